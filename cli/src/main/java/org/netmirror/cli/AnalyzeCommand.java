@@ -1,0 +1,60 @@
+package org.netmirror.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.analysis.Analysis;
+import org.netmirror.analysis.Result;
+import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.io.Dataset;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "analyze",
+    description = "Finds the changepoint of a series of networks.",
+    footer = {
+      "",
+      "A SPEC is a plugin's name, or name:key=value,key=value. 'netmirror plugins' lists them.",
+      "",
+      "Examples:",
+      "  netmirror analyze edges.csv",
+      "  netmirror analyze edges.csv --directed --embedding ase:dimension=2 --out result"
+    })
+final class AnalyzeCommand extends Subcommand {
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private MethodOptions method = new MethodOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 60,
+      description = "Saves the result in this folder.")
+  private @Nullable Path folder;
+
+  @Option(names = "--force", order = 61, description = "Replaces an earlier result in that folder.")
+  private boolean force;
+
+  @Option(
+      names = "--json",
+      order = 63,
+      description = "Prints the whole result as JSON instead of the summary.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    Analysis analysis =
+        method.analysis().threads(threads.count).command(main().commandLine()).validate();
+    if (folder != null) {
+      refuseToOverwrite(folder.resolve("result.json"), force);
+    }
+    Dataset data = input.read();
+    Result result = analysis.run(data);
+    result.warnings().forEach(main()::warn);
+    main().out.print(json ? result.toJson() : Summary.of(data, result));
+    if (folder != null) {
+      AtomicFile.write(folder.resolve("result.json"), result.toJson());
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.netmirror.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.text.Provenance;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code netmirror} command. */
+@Command(
+    name = "netmirror",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    description = "Finds when a time series of networks changed the way it evolves.",
+    subcommands = {AnalyzeCommand.class, SimulateCommand.class, PluginsCommand.class},
+    sortOptions = false,
+    usageHelpWidth = 100)
+public final class Main {
+  @Option(
+      names = "--plugin-path",
+      paramLabel = "DIR",
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 90,
+      description = "Adds the plugins of a jar, or of all jars in a folder. May be repeated.")
+  private List<Path> pluginPath = new ArrayList<>();
+
+  @Option(
+      names = "--verbose",
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 91,
+      description = "Shows the stack trace of an error.")
+  private boolean verbose;
+
+  final PrintWriter out;
+  final PrintWriter err;
+  private final List<String> arguments;
+
+  private Main(PrintWriter out, PrintWriter err, List<String> arguments) {
+    this.out = out;
+    this.err = err;
+    this.arguments = arguments;
+  }
+
+  /** Runs a command and exits: with 0 on success, 2 for bad usage or input, and 1 otherwise. */
+  public static void main(String[] args) {
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    Main main = new Main(out, err, List.of(args));
+    CommandLine commands =
+        new CommandLine(main)
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((failure, unused) -> main.explainUsage(failure))
+            .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure))
+            .setExecutionStrategy(main::execute);
+    int status = commands.execute(args);
+    err.flush();
+    return out.checkError() && status == 0
+        ? main.explain(
+            new UncheckedIOException("cannot write to standard output", new IOException()))
+        : status;
+  }
+
+  /** Returns the command as a shell would take it. */
+  String commandLine() {
+    return "netmirror "
+        + arguments.stream()
+            .map(
+                word ->
+                    word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" "));
+  }
+
+  void warn(String message) {
+    err.println("warning: " + message);
+  }
+
+  private int execute(CommandLine.ParseResult parsed) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try {
+      thread.setContextClassLoader(PluginPath.loader(pluginPath, before));
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (BadInputException | OutOfMemoryError | LinkageError e) {
+      return explain(e);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  private int explainUsage(CommandLine.ParameterException failure) {
+    err.println("error: " + failure.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
+    err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return 2;
+  }
+
+  private int explain(Throwable failure) {
+    boolean expected =
+        failure instanceof BadInputException || failure instanceof UncheckedIOException;
+    String message =
+        failure instanceof OutOfMemoryError
+            ? "out of memory: Java may use "
+                + Runtime.getRuntime().maxMemory() / (1 << 20)
+                + " MB. Give it more, as in JAVA_OPTS=-Xmx8g netmirror ..., or use fewer --threads"
+            : expected
+                ? String.valueOf(failure.getMessage())
+                : failure + (verbose ? "" : " (--verbose shows the stack trace)");
+    message.lines().forEach(line -> err.println("error: " + line));
+    if (verbose) {
+      failure.printStackTrace(err);
+    }
+    return failure instanceof BadInputException ? 2 : 1;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
+        true);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"netmirror " + Provenance.version()};
+    }
+  }
+}

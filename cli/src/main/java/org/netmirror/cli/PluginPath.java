@@ -1,0 +1,55 @@
+package org.netmirror.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.files.AtomicFile;
+
+/** Turns {@code --plugin-path} into a class loader. */
+final class PluginPath {
+  private PluginPath() {}
+
+  static ClassLoader loader(List<Path> paths, ClassLoader parent) {
+    if (paths.isEmpty()) {
+      return parent;
+    }
+    return new URLClassLoader(
+        paths.stream()
+            .flatMap(path -> jars(path).stream())
+            .map(PluginPath::checkedUrl)
+            .toArray(URL[]::new),
+        parent);
+  }
+
+  private static List<Path> jars(Path path) {
+    if (Files.isRegularFile(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      if (jars.isEmpty()) {
+        throw new BadInputException("--plugin-path " + path + " holds no jar");
+      }
+      return jars;
+    } catch (IOException e) {
+      throw new BadInputException("--plugin-path " + path + ": " + AtomicFile.reason(e), e);
+    }
+  }
+
+  /** A class loader passes over a damaged jar in silence, so each is opened here first. */
+  private static URL checkedUrl(Path jar) {
+    try {
+      new JarFile(jar.toFile()).close();
+      return jar.toRealPath().toUri().toURL();
+    } catch (IOException e) {
+      throw new BadInputException(
+          "the plugin jar " + jar + " is damaged: " + AtomicFile.reason(e), e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.netmirror.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.netmirror.analysis.Result;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Timeline;
+import org.netmirror.internal.text.Numbers;
+import org.netmirror.io.Dataset;
+
+/** The result of an analysis for a person at a terminal. */
+final class Summary {
+  private static final int WIDTH = 100;
+  private static final int LABEL = 8;
+
+  private Summary() {}
+
+  static String of(Dataset data, Result result) {
+    StringBuilder text = new StringBuilder(wrap(result.finding(), 0)).append("\n\n");
+    result
+        .curve()
+        .filter(curve -> !curve.flat())
+        .ifPresent(
+            curve ->
+                text.append(new TerminalPlot(curve, result.localization()).draw()).append('\n'));
+    section(
+        text,
+        "Input",
+        Stream.concat(Stream.of(shape(data.series())), data.notes().stream()).toList());
+    section(text, "Method", result.method());
+    return text.toString();
+  }
+
+  static String shape(NetworkSeries series) {
+    Timeline times = series.timeline();
+    return Numbers.count(series.vertices(), "vertex")
+        + ", "
+        + Numbers.count(series.snapshots(), "snapshot")
+        + " from "
+        + times.label(0)
+        + " to "
+        + times.label(times.size() - 1)
+        + ", "
+        + Numbers.count(series.graphs().stream().mapToLong(Graph::edges).sum(), "edge")
+        + "; "
+        + (series.directed() ? "directed" : "undirected")
+        + ", "
+        + (series.weighted() ? "weighted" : "unweighted");
+  }
+
+  /** Breaks text at spaces, indenting the lines after the first. */
+  static String wrap(String text, int indent) {
+    return text.replaceAll("(.{1," + (WIDTH - indent) + "})(?: +|$)", "$1\n" + " ".repeat(indent))
+        .stripTrailing();
+  }
+
+  private static void section(StringBuilder text, String title, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      text.append(
+          String.format(
+              "%-" + LABEL + "s%s\n", i == 0 ? title : "", wrap(lines.get(i), LABEL + 2)));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.netmirror.analysis;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Progress;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.Wiring;
+import org.netmirror.internal.pipeline.Generator;
+import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.text.Provenance;
+import org.netmirror.io.Dataset;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Plugin;
+import org.netmirror.plugin.Sampler;
+
+/**
+ * Finds the changepoint of one series.
+ *
+ * <pre>{@code
+ * Dataset data = SeriesReader.of(Path.of("edges.csv")).read();
+ * Result result = new Analysis().embedding("ase:dimension=2").run(data);
+ * }</pre>
+ *
+ * <p>Plugins are written {@code name} or {@code name:key=value,key=value}, and are looked up
+ * through the thread's context class loader. Stages not named take their defaults. Bad names and
+ * values end in a {@link BadInputException}. Not thread-safe.
+ */
+public final class Analysis {
+  private final Map<Kind, Object> plugins = new EnumMap<>(Kind.class);
+  private long seed = 1;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Progress progress = Progress.NONE;
+  private @Nullable String command;
+
+  /**
+   * Starts from the defaults: {@code ase}, {@code dmv}, {@code isomap}, {@code linf}, and no test.
+   */
+  public Analysis() {}
+
+  /** Sets the embedding. */
+  public Analysis embedding(String spec) {
+    return set(Kind.EMBEDDING, spec);
+  }
+
+  /** Sets the dissimilarity. */
+  public Analysis dissimilarity(String spec) {
+    return set(Kind.DISSIMILARITY, spec);
+  }
+
+  /** Sets the reducer. */
+  public Analysis reducer(String spec) {
+    return set(Kind.REDUCER, spec);
+  }
+
+  /** Takes the curve from a graph statistic instead of the mirror. */
+  public Analysis statistic(String spec) {
+    return set(Kind.STATISTIC, spec);
+  }
+
+  /** Sets the localizer. */
+  public Analysis localizer(String spec) {
+    return set(Kind.LOCALIZER, spec);
+  }
+
+  /** Adds a test of whether there is a change. */
+  public Analysis test(String spec) {
+    return set(Kind.TEST, spec);
+  }
+
+  /** Sets the stage of a plugin's kind from its record; the plugin need not be registered. */
+  public Analysis with(Plugin plugin) {
+    Kind kind = Kind.of(plugin);
+    if (!Kind.ofMethod().contains(kind)) {
+      throw new BadInputException("a " + kind.key() + " is no step of an analysis");
+    }
+    return set(kind, plugin);
+  }
+
+  /** Sets the seed of all randomness; the default is 1. */
+  public Analysis seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Sets the number of threads, which changes no result; the default is one for each processor. */
+  public Analysis threads(int count) {
+    threads = count;
+    return this;
+  }
+
+  /** Reports the progress of each stage. */
+  public Analysis progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  /** Records in the result's provenance how to reproduce it. */
+  public Analysis command(String text) {
+    command = text;
+    return this;
+  }
+
+  /** Checks all names and values now, as before reading a large file. */
+  public Analysis validate() {
+    Wiring.get(Analyzer.class).resolve(plugins);
+    return this;
+  }
+
+  /** Analyses a series read from files; the result carries the reader's warnings and hashes. */
+  public Result run(Dataset data) {
+    return run(data.series(), data);
+  }
+
+  /** Analyses a series. */
+  public Result run(NetworkSeries series) {
+    return run(series, null);
+  }
+
+  private Result run(NetworkSeries series, @Nullable Dataset source) {
+    Findings findings =
+        Wiring.get(Analyzer.class)
+            .analyze(series, plugins, new Seed(seed), new Workers(threads, progress));
+    return new Result(findings, source, Provenance.tree(seed, command));
+  }
+
+  /** Draws a series from a model, such as {@code random-walk:vertices=200}. */
+  public NetworkSeries simulate(String model) {
+    return simulate((Model) Wiring.get(Catalog.class).create(Kind.MODEL, model));
+  }
+
+  /** Draws a series from a model: the first replicate of a study with this seed. */
+  public NetworkSeries simulate(Model model) {
+    Generator generator =
+        new Generator(model, (Sampler) Wiring.get(Catalog.class).defaultOf(Kind.SAMPLER));
+    return generator.draw(generator.seed(new Seed(seed), 0), new Workers(threads, progress));
+  }
+
+  private Analysis set(Kind kind, Object plugin) {
+    plugins.put(kind, plugin);
+    return this;
+  }
+}

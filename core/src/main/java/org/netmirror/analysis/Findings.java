@@ -1,0 +1,37 @@
+package org.netmirror.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.netmirror.data.Curve;
+import org.netmirror.data.Localization;
+import org.netmirror.data.Mirror;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.TestResult;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.pipeline.Method;
+import org.netmirror.internal.pipeline.Pipeline;
+
+/**
+ * All that an analysis computed.
+ *
+ * @param pipeline holds the result of each stage of the method
+ */
+record Findings(
+    NetworkSeries series,
+    Method method,
+    Pipeline pipeline,
+    Localization localization,
+    Optional<TestResult> test,
+    List<String> warnings) {
+  <T> Optional<T> stage(Kind kind, Class<T> type) {
+    return pipeline.result(method, kind, type);
+  }
+
+  /** Returns the curve that the localizer looked at, or else the one that the method made. */
+  Optional<Curve> curve() {
+    return localization
+        .curve()
+        .or(() -> stage(Kind.STATISTIC, Curve.class))
+        .or(() -> stage(Kind.REDUCER, Mirror.class).map(Mirror::curve));
+  }
+}

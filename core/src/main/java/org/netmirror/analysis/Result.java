@@ -1,0 +1,99 @@
+package org.netmirror.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Changepoint;
+import org.netmirror.data.Curve;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.EmbeddedSeries;
+import org.netmirror.data.Localization;
+import org.netmirror.data.Mirror;
+import org.netmirror.data.TestResult;
+import org.netmirror.data.Timeline;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.text.Json;
+import org.netmirror.io.Dataset;
+
+/** What an {@link Analysis} found. A stage that did not run is empty. */
+public final class Result {
+  private final Findings findings;
+  private final @Nullable Dataset source;
+  private final Map<String, Object> provenance;
+
+  Result(Findings findings, @Nullable Dataset source, Map<String, Object> provenance) {
+    this.findings = findings;
+    this.source = source;
+    this.provenance = provenance;
+  }
+
+  /** Returns the answer in a sentence or two. */
+  public String finding() {
+    return Wording.finding(findings);
+  }
+
+  /** Returns the changepoints in order of time; {@link Timeline#label} names their indices. */
+  public List<Changepoint> changepoints() {
+    return localization().changepoints();
+  }
+
+  /** Returns the localizer's answer with its fit and objective. */
+  public Localization localization() {
+    return findings.localization();
+  }
+
+  /** Returns the times of the snapshots. */
+  public Timeline timeline() {
+    return findings.series().timeline();
+  }
+
+  /** Returns the embedded snapshots. */
+  public Optional<EmbeddedSeries> embedding() {
+    return findings.stage(Kind.EMBEDDING, EmbeddedSeries.class);
+  }
+
+  /** Returns the distances between the snapshots. */
+  public Optional<DissimilarityMatrix> dissimilarities() {
+    return findings.stage(Kind.DISSIMILARITY, DissimilarityMatrix.class);
+  }
+
+  /** Returns the mirror. */
+  public Optional<Mirror> mirror() {
+    return findings.stage(Kind.REDUCER, Mirror.class);
+  }
+
+  /** Returns the curve in which the change was sought. */
+  public Optional<Curve> curve() {
+    return findings.curve();
+  }
+
+  /** Returns the test's answer. */
+  public Optional<TestResult> test() {
+    return findings.test();
+  }
+
+  /** Returns each stage as it ran, with what was chosen for the user, a line each. */
+  public List<String> method() {
+    return Wording.method(findings);
+  }
+
+  /** Returns the reasons to doubt the answer, those of the reader first. */
+  public List<String> warnings() {
+    return Stream.concat(
+            source == null ? Stream.empty() : source.warnings().stream(),
+            findings.warnings().stream())
+        .toList();
+  }
+
+  /** Returns the result as {@code netmirror analyze --json} prints it. */
+  public String toJson() {
+    return Json.pretty(new ResultTree(findings).of(source, warnings(), provenance));
+  }
+
+  @Override
+  public String toString() {
+    return finding();
+  }
+}

@@ -1,0 +1,162 @@
+package org.netmirror.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Curve;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.EmbeddedSeries;
+import org.netmirror.data.Graph;
+import org.netmirror.data.Localization;
+import org.netmirror.data.Mirror;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.TestResult;
+import org.netmirror.data.Timeline;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.PluginType;
+import org.netmirror.internal.catalog.Specs;
+import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.internal.text.Json;
+import org.netmirror.internal.text.Provenance;
+import org.netmirror.io.Dataset;
+
+/**
+ * Lays findings out as the JSON of a result. Its keys are a promise to users: add, never change.
+ */
+final class ResultTree {
+  private final Findings findings;
+  private final Timeline times;
+
+  ResultTree(Findings findings) {
+    this.findings = findings;
+    this.times = findings.series().timeline();
+  }
+
+  Map<String, Object> of(
+      @Nullable Dataset source, List<String> warnings, Map<String, Object> provenance) {
+    NetworkSeries series = findings.series();
+    Localization localization = findings.localization();
+    Optional<Mirror> mirror = findings.stage(Kind.REDUCER, Mirror.class);
+    double[] objective = localization.objective();
+    int first = localization.firstCandidate();
+    Map<String, Object> origin = new LinkedHashMap<>(provenance);
+    if (source != null) {
+      origin.put(
+          "inputs",
+          source.hashes().entrySet().stream()
+              .map(file -> Json.object("file", file.getKey(), "sha256", file.getValue()))
+              .toList());
+    }
+    Map<String, Object> scree =
+        Json.object(
+            "embedding",
+            findings
+                .stage(Kind.EMBEDDING, EmbeddedSeries.class)
+                .map(EmbeddedSeries::scree)
+                .orElse(null),
+            "mirror",
+            mirror.map(Mirror::scree).orElse(null));
+    return Json.object(
+        "formatVersion", Provenance.FORMAT_VERSION,
+        "finding", Wording.finding(findings),
+        "input",
+            Json.object(
+                "vertices",
+                series.vertices(),
+                "snapshots",
+                series.snapshots(),
+                "directed",
+                series.directed(),
+                "weighted",
+                series.weighted(),
+                "edges",
+                series.graphs().stream().mapToLong(Graph::edges).sum(),
+                "notes",
+                source == null ? null : source.notes()),
+        "times", times(0, times.size()),
+        "dissimilarities",
+            findings
+                .stage(Kind.DISSIMILARITY, DissimilarityMatrix.class)
+                .map(d -> rows(s -> Vectors.of(d.size(), t -> d.get(s, t))))
+                .orElse(null),
+        "mirror", mirror.map(points -> rows(points.coordinates()::row)).orElse(null),
+        "scree", scree.isEmpty() ? null : scree,
+        "curve", findings.curve().map(Curve::values).orElse(null),
+        "fitted", localization.fitted().map(Curve::values).orElse(null),
+        "candidates", objective.length == 0 ? null : times(first, first + objective.length),
+        "objective", objective.length == 0 ? null : objective,
+        "changepoints", changepoints(localization),
+        "fit", localization.fit().isEmpty() ? null : localization.fit(),
+        "test", findings.test().map(this::test).orElse(null),
+        "method", method(),
+        "citations",
+            findings.method().steps().values().stream()
+                .map(plugin -> PluginType.of(plugin).info().citation())
+                .filter(citation -> !citation.isEmpty())
+                .distinct()
+                .toList(),
+        "warnings", warnings,
+        "provenance", origin);
+  }
+
+  private Object time(int index) {
+    return times.dated() ? times.label(index) : times.value(index);
+  }
+
+  private List<Object> times(int from, int to) {
+    return IntStream.range(from, to).mapToObj(this::time).toList();
+  }
+
+  private List<double[]> rows(IntFunction<double[]> row) {
+    return IntStream.range(0, times.size()).mapToObj(row).toList();
+  }
+
+  private List<Map<String, Object>> changepoints(Localization localization) {
+    return localization.changepoints().stream()
+        .map(
+            change -> {
+              List<Object> set = change.confidenceSet().stream().map(this::time).toList();
+              return Json.object(
+                  "time",
+                  time(change.index()),
+                  "index",
+                  change.index(),
+                  "interval",
+                  set.isEmpty() ? null : List.of(set.get(0), set.get(set.size() - 1)),
+                  "confidenceSet",
+                  set.isEmpty() ? null : set);
+            })
+        .toList();
+  }
+
+  private Map<String, Object> test(TestResult test) {
+    return Json.object(
+        "name",
+        PluginType.of(findings.method().get(Kind.TEST)).name(),
+        "statistic",
+        test.statistic(),
+        "pValue",
+        test.pValue(),
+        "caveats",
+        test.caveats());
+  }
+
+  private Map<String, Object> method() {
+    Map<String, Object> method = new LinkedHashMap<>();
+    findings
+        .method()
+        .steps()
+        .forEach(
+            (kind, plugin) -> {
+              Map<String, Object> resolved = Specs.tree(plugin);
+              resolved.putAll(
+                  findings.pipeline().step(findings.method(), kind).context().choices());
+              method.put(kind.key(), resolved);
+            });
+    return method;
+  }
+}

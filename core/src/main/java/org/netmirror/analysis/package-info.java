@@ -1,0 +1,5 @@
+/** Analysing one series. Start at {@link org.netmirror.analysis.Analysis}. */
+@NullMarked
+package org.netmirror.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package org.netmirror.data;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A localizer's answer: the changepoints and, where it has them, the evidence. */
+public final class Localization {
+  private final List<Changepoint> changepoints;
+  private final int firstCandidate;
+  private final double[] objective;
+  private final Map<String, Double> fit;
+  private final @Nullable Curve curve;
+  private final @Nullable Curve fitted;
+
+  private Localization(
+      List<Changepoint> changepoints,
+      int firstCandidate,
+      double[] objective,
+      Map<String, Double> fit,
+      @Nullable Curve curve,
+      @Nullable Curve fitted) {
+    this.changepoints = changepoints;
+    this.firstCandidate = firstCandidate;
+    this.objective = objective;
+    this.fit = fit;
+    this.curve = curve;
+    this.fitted = fitted;
+  }
+
+  /** Answers with any number of changepoints. */
+  public static Localization of(List<Changepoint> changepoints) {
+    return new Localization(List.of(), 0, new double[0], Map.of(), null, null)
+        .withChangepoints(changepoints);
+  }
+
+  /** Answers with one changepoint: the index, from 0, of the last snapshot of the old regime. */
+  public static Localization at(int index) {
+    return of(List.of(new Changepoint(index)));
+  }
+
+  /** Answers that there is no change. */
+  public static Localization none() {
+    return of(List.of());
+  }
+
+  /** Replaces the changepoints and keeps the evidence. */
+  public Localization withChangepoints(List<Changepoint> replacement) {
+    List<Changepoint> sorted =
+        replacement.stream().sorted(Comparator.comparingInt(Changepoint::index)).toList();
+    return new Localization(sorted, firstCandidate, objective, fit, curve, fitted);
+  }
+
+  /** Adds the criterion that was optimised, at consecutive indices from {@code first} on. */
+  public Localization withObjective(int first, double... values) {
+    return new Localization(changepoints, first, values.clone(), fit, curve, fitted);
+  }
+
+  /** Adds one named number of the fit, such as {@code leftSlope}. */
+  public Localization withFit(String name, double value) {
+    Map<String, Double> more = new LinkedHashMap<>(fit);
+    more.put(name, value);
+    return new Localization(
+        changepoints, firstCandidate, objective, Collections.unmodifiableMap(more), curve, fitted);
+  }
+
+  /** Adds the curve that the localizer looked at, and its fit to that curve. */
+  public Localization withCurve(Curve observed, Curve fittedCurve) {
+    return new Localization(changepoints, firstCandidate, objective, fit, observed, fittedCurve);
+  }
+
+  /** Returns the changepoints in order of time. */
+  public List<Changepoint> changepoints() {
+    return changepoints;
+  }
+
+  /** Returns the index of the snapshot at which {@link #objective} starts. */
+  public int firstCandidate() {
+    return firstCandidate;
+  }
+
+  /** Returns the criterion at each candidate; empty if there is none. */
+  public double[] objective() {
+    return objective.clone();
+  }
+
+  /** Returns the named numbers of the fit. */
+  public Map<String, Double> fit() {
+    return fit;
+  }
+
+  /** Returns the curve that the localizer looked at. */
+  public Optional<Curve> curve() {
+    return Optional.ofNullable(curve);
+  }
+
+  /** Returns the fit to that curve. */
+  public Optional<Curve> fitted() {
+    return Optional.ofNullable(fitted);
+  }
+}

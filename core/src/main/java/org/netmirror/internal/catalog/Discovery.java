@@ -1,0 +1,116 @@
+package org.netmirror.internal.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.text.Problems;
+import org.netmirror.plugin.Plugin;
+
+/** Finds the plugins that a class loader offers, and blames the right jar for a broken one. */
+public final class Discovery {
+  private static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
+
+  private Discovery() {}
+
+  /** Returns every plugin registered with {@link ServiceLoader}. */
+  public static List<PluginType> find(ClassLoader loader) {
+    Map<String, List<String>> registrations = registrations(loader);
+    Problems problems = new Problems();
+    registrations.forEach(
+        (className, jars) -> {
+          // ServiceLoader would silently take the first of two copies of one class.
+          if (jars.size() > 1) {
+            problems.add(
+                "",
+                "the plugin class "
+                    + className
+                    + " is offered twice, by "
+                    + String.join(" and ", jars)
+                    + "; remove one");
+          }
+          try {
+            Class.forName(className, true, loader)
+                .asSubclass(Plugin.class)
+                .getConstructor()
+                .newInstance();
+          } catch (ReflectiveOperationException | LinkageError | ClassCastException e) {
+            problems.add("broken plugin " + className + " in " + jars.get(0), explain(e));
+          }
+        });
+    problems.verify(BadInputException::new);
+    List<PluginType> found = new ArrayList<>();
+    for (Plugin plugin : ServiceLoader.load(Plugin.class, loader)) {
+      problems
+          .attempt("broken plugin in " + origin(plugin.getClass()), () -> PluginType.of(plugin))
+          .ifPresent(found::add);
+    }
+    problems.verify(BadInputException::new);
+    return found;
+  }
+
+  /** Returns the jar or folder that a class came from. */
+  static String origin(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    return source == null || source.getLocation() == null
+        ? type.getName()
+        : readable(source.getLocation().toString());
+  }
+
+  private static String explain(Throwable failure) {
+    if (failure instanceof NoSuchMethodException || failure instanceof IllegalAccessException) {
+      return "it must be public, with a public constructor without arguments that gives its"
+          + " defaults";
+    }
+    if (failure instanceof ClassCastException) {
+      return "it implements no kind of plugin";
+    }
+    if (failure instanceof ClassNotFoundException) {
+      return "it is registered, but the jar has no such class";
+    }
+    return failure.getCause() == null ? failure.toString() : failure.getCause().toString();
+  }
+
+  /** Maps each registered class to the jars that register it. */
+  private static Map<String, List<String>> registrations(ClassLoader loader) {
+    Map<String, List<String>> jars = new LinkedHashMap<>();
+    try {
+      Set<String> seen = new HashSet<>();
+      for (URL file : Collections.list(loader.getResources(SERVICES))) {
+        String jar = readable(file.toString().replace(SERVICES, ""));
+        if (!seen.add(jar)) {
+          continue;
+        }
+        try (InputStream in = file.openStream()) {
+          new String(in.readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .map(line -> line.replaceFirst("#.*", "").strip())
+              .filter(line -> !line.isEmpty())
+              .distinct()
+              .forEach(
+                  className ->
+                      jars.computeIfAbsent(className, unused -> new ArrayList<>()).add(jar));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return jars;
+  }
+
+  private static String readable(String url) {
+    String path = url.replaceFirst("^(jar:)?file:", "").replaceFirst("!/$", "");
+    return java.net.URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+  }
+}

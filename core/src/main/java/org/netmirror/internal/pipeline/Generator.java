@@ -1,0 +1,26 @@
+package org.netmirror.internal.pipeline;
+
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.catalog.Specs;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Sampler;
+
+/** A model with the sampler that turns its positions into graphs. */
+public record Generator(Model model, Sampler sampler) {
+  /** Returns the seed of one replicate. It depends on this model, not on its place in a study. */
+  public Seed seed(Seed study, int replicate) {
+    return study.child(Specs.text(model)).child(replicate);
+  }
+
+  /** Draws one series. */
+  public NetworkSeries draw(Seed seed, Workers workers) {
+    return sampler.sample(
+        model.draw(seed.child("model").random()),
+        new StageContext("sampling", seed.child("sampler"), workers));
+  }
+
+  /** Draws one series and prepares to run methods on it, on the calling thread. */
+  public Pipeline pipeline(Seed seed) {
+    return new Pipeline(draw(seed, Workers.SERIAL), seed, Workers.SERIAL);
+  }
+}

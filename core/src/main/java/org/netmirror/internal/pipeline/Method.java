@@ -1,0 +1,112 @@
+package org.netmirror.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Curve;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.EmbeddedSeries;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.PluginType;
+import org.netmirror.internal.catalog.Specs;
+import org.netmirror.internal.text.Problems;
+import org.netmirror.plugin.Plugin;
+
+/**
+ * The plugins that a method runs: those given, and defaults for the stages that they need.
+ *
+ * @param unused plugins that were given but that no later stage takes anything from
+ */
+public record Method(Map<Kind, Plugin> steps, List<Plugin> unused) {
+  /**
+   * Completes a method from its plugins as written. With neither localizer nor test, it takes the
+   * default localizer.
+   */
+  public static Method resolve(Map<Kind, ?> written, Catalog catalog) {
+    Problems problems = new Problems();
+    Map<Kind, Plugin> given = new EnumMap<>(Kind.class);
+    written.forEach(
+        (kind, spec) ->
+            problems
+                .attempt("", () -> catalog.create(kind, spec))
+                .ifPresent(plugin -> given.put(kind, plugin)));
+    problems.verify(BadInputException::new);
+    if (!given.containsKey(Kind.TEST)) {
+      given.computeIfAbsent(Kind.LOCALIZER, catalog::defaultOf);
+    }
+
+    Map<Kind, Plugin> steps = new EnumMap<>(Kind.class);
+    for (Kind last : List.of(Kind.LOCALIZER, Kind.TEST)) {
+      Kind kind = given.containsKey(last) ? last : null;
+      while (kind != null) {
+        Plugin plugin = given.computeIfAbsent(kind, catalog::defaultOf);
+        steps.put(kind, plugin);
+        kind = source(plugin, given.containsKey(Kind.STATISTIC));
+      }
+    }
+    List<Plugin> unused =
+        given.values().stream().filter(plugin -> !steps.containsValue(plugin)).toList();
+    return new Method(Collections.unmodifiableMap(steps), unused);
+  }
+
+  /** Tells whether the method runs a plugin of this kind. */
+  public boolean has(Kind kind) {
+    return steps.containsKey(kind);
+  }
+
+  /** Returns the plugin of a kind that the method has. */
+  public Plugin get(Kind kind) {
+    return requireNonNull(steps.get(kind));
+  }
+
+  /** Returns this method with one plugin replaced by another that takes the same input. */
+  public Method with(Plugin replacement) {
+    Map<Kind, Plugin> changed = new EnumMap<>(steps);
+    changed.put(Kind.of(replacement), replacement);
+    return new Method(Collections.unmodifiableMap(changed), unused);
+  }
+
+  /** Returns the plugins from the graphs up to that of a kind. They determine its result. */
+  public List<Plugin> chain(Kind kind) {
+    List<Plugin> chain = new ArrayList<>();
+    for (Kind at = kind; at != null; at = sourceOf(at)) {
+      chain.add(0, get(at));
+    }
+    return chain;
+  }
+
+  /** Returns each plugin with all its parameters, as a JSON tree. */
+  public Map<String, Object> tree() {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    steps.forEach((kind, plugin) -> tree.put(kind.key(), Specs.tree(plugin)));
+    return tree;
+  }
+
+  /** Returns the kind whose result a plugin takes, or null if it takes the graphs. */
+  @Nullable Kind sourceOf(Kind kind) {
+    return source(get(kind), has(Kind.STATISTIC));
+  }
+
+  private static @Nullable Kind source(Plugin plugin, boolean statistic) {
+    Class<?> input = PluginType.of(plugin).input();
+    if (input == NetworkSeries.class) {
+      return null;
+    }
+    if (input == EmbeddedSeries.class) {
+      return Kind.EMBEDDING;
+    }
+    if (input == DissimilarityMatrix.class) {
+      return Kind.DISSIMILARITY;
+    }
+    return input == Curve.class && statistic ? Kind.STATISTIC : Kind.REDUCER;
+  }
+}

@@ -1,0 +1,135 @@
+package org.netmirror.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.netmirror.data.Changepoint;
+import org.netmirror.data.Curve;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Localization;
+import org.netmirror.data.Mirror;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Stage;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.PluginType;
+import org.netmirror.plugin.ChangeTest;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Dissimilarity;
+import org.netmirror.plugin.Embedding;
+import org.netmirror.plugin.Localizer;
+import org.netmirror.plugin.Plugin;
+import org.netmirror.plugin.Reducer;
+import org.netmirror.plugin.Statistic;
+
+/**
+ * Runs methods on one series. A stage is computed when a method first needs it, and once for all
+ * methods that share it; so is its failure. For use by one thread.
+ */
+public final class Pipeline {
+  private final NetworkSeries series;
+  private final Seed seed;
+  private final Workers workers;
+  private final Map<List<Plugin>, Step> steps = new HashMap<>();
+  private final Map<List<Plugin>, RuntimeException> failures = new HashMap<>();
+
+  /** A finished stage: its result, what its plugin said, and how long it took. */
+  public record Step(Object result, StageContext context, long nanos) {}
+
+  /** Prepares to run methods on a series. */
+  public Pipeline(NetworkSeries series, Seed seed, Workers workers) {
+    this.series = series;
+    this.seed = seed;
+    this.workers = workers;
+  }
+
+  /** Returns the result of a method's stage, if the method has it. */
+  public <T> Optional<T> result(Method method, Kind kind, Class<T> type) {
+    return method.has(kind)
+        ? Optional.of(type.cast(step(method, kind).result()))
+        : Optional.empty();
+  }
+
+  /** Returns a stage that the method has. A simulated test's result is its statistic. */
+  public Step step(Method method, Kind kind) {
+    List<Plugin> chain = method.chain(kind);
+    RuntimeException failure = failures.get(chain);
+    if (failure != null) {
+      throw failure;
+    }
+    Step step = steps.get(chain);
+    if (step == null) {
+      Plugin plugin = method.get(kind);
+      Stage input = input(method, kind);
+      String name = PluginType.of(plugin).name();
+      StageContext context = new StageContext(name, seed.child(kind.key()).child(name), workers);
+      long began = System.nanoTime();
+      try {
+        step =
+            new Step(
+                requireNonNull(call(plugin, input, context), name + " returned null"),
+                context,
+                System.nanoTime() - began);
+      } catch (RuntimeException e) {
+        failures.put(chain, e);
+        throw e;
+      }
+      steps.put(chain, step);
+    }
+    return step;
+  }
+
+  private Stage input(Method method, Kind kind) {
+    Kind source = method.sourceOf(kind);
+    Stage input = source == null ? series : (Stage) step(method, source).result();
+    return input instanceof Mirror mirror && PluginType.of(method.get(kind)).input() == Curve.class
+        ? mirror.curve()
+        : input;
+  }
+
+  // Safe: input() gives each plugin the stage that its type argument names.
+  @SuppressWarnings("unchecked")
+  private Object call(Plugin plugin, Stage input, Context context) {
+    return switch (Kind.of(plugin)) {
+      case EMBEDDING -> ((Embedding) plugin).embed(series, context);
+      case DISSIMILARITY -> ((Dissimilarity<Stage>) plugin).measure(input, context);
+      case REDUCER -> ((Reducer) plugin).reduce((DissimilarityMatrix) input, context);
+      case STATISTIC -> curve((Statistic) plugin, context);
+      case LOCALIZER -> checked(((Localizer<Stage>) plugin).localize(input, context));
+      case TEST ->
+          plugin instanceof ChangeTest.Direct
+              ? ((ChangeTest.Direct<Stage>) plugin).test(input, context)
+              : finite(((ChangeTest.Simulated<Stage>) plugin).statistic(input, context));
+      default -> throw new IllegalArgumentException(plugin + " is no step of a method");
+    };
+  }
+
+  private Curve curve(Statistic statistic, Context context) {
+    List<Double> values =
+        context.map(series.snapshots(), t -> statistic.measure(series.graph(t), context.random(t)));
+    return new Curve(series.timeline(), values.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  private Localization checked(Localization localization) {
+    for (Changepoint changepoint : localization.changepoints()) {
+      if (changepoint.index() < 0 || changepoint.index() >= series.snapshots()) {
+        throw new IllegalStateException(
+            "the localizer gave the index "
+                + changepoint.index()
+                + " in a series of "
+                + series.snapshots()
+                + " snapshots");
+      }
+    }
+    return localization;
+  }
+
+  private static Double finite(double statistic) {
+    if (!Double.isFinite(statistic)) {
+      throw new IllegalStateException("the test statistic is " + statistic);
+    }
+    return statistic;
+  }
+}

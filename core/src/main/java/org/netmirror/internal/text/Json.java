@@ -1,0 +1,103 @@
+package org.netmirror.internal.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts between JSON and trees of maps, lists, strings, numbers and arrays of doubles.
+ *
+ * <p>It uses Jackson's streams alone: an object mapper takes longer to start than a small analysis
+ * takes to run.
+ */
+public final class Json {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private Json() {}
+
+  /** Returns the tree on one line. */
+  public static String compact(@Nullable Object tree) {
+    return write(tree, false);
+  }
+
+  /** Returns the tree indented, with a final line break. */
+  public static String pretty(Object tree) {
+    return write(tree, true) + "\n";
+  }
+
+  /** Returns an ordered, modifiable map of alternating keys and values, leaving out null values. */
+  public static Map<String, Object> object(@Nullable Object... keysAndValues) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      Object value = keysAndValues[i + 1];
+      if (value != null) {
+        map.put(String.valueOf(keysAndValues[i]), value);
+      }
+    }
+    return map;
+  }
+
+  private static String write(@Nullable Object tree, boolean pretty) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      if (pretty) {
+        Separators separators =
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("");
+        out.setPrettyPrinter(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      }
+      write(tree, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object tree, JsonGenerator out) throws IOException {
+    if (tree instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        out.writeFieldName(String.valueOf(entry.getKey()));
+        write(entry.getValue(), out);
+      }
+      out.writeEndObject();
+    } else if (tree instanceof Collection<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        write(item, out);
+      }
+      out.writeEndArray();
+    } else if (tree instanceof double[] numbers) {
+      out.writeStartArray();
+      for (double number : numbers) {
+        writeNumber(number, out);
+      }
+      out.writeEndArray();
+    } else if (tree instanceof Double number) {
+      writeNumber(number, out);
+    } else {
+      out.writeObject(tree);
+    }
+  }
+
+  private static void writeNumber(double number, JsonGenerator out) throws IOException {
+    if (Double.isFinite(number)) {
+      out.writeNumber(Numbers.exact(number));
+    } else {
+      out.writeNull();
+    }
+  }
+}

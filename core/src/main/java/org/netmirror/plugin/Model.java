@@ -1,0 +1,26 @@
+package org.netmirror.plugin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.LatentPositions;
+
+/** A random process of latent positions at the times 1..m, with known changepoints. */
+public interface Model extends Plugin {
+  /** Draws the positions of all vertices at all times. */
+  LatentPositions draw(RandomGenerator random);
+
+  /** Returns the true changepoints: the index, from 0, of the last snapshot of each old regime. */
+  List<Integer> changepoints();
+
+  /** Returns this model with its first regime throughout: the null of a simulated test. */
+  default Optional<Model> withoutChange() {
+    return Optional.empty();
+  }
+
+  /** Returns the exact d_MV distances of the process, where they are known. */
+  default Optional<DissimilarityMatrix> exactDissimilarities() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,62 @@
+package org.netmirror.dissimilarities;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.netmirror.data.EmbeddedSeries;
+import org.netmirror.internal.numerics.Dense;
+import org.netmirror.internal.numerics.Vectors;
+
+/**
+ * The embeddings of a series, compared in pairs through their d × d Gram blocks. A pair costs
+ * O(nd²).
+ */
+final class AlignedPairs {
+  /** Below this share of the squared norms, the Gram formula has lost half its digits. */
+  private static final double CANCELLATION = 1e-7;
+
+  /** Below this share, a difference is the error of the eigensolver. */
+  private static final double NOISE = 1e-14;
+
+  private final List<double[][]> columns;
+  private final List<DMatrixRMaj> own;
+  private final int vertices;
+
+  AlignedPairs(EmbeddedSeries embedded) {
+    columns = embedded.positions().stream().map(Vectors::columns).toList();
+    own = columns.stream().map(x -> Dense.gram(x, x)).toList();
+    vertices = embedded.series().vertices();
+  }
+
+  /** Returns the blocks of the snapshots s and t. */
+  GramBlocks blocks(int s, int t) {
+    return new GramBlocks(own.get(s), own.get(t), Dense.gram(columns.get(s), columns.get(t)));
+  }
+
+  /**
+   * Returns the norm of X_s W - X_t over the root of n.
+   *
+   * @param alignment chooses W
+   * @param squaredNorm takes the residual's Gram matrix
+   */
+  double distance(
+      int s,
+      int t,
+      Function<GramBlocks, DMatrixRMaj> alignment,
+      ToDoubleFunction<DMatrixRMaj> squaredNorm) {
+    GramBlocks blocks = blocks(s, t);
+    DMatrixRMaj w = alignment.apply(blocks);
+    double size = CommonOps_DDRM.trace(blocks.source()) + CommonOps_DDRM.trace(blocks.target());
+    double square = squaredNorm.applyAsDouble(blocks.residual(w));
+    if (square < CANCELLATION * size) {
+      double[][] residual = Dense.times(columns.get(s), w);
+      for (int k = 0; k < residual.length; k++) {
+        Vectors.addScaled(-1, columns.get(t)[k], residual[k]);
+      }
+      square = squaredNorm.applyAsDouble(Dense.gram(residual, residual));
+    }
+    return square <= NOISE * size ? 0 : Math.sqrt(square / vertices);
+  }
+}

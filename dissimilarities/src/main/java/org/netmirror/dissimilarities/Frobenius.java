@@ -1,0 +1,38 @@
+package org.netmirror.dissimilarities;
+
+import java.util.List;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.numerics.EdgeTable;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Dissimilarity;
+import org.netmirror.plugin.Parameter;
+import org.netmirror.plugin.PluginInfo;
+
+/** The Frobenius norm of A_s - A_t over n, on the graphs themselves. Costs O(m × all edges). */
+@PluginInfo(
+    name = "frobenius",
+    summary =
+        "The Frobenius norm of the adjacency matrices' difference, over n; needs no embedding.")
+public record Frobenius(@Parameter(Pairwise.POWER) double power)
+    implements Dissimilarity<NetworkSeries> {
+  /** The defaults. */
+  public Frobenius() {
+    this(1);
+  }
+
+  /** Validates the parameters. */
+  public Frobenius {
+    Pairwise.check(power);
+  }
+
+  @Override
+  public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    List<EdgeTable> tables = series.graphs().stream().map(EdgeTable::new).toList();
+    return Pairwise.of(
+        series.timeline(),
+        power,
+        context,
+        (s, t) -> Math.sqrt(tables.get(s).squaredDistance(tables.get(t))) / series.vertices());
+  }
+}

@@ -1,0 +1,88 @@
+package org.netmirror.embeddings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.EmbeddedSeries;
+import org.netmirror.data.Graph;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.numerics.Elbow;
+import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.plugin.Context;
+
+/**
+ * What the spectral embeddings share: one dimension for the whole series, given or from the scree
+ * elbow.
+ */
+final class Spectral {
+  static final String DIMENSION =
+      "the rank d (a directed graph gets 2d columns); auto: the elbow of the scree plot";
+  static final String AUGMENT = "first set the diagonal to the out-degree over n - 1";
+  static final String RANKS =
+      "first replace the weights of each snapshot by their ranks (pass-to-ranks)";
+
+  private static final int SCREE_LENGTH = 10;
+  private static final int SCREE_SNAPSHOTS = 32;
+
+  private Spectral() {}
+
+  /** Embeds each snapshot by itself, from the matrix that it stands for. */
+  static EmbeddedSeries separately(
+      NetworkSeries series,
+      @Nullable Integer dimension,
+      Function<Graph, LinearMap> matrixOf,
+      Context context) {
+    int m = series.snapshots();
+    int sampled = Math.min(m, SCREE_SNAPSHOTS);
+    double[] scree =
+        dimension != null
+            ? new double[0]
+            : mean(
+                context.map(
+                    sampled,
+                    k -> scree(matrixOf.apply(series.graph(k * (m - 1) / (sampled - 1))), series)));
+    int rank = rank(series, dimension, scree, context);
+    double[][] values = new double[m][];
+    List<Matrix> positions =
+        context.map(
+            m,
+            t -> {
+              Factors factors = new Factors(matrixOf.apply(series.graph(t)), rank);
+              values[t] = factors.values();
+              return factors.positions(0, series.vertices());
+            });
+    return new EmbeddedSeries(
+        series, positions, dimension == null ? scree : mean(Arrays.asList(values)));
+  }
+
+  private static double[] scree(LinearMap matrix, NetworkSeries series) {
+    return Factors.scree(matrix, Math.min(SCREE_LENGTH, series.vertices()));
+  }
+
+  private static int rank(
+      NetworkSeries series, @Nullable Integer dimension, double[] scree, Context context) {
+    if (dimension == null) {
+      int elbow = Elbow.of(scree);
+      context.chose("dimension", elbow);
+      return elbow;
+    }
+    if (dimension > series.vertices()) {
+      throw new BadInputException(
+          "the embedding dimension "
+              + dimension
+              + " is impossible with "
+              + series.vertices()
+              + " vertices; it can be at most their number");
+    }
+    return dimension;
+  }
+
+  private static double[] mean(List<double[]> screes) {
+    double[] mean = new double[screes.get(0).length];
+    screes.forEach(scree -> Vectors.addScaled(1.0 / screes.size(), scree, mean));
+    return mean;
+  }
+}

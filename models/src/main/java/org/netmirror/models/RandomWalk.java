@@ -1,0 +1,93 @@
+package org.netmirror.models;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.LatentPositions;
+import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.internal.text.Citations;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Parameter;
+import org.netmirror.plugin.PluginInfo;
+
+/**
+ * The paper's model of a first-order change: every vertex climbs at random, and the chance of a
+ * step changes.
+ */
+@PluginInfo(
+    name = "random-walk",
+    summary = "Positions climb by (1 - start)/m with probability p, then q: a first-order change.",
+    citation = Citations.MIRROR)
+public record RandomWalk(
+    @Parameter(Descriptions.VERTICES) int vertices,
+    @Parameter(Descriptions.SNAPSHOTS) int snapshots,
+    @Parameter("the chance of a step before the change") double p,
+    @Parameter("the chance of a step after it; q = p is the null") double q,
+    @Parameter(Descriptions.CHANGE_AT) double changeAt,
+    @Parameter("the position before the first step; 0 gives the in-fill model") double start,
+    @Parameter(Descriptions.RATES) List<Double> rates,
+    @Parameter(Descriptions.CHANGES_AT) List<Double> changesAt,
+    @Parameter(Descriptions.SHUFFLE) double shuffle,
+    @Parameter(Descriptions.SHOCK) double shock,
+    @Parameter(Descriptions.SPARSITY) double sparsity)
+    implements Model {
+  /** The setting of the paper's comparison. */
+  public RandomWalk() {
+    this(800, 16, 0.4, 0.3, 0.5, 0.1, List.of(), List.of(), 0, 0, 1);
+  }
+
+  /** Validates the parameters. */
+  public RandomWalk {
+    rates = List.copyOf(rates);
+    changesAt = List.copyOf(changesAt);
+    Schedule.checkRates(
+            Schedule.check(vertices, snapshots, changeAt, sparsity),
+            snapshots,
+            1,
+            p,
+            q,
+            rates,
+            changesAt)
+        .probability("start", start)
+        .probability("shuffle", shuffle)
+        .probability("shock", shock)
+        .verify();
+  }
+
+  @Override
+  public LatentPositions draw(RandomGenerator random) {
+    return observation().of(climb().paths(vertices, random), random);
+  }
+
+  @Override
+  public List<Integer> changepoints() {
+    return schedule().changepoints();
+  }
+
+  @Override
+  public Optional<Model> withoutChange() {
+    double first = schedule().rate(0);
+    return Optional.of(
+        new RandomWalk(
+            vertices, snapshots, first, first, 0.5, start, List.of(), List.of(), shuffle, shock,
+            sparsity));
+  }
+
+  @Override
+  public Optional<DissimilarityMatrix> exactDissimilarities() {
+    return observation().distances(snapshots, climb().meanSquare());
+  }
+
+  private Schedule schedule() {
+    return Schedule.of(snapshots, p, q, changeAt, rates, changesAt);
+  }
+
+  private Climb climb() {
+    return new Climb(start, Vectors.of(snapshots, schedule()::rate));
+  }
+
+  private Observation observation() {
+    return new Observation(shuffle, shock, sparsity);
+  }
+}
