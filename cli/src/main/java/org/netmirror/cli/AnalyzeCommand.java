@@ -49,8 +49,12 @@ final class AnalyzeCommand extends Subcommand {
     if (folder != null) {
       refuseToOverwrite(folder.resolve("result.json"), force);
     }
-    Dataset data = input.read();
-    Result result = analysis.run(data);
+    Dataset data;
+    Result result;
+    try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
+      data = input.read();
+      result = analysis.progress(progress).run(data);
+    }
     result.warnings().forEach(main()::warn);
     main().out.print(json ? result.toJson() : Summary.of(data, result));
     if (folder != null) {

@@ -25,7 +25,12 @@ import picocli.CommandLine.Option;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     description = "Finds when a time series of networks changed the way it evolves.",
-    subcommands = {AnalyzeCommand.class, SimulateCommand.class, PluginsCommand.class},
+    subcommands = {
+      AnalyzeCommand.class,
+      SimulateCommand.class,
+      StudyCommand.class,
+      PluginsCommand.class
+    },
     sortOptions = false,
     usageHelpWidth = 100)
 public final class Main {

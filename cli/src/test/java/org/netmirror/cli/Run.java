@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -27,6 +28,21 @@ record Run(int status, String out, String err) {
         Main.run(new PrintWriter(out), new PrintWriter(err), arguments(words, values)),
         out.toString(),
         err.toString());
+  }
+
+  /** Starts the command in a JVM of its own, with both its streams joined. */
+  static Process start(List<String> javaOptions, String words, Object... values)
+      throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+    command.addAll(javaOptions);
+    command.add(Main.class.getName());
+    command.addAll(List.of(arguments(words, values)));
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
   }
 
   static String[] arguments(String words, Object... values) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.netmirror.data.Localization;
@@ -12,12 +13,16 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.TestResult;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.PluginType;
+import org.netmirror.internal.catalog.Specs;
+import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
 import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.internal.pipeline.SimulatedNull;
 import org.netmirror.internal.pipeline.Workers;
-import org.netmirror.plugin.Plugin;
+import org.netmirror.plugin.ChangeTest;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Sampler;
 
 /** Runs one method on one series. */
 final class Analyzer {
@@ -37,21 +42,53 @@ final class Analyzer {
   Findings analyze(NetworkSeries series, Map<Kind, Object> plugins, Seed seed, Workers workers) {
     Method method = resolve(plugins);
     Pipeline pipeline = new Pipeline(series, seed, workers);
-    Set<String> warnings = new LinkedHashSet<>();
-    for (Plugin plugin : method.unused()) {
-      warnings.add(
-          "the "
-              + Kind.of(plugin).key()
-              + " "
-              + PluginType.of(plugin).name()
-              + " did not run: no later stage takes its result");
-    }
+    Set<String> warnings = new LinkedHashSet<>(method.unusedWarnings());
     for (Kind kind : method.steps().keySet()) {
       warnings.addAll(pipeline.step(method, kind).context().warnings());
     }
-    Localization localization =
-        pipeline.result(method, Kind.LOCALIZER, Localization.class).orElseThrow();
-    Optional<TestResult> test = pipeline.result(method, Kind.TEST, TestResult.class);
+    Localization localization = pipeline.localization(method).orElseThrow();
+    Optional<TestResult> test =
+        pipeline
+            .result(method, Kind.TEST, Object.class)
+            .map(
+                result ->
+                    result instanceof Double statistic
+                        ? simulate(method, series, statistic, seed, workers)
+                        : (TestResult) result);
     return new Findings(series, method, pipeline, localization, test, List.copyOf(warnings));
+  }
+
+  /** Compares a statistic with its values on series of the same size from the test's null model. */
+  private TestResult simulate(
+      Method method, NetworkSeries series, double statistic, Seed seed, Workers workers) {
+    ChangeTest.Simulated<?> test = (ChangeTest.Simulated<?>) method.get(Kind.TEST);
+    Model given =
+        Objects.requireNonNullElseGet(
+            test.model(), () -> (Model) catalog.create(Kind.MODEL, "random-walk"));
+    Model model = SimulatedNull.model(given, series.vertices(), series.snapshots(), catalog);
+    Generator generator = new Generator(model, (Sampler) catalog.defaultOf(Kind.SAMPLER));
+    List<Double> simulated =
+        workers.map(
+            "simulating the null",
+            test.replicates(),
+            replicate ->
+                (Double)
+                    generator
+                        .pipeline(generator.seed(SimulatedNull.seed(seed), replicate))
+                        .step(method, Kind.TEST)
+                        .result());
+    return TestResult.of(
+            statistic,
+            SimulatedNull.pValue(
+                statistic, simulated.stream().mapToDouble(Double::doubleValue).toArray()))
+        .withCaveat(
+            "the p-value holds only if the series, but for a change, follows the model "
+                + Specs.text(model)
+                + (test.model() == null
+                    ? ", which is merely the default; name yours with the test's parameter 'model'"
+                    : "")
+                + (series.directed() || series.weighted()
+                    ? "; the model's graphs are undirected and unweighted, unlike these"
+                    : ""));
   }
 }

@@ -90,13 +90,27 @@ record Schedule(int snapshots, List<Double> rates, List<Integer> lastSteps) {
     return rates.get(regime);
   }
 
-  /** Returns, for each snapshot, the sum of a function of the rates of the steps up to it. */
-  double[] runningSum(DoubleUnaryOperator ofRate) {
+  /** Returns, for each snapshot, the sum of the rates of the steps up to it. */
+  double[] runningSum() {
     double[] sums = new double[snapshots];
     for (int t = 0; t < snapshots; t++) {
-      sums[t] = (t == 0 ? 0 : sums[t - 1]) + ofRate.applyAsDouble(rate(t));
+      sums[t] = (t == 0 ? 0 : sums[t - 1]) + rate(t);
     }
     return sums;
+  }
+
+  /**
+   * Returns the product of a function of the rate over the steps from the snapshot s to the
+   * snapshot t.
+   */
+  double product(int s, int t, DoubleUnaryOperator ofRate) {
+    double product = 1;
+    for (int regime = 0; regime < rates.size(); regime++) {
+      int from = Math.max(s + 1, regime == 0 ? 0 : lastSteps.get(regime - 1));
+      int to = Math.min(t + 1, regime == lastSteps.size() ? snapshots : lastSteps.get(regime));
+      product *= StrictMath.pow(ofRate.applyAsDouble(rates.get(regime)), Math.max(0, to - from));
+    }
+    return product;
   }
 
   /** Returns the indices after which the rate really changes. */

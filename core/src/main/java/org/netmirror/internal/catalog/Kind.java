@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.engine.Engine;
 import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Embedding;
@@ -27,7 +28,8 @@ public enum Kind {
   REDUCER(Reducer.class, "isomap"),
   STATISTIC(Statistic.class, null),
   LOCALIZER(Localizer.class, "linf"),
-  TEST(ChangeTest.class, null);
+  TEST(ChangeTest.class, null),
+  ENGINE(Engine.class, "local");
 
   private final Class<? extends Plugin> type;
   private final @Nullable String defaultName;

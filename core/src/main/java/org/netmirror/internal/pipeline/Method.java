@@ -71,8 +71,28 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused) {
   /** Returns this method with one plugin replaced by another that takes the same input. */
   public Method with(Plugin replacement) {
     Map<Kind, Plugin> changed = new EnumMap<>(steps);
-    changed.put(Kind.of(replacement), replacement);
+    changed.put(PluginType.of(replacement).kind(), replacement);
     return new Method(Collections.unmodifiableMap(changed), unused);
+  }
+
+  /** Returns the part of this method that ends in the plugin of a kind. */
+  public Method upTo(Kind kind) {
+    Map<Kind, Plugin> part = new EnumMap<>(Kind.class);
+    chain(kind).forEach(plugin -> part.put(Kind.of(plugin), plugin));
+    return new Method(Collections.unmodifiableMap(part), List.of());
+  }
+
+  /** Returns a warning for each plugin that was given in vain. */
+  public List<String> unusedWarnings() {
+    return unused.stream()
+        .map(
+            plugin ->
+                "the "
+                    + Kind.of(plugin).key()
+                    + " "
+                    + PluginType.of(plugin).name()
+                    + " did not run: no later stage takes its result")
+        .toList();
   }
 
   /** Returns the plugins from the graphs up to that of a kind. They determine its result. */

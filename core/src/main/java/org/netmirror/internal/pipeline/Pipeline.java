@@ -13,6 +13,7 @@ import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Stage;
+import org.netmirror.data.TestResult;
 import org.netmirror.internal.catalog.Kind;
 import org.netmirror.internal.catalog.PluginType;
 import org.netmirror.plugin.ChangeTest;
@@ -50,6 +51,39 @@ public final class Pipeline {
     return method.has(kind)
         ? Optional.of(type.cast(step(method, kind).result()))
         : Optional.empty();
+  }
+
+  /** Returns the number of snapshots of the series. */
+  public int snapshots() {
+    return series.snapshots();
+  }
+
+  /**
+   * Returns where a method places the change: by its localizer, or else by its test. A single
+   * changepoint without a confidence set gets the test's, which holds whatever the point estimate.
+   */
+  public Optional<Localization> localization(Method method) {
+    Optional<Localization> tested =
+        result(method, Kind.TEST, Object.class)
+            .flatMap(
+                test ->
+                    test instanceof TestResult direct ? direct.localization() : Optional.empty());
+    return result(method, Kind.LOCALIZER, Localization.class)
+        .map(
+            own -> {
+              List<Changepoint> lent = tested.map(Localization::changepoints).orElse(List.of());
+              boolean borrow =
+                  own.changepoints().size() == 1
+                      && own.changepoints().get(0).confidenceSet().isEmpty()
+                      && lent.size() == 1;
+              return borrow
+                  ? own.withChangepoints(
+                      List.of(
+                          new Changepoint(
+                              own.changepoints().get(0).index(), lent.get(0).confidenceSet())))
+                  : own;
+            })
+        .or(() -> tested);
   }
 
   /** Returns a stage that the method has. A simulated test's result is its statistic. */
@@ -92,7 +126,7 @@ public final class Pipeline {
   // Safe: input() gives each plugin the stage that its type argument names.
   @SuppressWarnings("unchecked")
   private Object call(Plugin plugin, Stage input, Context context) {
-    return switch (Kind.of(plugin)) {
+    return switch (PluginType.of(plugin).kind()) {
       case EMBEDDING -> ((Embedding) plugin).embed(series, context);
       case DISSIMILARITY -> ((Dissimilarity<Stage>) plugin).measure(input, context);
       case REDUCER -> ((Reducer) plugin).reduce((DissimilarityMatrix) input, context);

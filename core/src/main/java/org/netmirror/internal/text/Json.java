@@ -2,9 +2,12 @@ package org.netmirror.internal.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -14,15 +17,31 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts between JSON and trees of maps, lists, strings, numbers and arrays of doubles.
+ * Writes trees of maps, lists, strings, numbers and arrays of doubles as JSON, and reads JSON.
  *
- * <p>It uses Jackson's streams alone: an object mapper takes longer to start than a small analysis
- * takes to run.
+ * <p>Writing uses Jackson's streams alone: an object mapper takes longer to start than a small
+ * analysis takes to run.
  */
 public final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private Json() {}
+
+  private static final class Reading {
+    static final ObjectMapper MAPPER = new ObjectMapper();
+  }
+
+  /** Parses a text. */
+  public static JsonNode parse(String text) throws JsonProcessingException {
+    return Reading.MAPPER.readTree(text);
+  }
+
+  /** Returns a number, or all numbers of an array. */
+  public static double[] numbers(JsonNode node) {
+    return node.isNumber()
+        ? new double[] {node.asDouble()}
+        : node.valueStream().mapToDouble(item -> item.asDouble(Double.NaN)).toArray();
+  }
 
   /** Returns the tree on one line. */
   public static String compact(@Nullable Object tree) {

@@ -1,0 +1,187 @@
+package org.netmirror.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.study.Study;
+
+class StudyTest {
+  static final String STUDY =
+      """
+      name: small
+      seed: 5
+      replicates: 12
+      model: {name: random-walk, vertices: 60, snapshots: 8, p: 0.8}
+      grid:
+        q: [0.2, 0.8]
+      methods:
+        iso: {embedding: "ase:dimension=1", reducer: "isomap:dimension=2"}
+        slopes: {embedding: "ase:dimension=1", test: "slope-change:replicates=19"}
+      """;
+
+  @TempDir Path folder;
+
+  private Path file(String yaml) throws IOException {
+    return Files.writeString(folder.resolve("study.yaml"), yaml);
+  }
+
+  private Run run(String yaml, String out, String options) throws IOException {
+    return Run.of(("study {} --out {} " + options).strip(), file(yaml), folder.resolve(out));
+  }
+
+  private List<String> lines(String name) throws IOException {
+    return Files.readAllLines(folder.resolve(name));
+  }
+
+  private void assertSameTables(String a, String b) {
+    for (String table : List.of("summary.csv", "replicates.csv")) {
+      assertThat(folder.resolve(a).resolve(table))
+          .hasSameBinaryContentAs(folder.resolve(b).resolve(table));
+    }
+  }
+
+  @Test
+  void givesTheSameBytesOnAnyThreadsAndWhenExtended() throws IOException {
+    run(STUDY, "one", "--threads 1").succeeded();
+    run(STUDY, "two", "--threads 2 --replicates 5").succeeded();
+    // Five replicates of two cells, and a single null for both.
+    assertThat(run(STUDY, "two", "--threads 2").succeeded().err()).contains("Resumed: 29 ");
+    assertSameTables("one", "two");
+    assertThat(lines("one/summary.csv").get(0))
+        .isEqualTo("q,method,metric,mean,lower,upper,replicates,failures");
+    assertThat(lines("one/replicates.csv")).hasSize(1 + 2 * 12 * 2);
+  }
+
+  @Test
+  void summarisesItsReplicates() throws IOException {
+    run(STUDY, "out", "").succeeded();
+    double[] errors =
+        lines("out/replicates.csv").stream()
+            .map(line -> line.split(",", -1))
+            .filter(row -> row[0].equals("0.2") && row[2].equals("iso"))
+            .mapToDouble(row -> Math.pow((Integer.parseInt(row[4]) - 4) / 8.0, 2))
+            .toArray();
+    double mean = Vectors.mean(errors);
+    double half =
+        1.96 * Math.sqrt(Arrays.stream(errors).map(e -> (e - mean) * (e - mean)).sum() / 11 / 12);
+    assertThat(half).isPositive();
+    assertThat(
+            Arrays.stream(lines("out/summary.csv").get(1).split(","))
+                .skip(3)
+                .mapToDouble(Double::parseDouble)
+                .toArray())
+        .containsExactly(new double[] {mean, mean - half, mean + half, 12, 0}, within(1e-12));
+  }
+
+  @Test
+  void addingAMethodOrACellChangesNoOtherRow() throws IOException {
+    run(STUDY, "few", "").succeeded();
+    run(STUDY.replace("[0.2,", "[0.1, 0.20,") + "  a-first: {statistic: modularity}\n", "many", "")
+        .succeeded();
+    assertThat(lines("many/summary.csv")).containsSubsequence(lines("few/summary.csv"));
+    assertThat(lines("many/replicates.csv")).containsSubsequence(lines("few/replicates.csv"));
+  }
+
+  @Test
+  void resumesAfterAKillAndATornJournal() throws IOException, InterruptedException {
+    run(STUDY, "whole", "--replicates 600").succeeded();
+    Path journal = folder.resolve("killed/journal.log");
+    Process process =
+        Run.start(
+            List.of(),
+            "study {} --out {} --replicates 600 --threads 1",
+            file(STUDY),
+            folder.resolve("killed"));
+    try {
+      while (process.isAlive() && journal.toFile().length() < 3000) {
+        Thread.sleep(2);
+      }
+      run(STUDY, "killed", "--replicates 600").refused("in use by another run");
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    assertThat(folder.resolve("killed/summary.csv")).doesNotExist();
+    Files.writeString(
+        journal,
+        Files.readString(journal).replaceFirst("\"m\":8", "\"m\":9") + "0badc0de 0 599 [{\"m\"");
+    assertThat(run(STUDY, "killed", "--replicates 600").succeeded().err()).contains("Resumed");
+    assertSameTables("whole", "killed");
+  }
+
+  @Test
+  void refusesAFolderThatItWouldSpoil() throws IOException {
+    run(STUDY, "out", "").succeeded();
+    run(STUDY.replace("seed: 5", "seed: 6"), "out", "").refused("different study");
+    run(STUDY, "out", "--replicates 3").refused("would shrink");
+    Files.writeString(folder.resolve("summary.csv"), "mine");
+    run(STUDY, ".", "").refused("holds other results");
+  }
+
+  @Test
+  void countsFailuresAndGoesOn() throws IOException {
+    Run run = run(STUDY + "  broken: {reducer: \"cmds:dimension=9\"}\n", "out", "").succeeded();
+    assertThat(run.err())
+        .contains("broken at 0.2 failed on 12 replicates", "dimension 9 is impossible");
+    assertThat(lines("out/summary.csv"))
+        .contains("0.2,broken,mse,,,,0,12")
+        .anyMatch(line -> line.matches("0.2,iso,mse,.*,12,0"));
+    assertThat(lines("out/replicates.csv").get(1)).contains("dimension 9 is impossible");
+  }
+
+  @Test
+  void variesMethodsOnTheSameGraphs() throws IOException {
+    run(STUDY, "plain", "").succeeded();
+    run(STUDY.replace("methods:", "  reducer.dimension: [3, 2]\nmethods:"), "varied", "")
+        .succeeded();
+    assertThat(lines("varied/summary.csv"))
+        .contains(lines("plain/summary.csv").get(1).replace("0.2,iso", "0.2,2,iso"));
+  }
+
+  @Test
+  void reportsAllErrorsOfAFileWithTheirLinesBeforeAnyWork() throws IOException {
+    run(
+            STUDY
+                .replace("seed", "sead")
+                .replace("0.8]", "1.8]")
+                .replace("isomap", "isomp")
+                .replace("12", "many"),
+            "out",
+            "")
+        .refused(
+            "line 2: sead",
+            "did you mean 'seed'",
+            "line 3: replicates",
+            "q must be between 0 and 1, not 1.8",
+            "line 8: methods.iso",
+            "did you mean 'isomap'");
+    run(STUDY + "seed: 6\n", "out", "").refused("line 10", "twice");
+    run(STUDY + "formatVersion: 2\n", "out", "").refused("newer netmirror");
+    run("methods: &a {x: *a}", "out", "").refused("alias");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void everyShippedStudyRuns() throws IOException {
+    try (Stream<Path> files = Files.list(Run.ROOT.resolve("studies"))) {
+      assertThat(files.toList())
+          .isNotEmpty()
+          .allSatisfy(
+              file -> {
+                Study study =
+                    Study.parse(
+                        Files.readString(file).replaceAll("replicates=\\d+", "replicates=19"));
+                assertThat(study.replicates(1).run(folder.resolve(file.getFileName())).warnings())
+                    .isEmpty();
+              });
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.netmirror.internal.files;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.text.Json;
+import org.netmirror.internal.text.Provenance;
+
+/** Opens the JSON files of a result folder. */
+public final class SavedJson {
+  /** The file that marks the folder of an analysis. */
+  public static final String RESULT = "result.json";
+
+  /** The file that marks the folder of a study. */
+  public static final String MANIFEST = "manifest.json";
+
+  /** The file with what else the report of either shows. */
+  public static final String DETAILS = "details.json";
+
+  private SavedJson() {}
+
+  /** Reads a file, refusing one that is damaged or from a later release. */
+  public static JsonNode read(Path file) {
+    JsonNode json;
+    try {
+      json = Json.parse(Decoding.text(Files.readAllBytes(file)));
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(file + " is damaged: " + e.getOriginalMessage(), e);
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + AtomicFile.reason(e), e);
+    }
+    int version = json.path("formatVersion").asInt();
+    if (version < 1) {
+      throw new BadInputException(file + " was not written by netmirror: it has no formatVersion");
+    }
+    if (version > Provenance.FORMAT_VERSION) {
+      throw new BadInputException(
+          file + " has formatVersion " + version + " and needs a newer netmirror");
+    }
+    return json;
+  }
+}

@@ -1,0 +1,100 @@
+package org.netmirror.internal.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.netmirror.data.Matrix;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.pipeline.Generator;
+import org.netmirror.internal.pipeline.Method;
+import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.internal.pipeline.SimulatedNull;
+import org.netmirror.plugin.ChangeTest;
+import org.netmirror.plugin.Model;
+
+/**
+ * Which series a design needs. Cells with one model share their graphs, and tests with one null
+ * share its simulation.
+ */
+final class Plan {
+  static final int MAX_REPLICATES = 100_000_000;
+
+  private final Design design;
+  private final Catalog catalog;
+  private final List<Source> sources = new ArrayList<>();
+  private final Map<List<Object>, Integer> sourceByKey = new HashMap<>();
+  private final List<List<Entry>> entries = new ArrayList<>();
+
+  /** Where the outcomes of a method are: the index of a source, and a place among its methods. */
+  record Slot(int source, int position) {}
+
+  /** One method of one cell. */
+  record Entry(
+      Cell cell, String name, Method method, Slot observed, Optional<Slot> simulatedNull) {}
+
+  Plan(StudyText text, Catalog catalog) {
+    this.design = new DesignReader(text, catalog).read();
+    this.catalog = catalog;
+    for (Cell cell : design.cells()) {
+      List<Entry> ofCell = new ArrayList<>();
+      cell.methods()
+          .forEach(
+              (name, method) ->
+                  ofCell.add(
+                      new Entry(
+                          cell,
+                          name,
+                          method,
+                          slot(cell.model(), OptionalInt.empty(), method),
+                          nullSlot(cell.model(), method))));
+      entries.add(ofCell);
+    }
+  }
+
+  Design design() {
+    return design;
+  }
+
+  List<Source> sources() {
+    return sources;
+  }
+
+  /** Returns the entries of each cell, in the order of the tables. */
+  List<List<Entry>> entries() {
+    return entries;
+  }
+
+  private Optional<Slot> nullSlot(Model model, Method method) {
+    if (!(method.steps().get(Kind.TEST) instanceof ChangeTest.Simulated<?> test)) {
+      return Optional.empty();
+    }
+    Model given = test.model();
+    Model nullModel = given == null ? SimulatedNull.model(model) : resized(given, model);
+    return Optional.of(slot(nullModel, OptionalInt.of(test.replicates()), method.upTo(Kind.TEST)));
+  }
+
+  private Model resized(Model given, Model like) {
+    List<Matrix> drawn = like.draw(new Seed(design.seed()).random()).positions();
+    return SimulatedNull.model(given, drawn.get(0).rows(), drawn.size(), catalog);
+  }
+
+  private Slot slot(Model model, OptionalInt nullReplicates, Method method) {
+    int index =
+        sourceByKey.computeIfAbsent(
+            List.of(model, nullReplicates),
+            unused -> {
+              Seed seed = new Seed(design.seed());
+              sources.add(
+                  new Source(
+                      new Generator(model, design.sampler()),
+                      nullReplicates.isPresent() ? SimulatedNull.seed(seed) : seed,
+                      nullReplicates));
+              return sources.size() - 1;
+            });
+    return new Slot(index, sources.get(index).slot(new Method(method.steps(), List.of())));
+  }
+}

@@ -1,0 +1,114 @@
+package org.netmirror.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Progress;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.Wiring;
+import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.files.Decoding;
+import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.study.StudyRunner;
+import org.netmirror.internal.study.StudyText;
+
+/**
+ * Runs a study file into a folder, or resumes it there.
+ *
+ * <pre>{@code
+ * StudyResult result = Study.read(Path.of("comparison.yaml")).run(Path.of("results"));
+ * }</pre>
+ *
+ * <p>The tables depend on the file and the number of replicates alone. Not thread-safe.
+ */
+public final class Study {
+  private static final int LARGEST_FILE = 1 << 20;
+
+  private final String fileName;
+  private final String yaml;
+  private final List<String> extraMethods = new ArrayList<>();
+  private OptionalInt replicates = OptionalInt.empty();
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private String engine = Kind.ENGINE.defaultName().orElseThrow();
+  private Progress progress = Progress.NONE;
+  private @Nullable String command;
+
+  private Study(String fileName, String yaml) {
+    this.fileName = fileName;
+    this.yaml = yaml;
+  }
+
+  /** Reads a study file. */
+  public static Study read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
+      if (bytes.length > LARGEST_FILE) {
+        throw new BadInputException(file + " is larger than 1 MB, the limit for a study file");
+      }
+      return new Study(file.toString(), Decoding.text(bytes));
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + AtomicFile.reason(e), e);
+    }
+  }
+
+  /** Takes the text of a study file. */
+  public static Study parse(String yaml) {
+    return new Study("the study", yaml);
+  }
+
+  /** Adds a method, written as in the file: {@code mine: {localizer: my-plugin}}. */
+  public Study addMethod(String yamlLine) {
+    extraMethods.add(yamlLine);
+    return this;
+  }
+
+  /** Overrides the file's number of replicates. */
+  public Study replicates(int count) {
+    replicates = OptionalInt.of(count);
+    return this;
+  }
+
+  /** Sets the number of threads; the default is one for each processor. */
+  public Study threads(int count) {
+    threads = count;
+    return this;
+  }
+
+  /** Sets where replicates run: {@code local}, or {@code spark:master=URL} with that module. */
+  public Study engine(String spec) {
+    engine = spec;
+    return this;
+  }
+
+  /** Reports each finished replicate. */
+  public Study progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  /** Records in the manifest how to reproduce the study. */
+  public Study command(String text) {
+    command = text;
+    return this;
+  }
+
+  /**
+   * Runs the replicates that the folder lacks, and writes its tables and manifest.
+   *
+   * @throws BadInputException before any work, if the study has errors, or the folder holds another
+   *     study or is in use
+   */
+  public StudyResult run(Path folder) {
+    StudyRunner.Settings settings =
+        new StudyRunner.Settings(replicates, engine, new Workers(threads, progress), command);
+    return new StudyResult(
+        Wiring.get(StudyRunner.class)
+            .run(new StudyText(fileName, yaml, List.copyOf(extraMethods)), folder, settings));
+  }
+}

@@ -1,0 +1,73 @@
+package org.netmirror.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.netmirror.internal.study.StudyRunner;
+import org.netmirror.internal.study.Tally;
+
+/** The summary of a finished {@link Study}. */
+public final class StudyResult {
+  private final List<Row> rows = new ArrayList<>();
+  private final List<String> warnings;
+  private final long resumed;
+
+  /**
+   * A row of {@code summary.csv}.
+   *
+   * @param cell the value of each grid key
+   * @param lower with {@code upper}, the mean's 95% interval; NaN with fewer than two replicates
+   * @param replicates those that the mean is taken over, which failures are not
+   */
+  public record Row(
+      Map<String, String> cell,
+      String method,
+      String metric,
+      double mean,
+      double lower,
+      double upper,
+      long replicates,
+      long failures) {}
+
+  StudyResult(StudyRunner.Finished finished) {
+    for (Tally tally : finished.tallies()) {
+      Map<String, String> cell = new LinkedHashMap<>();
+      IntStream.range(0, tally.labels().size())
+          .forEach(k -> cell.put(finished.gridKeys().get(k), tally.labels().get(k)));
+      tally
+          .means()
+          .forEach(
+              (metric, mean) ->
+                  rows.add(
+                      new Row(
+                          Collections.unmodifiableMap(cell),
+                          tally.method(),
+                          metric.key(),
+                          mean.value(),
+                          mean.value() - mean.halfWidth(),
+                          mean.value() + mean.halfWidth(),
+                          mean.count(),
+                          tally.failures())));
+    }
+    warnings = finished.warnings();
+    resumed = finished.resumed();
+  }
+
+  /** Returns the rows, sorted by cell and method. */
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** Returns the failures of methods, and plugins that were named but not used. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns how many simulated series were taken from an earlier run in the folder. */
+  public long resumed() {
+    return resumed;
+  }
+}

@@ -1,0 +1,94 @@
+package org.netmirror.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Matrix;
+import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.plugin.Model;
+
+class OtherModelsTest {
+  @Nested
+  class MeanShiftContract extends ExactDistanceContract {
+    @Override
+    protected Model plugin() {
+      return model("mean-shift:vertices=40");
+    }
+  }
+
+  @Nested
+  class StickyContract extends ExactDistanceContract {
+    @Override
+    protected Model plugin() {
+      return model("sticky:vertices=40,p=0.7,q=0.4");
+    }
+  }
+
+  @Nested
+  class AcceleratingWalkContract extends ExactDistanceContract {
+    @Override
+    protected Model plugin() {
+      return model("accelerating-walk:vertices=40");
+    }
+  }
+
+  @Nested
+  class IndefiniteBlocksContract extends ExactDistanceContract {
+    @Override
+    protected Model plugin() {
+      return model("drifting-blocks:vertices=40,blocks=3,negative=1");
+    }
+  }
+
+  @Test
+  void oneBlockIsADeterministicTrajectory() {
+    List<Matrix> x =
+        ExactDistanceContract.model(
+                "drifting-blocks:vertices=5,snapshots=4,blocks=1,start=0.1,p=0.4,q=0.8")
+            .draw(new SplittableRandom(1))
+            .positions();
+    assertThat(x.stream().mapToDouble(positions -> positions.get(3, 0)).toArray())
+        .containsExactly(new double[] {0.2, 0.3, 0.5, 0.7}, within(1e-12));
+  }
+
+  @Test
+  void theMeanPathOfTheAcceleratingWalkIsTwoParabolas() {
+    List<Matrix> x =
+        ExactDistanceContract.model("accelerating-walk:vertices=100000,snapshots=8,start=0")
+            .draw(new SplittableRandom(1))
+            .positions();
+    assertThat(x.stream().mapToDouble(positions -> Vectors.mean(positions.column(0))).toArray())
+        .containsExactly(
+            Vectors.of(
+                8,
+                t ->
+                    0.2 * (t + 1) / 8
+                        + 0.05 * Math.pow((t + 1) / 8.0, 2)
+                        + 0.55 * Math.pow(Math.max(0, t - 3) / 8.0, 2)),
+            within(2e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mean-shift:q=0.95",
+        "sticky:high=1.2",
+        "accelerating-walk:q=3",
+        "accelerating-walk:p=-1",
+        "drifting-blocks:start=0.9",
+        "drifting-blocks:separation=0.6",
+        "drifting-blocks:negative=2"
+      })
+  void refusesWhatWouldGiveNoProbability(String spec) {
+    assertThatThrownBy(() -> ExactDistanceContract.model(spec))
+        .isInstanceOf(BadInputException.class);
+  }
+}
