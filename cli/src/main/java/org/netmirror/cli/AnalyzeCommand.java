@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
       "A SPEC is a plugin's name, or name:key=value,key=value. 'netmirror plugins' lists them.",
       "",
       "Examples:",
-      "  netmirror analyze edges.csv",
+      "  netmirror analyze mail.csv --bin 1w",
+      "  netmirror analyze snapshots/ --weighted",
       "  netmirror analyze edges.csv --directed --embedding ase:dimension=2 --out result"
     })
 final class AnalyzeCommand extends Subcommand {
@@ -52,7 +53,7 @@ final class AnalyzeCommand extends Subcommand {
     Dataset data;
     Result result;
     try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
-      data = input.read();
+      data = input.reader().threads(threads.count).progress(progress).read();
       result = analysis.progress(progress).run(data);
     }
     result.warnings().forEach(main()::warn);

@@ -1,7 +1,9 @@
 package org.netmirror.cli;
 
 import java.nio.file.Path;
-import org.netmirror.io.Dataset;
+import java.util.ArrayList;
+import java.util.List;
+import org.netmirror.data.BadInputException;
 import org.netmirror.io.SeriesReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -10,13 +12,109 @@ import picocli.CommandLine.Option;
 final class InputOptions {
   @CommandLine.Parameters(
       paramLabel = "INPUT",
-      description = "A CSV edge list with a header: time, source, target.")
-  private Path input = Path.of("");
+      arity = "1..*",
+      description =
+          "An edge list with times (- for standard input); an .RData, .rds or .npy file of"
+              + " matrices; or a folder or list of files, one snapshot each.")
+  private List<Path> inputs = new ArrayList<>();
 
-  @Option(names = "--directed", description = "Edges have a direction.")
+  @Option(names = "--directed", order = 1, description = "Edges have a direction.")
   private boolean directed;
 
-  Dataset read() {
-    return SeriesReader.of(input).directed(directed).read();
+  @Option(
+      names = "--undirected",
+      order = 2,
+      description =
+          "They have none. The default for edge lists; matrices and GraphML say for themselves.")
+  private boolean undirected;
+
+  @Option(names = "--weighted", order = 3, description = "Uses the weights; repeated edges add up.")
+  private boolean weighted;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "ROLES",
+      order = 4,
+      description =
+          "Each column's role in order, of time, source, target, weight and _ to skip one; or"
+              + " role=header pairs. Default: from the header.")
+  private String columns = "";
+
+  @Option(
+      names = "--bin",
+      paramLabel = "WIDTH",
+      order = 5,
+      description =
+          "Groups times: by a number in the file's unit, or by 15m, 1h, 1d, 1w, month or year,"
+              + " which read plain numbers as Unix time.")
+  private String bin = "";
+
+  @Option(names = "--from", paramLabel = "T", order = 6, description = "Drops what is earlier.")
+  private String from = "";
+
+  @Option(
+      names = "--to",
+      paramLabel = "T",
+      order = 7,
+      description = "Drops what is later; a date includes its whole day.")
+  private String to = "";
+
+  @Option(
+      names = "--times",
+      paramLabel = "T",
+      split = ",",
+      order = 8,
+      description = "The times of the snapshots. Default: the number or date in each file's name.")
+  private List<String> times = new ArrayList<>();
+
+  @Option(
+      names = "--time-format",
+      paramLabel = "FORMAT",
+      order = 9,
+      description =
+          "Where times are ambiguous: dmy, mdy, ymd, number, seconds, millis, excel, or a pattern"
+              + " such as dd/MM/yyyy.")
+  private String timeFormat = "";
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      order = 10,
+      description = "Where numbers like 1,234 are ambiguous: point or comma.")
+  private String decimal = "auto";
+
+  @Option(
+      names = "--vertices",
+      paramLabel = "WHICH",
+      order = 11,
+      description =
+          "union (the default); common, those in every snapshot; or component, the largest set"
+              + " connected in every snapshot.")
+  private String vertices = "union";
+
+  @Option(
+      names = "--match",
+      paramLabel = "faq",
+      order = 12,
+      description = "Lines up snapshots whose vertex correspondence is unknown.")
+  private String match = "none";
+
+  SeriesReader reader() {
+    if (directed && undirected) {
+      throw new BadInputException("give --directed or --undirected, not both");
+    }
+    SeriesReader reader =
+        SeriesReader.of(inputs.toArray(Path[]::new))
+            .weighted(weighted)
+            .columns(columns)
+            .bin(bin)
+            .from(from)
+            .to(to)
+            .times(times)
+            .timeFormat(timeFormat)
+            .decimal(decimal)
+            .vertices(vertices)
+            .match(match);
+    return directed || undirected ? reader.directed(directed) : reader;
   }
 }

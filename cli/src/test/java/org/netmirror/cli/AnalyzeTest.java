@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +99,17 @@ class AnalyzeTest {
             Files.writeString(
                 folder.resolve("torn.csv"), "time,source,target\n1,a,b\n2,a,c\nsoon,a,c\n"))
         .refused("torn.csv, line 4");
+  }
+
+  @Test
+  void readsStandardInput() throws IOException, InterruptedException {
+    Process process = Run.start(List.of(), "analyze -");
+    try (OutputStream in = process.getOutputStream()) {
+      Files.copy(Path.of(Run.EXAMPLE), in);
+    }
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("changepoint is at time 6");
+    assertThat(process.waitFor()).isZero();
   }
 
   @Test

@@ -1,78 +1,181 @@
 package org.netmirror.io;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
-import org.netmirror.data.Graph;
-import org.netmirror.data.GraphBuilder;
-import org.netmirror.data.NetworkSeries;
-import org.netmirror.data.Timeline;
+import org.netmirror.data.Progress;
+import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.read.Account;
+import org.netmirror.internal.read.ReadOptions;
+import org.netmirror.internal.read.SeriesFiles;
+import org.netmirror.internal.read.text.NumberColumn;
+import org.netmirror.internal.text.Spelling;
 
-/** Reads a CSV edge list with a header and the columns time, source and target. */
+/**
+ * Reads a series from files of any known format. Each option takes the values of the command line's
+ * flag of the same name.
+ *
+ * <pre>{@code
+ * Dataset data = SeriesReader.of(Path.of("mail.csv")).bin("1w").read();
+ * }</pre>
+ *
+ * <p>Not thread-safe.
+ */
 public final class SeriesReader {
-  private final Path file;
-  private boolean directed;
+  private final List<Path> paths;
+  private @Nullable Boolean directed;
+  private boolean weighted;
+  private String columns = "";
+  private String bin = "";
+  private String from = "";
+  private String to = "";
+  private List<String> times = List.of();
+  private String timeFormat = "";
+  private NumberColumn.Mark decimal = NumberColumn.Mark.AUTO;
+  private ReadOptions.VertexChoice vertices = ReadOptions.VertexChoice.UNION;
+  private boolean match;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Progress progress = Progress.NONE;
 
-  private SeriesReader(Path file) {
-    this.file = file;
+  private SeriesReader(List<Path> paths) {
+    this.paths = paths;
   }
 
-  /** Prepares to read a file. */
-  public static SeriesReader of(Path file) {
-    return new SeriesReader(file);
+  /** Prepares to read files and folders; the path "-" is standard input. */
+  public static SeriesReader of(Path... paths) {
+    if (paths.length == 0) {
+      throw new BadInputException("no input is given");
+    }
+    return new SeriesReader(List.of(paths));
   }
 
-  /** Says whether edges have a direction. */
+  /**
+   * Says whether edges have a direction. By default edge lists have none, and other files what they
+   * say.
+   */
   public SeriesReader directed(boolean value) {
     directed = value;
     return this;
   }
 
-  /** Reads the series. */
+  /** Keeps weights, and adds up repeated edges. */
+  public SeriesReader weighted(boolean value) {
+    weighted = value;
+    return this;
+  }
+
+  /**
+   * Gives the columns' roles: {@code time,source,target,_,weight} in order, or {@code role=header}
+   * pairs.
+   */
+  public SeriesReader columns(String roles) {
+    columns = roles;
+    return this;
+  }
+
+  /**
+   * Groups times: by a number in the file's unit, or by {@code 15m}, {@code 1h}, {@code 1d}, {@code
+   * 1w}, {@code month} or {@code year}.
+   */
+  public SeriesReader bin(String width) {
+    bin = width;
+    return this;
+  }
+
+  /** Drops what is earlier than a time. */
+  public SeriesReader from(String time) {
+    from = time.strip();
+    return this;
+  }
+
+  /** Drops what is later than a time. */
+  public SeriesReader to(String time) {
+    to = time.strip();
+    return this;
+  }
+
+  /** Gives the times, as numbers or dates, of snapshots that have none. */
+  public SeriesReader times(List<String> values) {
+    times = values.stream().map(String::strip).toList();
+    return this;
+  }
+
+  /**
+   * Says how times are written: {@code dmy}, {@code mdy}, {@code ymd}, {@code number}, {@code
+   * seconds}, {@code millis}, {@code excel}, or a pattern.
+   */
+  public SeriesReader timeFormat(String format) {
+    timeFormat = format;
+    return this;
+  }
+
+  /** Gives the decimal mark: {@code auto}, {@code point} or {@code comma}. */
+  public SeriesReader decimal(String mark) {
+    decimal =
+        Spelling.choose(
+            "decimal mark", mark, List.of(NumberColumn.Mark.values()), BadInputException::new);
+    return this;
+  }
+
+  /** Chooses the vertices: {@code union}, {@code common} or {@code component}. */
+  public SeriesReader vertices(String choice) {
+    vertices =
+        Spelling.choose(
+            "choice of vertices",
+            choice,
+            List.of(ReadOptions.VertexChoice.values()),
+            BadInputException::new);
+    return this;
+  }
+
+  /** Lines up snapshots whose vertex correspondence is unknown: {@code faq}, or {@code none}. */
+  public SeriesReader match(String method) {
+    match =
+        Spelling.choose("matching", method, List.of("none", "faq"), BadInputException::new)
+            .equals("faq");
+    return this;
+  }
+
+  /** Sets the number of threads; the default is one for each processor. */
+  public SeriesReader threads(int count) {
+    threads = count;
+    return this;
+  }
+
+  /** Reports the progress of the reading. */
+  public SeriesReader progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  /**
+   * Reads the series.
+   *
+   * @throws BadInputException naming the file and line, if the input is missing, malformed,
+   *     ambiguous or past a limit
+   */
   public Dataset read() {
-    Map<String, Integer> ids = new LinkedHashMap<>();
-    SortedMap<Double, List<int[]>> edges = new TreeMap<>();
-    try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(file)) {
-      csv.stream()
-          .skip(1)
-          .forEach(
-              row -> {
-                if (row.getFieldCount() < 3 || !row.getField(0).matches("-?[0-9]+(\\.[0-9]+)?")) {
-                  throw new BadInputException(
-                      file
-                          + ", line "
-                          + row.getStartingLineNumber()
-                          + ": expected a time, a source and a target");
-                }
-                int source = ids.computeIfAbsent(row.getField(1), id -> ids.size());
-                int target = ids.computeIfAbsent(row.getField(2), id -> ids.size());
-                edges
-                    .computeIfAbsent(Double.valueOf(row.getField(0)), time -> new ArrayList<>())
-                    .add(new int[] {source, target});
-              });
-    } catch (IOException | de.siegmar.fastcsv.reader.CsvParseException e) {
-      throw new BadInputException("cannot read " + file + ": " + e, e);
+    Account account = new Account();
+    Map<String, String> hashes = new LinkedHashMap<>();
+    ReadOptions options =
+        new ReadOptions(
+            directed,
+            weighted,
+            columns,
+            bin,
+            from,
+            to,
+            times,
+            timeFormat,
+            decimal,
+            vertices,
+            match,
+            new Workers(threads, progress));
+    try (SeriesFiles files = new SeriesFiles(options, account)) {
+      return new Dataset(files.read(paths, hashes), account.notes(), account.warnings(), hashes);
     }
-    List<Graph> graphs = new ArrayList<>();
-    for (List<int[]> snapshot : edges.values()) {
-      GraphBuilder graph = new GraphBuilder(ids.size(), directed, false);
-      snapshot.forEach(edge -> graph.add(edge[0], edge[1]));
-      graphs.add(graph.build());
-    }
-    Timeline times =
-        Timeline.of(edges.keySet().stream().mapToDouble(Double::doubleValue).toArray());
-    return new Dataset(
-        new NetworkSeries(times, graphs, List.copyOf(ids.keySet())),
-        List.of(),
-        List.of(),
-        Map.of());
   }
 }

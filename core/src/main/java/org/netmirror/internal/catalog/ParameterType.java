@@ -4,7 +4,6 @@ import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +60,6 @@ enum ParameterType {
             + component.getGenericType().getTypeName());
   }
 
-  /** Returns how users write an enum's constant: EXACT_FIT as exact-fit. */
-  static String spelling(Object constant) {
-    return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   String describe(Class<?> type) {
     return this == CHOICE
         ? String.join("|", choices(type))
@@ -80,9 +74,10 @@ enum ParameterType {
     return switch (this) {
       case INTEGER -> integer(text, type);
       case NUMBER -> number(text);
-      case BOOLEAN -> choose(text, List.of("false", "true")) == 1;
+      case BOOLEAN -> Spelling.choose("value", text, List.of(false, true), BadInputException::new);
       case TEXT -> text;
-      case CHOICE -> type.getEnumConstants()[choose(text, choices(type))];
+      case CHOICE ->
+          Spelling.choose("value", text, List.of(type.getEnumConstants()), BadInputException::new);
       case NUMBERS ->
           Arrays.stream(unwrap(text).split("[,;/\\s]+"))
               .filter(item -> !item.isEmpty())
@@ -97,15 +92,7 @@ enum ParameterType {
   }
 
   private static List<String> choices(Class<?> type) {
-    return Arrays.stream(type.getEnumConstants()).map(ParameterType::spelling).toList();
-  }
-
-  private static int choose(String text, List<String> choices) {
-    int index = choices.indexOf(text.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new BadInputException(Spelling.unknown("value", text, choices));
-    }
-    return index;
+    return Arrays.stream(type.getEnumConstants()).map(Spelling::of).toList();
   }
 
   private static Object integer(String text, Class<?> type) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Numbers;
+import org.netmirror.internal.text.Spelling;
 import org.netmirror.plugin.Plugin;
 
 /** Writes plugins the way users do, so that the text reads back as an equal plugin. */
@@ -60,6 +61,6 @@ public final class Specs {
     if (value instanceof Plugin nested) {
       return tree(nested);
     }
-    return value instanceof Enum ? ParameterType.spelling(value) : value;
+    return value instanceof Enum ? Spelling.of(value) : value;
   }
 }

@@ -2,9 +2,9 @@ package org.netmirror.internal.study;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.netmirror.data.Changepoint;
+import org.netmirror.internal.text.Spelling;
 
 /** The scores of one outcome against the true changepoints. Distances are in units of m. */
 public enum Metric {
@@ -26,7 +26,7 @@ public enum Metric {
 
   /** Returns the name in the tables. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.of(this);
   }
 
   /** Returns the scores that apply to an outcome that is no failure. */

@@ -2,6 +2,9 @@ package org.netmirror.internal.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Suggests the name that was probably meant. */
@@ -25,6 +28,24 @@ public final class Spelling {
         + quote(name)
         + guess
         + (choices.isEmpty() ? " There are none." : " Choose from: " + String.join(", ", choices));
+  }
+
+  /** Returns the choice that a word spells in any case, or throws the error made from a message. */
+  public static <T> T choose(
+      String what, String word, List<T> choices, Function<String, RuntimeException> error) {
+    List<String> words = choices.stream().map(Spelling::of).toList();
+    int index = words.indexOf(word.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw error.apply(unknown(what, word, words));
+    }
+    return choices.get(index);
+  }
+
+  /** Returns how users write a constant: SET_SIZE as set-size. */
+  public static String of(Object constant) {
+    return (constant instanceof Enum<?> named ? named.name() : constant.toString())
+        .toLowerCase(Locale.ROOT)
+        .replace('_', '-');
   }
 
   /** Quotes a user's text for a message: shortened, and without control characters. */

@@ -1,0 +1,129 @@
+package org.netmirror.internal.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.text.NaturalOrder;
+import org.netmirror.internal.text.Numbers;
+import org.netmirror.internal.text.Spelling;
+
+/**
+ * The vertices of a series sorted by name, so that neither the order of rows nor that of files
+ * changes a result.
+ */
+final class VertexOrder {
+  private final List<String> names = new ArrayList<>();
+  private final int[] positions;
+
+  private VertexOrder(List<String> ids, BitSet used) {
+    positions = new int[ids.size()];
+    // Two ids can be one name, if files differ in their encoding.
+    used.stream()
+        .boxed()
+        .sorted(Comparator.comparing(ids::get, NaturalOrder::compare))
+        .forEachOrdered(
+            vertex -> {
+              if (names.isEmpty() || !names.get(names.size() - 1).equals(ids.get(vertex))) {
+                names.add(ids.get(vertex));
+              }
+              positions[vertex] = names.size() - 1;
+            });
+  }
+
+  static VertexOrder of(List<RawSnapshot> snapshots, Reading reading) {
+    RawSnapshot first = snapshots.get(0);
+    for (RawSnapshot other : snapshots) {
+      if ((other.unnamed > 0) != (first.unnamed > 0)) {
+        throw new BadInputException(
+            "only one of "
+                + first.origin
+                + " and "
+                + other.origin
+                + " names its vertices, so they cannot be lined up");
+      }
+      if (other.unnamed != first.unnamed && !reading.options().match()) {
+        throw new BadInputException(
+            other.origin
+                + " has "
+                + Numbers.count(other.unnamed, "vertex")
+                + " and "
+                + first.origin
+                + " has "
+                + first.unnamed
+                + "; give the matrices row names, or line them up with --match faq");
+      }
+    }
+    int unnamed = snapshots.stream().mapToInt(snapshot -> snapshot.unnamed).max().orElseThrow();
+    List<String> ids =
+        unnamed > 0
+            ? IntStream.rangeClosed(1, unnamed).mapToObj(Integer::toString).toList()
+            : reading.ids().names(reading.account());
+    BitSet used = new BitSet();
+    if (unnamed > 0 || first.origin.equals(TimeSlices.ORIGIN)) {
+      used.set(0, ids.size());
+    } else {
+      // Files outside --from and --to were read too.
+      snapshots.forEach(
+          snapshot -> {
+            used.or(snapshot.listed);
+            snapshot.forEach(
+                (source, target, weight) -> {
+                  used.set(source);
+                  used.set(target);
+                });
+          });
+    }
+    VertexOrder order = new VertexOrder(ids, used);
+    order.warnOfOddNames(reading.account());
+    return order;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  int position(int vertex) {
+    return positions[vertex];
+  }
+
+  private void warnOfOddNames(Account account) {
+    Map<String, String> byFolded = new HashMap<>();
+    Optional<String> twins = Optional.empty();
+    for (String name : names) {
+      if (name.chars().allMatch(Character::isDigit)) {
+        continue;
+      }
+      if (name.contains("\n")) {
+        throw new BadInputException(
+            "the vertex id "
+                + Spelling.quote(name)
+                + " spans several lines; a stray quote has probably swallowed rows");
+      }
+      if (Set.of("NA", "NaN", "nan", "NULL", "null", "None", "#N/A").contains(name)) {
+        account.warn(Spelling.quote(name) + " is read as a vertex, not as a missing value");
+      }
+      String other =
+          byFolded.put(
+              java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
+                  .strip()
+                  .toLowerCase(Locale.ROOT),
+              name);
+      if (other != null && twins.isEmpty()) {
+        twins = Optional.of(Spelling.quote(other) + " and " + Spelling.quote(name));
+      }
+    }
+    twins.ifPresent(
+        pair ->
+            account.warn(
+                "ids that differ only in letter case or invisibly are different vertices, such as "
+                    + pair));
+  }
+}
