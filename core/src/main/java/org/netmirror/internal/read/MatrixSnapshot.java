@@ -1,5 +1,6 @@
 package org.netmirror.internal.read;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -91,12 +92,14 @@ final class MatrixSnapshot {
    * write that.
    */
   private static boolean standsFor(String column, String row, int position) {
-    String bare = column.replaceAll("[^\\p{L}\\d]", "");
-    String wanted = row.replaceAll("[^\\p{L}\\d]", "");
+    String bare = letters(column);
+    String wanted = letters(row);
     return bare.equals(wanted)
         || bare.equals("X" + wanted)
         || bare.equals("V" + (position + 1))
         || bare.equals("X" + (position + 1))
         || bare.equals(Integer.toString(position));
   }
+
+  private static String letters(String name) { return VertexIds.canonical(name).toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""); }
 }

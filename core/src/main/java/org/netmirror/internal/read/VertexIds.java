@@ -74,13 +74,17 @@ final class VertexIds {
                             () -> {
                               legacy.add(new String(id, Decoding.LEGACY));
                               return legacy.get(legacy.size() - 1);
-                            }))
-            .toList();
+    })).map(VertexIds::canonical).toList();
     if (!legacy.isEmpty()) {
       account.note(
           "the text is not UTF-8; read as Windows-1252, as in " + Spelling.quote(legacy.get(0)));
     }
     return names;
+  }
+
+  /** Returns the one spelling of what looks alike: accents composed, and no-break spaces as spaces. */
+  static String canonical(String id) {
+    return java.text.Normalizer.normalize(id, java.text.Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
   }
 
   private int add(int slot, long key, byte[] id) {

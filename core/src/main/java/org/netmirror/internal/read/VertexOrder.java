@@ -25,7 +25,7 @@ final class VertexOrder {
 
   private VertexOrder(List<String> ids, BitSet used) {
     positions = new int[ids.size()];
-    // Two ids can be one name, if files differ in their encoding.
+    // Two ids can be one name, if they differ only in their encoding.
     used.stream()
         .boxed()
         .sorted(Comparator.comparing(ids::get, NaturalOrder::compare))
@@ -113,9 +113,7 @@ final class VertexOrder {
       String other =
           byFolded.put(
               java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
-                  .strip()
-                  .toLowerCase(Locale.ROOT),
-              name);
+                  .toLowerCase(Locale.ROOT).replaceAll("['\"\\p{Pi}\\p{Pf}\\p{Cf}\\s]|[.,;]$", ""), name);
       if (other != null && twins.isEmpty()) {
         twins = Optional.of(Spelling.quote(other) + " and " + Spelling.quote(name));
       }
@@ -123,7 +121,7 @@ final class VertexOrder {
     twins.ifPresent(
         pair ->
             account.warn(
-                "ids that differ only in letter case or invisibly are different vertices, such as "
+                "ids that differ only in letter case, quotes or spacing are different vertices, such as "
                     + pair));
   }
 }
