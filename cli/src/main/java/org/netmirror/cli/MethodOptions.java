@@ -56,8 +56,17 @@ final class MethodOptions {
       description = "The seed of all randomness. Default: 1.")
   private long seed = 1;
 
+  @Option(
+      names = "--sensitivity",
+      paramLabel = "C",
+      order = 47,
+      description =
+          "Also localizes with the CMDS dimensions 1 to C. Default: 5, or 0 beyond 300 snapshots.")
+  private @Nullable Integer sensitivity;
+
   Analysis analysis() {
     Analysis analysis = new Analysis().seed(seed);
+    Optional.ofNullable(sensitivity).ifPresent(analysis::sensitivity);
     Optional.ofNullable(embedding).ifPresent(analysis::embedding);
     Optional.ofNullable(dissimilarity).ifPresent(analysis::dissimilarity);
     Optional.ofNullable(reducer).ifPresent(analysis::reducer);

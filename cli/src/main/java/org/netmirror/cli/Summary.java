@@ -24,6 +24,7 @@ final class Summary {
         .ifPresent(
             curve ->
                 text.append(new TerminalPlot(curve, result.localization()).draw()).append('\n'));
+    result.sensitivity().ifPresent(sentence -> text.append(wrap(sentence, 0)).append("\n\n"));
     section(
         text,
         "Input",

@@ -1,21 +1,33 @@
 package org.netmirror.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.analysis.Analysis;
+import org.netmirror.analysis.Result;
+import org.netmirror.contract.Samples;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.TestResult;
+import org.netmirror.data.Timeline;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.catalog.Kind;
 import org.netmirror.internal.catalog.Wiring;
 import org.netmirror.internal.numerics.Scaling;
 import org.netmirror.internal.numerics.Vectors;
 import org.netmirror.plugin.Model;
+import org.netmirror.study.Study;
+import org.netmirror.study.StudyResult;
 
 /** The built-in plugins together, through the Java API. */
 class PipelineAccuracyTest {
@@ -48,6 +60,71 @@ class PipelineAccuracyTest {
                 .run(analysis.simulate("mean-shift:vertices=200,changeAt=0.375"))
                 .changepoints())
         .containsExactly(new Changepoint(5));
+  }
+
+  /**
+   * Two directed communities whose density rises until the ninth of some uneven times, and then
+   * falls.
+   */
+  private static NetworkSeries directedAndUneven(int n, int m) {
+    RandomGenerator random = new SplittableRandom(1);
+    Timeline times = Timeline.of(Vectors.of(m, t -> t + 0.6 * random.nextDouble()));
+    return new NetworkSeries(
+        times,
+        IntStream.range(0, m)
+            .mapToObj(
+                t -> {
+                  double level =
+                      0.9 - 0.6 * Math.abs(times.value(t) - times.value(m / 2)) / (m / 2.0);
+                  return Samples.graph(
+                      n, true, (i, j) -> level * level * (i % 2 == j % 2 ? 1 : 0.3), random);
+                })
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gls, ase, 150, 16",
+    "segments, ase, 150, 16",
+    "variogram, ase, 150, 16",
+    "gls, omnibus, 150, 16",
+    "gls, uase, 150, 16",
+    "gls, ase, 40, 80",
+    "segments, ase, 40, 80"
+  })
+  void findsAKinkInSeveralDimensionsWithDirectionsAndUnevenTimes(
+      String localizer, String embedding, int n, int m) {
+    Result result =
+        new Analysis()
+            .embedding(embedding + ":dimension=2")
+            .localizer(localizer)
+            .test("vertex")
+            .run(directedAndUneven(n, m));
+    assertThat(result.changepoints())
+        .singleElement()
+        .satisfies(
+            change -> {
+              assertThat(change.index()).isCloseTo(m / 2, within(m / 40));
+              assertThat(change.confidenceSet()).contains(m / 2);
+            });
+    assertThat(result.test().orElseThrow().pValue()).isLessThan(0.01);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"random-walk:q=0.4", "random-walk:q=0.4,shock=0.03", "drifting-blocks:q=0.4"})
+  void theVertexTestHoldsItsLevelOnSmallSparseGraphs(String model, @TempDir Path folder) {
+    StudyResult result =
+        Study.parse(
+                "model: "
+                    + model
+                    + ",vertices=120\n"
+                    + "methods: {v: {embedding: 'ase:dimension=1', test: 'vertex:draws=199'}}")
+            .replicates(400)
+            .run(folder);
+    assertThat(result.rows())
+        .singleElement()
+        .satisfies(row -> assertThat(row.mean()).isBetween(0.002, 0.08));
   }
 
   @Test

@@ -29,7 +29,8 @@ class RealSeriesTest {
             + " partial",
         "manufacturing-email | out.radoslaw_email | --bin 1w | the first bin, 2009-12-28, is"
             + " partial",
-        "primary-school | primaryschool.csv | --columns time,source,target --bin 1800 | empty bins",
+        "primary-school | primaryschool.csv | --columns time,source,target --bin 1800 | one kink"
+            + " describes the curve badly",
         "us-senate | LegisEdgelist.txt | --columns time,source,target,weight --weighted | turnover",
         "alliances | . | --seed 1 | ''"
       })
@@ -48,6 +49,15 @@ class RealSeriesTest {
     assertThat(Run.numbers(result.get("curve")))
         .containsExactly(Run.numbers(expected.get("curve")), within(1e-5));
     assertThat(result.get("warnings").toString()).contains(warning);
+  }
+
+  @Test
+  void organoidMovesWithTheDimensionAsPublishedAndFitsWell() throws IOException {
+    JsonNode result =
+        Run.of("analyze {} --json" + ORGANOID, Run.shared("data/organoid/organoid.csv")).json();
+    assertThat(result.get("sensitivity").findValuesAsText("time"))
+        .containsExactly("177", "156", "170", "170", "170");
+    assertThat(result.get("warnings")).isEmpty();
   }
 
   @Test

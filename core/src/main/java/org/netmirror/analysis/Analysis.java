@@ -2,6 +2,7 @@ package org.netmirror.analysis;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
@@ -14,6 +15,7 @@ import org.netmirror.internal.pipeline.Seed;
 import org.netmirror.internal.pipeline.Workers;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.io.Dataset;
+import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Sampler;
@@ -32,6 +34,7 @@ import org.netmirror.plugin.Sampler;
  */
 public final class Analysis {
   private final Map<Kind, Object> plugins = new EnumMap<>(Kind.class);
+  private OptionalInt dimensions = OptionalInt.empty();
   private long seed = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
@@ -81,6 +84,16 @@ public final class Analysis {
     return set(kind, plugin);
   }
 
+  /**
+   * Also localizes with each CMDS dimension from 1 to {@code highest}. The default is 5 for up to
+   * 300 snapshots, and 0 beyond.
+   */
+  public Analysis sensitivity(int highest) {
+    new Checks().atLeast("sensitivity", highest, 0).verify();
+    dimensions = OptionalInt.of(highest);
+    return this;
+  }
+
   /** Sets the seed of all randomness; the default is 1. */
   public Analysis seed(long value) {
     seed = value;
@@ -124,7 +137,7 @@ public final class Analysis {
   private Result run(NetworkSeries series, @Nullable Dataset source) {
     Findings findings =
         Wiring.get(Analyzer.class)
-            .analyze(series, plugins, new Seed(seed), new Workers(threads, progress));
+            .analyze(series, plugins, dimensions, new Seed(seed), new Workers(threads, progress));
     return new Result(findings, source, Provenance.tree(seed, command));
   }
 

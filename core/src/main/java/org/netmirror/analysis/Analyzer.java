@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.netmirror.data.Localization;
 import org.netmirror.data.NetworkSeries;
@@ -39,7 +40,12 @@ final class Analyzer {
     return Method.resolve(written, catalog);
   }
 
-  Findings analyze(NetworkSeries series, Map<Kind, Object> plugins, Seed seed, Workers workers) {
+  Findings analyze(
+      NetworkSeries series,
+      Map<Kind, Object> plugins,
+      OptionalInt dimensions,
+      Seed seed,
+      Workers workers) {
     Method method = resolve(plugins);
     Pipeline pipeline = new Pipeline(series, seed, workers);
     Set<String> warnings = new LinkedHashSet<>(method.unusedWarnings());
@@ -55,7 +61,15 @@ final class Analyzer {
                     result instanceof Double statistic
                         ? simulate(method, series, statistic, seed, workers)
                         : (TestResult) result);
-    return new Findings(series, method, pipeline, localization, test, List.copyOf(warnings));
+    warnings.addAll(Doubts.about(localization, series.timeline()));
+    return new Findings(
+        series,
+        method,
+        pipeline,
+        localization,
+        test,
+        Sensitivity.of(method, pipeline, dimensions, catalog),
+        List.copyOf(warnings));
   }
 
   /** Compares a statistic with its values on series of the same size from the test's null model. */

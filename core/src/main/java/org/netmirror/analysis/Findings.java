@@ -22,6 +22,7 @@ record Findings(
     Pipeline pipeline,
     Localization localization,
     Optional<TestResult> test,
+    Sensitivity sensitivity,
     List<String> warnings) {
   <T> Optional<T> stage(Kind kind, Class<T> type) {
     return pipeline.result(method, kind, type);

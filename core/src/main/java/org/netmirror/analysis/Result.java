@@ -74,6 +74,14 @@ public final class Result {
     return findings.test();
   }
 
+  /**
+   * Returns how the answer moves with the CMDS dimension, in a sentence, if it depends on the
+   * mirror.
+   */
+  public Optional<String> sensitivity() {
+    return findings.sensitivity().sentence(timeline());
+  }
+
   /** Returns each stage as it ran, with what was chosen for the user, a line each. */
   public List<String> method() {
     return Wording.method(findings);

@@ -92,6 +92,7 @@ final class ResultTree {
         "changepoints", changepoints(localization),
         "fit", localization.fit().isEmpty() ? null : localization.fit(),
         "test", findings.test().map(this::test).orElse(null),
+        "sensitivity", findings.sensitivity().sentence(times).map(this::sensitivity).orElse(null),
         "method", method(),
         "citations",
             findings.method().steps().values().stream()
@@ -131,6 +132,18 @@ final class ResultTree {
                   set.isEmpty() ? null : set);
             })
         .toList();
+  }
+
+  private Map<String, Object> sensitivity(String sentence) {
+    List<Localization> answers = findings.sensitivity().answers();
+    return Json.object(
+        "summary",
+        sentence,
+        "dimensions",
+        IntStream.range(0, answers.size())
+            .mapToObj(
+                k -> Json.object("dimension", k + 1, "changepoints", changepoints(answers.get(k))))
+            .toList());
   }
 
   private Map<String, Object> test(TestResult test) {

@@ -17,9 +17,6 @@ final class AlignedPairs {
   /** Below this share of the squared norms, the Gram formula has lost half its digits. */
   private static final double CANCELLATION = 1e-7;
 
-  /** Below this share, a difference is the error of the eigensolver. */
-  private static final double NOISE = 1e-14;
-
   private final List<double[][]> columns;
   private final List<DMatrixRMaj> own;
   private final int vertices;
@@ -30,8 +27,12 @@ final class AlignedPairs {
     vertices = embedded.series().vertices();
   }
 
-  /** Returns the blocks of the snapshots s and t. */
-  GramBlocks blocks(int s, int t) {
+  /** Returns the orthogonal W that brings the snapshot s nearest to the snapshot t. */
+  DMatrixRMaj procrustes(int s, int t) {
+    return blocks(s, t).procrustes();
+  }
+
+  private GramBlocks blocks(int s, int t) {
     return new GramBlocks(own.get(s), own.get(t), Dense.gram(columns.get(s), columns.get(t)));
   }
 
@@ -57,6 +58,7 @@ final class AlignedPairs {
       }
       square = squaredNorm.applyAsDouble(Dense.gram(residual, residual));
     }
-    return square <= NOISE * size ? 0 : Math.sqrt(square / vertices);
+    return Pairwise.aboveNoise(Math.sqrt(Math.max(square, 0)), Math.sqrt(size))
+        / Math.sqrt(vertices);
   }
 }

@@ -18,6 +18,14 @@ final class Pairwise {
     new Checks().between("power", power, 0.1, 10).verify();
   }
 
+  /**
+   * Returns a distance, or 0 if beside the size of the embeddings it is only the error of the
+   * eigensolver.
+   */
+  static double aboveNoise(double distance, double size) {
+    return distance <= 1e-7 * size ? 0 : distance;
+  }
+
   /** Takes the distance of each pair of indices s &lt; t. */
   static DissimilarityMatrix of(
       Timeline timeline, double power, Context context, Matrix.Entries distance) {

@@ -1,7 +1,6 @@
 package org.netmirror.embeddings;
 
 import org.netmirror.data.Graph;
-import org.netmirror.internal.numerics.Vectors;
 
 /** A graph's adjacency matrix, with the out-degree over n - 1 on its diagonal if asked. */
 final class Adjacency implements LinearMap {
@@ -36,8 +35,8 @@ final class Adjacency implements LinearMap {
   }
 
   @Override
-  public double[] rowSums() {
-    return Vectors.scale(1 + diagonalShare, degrees.clone());
+  public double[] perronStart() {
+    return symmetric() ? degrees : LinearMap.super.perronStart();
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.netmirror.data.Matrix;
 import org.netmirror.internal.numerics.Eigenpair;
 import org.netmirror.internal.numerics.Lanczos;
 import org.netmirror.internal.numerics.SymmetricOperator;
@@ -26,9 +25,7 @@ final class Factors {
   Factors(LinearMap matrix, int rank) {
     List<Eigenpair> pairs =
         rank == 1 && matrix.nonNegative()
-            ? List.of(
-                Lanczos.perron(
-                    operator(matrix), matrix.symmetric() ? matrix.rowSums() : matrix.columnSums()))
+            ? List.of(Lanczos.perron(operator(matrix), matrix.perronStart()))
             : solver(matrix, Lanczos.PRECISE).leading(rank);
     values = new double[rank];
     for (int k = 0; k < rank; k++) {
@@ -62,19 +59,13 @@ final class Factors {
     return values;
   }
 
-  /** Returns the rows {@code from} until {@code to} of [left | right]. */
-  Matrix positions(int from, int to) {
-    return slice(Stream.concat(left.stream(), right.stream()), from, to);
+  List<double[]> left() {
+    return left;
   }
 
-  /** Returns the rows {@code from} until {@code to} of the right factor. */
-  Matrix right(int from, int to) {
-    return slice(right.stream(), from, to);
-  }
-
-  private static Matrix slice(Stream<double[]> columns, int from, int to) {
-    return Matrix.ofColumns(
-        columns.map(column -> Arrays.copyOfRange(column, from, to)).toArray(double[][]::new));
+  /** Returns the columns of [left | right]. */
+  List<double[]> columns() {
+    return Stream.concat(left.stream(), right.stream()).toList();
   }
 
   private static Lanczos solver(LinearMap matrix, double tolerance) {

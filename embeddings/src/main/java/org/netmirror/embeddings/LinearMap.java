@@ -18,15 +18,11 @@ interface LinearMap {
   /** Adds A'x to y. */
   void addTransposedProduct(double[] x, double[] y);
 
-  /** Returns the row sums. */
-  default double[] rowSums() {
-    double[] sums = new double[rows()];
-    addProduct(Vectors.of(columns(), j -> 1), sums);
-    return sums;
-  }
-
-  /** Returns the column sums. */
-  default double[] columnSums() {
+  /**
+   * Returns a vector near the leading right singular vector of a matrix without negative entries:
+   * by default its column sums.
+   */
+  default double[] perronStart() {
     double[] sums = new double[columns()];
     addTransposedProduct(Vectors.of(rows(), i -> 1), sums);
     return sums;

@@ -3,6 +3,7 @@ package org.netmirror.embeddings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.EmbeddedSeries;
@@ -52,10 +53,35 @@ final class Spectral {
             t -> {
               Factors factors = new Factors(matrixOf.apply(series.graph(t)), rank);
               values[t] = factors.values();
-              return factors.positions(0, series.vertices());
+              return Matrix.ofColumns(factors.columns().toArray(double[][]::new));
             });
     return new EmbeddedSeries(
         series, positions, dimension == null ? scree : mean(Arrays.asList(values)));
+  }
+
+  /**
+   * Embeds all snapshots at once, from matrices with a row for each time and vertex.
+   *
+   * @param columnsOf picks the columns of the embedding from each matrix's factors
+   */
+  static EmbeddedSeries jointly(
+      NetworkSeries series,
+      @Nullable Integer dimension,
+      List<LinearMap> matrices,
+      Function<Factors, List<double[]>> columnsOf,
+      Context context) {
+    double[] scree = dimension != null ? new double[0] : scree(matrices.get(0), series);
+    int rank = rank(series, dimension, scree, context);
+    List<Factors> factors = context.map(matrices.size(), k -> new Factors(matrices.get(k), rank));
+    List<double[]> columns =
+        factors.stream().flatMap(each -> columnsOf.apply(each).stream()).toList();
+    int n = series.vertices();
+    List<Matrix> positions =
+        IntStream.range(0, series.snapshots())
+            .mapToObj(t -> Matrix.of(n, columns.size(), (i, k) -> columns.get(k)[t * n + i]))
+            .toList();
+    return new EmbeddedSeries(
+        series, positions, dimension == null ? scree : factors.get(0).values());
   }
 
   private static double[] scree(LinearMap matrix, NetworkSeries series) {

@@ -20,17 +20,26 @@ final class UnitCurve {
   final double[] values;
   final double range;
   private final double lowest;
-  private final double duration;
+  final double duration;
   private final Curve curve;
 
   UnitCurve(Curve curve) {
+    this(curve, Arrays.stream(curve.values()).min().orElseThrow(), curve.range());
+  }
+
+  private UnitCurve(Curve curve, double lowest, double range) {
     this.curve = curve;
+    this.lowest = lowest;
+    this.range = range;
     Timeline timeline = curve.timeline();
     duration = timeline.value(curve.size() - 1) - timeline.value(0);
-    range = curve.range();
-    lowest = Arrays.stream(curve.values()).min().orElseThrow();
     times = times(timeline);
     values = Vectors.of(curve.size(), t -> (curve.value(t) - lowest) / range);
+  }
+
+  /** Moves only the times, for fits that bring their own scale. */
+  static UnitCurve keepingValues(Curve curve) {
+    return new UnitCurve(curve, 0, 1);
   }
 
   /** Returns times moved to [0, 1]. */

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,34 @@ class OtherModelsTest {
     }
   }
 
+  @Nested
+  class ReflectingWalkContract extends ExactDistanceContract {
+    @Override
+    protected Model plugin() {
+      return model("reflecting-walk:vertices=40,states=6,rates=[0.5,0.1,0.3]");
+    }
+  }
+
+  @Test
+  void shufflingPermutesAShareOfTheVerticesAndAShockShiftsThemAll() {
+    Function<String, double[]> last =
+        more ->
+            ExactDistanceContract.model("random-walk:vertices=1000,snapshots=40" + more)
+                .draw(new SplittableRandom(1))
+                .positions()
+                .get(39)
+                .column(0);
+    double[] plain = last.apply("");
+    double[] shuffled = last.apply(",shuffle=0.3");
+    double[] shocked = last.apply(",shock=0.02");
+    assertThat(shuffled).containsExactlyInAnyOrder(plain);
+    assertThat(IntStream.range(0, 1000).filter(i -> shuffled[i] != plain[i]).count())
+        .isBetween(240L, 300L);
+    assertThat(shocked)
+        .isNotEqualTo(plain)
+        .containsExactly(Vectors.of(1000, i -> plain[i] + shocked[0] - plain[0]), within(1e-12));
+  }
+
   @Test
   void oneBlockIsADeterministicTrajectory() {
     List<Matrix> x =
@@ -81,6 +111,7 @@ class OtherModelsTest {
       strings = {
         "mean-shift:q=0.95",
         "sticky:high=1.2",
+        "reflecting-walk:p=0.6",
         "accelerating-walk:q=3",
         "accelerating-walk:p=-1",
         "drifting-blocks:start=0.9",

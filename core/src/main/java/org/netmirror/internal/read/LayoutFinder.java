@@ -1,7 +1,7 @@
 package org.netmirror.internal.read;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -229,12 +229,16 @@ final class LayoutFinder {
                     ? named || !all(rest.get(2), value -> value.matches("\\d+"))
                     : all(rest.get(2), "{}"::equals)));
     Sample.Row top = sample.rows().get(0);
-    columns.forEach((role, column) -> {
-      if (top.get(column).length() > 3 && !role.isCalled(top.get(column)) && Arrays.stream(Role.values()).anyMatch(other -> other.isCalled(top.get(column)))) {
-        throw ask("its header " + top.quoted() + " does not name both a source and a target");
-      }
-    });
-    if (!plain || (columns.containsKey(Role.TIME) && dated.size() != 1 && !(named && rest.size() == 2))) {
+    columns.forEach(
+        (role, column) -> {
+          if (top.get(column).length() > 3
+              && !role.isCalled(top.get(column))
+              && Arrays.stream(Role.values()).anyMatch(other -> other.isCalled(top.get(column)))) {
+            throw ask("its header " + top.quoted() + " does not name both a source and a target");
+          }
+        });
+    if (!plain
+        || (columns.containsKey(Role.TIME) && dated.size() != 1 && !(named && rest.size() == 2))) {
       throw ask("it has no header with common names");
     }
   }

@@ -1,9 +1,9 @@
 package org.netmirror.internal.read;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.text.Spelling;
 
@@ -101,5 +101,7 @@ final class MatrixSnapshot {
         || bare.equals(Integer.toString(position));
   }
 
-  private static String letters(String name) { return VertexIds.canonical(name).toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""); }
+  private static String letters(String name) {
+    return VertexIds.canonical(name).toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+  }
 }

@@ -74,7 +74,9 @@ final class VertexIds {
                             () -> {
                               legacy.add(new String(id, Decoding.LEGACY));
                               return legacy.get(legacy.size() - 1);
-    })).map(VertexIds::canonical).toList();
+                            }))
+            .map(VertexIds::canonical)
+            .toList();
     if (!legacy.isEmpty()) {
       account.note(
           "the text is not UTF-8; read as Windows-1252, as in " + Spelling.quote(legacy.get(0)));
@@ -82,9 +84,13 @@ final class VertexIds {
     return names;
   }
 
-  /** Returns the one spelling of what looks alike: accents composed, and no-break spaces as spaces. */
+  /**
+   * Returns the one spelling of what looks alike: accents composed, and no-break spaces as spaces.
+   */
   static String canonical(String id) {
-    return java.text.Normalizer.normalize(id, java.text.Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
+    return java.text.Normalizer.normalize(id, java.text.Normalizer.Form.NFC)
+        .replace('\u00a0', ' ')
+        .strip();
   }
 
   private int add(int slot, long key, byte[] id) {

@@ -113,7 +113,9 @@ final class VertexOrder {
       String other =
           byFolded.put(
               java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
-                  .toLowerCase(Locale.ROOT).replaceAll("['\"\\p{Pi}\\p{Pf}\\p{Cf}\\s]|[.,;]$", ""), name);
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("['\"\\p{Pi}\\p{Pf}\\p{Cf}\\s]|[.,;]$", ""),
+              name);
       if (other != null && twins.isEmpty()) {
         twins = Optional.of(Spelling.quote(other) + " and " + Spelling.quote(name));
       }
@@ -121,7 +123,8 @@ final class VertexOrder {
     twins.ifPresent(
         pair ->
             account.warn(
-                "ids that differ only in letter case, quotes or spacing are different vertices, such as "
+                "ids that differ only in letter case, quotes or spacing are different vertices,"
+                    + " such as "
                     + pair));
   }
 }

@@ -1,0 +1,56 @@
+package org.netmirror.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.netmirror.data.Changepoint;
+import org.netmirror.data.Curve;
+import org.netmirror.data.Localization;
+import org.netmirror.data.Timeline;
+import org.netmirror.internal.numerics.Vectors;
+
+/** Reasons to distrust a localizer's answer, whichever localizer gave it. */
+final class Doubts {
+  /** A flat line misses no curve by more than half its range. */
+  private static final double BAD_MISS = 0.3;
+
+  private Doubts() {}
+
+  static List<String> about(Localization answer, Timeline times) {
+    List<String> doubts = new ArrayList<>();
+    if (answer.changepoints().size() != 1) {
+      return doubts;
+    }
+    answer
+        .fitted()
+        .ifPresent(
+            fitted -> {
+              Curve curve = answer.curve().orElseThrow();
+              // A whitened fit may be off by a constant, which says nothing against its shape.
+              double miss =
+                  new Curve(times, Vectors.of(curve.size(), t -> curve.value(t) - fitted.value(t)))
+                          .range()
+                      / 2
+                      / curve.range();
+              if (miss > BAD_MISS) {
+                doubts.add(
+                    "one "
+                        + (answer.fit().containsKey("leftSlope") ? "kink" : "change")
+                        + " describes the curve badly: the fit misses it by up to "
+                        + Math.round(100 * miss)
+                        + "% of its range. There may be several changes, a cycle or only noise; try"
+                        + " --localizer segments or --test vertex");
+              }
+            });
+    Changepoint change = answer.changepoints().get(0);
+    if (times.size() > 8 && (change.index() <= 1 || change.index() >= times.size() - 2)) {
+      doubts.add(
+          "the changepoint lies at the edge of the series, so it may rest on one odd snapshot");
+    }
+    if (!change.confidenceSet().isEmpty() && !change.confidenceSet().contains(change.index())) {
+      doubts.add(
+          "the localizer's changepoint lies outside the test's confidence set; --localizer gls"
+              + " gives the test's own estimate");
+    }
+    return doubts;
+  }
+}

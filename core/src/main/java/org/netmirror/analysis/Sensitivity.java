@@ -1,0 +1,90 @@
+package org.netmirror.analysis;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.netmirror.data.Localization;
+import org.netmirror.data.Mirror;
+import org.netmirror.data.Timeline;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.PluginType;
+import org.netmirror.internal.pipeline.Method;
+import org.netmirror.internal.pipeline.Pipeline;
+import org.netmirror.plugin.Plugin;
+
+/**
+ * The localizer's answers for the CMDS dimensions 1, 2, and so on.
+ *
+ * @param reducer the name of the reducer that gave them; empty if the answer does not come from a
+ *     mirror, or none were asked for
+ */
+record Sensitivity(String reducer, List<Localization> answers) {
+  private static final int USUAL_DIMENSIONS = 5;
+  private static final int LONGEST_BY_DEFAULT = 300;
+
+  static Sensitivity of(Method method, Pipeline pipeline, OptionalInt asked, Catalog catalog) {
+    if (!method.upTo(Kind.LOCALIZER).has(Kind.REDUCER) || asked.orElse(1) == 0) {
+      return new Sensitivity("", List.of());
+    }
+    Mirror mirror = pipeline.result(method, Kind.REDUCER, Mirror.class).orElseThrow();
+    // A curve that is just the first coordinate cannot move. It is the iso-mirror of dimension 1,
+    // which can.
+    boolean firstCoordinate =
+        Arrays.equals(mirror.curve().values(), mirror.coordinates().column(0));
+    Plugin reducer = firstCoordinate ? catalog.defaultOf(Kind.REDUCER) : method.get(Kind.REDUCER);
+    if (mirror.curve().flat() || !PluginType.of(reducer).parameterNames().contains("dimension")) {
+      return new Sensitivity("", List.of());
+    }
+    int m = pipeline.snapshots();
+    int highest = Math.min(m - 1, asked.orElse(m <= LONGEST_BY_DEFAULT ? USUAL_DIMENSIONS : 0));
+    return new Sensitivity(
+        PluginType.of(reducer).name(),
+        IntStream.rangeClosed(1, highest)
+            .mapToObj(
+                dimension ->
+                    pipeline
+                        .result(
+                            method.with(catalog.withParameter(reducer, "dimension", dimension)),
+                            Kind.LOCALIZER,
+                            Localization.class)
+                        .orElseThrow())
+            .toList());
+  }
+
+  Optional<String> sentence(Timeline times) {
+    if (reducer.isEmpty()) {
+      return Optional.empty();
+    }
+    if (answers.isEmpty()) {
+      return Optional.of(
+          "Other CMDS dimensions were not tried on this long series; --sensitivity "
+              + USUAL_DIMENSIONS
+              + " tries them.");
+    }
+    List<String> labels =
+        answers.stream()
+            .map(
+                answer ->
+                    answer.changepoints().isEmpty()
+                        ? "no change"
+                        : answer.changepoints().stream()
+                            .map(change -> times.label(change.index()))
+                            .collect(Collectors.joining(" and ")))
+            .toList();
+    return Optional.of(
+        "With "
+            + reducer
+            + " on 1 to "
+            + answers.size()
+            + " CMDS dimensions, the answer "
+            + (new HashSet<>(labels).size() == 1
+                ? "is always " + labels.get(0)
+                : "moves: " + String.join(", ", labels))
+            + ".");
+  }
+}

@@ -1,0 +1,157 @@
+package org.netmirror.localizers;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Localization;
+import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.plugin.Checks;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Localizer;
+import org.netmirror.plugin.Parameter;
+import org.netmirror.plugin.PluginInfo;
+
+/**
+ * Regresses the squared distances on the time that each pair spends before and after a knot, and
+ * takes the knot with the smallest residual.
+ *
+ * <p>With a and b for those times, diffusion gives the terms a and b, drift gives a², ab and b²,
+ * and the error of each embedding gives e_s + e_t. The m noise terms are eliminated through one
+ * factorisation, so the cost is O(m² × lag).
+ */
+@PluginInfo(
+    name = "variogram",
+    summary =
+        "A regression of the squared distances; sees changes of drift and of diffusion alike.")
+public record Variogram(
+    @Parameter(
+            "use pairs at most this many snapshots apart; auto: all up to 460 snapshots, fewer"
+                + " beyond")
+        @Nullable Integer lag)
+    implements Localizer<DissimilarityMatrix> {
+  private static final int TERMS = 5;
+  private static final int FEWEST_SNAPSHOTS = 6;
+
+  /** The defaults. */
+  public Variogram() {
+    this(null);
+  }
+
+  /** Validates the parameters. */
+  public Variogram {
+    new Checks().atLeast("lag", lag, 4).verify();
+  }
+
+  @Override
+  public Localization localize(DissimilarityMatrix distances, Context context) {
+    int m = distances.size();
+    if (m < FEWEST_SNAPSHOTS) {
+      throw new BadInputException(
+          "variogram needs at least " + FEWEST_SNAPSHOTS + " snapshots, but the series has " + m);
+    }
+    if (distances.max() == 0) {
+      return UnitCurve.nothingToLocalize("flat", context);
+    }
+    int band = Math.min(m - 1, lag != null ? lag : Math.max(16, 100_000_000 / m / m));
+    if (lag == null) {
+      context.chose("lag", band);
+    }
+    Pairs pairs = new Pairs(distances, band);
+    double[] residuals =
+        context.map(m - 2, k -> pairs.residual(k + 1)).stream()
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    return Localization.at(1 + UnitCurve.earliestMinimum(residuals, 1e-13))
+        .withObjective(1, residuals);
+  }
+
+  /** The pairs within the lag, with their squared distances and weights by earlier time and lag. */
+  private static final class Pairs {
+    private final double[] times;
+    private final double[][] squares;
+    private final double[][] weights;
+    private final BandedCholesky noise;
+
+    Pairs(DissimilarityMatrix distances, int band) {
+      int m = distances.size();
+      double largest = distances.max();
+      times = UnitCurve.times(distances.timeline());
+      squares =
+          IntStream.range(0, m)
+              .mapToObj(
+                  s ->
+                      Vectors.of(
+                          Math.min(band, m - 1 - s),
+                          k -> Math.pow(distances.get(s, s + k + 1) / largest, 2)))
+              .toArray(double[][]::new);
+      // Repeated snapshots must not get an infinite weight.
+      double floor =
+          Math.max(
+              1e-4,
+              Arrays.stream(squares)
+                  .flatMapToDouble(Arrays::stream)
+                  .filter(square -> square > 0)
+                  .min()
+                  .orElse(1));
+      weights =
+          Arrays.stream(squares)
+              .map(row -> Vectors.of(row.length, k -> 1 / Math.max(row[k], floor)))
+              .toArray(double[][]::new);
+      double[] totals = new double[m];
+      for (int s = 0; s < m; s++) {
+        for (int k = 0; k < weights[s].length; k++) {
+          totals[s] += weights[s][k];
+          totals[s + k + 1] += weights[s][k];
+        }
+      }
+      noise = new BandedCholesky(m, band, (s, t) -> s == t ? totals[s] : weights[s][t - s - 1]);
+    }
+
+    /** Returns the share of the weighted squares that the regression with this knot leaves. */
+    double residual(int knot) {
+      double[][] gram = new double[TERMS + 1][TERMS + 1];
+      double[][] withNoise = new double[TERMS + 1][times.length];
+      for (int s = 0; s < times.length; s++) {
+        for (int k = 0; k < squares[s].length; k++) {
+          int t = s + k + 1;
+          double a = times[Math.min(t, knot)] - times[Math.min(s, knot)];
+          double b = times[Math.max(t, knot)] - times[Math.max(s, knot)];
+          double[] row = {a, b, a * a, a * b, b * b, squares[s][k]};
+          for (int i = 0; i <= TERMS; i++) {
+            double weighted = weights[s][k] * row[i];
+            withNoise[i][s] += weighted;
+            withNoise[i][t] += weighted;
+            for (int j = 0; weighted != 0 && j <= i; j++) {
+              gram[i][j] += weighted * row[j];
+            }
+          }
+        }
+      }
+      Arrays.stream(withNoise).forEach(noise::solveLower);
+      return Math.max(0, eliminate(gram, withNoise));
+    }
+
+    /**
+     * Sweeps the noise terms and then each other term out of the normal equations, passing over
+     * those that have become redundant.
+     */
+    private static double eliminate(double[][] gram, double[][] withNoise) {
+      double[] sizes = Vectors.of(TERMS + 1, i -> gram[i][i]);
+      for (int i = 0; i <= TERMS; i++) {
+        for (int j = 0; j <= i; j++) {
+          gram[i][j] -= Vectors.dot(withNoise[i], withNoise[j]);
+        }
+      }
+      for (int pivot = 0; pivot < TERMS; pivot++) {
+        for (int i = pivot + 1; i <= TERMS && gram[pivot][pivot] > 1e-10 * sizes[pivot]; i++) {
+          for (int j = pivot + 1; j <= i; j++) {
+            gram[i][j] -= gram[i][pivot] * gram[j][pivot] / gram[pivot][pivot];
+          }
+        }
+      }
+      return sizes[TERMS] > 0 ? gram[TERMS][TERMS] / sizes[TERMS] : 0;
+    }
+  }
+}
