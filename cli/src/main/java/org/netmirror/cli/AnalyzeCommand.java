@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.analysis.Result;
-import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.report.AnalysisFolder;
 import org.netmirror.io.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,13 +26,14 @@ import picocli.CommandLine.Option;
 final class AnalyzeCommand extends Subcommand {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private MethodOptions method = new MethodOptions();
+  @Mixin private ReportOption report = new ReportOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
       order = 60,
-      description = "Saves the result in this folder.")
+      description = "Saves the result and its report in this folder.")
   private @Nullable Path folder;
 
   @Option(names = "--force", order = 61, description = "Replaces an earlier result in that folder.")
@@ -48,7 +50,7 @@ final class AnalyzeCommand extends Subcommand {
     Analysis analysis =
         method.analysis().threads(threads.count).command(main().commandLine()).validate();
     if (folder != null) {
-      refuseToOverwrite(folder.resolve("result.json"), force);
+      AnalysisFolder.files(folder).forEach(file -> refuseToOverwrite(file, force));
     }
     Dataset data;
     Result result;
@@ -59,7 +61,11 @@ final class AnalyzeCommand extends Subcommand {
     result.warnings().forEach(main()::warn);
     main().out.print(json ? result.toJson() : Summary.of(data, result));
     if (folder != null) {
-      AtomicFile.write(folder.resolve("result.json"), result.toJson());
+      main().out.flush();
+      try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
+        AnalysisFolder.save(folder, data.series(), result, new Workers(threads.count, progress));
+      }
+      report.write(folder, main());
     }
   }
 }

@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
       AnalyzeCommand.class,
       SimulateCommand.class,
       StudyCommand.class,
+      ReportCommand.class,
       PluginsCommand.class
     },
     sortOptions = false,

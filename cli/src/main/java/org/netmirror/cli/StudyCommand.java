@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.report.Table;
 import org.netmirror.internal.text.Numbers;
 import org.netmirror.study.Study;
 import org.netmirror.study.StudyResult;
@@ -60,6 +58,7 @@ final class StudyCommand extends Subcommand {
       description = "Where replicates run: local (the default) or spark.")
   private String engine = "local";
 
+  @Mixin private ReportOption report = new ReportOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
@@ -81,43 +80,7 @@ final class StudyCommand extends Subcommand {
                   + " simulated series were done already.");
     }
     result.warnings().forEach(main()::warn);
-    main().out.print(table(result.rows()));
-  }
-
-  private static String table(List<StudyResult.Row> rows) {
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(
-        Stream.concat(
-                rows.get(0).cell().keySet().stream(),
-                Stream.of("method", "metric", "mean", "95% interval", "replicates", "failures"))
-            .toList());
-    for (StudyResult.Row row : rows) {
-      String interval =
-          Double.isNaN(row.lower())
-              ? "-"
-              : Numbers.rounded(row.lower(), 3) + " to " + Numbers.rounded(row.upper(), 3);
-      lines.add(
-          Stream.concat(
-                  row.cell().values().stream(),
-                  Stream.of(
-                      row.method(),
-                      row.metric(),
-                      Double.isNaN(row.mean()) ? "-" : Numbers.rounded(row.mean(), 3),
-                      interval,
-                      Long.toString(row.replicates()),
-                      Long.toString(row.failures())))
-              .toList());
-    }
-    String format =
-        IntStream.range(0, lines.get(0).size())
-            .mapToObj(
-                k ->
-                    "%-"
-                        + lines.stream().mapToInt(line -> line.get(k).length()).max().orElseThrow()
-                        + "s")
-            .collect(Collectors.joining("  "));
-    return lines.stream()
-        .map(line -> String.format(format, line.toArray()).stripTrailing() + "\n")
-        .collect(Collectors.joining());
+    main().out.print(Table.ofSummary(result.rows()).text());
+    report.write(folder, main());
   }
 }

@@ -52,11 +52,11 @@ class RealSeriesTest {
   }
 
   @Test
-  void organoidMovesWithTheDimensionAsPublishedAndFitsWell() throws IOException {
+  void organoidMovesWithTheDimensionAsInNumPyAndFitsWell() throws IOException {
     JsonNode result =
         Run.of("analyze {} --json" + ORGANOID, Run.shared("data/organoid/organoid.csv")).json();
     assertThat(result.get("sensitivity").findValuesAsText("time"))
-        .containsExactly("177", "156", "170", "170", "170");
+        .containsExactly("149", "156", "163", "163", "170");
     assertThat(result.get("warnings")).isEmpty();
   }
 

@@ -35,7 +35,8 @@ class StudyTest {
   }
 
   private Run run(String yaml, String out, String options) throws IOException {
-    return Run.of(("study {} --out {} " + options).strip(), file(yaml), folder.resolve(out));
+    return Run.of(
+        ("study {} --no-report --out {} " + options).strip(), file(yaml), folder.resolve(out));
   }
 
   private List<String> lines(String name) throws IOException {

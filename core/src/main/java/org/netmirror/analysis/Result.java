@@ -16,6 +16,7 @@ import org.netmirror.data.Timeline;
 import org.netmirror.internal.catalog.Kind;
 import org.netmirror.internal.text.Json;
 import org.netmirror.io.Dataset;
+import org.netmirror.plugin.Plugin;
 
 /** What an {@link Analysis} found. A stage that did not run is empty. */
 public final class Result {
@@ -80,6 +81,11 @@ public final class Result {
    */
   public Optional<String> sensitivity() {
     return findings.sensitivity().sentence(timeline());
+  }
+
+  /** Returns the plugins that ran, in the order of the pipeline. */
+  public List<Plugin> plugins() {
+    return List.copyOf(findings.method().steps().values());
   }
 
   /** Returns each stage as it ran, with what was chosen for the user, a line each. */

@@ -139,9 +139,12 @@ final class VertexSelection {
                   + " of "
                   + Numbers.count(active, "vertex")
                   + " appear in both the first and the last third of the series, and arrivals and"
-                  + " departures can pose as a change; --vertices common keeps the "
-                  + Numbers.grouped(common().cardinality())
-                  + " that are in every snapshot");
+                  + " departures can pose as a change"
+                  + (common().cardinality() < 2
+                      ? ""
+                      : "; --vertices common keeps the "
+                          + Numbers.grouped(common().cardinality())
+                          + " that are in every snapshot"));
     }
   }
 

@@ -8,6 +8,7 @@ import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
 import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.plugin.Model;
 
 /** A stream of simulated series, and the distinct methods that run on each of them. */
 final class Source {
@@ -21,6 +22,10 @@ final class Source {
     this.generator = generator;
     this.seed = seed;
     this.fixedReplicates = fixedReplicates;
+  }
+
+  Model model() {
+    return generator.model();
   }
 
   int replicates(int ofStudy) {

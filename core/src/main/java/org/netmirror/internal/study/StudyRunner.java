@@ -66,6 +66,9 @@ public final class StudyRunner {
       Tables tables = new Tables(plan, journal, replicates);
       List<Tally> tallies = tables.write(folder);
       writeManifest(folder, design, replicates, settings, true);
+      AtomicFile.write(
+          folder.resolve(SavedJson.DETAILS),
+          Json.pretty(StudyDetails.tree(plan, tables, tallies, catalog)));
       return new Finished(design.gridKeys(), tallies, warnings(tallies), resumed);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write in " + folder + ": " + AtomicFile.reason(e), e);

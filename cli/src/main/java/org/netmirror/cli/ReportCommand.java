@@ -1,0 +1,26 @@
+package org.netmirror.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.netmirror.internal.report.Reports;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "report",
+    description = "Draws report.html and figures/ anew from a saved analysis or study.")
+final class ReportCommand extends Subcommand {
+  @CommandLine.Parameters(paramLabel = "DIR", description = "The --out folder of analyze or study.")
+  private Path folder = Path.of("");
+
+  @Override
+  public void run() {
+    Reports.write(folder)
+        .ifPresent(
+            problem -> {
+              throw new UncheckedIOException(problem, new IOException());
+            });
+    main().out.println(folder.resolve("report.html"));
+  }
+}

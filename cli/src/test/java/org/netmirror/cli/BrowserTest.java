@@ -1,0 +1,179 @@
+package org.netmirror.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+
+/** Opens reports in Chromium, where that and its driver are on the PATH. CI requires them. */
+class BrowserTest {
+  /**
+   * Lists the labels that leave their figure or cover another, and says if the page scrolls
+   * sideways.
+   */
+  private static final String FLAWS =
+      """
+      document.querySelectorAll('details').forEach(fold => fold.open = true);
+      const flaws = document.documentElement.scrollWidth > innerWidth ? ['the page is too wide'] : [];
+      for (const svg of document.querySelectorAll('figure svg')) {
+        const frame = svg.getBoundingClientRect();
+        const labels = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
+        labels.forEach(([name, a], k) => {
+          if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1)
+            flaws.push(`${svg.parentNode.id}: ${name} is clipped`);
+          for (const [other, b] of labels.slice(k + 1))
+            if (a.left + 1 < b.right && b.left + 1 < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom)
+              flaws.push(`${svg.parentNode.id}: ${name} covers ${other}`);
+        });
+      }
+      return flaws.join('\\n');
+      """;
+
+  private static ChromeDriver browser;
+
+  @TempDir Path folder;
+
+  private static Optional<File> onPath(String name) {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv("PATH"))
+        .map(directory -> new File(directory, name))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+
+  @BeforeAll
+  static void start() {
+    assumeTrue(
+        Boolean.getBoolean("requireBrowser")
+            || (onPath("chromium").isPresent() && onPath("chromedriver").isPresent()),
+        "chromium and chromedriver are not on the PATH");
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(onPath("chromium").orElseThrow())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(onPath("chromedriver").orElseThrow())
+                .build(),
+            options);
+  }
+
+  @AfterAll
+  static void stop() {
+    Optional.ofNullable(browser).ifPresent(ChromeDriver::quit);
+  }
+
+  private void assertShows(Run run, String... figures) {
+    assertThat(run.succeeded().err()).doesNotContain("could not be drawn");
+    for (int width : new int[] {1200, 360}) {
+      browser.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+      browser.manage().logs().get("performance");
+      browser.get(folder.resolve("out/report.html").toUri().toString());
+      assertThat(browser.executeScript(FLAWS)).isEqualTo("");
+      assertThat(
+              browser
+                  .executeScript(
+                      "return ' ' + [...document.querySelectorAll('figure > svg')].map(svg =>"
+                          + " svg.parentNode.id).join(' ') + ' '")
+                  .toString())
+          .contains(Arrays.stream(figures).map(name -> " " + name + " ").toList());
+      assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+      assertThat(
+              browser.manage().logs().get("performance").getAll().stream()
+                  .map(LogEntry::getMessage)
+                  .filter(event -> event.contains("\"Network.requestWillBeSent\"")))
+          .isNotEmpty()
+          .allMatch(event -> event.matches("(?s).*\"url\":\"(data:|file:[^\"]*report.html).*"));
+    }
+  }
+
+  @Test
+  void anAnalysis() throws IOException {
+    assertShows(
+        Run.of(
+            "analyze {} --directed --test vertex --out {}",
+            Awkward.edges(folder),
+            folder.resolve("out")),
+        "curve",
+        "objective",
+        "dissimilarities",
+        "coordinates",
+        "path",
+        "scree-embedding",
+        "scree-mirror",
+        "sensitivity",
+        "control-chart",
+        "density",
+        "path-length",
+        "reciprocity");
+  }
+
+  @Test
+  void anAnalysisOfAThousandSnapshots() {
+    Run.of(
+            "simulate --model random-walk:vertices=40,snapshots=1000,start=0.4,p=0.8,q=0.1 --out"
+                + " {}",
+            folder.resolve("long.csv"))
+        .succeeded();
+    assertShows(
+        Run.of(
+            "analyze {} --embedding ase:dimension=1 --reducer cmds --out {}",
+            folder.resolve("long.csv"),
+            folder.resolve("out")),
+        "curve",
+        "dissimilarities");
+  }
+
+  @Test
+  void aStudyOfTwelveMethods() throws IOException {
+    assertShows(
+        Run.of("study {} --out {}", Awkward.study(folder, ""), folder.resolve("out")),
+        "mse",
+        "rejection",
+        "differences-mse",
+        "null",
+        "estimates",
+        "mirror-3",
+        "time");
+  }
+
+  @Test
+  void aStudyWithAGrid() throws IOException {
+    assertShows(
+        Run.of(
+            "study {} --out {}",
+            Awkward.study(folder, "grid: {q: [0.1, 0.4, 0.8]}"),
+            folder.resolve("out")),
+        "mse-by-q",
+        "rejection-by-q");
+  }
+}

@@ -1,0 +1,134 @@
+package org.netmirror.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.Specs;
+import org.netmirror.internal.numerics.Scaling;
+import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.internal.pipeline.Method;
+import org.netmirror.internal.text.Json;
+import org.netmirror.internal.text.Provenance;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Plugin;
+
+/**
+ * What a study's report shows beyond its tables. Unlike them it holds timings, so it differs
+ * between runs.
+ */
+final class StudyDetails {
+  private static final int MIRRORS = 4;
+  private static final int NULL_VALUES = 5000;
+  private static final int LONGEST_MIRROR = 2000;
+
+  private StudyDetails() {}
+
+  static Map<String, Object> tree(Plan plan, Tables tables, List<Tally> tallies, Catalog catalog) {
+    Map<Plan.Slot, Object> nulls = new LinkedHashMap<>();
+    for (Tally tally : tallies) {
+      tally
+          .entry()
+          .simulatedNull()
+          .ifPresent(
+              slot ->
+                  nulls.computeIfAbsent(
+                      slot,
+                      unused ->
+                          Json.object(
+                              "method",
+                              tally.method(),
+                              "model",
+                              Specs.text(plan.sources().get(slot.source()).model()),
+                              "statistics",
+                              Arrays.stream(tables.simulatedNull(slot))
+                                  .limit(NULL_VALUES)
+                                  .toArray())));
+    }
+    Set<Model> seen = new HashSet<>();
+    List<Map<String, Object>> mirrors = new ArrayList<>();
+    for (List<Plan.Entry> cell : plan.entries()) {
+      if (mirrors.size() < MIRRORS && seen.add(cell.get(0).cell().model())) {
+        mirror(plan, cell, catalog).ifPresent(mirrors::add);
+      }
+    }
+    return Json.object(
+        "formatVersion",
+        Provenance.FORMAT_VERSION,
+        "timings",
+        tallies.stream()
+            .map(
+                tally ->
+                    Json.object(
+                        "grid",
+                        tally.labels(),
+                        "method",
+                        tally.method(),
+                        "seconds",
+                        tally.seconds()))
+            .toList(),
+        "nulls",
+        nulls.values(),
+        "mirrors",
+        mirrors);
+  }
+
+  /**
+   * Returns the exact mirror of a cell's model beside that of its first replicate, under the
+   * embedding of one of its methods.
+   */
+  private static Optional<Map<String, Object>> mirror(
+      Plan plan, List<Plan.Entry> cell, Catalog catalog) {
+    Plan.Entry first = cell.get(0);
+    Plugin embedding =
+        cell.stream()
+            .map(Plan.Entry::method)
+            .filter(method -> method.has(Kind.EMBEDDING))
+            .map(method -> method.get(Kind.EMBEDDING))
+            .findFirst()
+            .orElseGet(() -> catalog.defaultOf(Kind.EMBEDDING));
+    Method method = Method.resolve(Map.of(Kind.EMBEDDING, embedding), catalog);
+    try {
+      return first
+          .cell()
+          .model()
+          .exactDissimilarities()
+          .filter(exact -> exact.size() <= LONGEST_MIRROR)
+          .map(
+              exact -> {
+                DissimilarityMatrix estimate =
+                    plan.sources()
+                        .get(first.observed().source())
+                        .pipeline(0)
+                        .result(method, Kind.DISSIMILARITY, DissimilarityMatrix.class)
+                        .orElseThrow();
+                return Json.object(
+                    "grid",
+                    first.cell().labels(),
+                    "embedding",
+                    Specs.text(embedding),
+                    "changepoints",
+                    first.cell().model().changepoints().stream().map(index -> index + 1).toList(),
+                    "exact",
+                    coordinates(exact),
+                    "estimate",
+                    coordinates(estimate));
+              });
+    } catch (RuntimeException e) {
+      return Optional.of(
+          Json.object("grid", first.cell().labels(), "failure", Outcome.failed(e).failure()));
+    }
+  }
+
+  private static List<double[]> coordinates(DissimilarityMatrix distances) {
+    return List.of(
+        Vectors.columns(new Scaling(distances.size(), distances::get, 3).coordinates(3)));
+  }
+}
