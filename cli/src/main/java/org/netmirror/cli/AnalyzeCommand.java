@@ -1,5 +1,6 @@
 package org.netmirror.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Analysis;
@@ -46,7 +47,7 @@ final class AnalyzeCommand extends Subcommand {
   private boolean json;
 
   @Override
-  public void run() {
+  void run() throws IOException {
     Analysis analysis =
         method.analysis().threads(threads.count).command(main().commandLine()).validate();
     if (folder != null) {
@@ -59,7 +60,11 @@ final class AnalyzeCommand extends Subcommand {
       result = analysis.progress(progress).run(data);
     }
     result.warnings().forEach(main()::warn);
-    main().out.print(json ? result.toJson() : Summary.of(data, result));
+    if (json) {
+      result.writeJson(main().out);
+    } else {
+      main().out.print(Summary.of(data, result));
+    }
     if (folder != null) {
       main().out.flush();
       try (ProgressDisplay progress = new ProgressDisplay(main().err)) {

@@ -10,9 +10,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.catalog.Wiring;
 import org.netmirror.internal.text.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,6 +67,13 @@ public final class Main {
   /** Runs a command and exits: with 0 on success, 2 for bad usage or input, and 1 otherwise. */
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
+    if (Arrays.stream(args).noneMatch(word -> word.startsWith("--plugin-path"))) {
+      // Finding the plugins takes as long as parsing the arguments, and can go on beside it. Its
+      // errors come again when it is asked for.
+      CompletableFuture<Catalog> unused =
+          CompletableFuture.supplyAsync(() -> Wiring.get(Catalog.class));
+    }
+    System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 

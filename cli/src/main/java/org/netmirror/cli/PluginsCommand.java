@@ -28,7 +28,7 @@ final class PluginsCommand extends Subcommand {
   private boolean json;
 
   @Override
-  public void run() {
+  void run() {
     List<PluginType> all = Wiring.get(Catalog.class).all();
     List<PluginType> chosen =
         all.stream()

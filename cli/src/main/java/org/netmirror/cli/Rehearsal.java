@@ -1,11 +1,14 @@
 package org.netmirror.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.Writer;
-/** Runs the common commands on a tiny input, so that the launcher can archive the classes they load. */
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Runs the common commands on a tiny input, so that the launcher can archive the classes they load.
+ */
 final class Rehearsal {
   private Rehearsal() {}
 
@@ -13,14 +16,32 @@ final class Rehearsal {
     System.setProperty("java.awt.headless", "true");
     Path folder = Files.createTempDirectory("netmirror");
     String edges = folder.resolve("edges.csv").toString();
-    Path study = Files.writeString(folder.resolve("study.yaml"), "replicates: 2\nmodel: random-walk:vertices=40\nmethods: {a: {reducer: isomap}, b: {statistic: average-degree}}");
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+"""
+replicates: 2
+model: random-walk:vertices=40
+methods: {a: {reducer: isomap}, b: {statistic: average-degree}}
+""");
     PrintWriter silence = new PrintWriter(Writer.nullWriter());
     try {
       Main.run(silence, silence, "simulate", "--model", "random-walk:vertices=40", "--out", edges);
-      Main.run(silence, silence, "analyze", edges, "--directed", "--embedding", "ase:dimension=2", "--out", folder.resolve("analysis").toString());
-      Main.run(silence, silence, "study", study.toString(), "--out", folder.resolve("study").toString());
+      Main.run(
+          silence,
+          silence,
+          "analyze",
+          edges,
+          "--directed",
+          "--embedding",
+          "ase:dimension=2",
+          "--out",
+          folder.resolve("analysis").toString());
+      Main.run(
+          silence, silence, "study", study.toString(), "--out", folder.resolve("study").toString());
     } finally {
-      com.google.common.io.MoreFiles.deleteRecursively(folder, com.google.common.io.RecursiveDeleteOption.ALLOW_INSECURE);
+      com.google.common.io.MoreFiles.deleteRecursively(
+          folder, com.google.common.io.RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 }

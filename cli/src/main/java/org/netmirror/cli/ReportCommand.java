@@ -15,7 +15,7 @@ final class ReportCommand extends Subcommand {
   private Path folder = Path.of("");
 
   @Override
-  public void run() {
+  void run() {
     Reports.write(folder)
         .ifPresent(
             problem -> {

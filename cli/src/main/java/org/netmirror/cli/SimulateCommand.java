@@ -54,7 +54,7 @@ final class SimulateCommand extends Subcommand {
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
-  public void run() {
+  void run() {
     Model model = (Model) Wiring.get(Catalog.class).create(Kind.MODEL, spec);
     Path target = file == null || file.toString().equals("-") ? null : file;
     if (target != null) {

@@ -5,6 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.Spec;
+import org.netmirror.internal.catalog.Wiring;
 import org.netmirror.internal.report.Table;
 import org.netmirror.internal.text.Numbers;
 import org.netmirror.study.Study;
@@ -58,13 +63,21 @@ final class StudyCommand extends Subcommand {
       description = "Where replicates run: local (the default) or spark.")
   private String engine = "local";
 
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      order = 5,
+      description =
+          "Spark's master, such as local[2] or spark://host:7077. Default: that of spark-submit.")
+  private @Nullable String master;
+
   @Mixin private ReportOption report = new ReportOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
-  public void run() {
+  void run() {
     Study study =
-        Study.read(file).threads(threads.count).engine(engine).command(main().commandLine());
+        Study.read(file).threads(threads.count).engine(engineSpec()).command(main().commandLine());
     Optional.ofNullable(replicates).ifPresent(study::replicates);
     methods.forEach(study::addMethod);
     StudyResult result;
@@ -82,5 +95,23 @@ final class StudyCommand extends Subcommand {
     result.warnings().forEach(main()::warn);
     main().out.print(Table.ofSummary(result.rows()).text());
     report.write(folder, main());
+  }
+
+  private String engineSpec() {
+    boolean spark = Spec.parse(engine).name().equals("spark");
+    if (spark
+        && Wiring.get(Catalog.class).all().stream()
+            .noneMatch(type -> type.kind() == Kind.ENGINE && type.name().equals("spark"))) {
+      throw new BadInputException(
+          "this bundle holds no Spark. Run the command through ./netmirror in a checkout, which"
+              + " adds it; or build spark/target/netmirror-spark.jar there with 'mvn -Dquick"
+              + " package' and give that to spark-submit. See docs/spark.md");
+    }
+    if (master != null && !spark) {
+      throw new BadInputException("--master needs --engine spark");
+    }
+    return master == null
+        ? engine
+        : engine + (engine.contains(":") ? "," : ":") + "master=(" + master + ")";
   }
 }

@@ -1,5 +1,7 @@
 package org.netmirror.analysis;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,7 +105,16 @@ public final class Result {
 
   /** Returns the result as {@code netmirror analyze --json} prints it. */
   public String toJson() {
-    return Json.pretty(new ResultTree(findings).of(source, warnings(), provenance));
+    return Json.pretty(tree());
+  }
+
+  /** Streams the same text, which for thousands of snapshots is too long for a string. */
+  public void writeJson(Writer out) throws IOException {
+    Json.pretty(tree(), out);
+  }
+
+  private Map<String, Object> tree() {
+    return new ResultTree(findings).of(source, warnings(), provenance);
   }
 
   @Override

@@ -112,8 +112,10 @@ final class ResultTree {
     return IntStream.range(from, to).mapToObj(this::time).toList();
   }
 
+  /** Each row is made only when it is written. */
   private List<double[]> rows(IntFunction<double[]> row) {
-    return IntStream.range(0, times.size()).mapToObj(row).toList();
+    return com.google.common.collect.Lists.transform(
+        IntStream.range(0, times.size()).boxed().toList(), row::apply);
   }
 
   private List<Map<String, Object>> changepoints(Localization localization) {

@@ -45,12 +45,16 @@ public final class Graph {
     for (int i = 0; i < n; i++) {
       int previous = directed ? -1 : i;
       int end = rowStarts[i + 1];
-      boolean valid = end >= rowStarts[i];
+      boolean valid = end >= rowStarts[i] && end <= rowStarts[n];
+      int gaps = 0;
       for (int e = rowStarts[i]; valid && e < end; e++) {
-        valid = targets[e] > previous && targets[e] != i;
+        gaps |= targets[e] | (targets[e] - previous - 1);
         previous = targets[e];
       }
-      if (!valid || previous >= n) {
+      if (!valid
+          || gaps < 0
+          || previous >= n
+          || (directed && Arrays.binarySearch(targets, rowStarts[i], end, i) >= 0)) {
         throw new IllegalArgumentException(
             "the targets of row " + i + " are out of order or range");
       }
@@ -109,10 +113,17 @@ public final class Graph {
 
   /** Returns the row sums of the adjacency matrix: the weighted out-degrees. */
   public double[] degrees() {
-    double[] ones = new double[vertices()];
-    Arrays.fill(ones, 1);
     double[] degrees = new double[vertices()];
-    addProduct(ones, degrees);
+    if (weights != null) {
+      double[] ones = new double[vertices()];
+      Arrays.fill(ones, 1);
+      addProduct(ones, degrees);
+    } else {
+      Arrays.setAll(degrees, i -> rowStarts[i + 1] - rowStarts[i]);
+      for (int e = 0; !directed && e < targets.length; e++) {
+        degrees[targets[e]]++;
+      }
+    }
     return degrees;
   }
 

@@ -11,16 +11,23 @@ import org.jspecify.annotations.Nullable;
 public final class GraphBuilder {
   private final int vertices;
   private final boolean directed;
-  private int[] sources = new int[16];
-  private int[] targets = new int[16];
+  private int[] sources;
+  private int[] targets;
   private double @Nullable [] weights;
   private int size;
 
   /** Starts an empty graph on the vertices 0..{@code vertices}-1. */
   public GraphBuilder(int vertices, boolean directed, boolean weighted) {
+    this(vertices, directed, weighted, 16);
+  }
+
+  /** As above, with room for so many edges. */
+  public GraphBuilder(int vertices, boolean directed, boolean weighted, int expectedEdges) {
     this.vertices = vertices;
     this.directed = directed;
-    this.weights = weighted ? new double[16] : null;
+    this.sources = new int[Math.max(1, expectedEdges)];
+    this.targets = new int[sources.length];
+    this.weights = weighted ? new double[sources.length] : null;
   }
 
   /** Adds an edge of weight 1. */

@@ -47,6 +47,14 @@ final class AlignedPairs {
       int t,
       Function<GramBlocks, DMatrixRMaj> alignment,
       ToDoubleFunction<DMatrixRMaj> squaredNorm) {
+    if (own.get(s).numRows == 1) {
+      // W is a sign and all norms agree. Long series have millions of such pairs.
+      double sum = own.get(s).get(0) + own.get(t).get(0);
+      double difference = sum - 2 * Math.abs(Vectors.dot(columns.get(s)[0], columns.get(t)[0]));
+      if (difference >= CANCELLATION * sum) {
+        return Math.sqrt(difference / vertices);
+      }
+    }
     GramBlocks blocks = blocks(s, t);
     DMatrixRMaj w = alignment.apply(blocks);
     double size = CommonOps_DDRM.trace(blocks.source()) + CommonOps_DDRM.trace(blocks.target());

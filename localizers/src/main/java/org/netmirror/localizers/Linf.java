@@ -1,6 +1,5 @@
 package org.netmirror.localizers;
 
-import java.util.List;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
 import org.netmirror.internal.numerics.Vectors;
@@ -13,8 +12,9 @@ import org.netmirror.plugin.PluginInfo;
  * The continuous two-piece line with the smallest largest residual, over all interior knots; the
  * earliest best knot wins.
  *
- * <p>The linear program leaves the slope of one side free. It is settled: with the level at the
- * knot fixed, each side gets the slope that minimises its own largest residual.
+ * <p>All knots are screened in O(m²), and ojAlgo solves the linear program of the best. That
+ * program leaves the slope of one side free. It is settled: with the level at the knot fixed, each
+ * side gets the slope that minimises its own largest residual.
  */
 @PluginInfo(
     name = "linf",
@@ -32,10 +32,19 @@ public record Linf() implements Localizer<Curve> {
       return UnitCurve.nothingToLocalize("flat", context);
     }
     UnitCurve unit = new UnitCurve(curve);
-    List<double[]> fits = context.map(curve.size() - 2, k -> fit(unit, k + 1));
-    double[] errors = fits.stream().mapToDouble(fit -> fit[0]).toArray();
+    double[] errors =
+        context
+            .map(
+                curve.size() - 2,
+                k ->
+                    new Exchange(unit.times, unit.values, k + 1)
+                        .solve()
+                        .orElseGet(() -> fit(unit, k + 1)[0]))
+            .stream()
+            .mapToDouble(Double::doubleValue)
+            .toArray();
     int knot = 1 + UnitCurve.earliestMinimum(errors, UnitCurve.TIE);
-    double level = fits.get(knot - 1)[1];
+    double level = fit(unit, knot)[1];
     Hinge hinge =
         new Hinge(
             knot,
@@ -50,7 +59,10 @@ public record Linf() implements Localizer<Curve> {
     return unit.answer(hinge).withObjective(1, Vectors.scale(unit.range, errors));
   }
 
+  /** Solves the linear program of a knot, starting from the points that its screening ends on. */
   private static double[] fit(UnitCurve unit, int knot) {
+    Exchange screening = new Exchange(unit.times, unit.values, knot);
+    screening.solve();
     double[] t = unit.times;
     int m = t.length;
     double[][] columns = {
@@ -58,7 +70,7 @@ public record Linf() implements Localizer<Curve> {
       Vectors.of(m, i -> Math.min(t[i] - t[knot], 0) / t[knot]),
       Vectors.of(m, i -> Math.max(t[i] - t[knot], 0) / (1 - t[knot]))
     };
-    return Minimax.fit(columns, unit.values, 0, knot / 2, knot, (knot + m) / 2, m - 1);
+    return Minimax.fit(columns, unit.values, screening.points());
   }
 
   /** Returns the best slope through the knot for the points {@code from} until {@code to}. */

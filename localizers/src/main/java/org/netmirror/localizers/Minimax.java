@@ -3,6 +3,7 @@ package org.netmirror.localizers;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.netmirror.internal.numerics.Vectors;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -14,6 +15,8 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  * violated point is added until none is left.
  */
 final class Minimax {
+  private static final int ALL_AT_ONCE = 10;
+
   private Minimax() {}
 
   /**
@@ -22,6 +25,10 @@ final class Minimax {
   static double[] fit(double[][] columns, double[] values, int... firstPoints) {
     Set<Integer> active = new LinkedHashSet<>();
     Arrays.stream(firstPoints).forEach(active::add);
+    // Few points cost less in one program than in several rounds.
+    if (values.length <= ALL_AT_ONCE) {
+      IntStream.range(0, values.length).forEach(active::add);
+    }
     while (true) {
       double[] solution = solve(columns, values, active);
       double[] residuals = values.clone();

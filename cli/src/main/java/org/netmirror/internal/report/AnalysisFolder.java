@@ -44,7 +44,7 @@ public final class AnalysisFolder {
 
   /** Saves a result, after removing what an earlier one left. */
   public static void save(Path folder, NetworkSeries series, Result result, Workers workers) {
-    AtomicFile.write(folder.resolve(SavedJson.RESULT), result.toJson());
+    AtomicFile.write(folder.resolve(SavedJson.RESULT), result::writeJson);
     Page.removeFigures(folder);
     files(folder).stream().skip(1).forEach(file -> file.toFile().delete());
     Timeline times = series.timeline();

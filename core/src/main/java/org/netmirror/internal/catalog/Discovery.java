@@ -1,10 +1,12 @@
 package org.netmirror.internal.catalog;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +33,9 @@ public final class Discovery {
     registrations.forEach(
         (className, jars) -> {
           // ServiceLoader would silently take the first of two copies of one class.
-          if (jars.size() > 1) {
+          if (jars.stream()
+              .skip(1)
+              .anyMatch(jar -> !isCopy(new File(jar), new File(jars.get(0))))) {
             problems.add(
                 "",
                 "the plugin class "
@@ -66,6 +70,17 @@ public final class Discovery {
     return source == null || source.getLocation() == null
         ? type.getName()
         : readable(source.getLocation().toString());
+  }
+
+  /** A cluster's worker may see a jar beside its own copy of it. */
+  private static boolean isCopy(File a, File b) {
+    try {
+      return a.getName().equals(b.getName())
+          && a.isFile()
+          && Files.mismatch(a.toPath(), b.toPath()) < 0;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static String explain(Throwable failure) {

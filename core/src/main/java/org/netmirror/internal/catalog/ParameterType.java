@@ -75,7 +75,7 @@ enum ParameterType {
       case INTEGER -> integer(text, type);
       case NUMBER -> number(text);
       case BOOLEAN -> Spelling.choose("value", text, List.of(false, true), BadInputException::new);
-      case TEXT -> text;
+      case TEXT -> text.startsWith("(") ? unwrap(text) : text;
       case CHOICE ->
           Spelling.choose("value", text, List.of(type.getEnumConstants()), BadInputException::new);
       case NUMBERS ->

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
@@ -115,7 +116,8 @@ public final class Pipeline {
     return step;
   }
 
-  private Stage input(Method method, Kind kind) {
+  /** Returns what the plugin of a kind takes, computing the stages before it. */
+  public Stage input(Method method, Kind kind) {
     Kind source = method.sourceOf(kind);
     Stage input = source == null ? series : (Stage) step(method, source).result();
     return input instanceof Mirror mirror && PluginType.of(method.get(kind)).input() == Curve.class
@@ -123,15 +125,16 @@ public final class Pipeline {
         : input;
   }
 
-  // Safe: input() gives each plugin the stage that its type argument names.
-  @SuppressWarnings("unchecked")
-  private Object call(Plugin plugin, Stage input, Context context) {
+  /** Calls a plugin of any kind on the stage that it takes. */
+  @SuppressWarnings("unchecked") // Its type argument chose that stage.
+  public static Object call(Plugin plugin, Stage input, Context context) {
     return switch (PluginType.of(plugin).kind()) {
-      case EMBEDDING -> ((Embedding) plugin).embed(series, context);
+      case EMBEDDING -> ((Embedding) plugin).embed((NetworkSeries) input, context);
       case DISSIMILARITY -> ((Dissimilarity<Stage>) plugin).measure(input, context);
       case REDUCER -> ((Reducer) plugin).reduce((DissimilarityMatrix) input, context);
-      case STATISTIC -> curve((Statistic) plugin, context);
-      case LOCALIZER -> checked(((Localizer<Stage>) plugin).localize(input, context));
+      case STATISTIC -> curve((Statistic) plugin, (NetworkSeries) input, context);
+      case LOCALIZER ->
+          checked(((Localizer<Stage>) plugin).localize(input, context), input.timeline().size());
       case TEST ->
           plugin instanceof ChangeTest.Direct
               ? ((ChangeTest.Direct<Stage>) plugin).test(input, context)
@@ -140,21 +143,25 @@ public final class Pipeline {
     };
   }
 
-  private Curve curve(Statistic statistic, Context context) {
+  private static Curve curve(Statistic statistic, NetworkSeries series, Context context) {
     List<Double> values =
         context.map(series.snapshots(), t -> statistic.measure(series.graph(t), context.random(t)));
     return new Curve(series.timeline(), values.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private Localization checked(Localization localization) {
+  private static Localization checked(Localization localization, int snapshots) {
     for (Changepoint changepoint : localization.changepoints()) {
-      if (changepoint.index() < 0 || changepoint.index() >= series.snapshots()) {
-        throw new IllegalStateException(
-            "the localizer gave the index "
-                + changepoint.index()
-                + " in a series of "
-                + series.snapshots()
-                + " snapshots");
+      for (int index :
+          Stream.concat(Stream.of(changepoint.index()), changepoint.confidenceSet().stream())
+              .toList()) {
+        if (index < 0 || index >= snapshots) {
+          throw new IllegalStateException(
+              "the localizer gave the index "
+                  + index
+                  + " in a series of "
+                  + snapshots
+                  + " snapshots");
+        }
       }
     }
     return localization;

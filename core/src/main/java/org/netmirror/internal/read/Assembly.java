@@ -52,7 +52,8 @@ final class Assembly {
                 snapshots.size(),
                 t -> {
                   RawSnapshot snapshot = snapshots.get(t);
-                  GraphBuilder graph = new GraphBuilder(n, directed, options.weighted());
+                  GraphBuilder graph =
+                      new GraphBuilder(n, directed, options.weighted(), (int) snapshot.size());
                   boolean[] seen = new boolean[n];
                   boolean bothWays =
                       directed && snapshot.direction == RawSnapshot.Direction.UNDIRECTED;

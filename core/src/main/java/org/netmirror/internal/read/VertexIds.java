@@ -31,6 +31,12 @@ final class VertexIds {
   /** Each key is followed by its vertex, in one cache line. */
   private long[] table = new long[1 << 10];
 
+  /**
+   * One more than the vertex of each short number seen so far. It is far smaller than the table, so
+   * it stays in the cache.
+   */
+  private int[] byNumber = new int[0];
+
   int size() {
     return ids.size();
   }
@@ -45,11 +51,42 @@ final class VertexIds {
 
   /** Takes an id that is not empty, from an array with eight bytes of room after its start. */
   int intern(byte[] bytes, int from, int to) {
-    boolean brief = to - from <= 8;
+    int length = to - from;
     long key =
-        brief
-            ? (long) EIGHT_BYTES.get(bytes, from) & (-1L >>> (64 - 8 * (to - from)))
+        length <= 8
+            ? (long) EIGHT_BYTES.get(bytes, from) & (-1L >>> (64 - 8 * length))
             : hash(bytes, from, to);
+    int number = length < 8 ? number(key, length) : -1;
+    if (number >= 0 && number < byNumber.length && byNumber[number] > 0) {
+      return byNumber[number] - 1;
+    }
+    int vertex = find(key, bytes, from, to);
+    // Large numbers among few ids would make the array sparse.
+    if (number >= 0 && number < 64 * ids.size()) {
+      byNumber =
+          number < byNumber.length ? byNumber : Arrays.copyOf(byNumber, number + number / 2 + 1);
+      byNumber[number] = vertex + 1;
+    }
+    return vertex;
+  }
+
+  /**
+   * Returns the number that up to seven bytes spell without a leading zero, or -1. All digits are
+   * checked and added at once.
+   */
+  private static int number(long key, int length) {
+    long digits = (key ^ 0x3030303030303030L) << (64 - 8 * length);
+    if ((((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L) != 0
+        || (byte) key == '0') {
+      return -1;
+    }
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+    return (int) (fours * 10_000 + (fours >>> 32));
+  }
+
+  private int find(long key, byte[] bytes, int from, int to) {
+    boolean brief = to - from <= 8;
     int slot = slot(key);
     for (; table[slot] != 0; slot = (slot + 2) & (table.length - 1)) {
       if (table[slot] == key) {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -65,9 +66,25 @@ public final class Json {
     return map;
   }
 
+  /** Streams the tree indented, with a final line break, and leaves the writer open. */
+  public static void pretty(Object tree, Writer text) throws IOException {
+    write(tree, true, text);
+    text.write('\n');
+  }
+
   private static String write(@Nullable Object tree, boolean pretty) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+    try {
+      write(tree, pretty, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object tree, boolean pretty, Writer text) throws IOException {
+    try (JsonGenerator out =
+        FACTORY.createGenerator(text).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       if (pretty) {
         Separators separators =
             Separators.createDefaultInstance()
@@ -79,10 +96,7 @@ public final class Json {
                 .withObjectIndenter(new DefaultIndenter("  ", "\n")));
       }
       write(tree, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-    return text.toString();
   }
 
   private static void write(@Nullable Object tree, JsonGenerator out) throws IOException {

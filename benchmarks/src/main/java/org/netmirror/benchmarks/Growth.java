@@ -1,0 +1,107 @@
+package org.netmirror.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.netmirror.analysis.Analysis;
+import org.netmirror.data.LatentPositions;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.catalog.PluginType;
+import org.netmirror.internal.catalog.Wiring;
+import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.internal.text.Numbers;
+import org.netmirror.models.RandomWalk;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Plugin;
+import org.netmirror.plugin.Sampler;
+
+/**
+ * Prints how the time and the allocation of every plugin grow with ten times the vertices, at the
+ * same degree, and with ten times the snapshots.
+ */
+public final class Growth {
+  private static final int[][] SIZES = {{800, 16}, {8000, 16}, {800, 160}};
+
+  private Growth() {}
+
+  /** Prints a Markdown table. */
+  public static void main(String[] args) {
+    List<NetworkSeries> series =
+        Arrays.stream(SIZES)
+            .map(size -> new Analysis().simulate(sized(new RandomWalk(), size)))
+            .toList();
+    System.out.println(
+        "| plugin | ms | time, 10 n | time, 10 m | allocation, 10 n | allocation, 10 m |\n"
+            + "|---|--:|--:|--:|--:|--:|");
+    for (PluginType type : Wiring.get(Catalog.class).all()) {
+      if (type.kind() != Kind.ENGINE) {
+        List<double[]> costs =
+            IntStream.range(0, SIZES.length)
+                .mapToObj(k -> cost(work(Workbench.plugin(type.name()), SIZES[k], series.get(k))))
+                .toList();
+        System.out.println(
+            "| `"
+                + type.name()
+                + "` | "
+                + Numbers.rounded(costs.get(0)[0] / 1e6, 2)
+                + IntStream.range(0, 4)
+                    .mapToObj(
+                        k ->
+                            " | "
+                                + Numbers.rounded(
+                                    costs.get(1 + k % 2)[k / 2] / costs.get(0)[k / 2], 2)
+                                + "×")
+                    .collect(Collectors.joining())
+                + " |");
+      }
+    }
+  }
+
+  private static Supplier<Object> work(Plugin plugin, int[] size, NetworkSeries series) {
+    if (plugin instanceof Model model) {
+      Model large = sized(model, size);
+      return () -> large.draw(new Seed(1).random());
+    }
+    if (plugin instanceof Sampler sampler) {
+      LatentPositions latent = sized(new RandomWalk(), size).draw(new Seed(1).random());
+      return () -> sampler.sample(latent, Settings.context());
+    }
+    return Workbench.stage(plugin, series);
+  }
+
+  private static Model sized(Model model, int[] size) {
+    return (Model)
+        Wiring.get(Catalog.class)
+            .create(
+                Kind.MODEL,
+                PluginType.of(model).name()
+                    + ":vertices="
+                    + size[0]
+                    + ",snapshots="
+                    + size[1]
+                    + ",sparsity="
+                    + 800.0 / size[0]);
+  }
+
+  /** Returns the least nanoseconds and allocated bytes over some runs. */
+  private static double[] cost(Supplier<Object> work) {
+    var thread =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    long end = System.nanoTime() + 400_000_000;
+    do {
+      long bytes = thread.getCurrentThreadAllocatedBytes();
+      long began = System.nanoTime();
+      requireNonNull(work.get());
+      least[0] = Math.min(least[0], (double) (System.nanoTime() - began));
+      least[1] = Math.min(least[1], (double) (thread.getCurrentThreadAllocatedBytes() - bytes));
+    } while (System.nanoTime() < end);
+    return least;
+  }
+}

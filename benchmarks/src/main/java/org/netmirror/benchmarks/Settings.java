@@ -1,0 +1,28 @@
+package org.netmirror.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.internal.pipeline.StageContext;
+import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.plugin.Context;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** What all JMH benchmarks share. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 4, time = 1)
+@Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
+public abstract class Settings {
+  static Context context() {
+    return new StageContext("benchmark", new Seed(1), Workers.SERIAL);
+  }
+}
