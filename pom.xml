@@ -19,6 +19,7 @@
     <module>dissimilarities</module>
     <module>localizers</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,0 +1,7 @@
+package com.example.mirror;
+
+import org.netmirror.plugin.Model;
+import org.netmirror.contract.ModelContract;
+class FadingTest extends ModelContract {
+  @Override protected Model plugin() { return new Fading(40, 8, 0.1, 0.35); }
+}
