@@ -74,6 +74,13 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The contract tests are published, so they are compiled even when no test runs. -->
+          <skip>false</skip>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The contract tests, for the authors of plugins. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -82,7 +89,6 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
-              <!-- The other modules resolve this jar even when tests are skipped. -->
               <skip>false</skip>
               <includes>
                 <include>org/netmirror/contract/**</include>

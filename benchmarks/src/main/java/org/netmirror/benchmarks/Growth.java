@@ -41,6 +41,9 @@ public final class Growth {
             + "|---|--:|--:|--:|--:|--:|");
     for (PluginType type : Wiring.get(Catalog.class).all()) {
       if (type.kind() != Kind.ENGINE) {
+        // The first round only lets the JIT compile the code for all three sizes.
+        IntStream.range(0, SIZES.length)
+            .forEach(k -> cost(work(Workbench.plugin(type.name()), SIZES[k], series.get(k))));
         List<double[]> costs =
             IntStream.range(0, SIZES.length)
                 .mapToObj(k -> cost(work(Workbench.plugin(type.name()), SIZES[k], series.get(k))))

@@ -34,7 +34,8 @@ import picocli.CommandLine.Option;
       SimulateCommand.class,
       StudyCommand.class,
       ReportCommand.class,
-      PluginsCommand.class
+      PluginsCommand.class,
+      CompletionCommand.class
     },
     sortOptions = false,
     usageHelpWidth = 100)

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +86,27 @@ class ArchitectureTest {
         .should()
         .beAnnotatedWith(PluginInfo.class)
         .check(CLASSES);
+  }
+
+  @Test
+  void thePublicApiShowsNoInternalTypeAndNoLibrary() {
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        !type.getPackageName().contains(".internal")
+                            && Modifier.isPublic(type.reflect().getModifiers()))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(
+                    member ->
+                        member
+                            .getModifiers()
+                            .contains(com.tngtech.archunit.core.domain.JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                .map(JavaClass::getPackageName)
+                .distinct())
+        .isNotEmpty()
+        .allMatch(name -> name.matches("|java\\..*|org\\.netmirror\\.(?!internal).*"));
   }
 
   @Test

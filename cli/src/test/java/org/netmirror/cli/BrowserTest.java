@@ -58,7 +58,7 @@ class BrowserTest {
   @BeforeAll
   static void start() {
     assumeTrue(
-        Boolean.getBoolean("requireBrowser")
+        System.getenv("NETMIRROR_REQUIRE_BROWSER") != null
             || (onPath("chromium").isPresent() && onPath("chromedriver").isPresent()),
         "chromium and chromedriver are not on the PATH");
     ChromeOptions options =

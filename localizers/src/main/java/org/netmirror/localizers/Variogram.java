@@ -1,11 +1,13 @@
 package org.netmirror.localizers;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Localization;
+import org.netmirror.data.Matrix;
 import org.netmirror.internal.numerics.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
@@ -20,6 +22,9 @@ import org.netmirror.plugin.PluginInfo;
  * <p>With a and b for those times, diffusion gives the terms a and b, drift gives a², ab and b²,
  * and the error of each embedding gives e_s + e_t. The m noise terms are eliminated through one
  * factorisation, so the cost is O(m² × lag).
+ *
+ * <p>A long series is dealt out into interleaved series of at most 64 snapshots, whose residuals
+ * add up. That keeps every snapshot and the long lags, which hold the drift, at a cost of O(m²).
  */
 @PluginInfo(
     name = "variogram",
@@ -27,12 +32,13 @@ import org.netmirror.plugin.PluginInfo;
         "A regression of the squared distances; sees changes of drift and of diffusion alike.")
 public record Variogram(
     @Parameter(
-            "use pairs at most this many snapshots apart; auto: all up to 460 snapshots, fewer"
-                + " beyond")
+            "use pairs at most this many snapshots apart; auto: all pairs, within interleaved"
+                + " series of at most 64 snapshots")
         @Nullable Integer lag)
     implements Localizer<DissimilarityMatrix> {
   private static final int TERMS = 5;
   private static final int FEWEST_SNAPSHOTS = 6;
+  private static final int LONGEST_STRAND = 64;
 
   /** The defaults. */
   public Variogram() {
@@ -54,13 +60,27 @@ public record Variogram(
     if (distances.max() == 0) {
       return UnitCurve.nothingToLocalize("flat", context);
     }
-    int band = Math.min(m - 1, lag != null ? lag : Math.max(16, 100_000_000 / m / m));
-    if (lag == null) {
-      context.chose("lag", band);
-    }
-    Pairs pairs = new Pairs(distances, band);
+    int stride = lag != null ? 1 : (m + LONGEST_STRAND - 1) / LONGEST_STRAND;
+    double largest = distances.max();
+    double[] times = UnitCurve.times(distances.timeline());
+    List<Pairs> strands =
+        IntStream.range(0, stride)
+            .mapToObj(
+                first ->
+                    new Pairs(
+                        Vectors.of(
+                            (m - first + stride - 1) / stride, k -> times[first + k * stride]),
+                        (s, t) -> distances.get(first + s * stride, first + t * stride) / largest,
+                        lag != null ? lag : LONGEST_STRAND))
+            .toList();
     double[] residuals =
-        context.map(m - 2, k -> pairs.residual(k + 1)).stream()
+        context
+            .map(
+                m - 2,
+                k ->
+                    strands.stream().mapToDouble(strand -> strand.residual(times[k + 1])).sum()
+                        / stride)
+            .stream()
             .mapToDouble(Double::doubleValue)
             .toArray();
     return Localization.at(1 + UnitCurve.earliestMinimum(residuals, 1e-13))
@@ -74,17 +94,17 @@ public record Variogram(
     private final double[][] weights;
     private final BandedCholesky noise;
 
-    Pairs(DissimilarityMatrix distances, int band) {
-      int m = distances.size();
-      double largest = distances.max();
-      times = UnitCurve.times(distances.timeline());
+    /** Takes distances of at most 1. */
+    Pairs(double[] times, Matrix.Entries distance, int lag) {
+      int m = times.length;
+      int band = Math.min(lag, m - 1);
+      this.times = times;
       squares =
           IntStream.range(0, m)
               .mapToObj(
                   s ->
                       Vectors.of(
-                          Math.min(band, m - 1 - s),
-                          k -> Math.pow(distances.get(s, s + k + 1) / largest, 2)))
+                          Math.min(band, m - 1 - s), k -> Math.pow(distance.at(s, s + k + 1), 2)))
               .toArray(double[][]::new);
       // Repeated snapshots must not get an infinite weight.
       double floor =
@@ -109,15 +129,18 @@ public record Variogram(
       noise = new BandedCholesky(m, band, (s, t) -> s == t ? totals[s] : weights[s][t - s - 1]);
     }
 
-    /** Returns the share of the weighted squares that the regression with this knot leaves. */
-    double residual(int knot) {
+    /**
+     * Returns the share of the weighted squares that the regression with a knot at this time
+     * leaves.
+     */
+    double residual(double knot) {
       double[][] gram = new double[TERMS + 1][TERMS + 1];
       double[][] withNoise = new double[TERMS + 1][times.length];
       for (int s = 0; s < times.length; s++) {
         for (int k = 0; k < squares[s].length; k++) {
           int t = s + k + 1;
-          double a = times[Math.min(t, knot)] - times[Math.min(s, knot)];
-          double b = times[Math.max(t, knot)] - times[Math.max(s, knot)];
+          double a = times[t] <= knot ? times[t] - times[s] : times[s] < knot ? knot - times[s] : 0;
+          double b = times[t] - times[s] - a;
           double[] row = {a, b, a * a, a * b, b * b, squares[s][k]};
           for (int i = 0; i <= TERMS; i++) {
             double weighted = weights[s][k] * row[i];

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.netmirror.contract.ChangeTestContract;
@@ -85,6 +86,19 @@ class PastThePaperTest {
                     Samples.context())
                 .changepoints())
         .isEmpty();
+  }
+
+  @Test
+  void variogramFindsAChangeOfDiffusionInALongSeries() {
+    IntToDoubleFunction variance = t -> Math.min(t, 130) + 0.5 * Math.max(0, t - 130);
+    DissimilarityMatrix distances =
+        DissimilarityMatrix.of(
+            Timeline.steps(200),
+            (s, t) ->
+                Math.sqrt(
+                    variance.applyAsDouble(t) - variance.applyAsDouble(s) + 5 + s % 3 + t % 3));
+    assertThat(new Variogram().localize(distances, Samples.context()).changepoints())
+        .containsExactly(new Changepoint(130));
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmirror.contract.PluginJars;
+import org.netmirror.internal.text.Provenance;
 
 /** Runs the packaged jar in processes of its own, as users do. */
 class SparkIT {
@@ -100,7 +101,10 @@ class SparkIT {
       throws IOException, InterruptedException {
     finish(
         start(
-            List.of("-cp", ROOT.resolve("cli/target/dist/lib") + "/*", "org.netmirror.cli.Main"),
+            List.of(
+                "-cp",
+                ROOT.resolve("cli/target/dist/netmirror-" + Provenance.version() + "/lib") + "/*",
+                "org.netmirror.cli.Main"),
             "local",
             replicates),
         0);

@@ -67,7 +67,8 @@ public record Table(List<String> header, List<List<String>> rows) {
         + "</tbody></table></div>\n";
   }
 
-  String markdown() {
+  /** Returns the table in Markdown. */
+  public String markdown() {
     return line(header, Escape::markdown, "| ", " | ", " |\n")
         + "|"
         + "---|".repeat(header.size())

@@ -1,15 +1,19 @@
 package com.example.mirror;
 
-import org.netmirror.plugin.Context;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
+import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.PluginInfo;
+
 /** Takes the point of the curve that lies farthest from the line between its ends. */
 @PluginInfo(name = "chord", summary = "The point farthest from the line between the curve's ends.")
 public record Chord() implements Localizer<Curve> {
-  @Override public Localization localize(Curve curve, Context context) {
-    if (curve.flat()) { return Localization.none(); }
+  @Override
+  public Localization localize(Curve curve, Context context) {
+    if (curve.flat()) {
+      return Localization.none();
+    }
     double[] t = curve.timeline().values();
     double[] y = curve.values();
     int last = t.length - 1;

@@ -1,0 +1,96 @@
+package org.netmirror.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netmirror.contract.PluginJars;
+import org.netmirror.plugin.Plugin;
+
+class PluginPathTest {
+  @TempDir Path folder;
+
+  private Path example(String jar) throws IOException {
+    return PluginJars.compile(
+        Run.ROOT.resolve("examples/plugin"),
+        System.getProperty("java.class.path"),
+        folder.resolve(jar));
+  }
+
+  /** Builds a jar that registers the class Odd, whose source may be anything. */
+  private Path odd(String source) throws IOException {
+    Path main = folder.resolve("odd/src/main");
+    Files.writeString(
+        Files.createDirectories(main.resolve("java")).resolve("Odd.java"),
+        "import org.netmirror.data.*; import org.netmirror.plugin.*;" + source);
+    Files.writeString(
+        Files.createDirectories(main.resolve("resources/META-INF/services"))
+            .resolve(Plugin.class.getName()),
+        "Odd");
+    return PluginJars.compile(
+        folder.resolve("odd"), System.getProperty("java.class.path"), folder.resolve("odd.jar"));
+  }
+
+  @Test
+  void anOutsideMethodJoinsAStudyWithoutEditingIt() throws IOException {
+    example("example.jar");
+    Path study = Files.writeString(folder.resolve("study.yaml"), StudyTest.STUDY);
+    assertThat(
+            Run.of(
+                    "study {} --no-report --plugin-path {} --method {} --out {}",
+                    study,
+                    folder,
+                    "mine: {localizer: chord}",
+                    folder.resolve("out"))
+                .succeeded()
+                .out())
+        .containsPattern("mine +mse .* 12 +0");
+    assertThat(Run.of("--plugin-path {} plugins fading", folder).succeeded().out())
+        .contains("p=0.1");
+  }
+
+  @Test
+  void namesBothJarsOfADuplicate() throws IOException {
+    Files.copy(example("first.jar"), folder.resolve("second.jar"));
+    Run.of("plugins --plugin-path {}", folder).refused("first.jar", "second.jar");
+  }
+
+  @Test
+  void namesADamagedJar() throws IOException {
+    Files.writeString(folder.resolve("torn.jar"), "PK");
+    Run.of("plugins --plugin-path {}", folder).refused("torn.jar", "damaged");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "class Other {} | no such class",
+        "public record Odd() {} | no kind of plugin",
+        "public record Odd(int x) implements Plugin {} | constructor without arguments",
+        "public record Odd() implements Plugin {} | @PluginInfo",
+        "public record Odd() implements Plugin { public Odd { throw new"
+            + " IllegalStateException(\"boom\"); } } | boom",
+        "@PluginInfo(name = \"linf\", summary = \"\") public record Odd() implements"
+            + " Localizer<Curve> { public Localization localize(Curve c, Context x) { return null;"
+            + " } } | two plugins offer the localizer 'linf'"
+      })
+  void namesTheJarOfABrokenPlugin(String source, String message) throws IOException {
+    Run.of("plugins --plugin-path {}", odd(source)).refused("odd.jar", message);
+  }
+
+  @Test
+  void saysHowToAddSpark() {
+    Run.of(
+            "study {} --out {} --engine spark --master local[2]",
+            Run.ROOT.resolve("studies/comparison.yaml"),
+            folder)
+        .refused("holds no Spark", "spark-submit");
+  }
+}
