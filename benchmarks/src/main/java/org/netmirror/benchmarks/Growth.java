@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.analysis.Analysis;
@@ -69,7 +70,9 @@ public final class Growth {
   private static Supplier<Object> work(Plugin plugin, int[] size, NetworkSeries series) {
     if (plugin instanceof Model model) {
       Model large = sized(model, size);
-      return () -> large.draw(new Seed(1).random());
+      // One generator for all runs, or the processor learns the branches of a small draw by heart.
+      RandomGenerator random = new Seed(1).random();
+      return () -> large.draw(random);
     }
     if (plugin instanceof Sampler sampler) {
       LatentPositions latent = sized(new RandomWalk(), size).draw(new Seed(1).random());

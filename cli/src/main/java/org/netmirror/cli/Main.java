@@ -29,14 +29,6 @@ import picocli.CommandLine.Option;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     description = "Finds when a time series of networks changed the way it evolves.",
-    subcommands = {
-      AnalyzeCommand.class,
-      SimulateCommand.class,
-      StudyCommand.class,
-      ReportCommand.class,
-      PluginsCommand.class,
-      CompletionCommand.class
-    },
     sortOptions = false,
     usageHelpWidth = 100)
 public final class Main {
@@ -81,7 +73,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     Main main = new Main(out, err, List.of(args));
     CommandLine commands =
-        new CommandLine(main)
+        withSubcommands(new CommandLine(main), args)
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -95,6 +87,31 @@ public final class Main {
         ? main.explain(
             new UncheckedIOException("cannot write to standard output", new IOException()))
         : status;
+  }
+
+  /**
+   * Describing a command takes time, so where the first word names one, only that is added.
+   * Completion needs them all.
+   */
+  private static CommandLine withSubcommands(CommandLine commands, String... args) {
+    List<Class<?>> all =
+        List.of(
+            AnalyzeCommand.class,
+            SimulateCommand.class,
+            StudyCommand.class,
+            ReportCommand.class,
+            PluginsCommand.class,
+            CompletionCommand.class);
+    List<Class<?>> named =
+        all.stream()
+            .filter(
+                type ->
+                    type != CompletionCommand.class
+                        && args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? all : named).forEach(commands::addSubcommand);
+    return commands;
   }
 
   /** Returns the command as a shell would take it. */

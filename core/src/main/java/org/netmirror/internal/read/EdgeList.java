@@ -1,6 +1,7 @@
 package org.netmirror.internal.read;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.netmirror.internal.read.text.Dates;
 import org.netmirror.internal.read.text.InputFile;
 import org.netmirror.internal.read.text.NumberColumn;
 import org.netmirror.internal.read.text.Rows;
+import org.netmirror.internal.read.text.Words;
 import org.netmirror.internal.text.Numbers;
 import org.netmirror.internal.text.Spelling;
 
@@ -26,8 +28,8 @@ final class EdgeList {
   private final int needed;
   private final NumberColumn times;
   private final NumberColumn weights;
-  private byte[] lastTime = new byte[0];
-  private int lastLength = -1;
+  private byte[] lastTime = {0};
+  private long lastShortTime;
   private @Nullable RawSnapshot current;
   private long read;
   private long outside;
@@ -178,17 +180,17 @@ final class EdgeList {
     byte[] bytes = rows.bytes();
     int start = rows.start(time);
     int length = rows.end(time) - start;
-    int equal = 0;
-    while (length == lastLength && equal < length && bytes[start + equal] == lastTime[equal]) {
-      equal++;
+    if (length > 0 && length <= 8) {
+      long before = lastShortTime;
+      lastShortTime = Words.at(bytes, start, length);
+      return lastShortTime == before;
     }
-    if (equal == lastLength && length == lastLength) {
-      return true;
-    }
-    lastTime = length <= lastTime.length ? lastTime : new byte[length];
-    System.arraycopy(bytes, start, lastTime, 0, length);
-    lastLength = length;
-    return false;
+    boolean same =
+        lastShortTime == 0
+            && Arrays.equals(lastTime, 0, lastTime.length, bytes, start, start + length);
+    lastTime = same ? lastTime : Arrays.copyOfRange(bytes, start, start + length);
+    lastShortTime = 0;
+    return same;
   }
 
   private int vertex(Rows rows, int column) {

@@ -1,14 +1,12 @@
 package org.netmirror.internal.read;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.files.Decoding;
+import org.netmirror.internal.read.text.Words;
 import org.netmirror.internal.text.Limits;
 import org.netmirror.internal.text.Numbers;
 import org.netmirror.internal.text.Spelling;
@@ -22,8 +20,7 @@ import org.netmirror.internal.text.Spelling;
  * full.
  */
 final class VertexIds {
-  private static final VarHandle EIGHT_BYTES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
   private final List<byte[]> ids = new ArrayList<>();
@@ -52,14 +49,15 @@ final class VertexIds {
   /** Takes an id that is not empty, from an array with eight bytes of room after its start. */
   int intern(byte[] bytes, int from, int to) {
     int length = to - from;
-    long key =
-        length <= 8
-            ? (long) EIGHT_BYTES.get(bytes, from) & (-1L >>> (64 - 8 * length))
-            : hash(bytes, from, to);
-    int number = length < 8 ? number(key, length) : -1;
+    long key = length <= 8 ? Words.at(bytes, from, length) : hash(bytes, from, to);
+    int number = length < 8 ? Words.number(key, length) : -1;
     if (number >= 0 && number < byNumber.length && byNumber[number] > 0) {
       return byNumber[number] - 1;
     }
+    return findAndRemember(number, key, bytes, from, to);
+  }
+
+  private int findAndRemember(int number, long key, byte[] bytes, int from, int to) {
     int vertex = find(key, bytes, from, to);
     // Large numbers among few ids would make the array sparse.
     if (number >= 0 && number < 64 * ids.size()) {
@@ -68,21 +66,6 @@ final class VertexIds {
       byNumber[number] = vertex + 1;
     }
     return vertex;
-  }
-
-  /**
-   * Returns the number that up to seven bytes spell without a leading zero, or -1. All digits are
-   * checked and added at once.
-   */
-  private static int number(long key, int length) {
-    long digits = (key ^ 0x3030303030303030L) << (64 - 8 * length);
-    if ((((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L) != 0
-        || (byte) key == '0') {
-      return -1;
-    }
-    long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
-    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
-    return (int) (fours * 10_000 + (fours >>> 32));
   }
 
   private int find(long key, byte[] bytes, int from, int to) {
@@ -168,9 +151,7 @@ final class VertexIds {
   private static long hash(byte[] bytes, int from, int to) {
     long hash = (long) to - from;
     for (int at = from; at < to; at += 8) {
-      hash =
-          Long.rotateLeft(
-              (hash ^ (long) EIGHT_BYTES.get(bytes, Math.min(at, to - 8))) * GOLDEN, 31);
+      hash = Long.rotateLeft((hash ^ Words.at(bytes, Math.min(at, to - 8), 8)) * GOLDEN, 31);
     }
     return (hash & ~0xffL) | 0x100;
   }

@@ -51,6 +51,50 @@ public final class Rows implements Closeable {
   /** Moves to the next row, and tells whether there is one. */
   public boolean next() throws IOException {
     line += breaksInQuotes;
+    breaksInQuotes = 0;
+    return nextPlain() || nextInGeneral();
+  }
+
+  /**
+   * Takes the next row if it has only fields with nothing to trim or unquote, as nearly all rows of
+   * a large file have.
+   */
+  private boolean nextPlain() {
+    if (position >= limit || isMark(position) || separator == Separator.SPACES_WITH_CLOCKS) {
+      return false;
+    }
+    byte[] bytes = buffer;
+    int start = position;
+    int at = start;
+    for (int slot = 0; slot < bounds.length; slot += 2) {
+      int run;
+      do {
+        run = Words.ordinary(bytes, at, mark);
+        at += run;
+      } while (run == 8);
+      if (at == start || at + 1 >= limit) {
+        return false;
+      }
+      bounds[slot] = start;
+      bounds[slot + 1] = at;
+      if (bytes[at] != mark) {
+        int last = bytes[at] == '\r' ? at + 1 : at;
+        if (bytes[last] != '\n') {
+          return false;
+        }
+        position = last + 1;
+        fields = slot / 2 + 1;
+        filled = fields;
+        marked = false;
+        line++;
+        return true;
+      }
+      start = ++at;
+    }
+    return false;
+  }
+
+  private boolean nextInGeneral() throws IOException {
     while (position < limit || !exhausted) {
       boolean comment =
           position + 1 < limit
