@@ -64,10 +64,8 @@ class DocsTest {
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> pages =
-        Stream.concat(
-            Stream.of(Run.ROOT.resolve("README.md")), Files.list(Run.ROOT.resolve("docs")))) {
-      for (Path page : pages.toList()) {
+    try (Stream<Path> pages = Files.list(Run.ROOT.resolve("docs"))) {
+      for (Path page : Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), pages).toList()) {
         Pattern.compile("]\\(([\\w./-]+)[#)]")
             .matcher(Files.readString(page))
             .results()
