@@ -2,6 +2,8 @@ package org.netmirror.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -97,8 +99,7 @@ public final class Growth {
 
   /** Returns the least nanoseconds and allocated bytes over some runs. */
   private static double[] cost(Supplier<Object> work) {
-    var thread =
-        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     long end = System.nanoTime() + 400_000_000;
     do {

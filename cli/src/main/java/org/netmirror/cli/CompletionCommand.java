@@ -3,6 +3,7 @@ package org.netmirror.cli;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -14,8 +15,6 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   void run() {
-    main()
-        .out
-        .print(picocli.AutoComplete.bash("netmirror", requireNonNull(spec).root().commandLine()));
+    main().out.print(AutoComplete.bash("netmirror", requireNonNull(spec).root().commandLine()));
   }
 }

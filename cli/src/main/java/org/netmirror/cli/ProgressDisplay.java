@@ -1,6 +1,7 @@
 package org.netmirror.cli;
 
 import java.io.PrintWriter;
+import java.util.function.LongSupplier;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.text.Numbers;
 
@@ -13,7 +14,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   private final PrintWriter err;
   private final boolean terminal;
-  private final java.util.function.LongSupplier millis;
+  private final LongSupplier millis;
   private String task = "";
   private long taskBegan;
   private long doneAtStart;
@@ -25,7 +26,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     this(err, Boolean.getBoolean("netmirror.terminal"), () -> System.nanoTime() / 1_000_000);
   }
 
-  ProgressDisplay(PrintWriter err, boolean terminal, java.util.function.LongSupplier millis) {
+  ProgressDisplay(PrintWriter err, boolean terminal, LongSupplier millis) {
     this.err = err;
     this.terminal = terminal;
     this.millis = millis;

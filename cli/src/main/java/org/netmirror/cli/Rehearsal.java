@@ -1,5 +1,7 @@
 package org.netmirror.cli;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -40,8 +42,7 @@ methods: {a: {reducer: isomap}, b: {statistic: average-degree}}
       Main.run(
           silence, silence, "study", study.toString(), "--out", folder.resolve("study").toString());
     } finally {
-      com.google.common.io.MoreFiles.deleteRecursively(
-          folder, com.google.common.io.RecursiveDeleteOption.ALLOW_INSECURE);
+      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 }

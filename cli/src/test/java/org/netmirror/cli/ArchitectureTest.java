@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.NullMarked;
@@ -97,11 +98,7 @@ class ArchitectureTest {
                         !type.getPackageName().contains(".internal")
                             && Modifier.isPublic(type.reflect().getModifiers()))
                 .flatMap(type -> type.getMembers().stream())
-                .filter(
-                    member ->
-                        member
-                            .getModifiers()
-                            .contains(com.tngtech.archunit.core.domain.JavaModifier.PUBLIC))
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                 .flatMap(member -> member.getAllInvolvedRawTypes().stream())
                 .map(JavaClass::getPackageName)
                 .distinct())

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class ReportTest {
     StringBuilder text = new StringBuilder();
     for (File svg : folder.resolve("out/figures").toFile().listFiles()) {
       text.append(
-          javax.xml.parsers.DocumentBuilderFactory.newInstance()
+          DocumentBuilderFactory.newInstance()
               .newDocumentBuilder()
               .parse(svg)
               .getDocumentElement()

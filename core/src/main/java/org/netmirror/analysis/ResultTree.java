@@ -1,5 +1,6 @@
 package org.netmirror.analysis;
 
+import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,8 +115,7 @@ final class ResultTree {
 
   /** Each row is made only when it is written. */
   private List<double[]> rows(IntFunction<double[]> row) {
-    return com.google.common.collect.Lists.transform(
-        IntStream.range(0, times.size()).boxed().toList(), row::apply);
+    return Lists.transform(IntStream.range(0, times.size()).boxed().toList(), row::apply);
   }
 
   private List<Map<String, Object>> changepoints(Localization localization) {

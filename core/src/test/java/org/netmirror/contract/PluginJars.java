@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** Builds plugin jars for tests of plugin loading. */
@@ -36,10 +37,7 @@ public final class PluginJars {
   }
 
   private static void run(String tool, String... arguments) {
-    assertThat(
-            java.util.spi.ToolProvider.findFirst(tool)
-                .orElseThrow()
-                .run(System.out, System.err, arguments))
+    assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
         .as(tool)
         .isZero();
   }

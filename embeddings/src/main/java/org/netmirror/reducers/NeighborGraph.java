@@ -7,6 +7,7 @@ import org.netmirror.data.Matrix;
 import org.netmirror.internal.numerics.Vectors;
 import org.netmirror.plugin.Context;
 import smile.graph.AdjacencyList;
+import smile.math.MathEx;
 
 /**
  * The union k-nearest-neighbour graph of some points, ties included, for the smallest k that
@@ -24,7 +25,7 @@ final class NeighborGraph {
     ranked = new double[m][];
     for (int s = 0; s < m; s++) {
       double[] from = rows[s];
-      distances[s] = Vectors.of(m, t -> smile.math.MathEx.distance(from, rows[t]));
+      distances[s] = Vectors.of(m, t -> MathEx.distance(from, rows[t]));
       ranked[s] = distances[s].clone();
       Arrays.sort(ranked[s]);
     }

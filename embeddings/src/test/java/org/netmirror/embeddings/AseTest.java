@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ class AseTest extends EmbeddingContract {
     return ase.embed(Samples.series(graph, graph, graph), Samples.context()).positions().get(0);
   }
 
-  private static Graph certain(int n, java.util.function.BiPredicate<Integer, Integer> joined) {
+  private static Graph certain(int n, BiPredicate<Integer, Integer> joined) {
     return Samples.graph(n, false, (i, j) -> joined.test(i, j) ? 1 : 0, new SplittableRandom(1));
   }
 

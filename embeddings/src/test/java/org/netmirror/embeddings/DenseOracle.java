@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.netmirror.data.Graph;
 import org.netmirror.data.Matrix;
@@ -34,7 +35,7 @@ final class DenseOracle {
     DMatrixRMaj u = svd.getU(null, false);
     DMatrixRMaj s = svd.getW(null);
     DMatrixRMaj v = svd.getV(null, false);
-    org.ejml.dense.row.SingularOps_DDRM.descendingOrder(u, false, s, v, false);
+    SingularOps_DDRM.descendingOrder(u, false, s, v, false);
     return List.of(
         Dense.of(u.numRows, rank, (i, k) -> u.get(i, k) * Math.sqrt(s.get(k, k))),
         Dense.of(v.numRows, rank, (i, k) -> v.get(i, k) * Math.sqrt(s.get(k, k))),

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.netmirror.internal.numerics.Dense;
 import org.netmirror.internal.numerics.Vectors;
 
@@ -151,7 +152,7 @@ final class KnotRegression {
     double[] y = design.whitener.apply(design.values);
     double[][] basis = orthonormal.toArray(double[][]::new);
     double[] solution = Vectors.of(count, k -> Vectors.dot(basis[k], y));
-    org.ejml.dense.row.decomposition.TriangularSolver_DDRM.solveU(
+    TriangularSolver_DDRM.solveU(
         Dense.gram(basis, columns.stream().map(design.whitener::apply).toArray(double[][]::new))
             .data,
         solution,

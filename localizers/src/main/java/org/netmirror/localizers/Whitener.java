@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.netmirror.data.Matrix;
 import org.netmirror.internal.numerics.Dense;
@@ -48,7 +49,7 @@ final class Whitener {
           k == 0
               ? 1
               : Math.sqrt((samples - 1.0 - k) / (samples - 1) * (samples - 2 - k) / (samples - 2));
-      org.ejml.dense.row.decomposition.TriangularSolver_DDRM.solveTranL(factor.data, row, k + 1);
+      TriangularSolver_DDRM.solveTranL(factor.data, row, k + 1);
       rows[t] = row;
     }
     return new Whitener(rows);

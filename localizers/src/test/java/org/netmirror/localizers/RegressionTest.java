@@ -3,6 +3,7 @@ package org.netmirror.localizers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -96,8 +97,7 @@ class RegressionTest {
     assertThat(search.run()).isTrue();
     Set<Integer> best =
         Collections.min(
-            com.google.common.collect.Sets.powerSet(
-                IntStream.range(1, M - 1).boxed().collect(Collectors.toSet())),
+            Sets.powerSet(IntStream.range(1, M - 1).boxed().collect(Collectors.toSet())),
             Comparator.comparingDouble(
                 knots ->
                     squaresLeft(design(1, List.copyOf(knots)), values) + penalty * knots.size()));

@@ -14,8 +14,10 @@ import java.util.function.DoubleFunction;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleInsets;
 import org.netmirror.internal.text.Numbers;
 
 /** The titled axes of figures. */
@@ -79,7 +81,7 @@ final class Axis {
     axis.setGridBandsVisible(false);
     axis.setInverted(true);
     axis.setAutoTickUnitSelection(false);
-    axis.setTickUnit(new org.jfree.chart.axis.NumberTickUnit(1));
+    axis.setTickUnit(new NumberTickUnit(1));
     axis.setRange(-0.5, names.size() - 0.5);
     return axis;
   }
@@ -89,7 +91,7 @@ final class Axis {
     axis.setTickLabelFont(Style.TEXT);
     axis.setLabelPaint(Style.INK);
     axis.setTickLabelPaint(Style.INK);
-    axis.setTickLabelInsets(new org.jfree.chart.ui.RectangleInsets(4, 6, 4, 6));
+    axis.setTickLabelInsets(new RectangleInsets(4, 6, 4, 6));
     return axis;
   }
 

@@ -1,5 +1,6 @@
 package org.netmirror.internal.report;
 
+import com.google.common.html.HtmlEscapers;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,7 +14,7 @@ final class Escape {
   }
 
   static String html(String text) {
-    return com.google.common.html.HtmlEscapers.htmlEscaper().escape(printable(text));
+    return HtmlEscapers.htmlEscaper().escape(printable(text));
   }
 
   static String markdown(String text) {

@@ -1,5 +1,6 @@
 package org.netmirror.internal.report;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -86,11 +87,11 @@ final class MetricFigures {
     int methods = (int) rows.stream().map(StudyResult.Row::method).distinct().count();
     List<List<List<StudyResult.Row>>> panels =
         methods == 1
-            ? com.google.common.collect.Lists.partition(lines, MOST_LINES)
+            ? Lists.partition(lines, MOST_LINES)
             : group(lines, line -> others(line.get(0), key)).values().stream()
                 .flatMap(
                     same ->
-                        com.google.common.collect.Lists.partition(
+                        Lists.partition(
                             same, same.size() <= MOST_LINES ? MOST_LINES : MOST_LINES - 1)
                             .stream())
                 .toList();

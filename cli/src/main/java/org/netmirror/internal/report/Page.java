@@ -3,6 +3,7 @@ package org.netmirror.internal.report;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -125,10 +126,7 @@ final class Page {
           .append("</figure>\n");
       inGrid = true;
     } catch (RuntimeException | Error e) {
-      failure =
-          failure != null
-              ? failure
-              : name + ": " + com.google.common.base.Throwables.getRootCause(e);
+      failure = failure != null ? failure : name + ": " + Throwables.getRootCause(e);
     }
   }
 

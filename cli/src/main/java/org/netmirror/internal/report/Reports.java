@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,10 +15,7 @@ public final class Reports {
   /** Writes report.html and figures/, and returns why figures are missing, if any are. */
   public static Optional<String> write(Path folder) {
     Path details = folder.resolve(SavedJson.DETAILS);
-    JsonNode more =
-        Files.exists(details)
-            ? SavedJson.read(details)
-            : com.fasterxml.jackson.databind.node.MissingNode.getInstance();
+    JsonNode more = Files.exists(details) ? SavedJson.read(details) : MissingNode.getInstance();
     Page page;
     if (Files.exists(folder.resolve(SavedJson.MANIFEST))) {
       page = new StudyReport(new SavedStudy(folder), more).page();

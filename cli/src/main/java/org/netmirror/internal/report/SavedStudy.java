@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import de.siegmar.fastcsv.reader.NamedCsvRecordHandler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -147,10 +148,7 @@ final class SavedStudy {
         CsvReader.builder()
             .detectBomHeader(true)
             .build(
-                de.siegmar.fastcsv.reader.NamedCsvRecordHandler.builder()
-                    .allowDuplicateHeaderFields(true)
-                    .build(),
-                file)) {
+                NamedCsvRecordHandler.builder().allowDuplicateHeaderFields(true).build(), file)) {
       csv.forEach(rows);
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + AtomicFile.reason(e), e);

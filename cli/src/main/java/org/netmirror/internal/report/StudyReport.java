@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -105,7 +106,7 @@ final class StudyReport {
 
   private void nullHistogram(JsonNode entry) {
     double[] statistics = Json.numbers(entry.path("statistics"));
-    double critical = com.google.common.math.Quantiles.percentiles().index(95).compute(statistics);
+    double critical = Quantiles.percentiles().index(95).compute(statistics);
     page.figure(
         "null",
         "On "

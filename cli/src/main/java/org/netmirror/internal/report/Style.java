@@ -9,7 +9,9 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.PaintScale;
+import org.jfree.chart.util.ShapeUtils;
 
 /**
  * The look of all figures. The colours are the Okabe-Ito set and the viridis scale, both safe for
@@ -45,10 +47,10 @@ final class Style {
   static Shape marker(int series, float radius) {
     return switch (series % 5) {
       case 0 -> new Ellipse2D.Float(-radius, -radius, 2 * radius, 2 * radius);
-      case 1 -> org.jfree.chart.util.ShapeUtils.createUpTriangle(radius + 0.5f);
+      case 1 -> ShapeUtils.createUpTriangle(radius + 0.5f);
       case 2 -> new Rectangle2D.Float(-radius, -radius, 2 * radius, 2 * radius);
-      case 3 -> org.jfree.chart.util.ShapeUtils.createDiamond(radius + 1);
-      default -> org.jfree.chart.util.ShapeUtils.createDownTriangle(radius + 0.5f);
+      case 3 -> ShapeUtils.createDiamond(radius + 1);
+      default -> ShapeUtils.createDownTriangle(radius + 0.5f);
     };
   }
 
@@ -66,7 +68,7 @@ final class Style {
   }
 
   static PaintScale scale(double highest) {
-    var scale = new org.jfree.chart.renderer.LookupPaintScale(0, highest, shade(1));
+    var scale = new LookupPaintScale(0, highest, shade(1));
     IntStream.range(0, 64).forEach(step -> scale.add(highest * step / 64, shade(step / 63.0)));
     return scale;
   }

@@ -13,6 +13,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -36,8 +37,7 @@ public final class AtomicFile {
   /** Replaces a file with some content in UTF-8, creating its folder. */
   public static void write(Path file, Content content) {
     // Renaming would replace a device or pipe, such as /dev/stdout, instead of writing to it.
-    boolean special =
-        Files.exists(file) && !Files.isRegularFile(file, java.nio.file.LinkOption.NOFOLLOW_LINKS);
+    boolean special = Files.exists(file) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
     Path partial = special ? file : file.resolveSibling(file.getFileName() + ".partial");
     try {
       Path folder = requireNonNull(file.toAbsolutePath().getParent());

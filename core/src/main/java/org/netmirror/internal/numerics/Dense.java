@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.netmirror.data.Matrix;
 
@@ -31,8 +32,7 @@ public final class Dense {
     CommonOps_DDRM.divide(scaled, scale);
     // Values and vectors in one sweep, where EJML's default takes two.
     var eigen =
-        new org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM(
-            DecompositionFactory_DDRM.tridiagonal(n), true);
+        new SymmetricQRAlgorithmDecomposition_DDRM(DecompositionFactory_DDRM.tridiagonal(n), true);
     eigen.setComputeVectorsWithValues(true);
     if (!eigen.decompose(scaled)) {
       throw new IllegalStateException(

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.netmirror.plugin.Context;
@@ -13,8 +15,8 @@ public final class StageContext implements Context {
   private final String task;
   private final Seed seed;
   private final Workers workers;
-  private final Set<String> warnings = new java.util.concurrent.ConcurrentSkipListSet<>();
-  private final Map<String, Number> choices = new java.util.concurrent.ConcurrentSkipListMap<>();
+  private final Set<String> warnings = new ConcurrentSkipListSet<>();
+  private final Map<String, Number> choices = new ConcurrentSkipListMap<>();
 
   /** Makes a context whose progress is reported under the name of a task. */
   public StageContext(String task, Seed seed, Workers workers) {

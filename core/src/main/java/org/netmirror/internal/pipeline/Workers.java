@@ -2,6 +2,8 @@ package org.netmirror.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -65,10 +67,9 @@ public record Workers(int threads, Progress progress) {
             .toList();
     others.forEach(Thread::start);
     worker.run();
-    others.forEach(com.google.common.util.concurrent.Uninterruptibles::joinUninterruptibly);
+    others.forEach(Uninterruptibles::joinUninterruptibly);
     if (!failures.isEmpty()) {
-      com.google.common.base.Throwables.throwIfUnchecked(
-          requireNonNull(failures.get(failures.firstKey())));
+      Throwables.throwIfUnchecked(requireNonNull(failures.get(failures.firstKey())));
     }
   }
 }

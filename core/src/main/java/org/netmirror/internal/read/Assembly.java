@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
@@ -136,8 +137,7 @@ final class Assembly {
   }
 
   /** Tests the weight of each edge together with that of its reverse. */
-  private static boolean allEdges(
-      Graph graph, java.util.function.BiPredicate<Double, Double> test) {
+  private static boolean allEdges(Graph graph, BiPredicate<Double, Double> test) {
     boolean[] holds = {true};
     graph.forEachEdge(
         (i, j, weight) -> holds[0] = holds[0] && test.test(weight, graph.weight(j, i)));

@@ -211,7 +211,7 @@ final class EdgeList {
         (source == 0 || target == 0)
             && rows.count() >= needed
             && rows.count() <= layout.width()
-            && (time < 0 || LayoutFinder.looksLikeTime(rows.text(time)))
+            && (time < 0 || ColumnValues.looksLikeTime(rows.text(time)))
             && (weight < 0 || NumberColumn.looksNumeric(rows.text(weight)));
     if (data) {
       reading

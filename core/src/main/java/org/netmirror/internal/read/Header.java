@@ -30,7 +30,7 @@ record Header(long line, List<String> names) {
                     row.line() == sample.rows().get(0).line()
                         || row.marked()
                         || row.count() < width
-                        || row.fields().stream().noneMatch(LayoutFinder::looksLikeTime))
+                        || row.fields().stream().noneMatch(ColumnValues::looksLikeTime))
             .map(row -> new Header(row.line(), row.fields()));
     Stream<Header> comments =
         sample.comments().stream()

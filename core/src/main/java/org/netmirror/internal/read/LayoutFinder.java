@@ -3,13 +3,10 @@ package org.netmirror.internal.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,7 +15,6 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.read.text.Dates;
 import org.netmirror.internal.read.text.NumberColumn;
 import org.netmirror.internal.read.text.Sample;
-import org.netmirror.internal.text.NaturalOrder;
 import org.netmirror.internal.text.Spelling;
 
 /**
@@ -29,6 +25,7 @@ final class LayoutFinder {
   private static final Pattern KONECT = Pattern.compile("%\\s*(sym|asym|bip)\\b.*");
 
   private final Sample sample;
+  private final ColumnValues values;
   private final ReadOptions options;
   private final boolean needsTime;
   private final boolean sharesFirstRow;
@@ -42,13 +39,10 @@ final class LayoutFinder {
    */
   LayoutFinder(Sample sample, ReadOptions options, boolean needsTime, boolean sharesFirstRow) {
     this.sample = sample;
+    this.values = new ColumnValues(sample);
     this.options = options;
     this.needsTime = needsTime;
     this.sharesFirstRow = sharesFirstRow;
-  }
-
-  static boolean looksLikeTime(String field) {
-    return NumberColumn.looksNumeric(field) || Dates.looksLikeDate(field);
   }
 
   Layout find() {
@@ -187,15 +181,15 @@ final class LayoutFinder {
             .boxed()
             .toList();
     if (needsTime && !columns.containsKey(Role.TIME) && !rest.isEmpty()) {
-      List<Integer> dated = rest.stream().filter(k -> all(k, Dates::looksLikeDate)).toList();
-      columns.put(Role.TIME, dated.isEmpty() ? likeliestTime(rest) : dated.get(0));
+      List<Integer> dated = rest.stream().filter(k -> values.all(k, Dates::looksLikeDate)).toList();
+      columns.put(Role.TIME, dated.isEmpty() ? values.likeliestTime(rest) : dated.get(0));
       if (dated.size() != 1) {
         doubts.add("no header is a common name for the time");
       }
     }
     Optional<Integer> numeric =
         rest.stream()
-            .filter(k -> !columns.containsValue(k) && all(k, NumberColumn::looksNumeric))
+            .filter(k -> !columns.containsValue(k) && values.all(k, NumberColumn::looksNumeric))
             .findFirst();
     if (options.weighted() && !columns.containsKey(Role.WEIGHT) && numeric.isPresent()) {
       columns.put(Role.WEIGHT, numeric.get());
@@ -208,26 +202,26 @@ final class LayoutFinder {
 
   private void fromValues() {
     List<Integer> rest = new ArrayList<>(IntStream.range(0, sample.width()).boxed().toList());
-    List<Integer> dated = rest.stream().filter(k -> all(k, Dates::looksLikeDate)).toList();
+    List<Integer> dated = rest.stream().filter(k -> values.all(k, Dates::looksLikeDate)).toList();
     if (rest.size() > 2 && (needsTime || !dated.isEmpty())) {
-      Integer time = dated.isEmpty() ? likeliestTime(rest) : dated.get(0);
+      Integer time = dated.isEmpty() ? values.likeliestTime(rest) : dated.get(0);
       columns.put(Role.TIME, time);
       rest.remove(time);
     }
     columns.put(Role.SOURCE, rest.get(0));
     columns.put(Role.TARGET, rest.get(1));
-    if (rest.size() > 2 && all(rest.get(2), NumberColumn::looksNumeric)) {
+    if (rest.size() > 2 && values.all(rest.get(2), NumberColumn::looksNumeric)) {
       columns.put(Role.WEIGHT, rest.get(2));
     }
     boolean named =
-        !all(rest.get(0), NumberColumn::looksNumeric)
-            && !all(rest.get(1), NumberColumn::looksNumeric);
+        !values.all(rest.get(0), NumberColumn::looksNumeric)
+            && !values.all(rest.get(1), NumberColumn::looksNumeric);
     boolean plain =
         rest.size() == 2
             || (rest.size() == 3
                 && (columns.containsKey(Role.WEIGHT)
-                    ? named || !all(rest.get(2), value -> value.matches("\\d+"))
-                    : all(rest.get(2), "{}"::equals)));
+                    ? named || !values.all(rest.get(2), value -> value.matches("\\d+"))
+                    : values.all(rest.get(2), "{}"::equals)));
     Sample.Row top = sample.rows().get(0);
     columns.forEach(
         (role, column) -> {
@@ -243,47 +237,25 @@ final class LayoutFinder {
     }
   }
 
-  /** Prefers Unix times, then a column in order, then one with few values. */
-  private int likeliestTime(List<Integer> candidates) {
-    return Collections.min(
-        candidates,
-        Comparator.<Integer, Boolean>comparing(k -> !all(k, LayoutFinder::looksLikeTime))
-            .thenComparing(k -> !all(k, value -> value.matches("\\d{9,}.*")))
-            .thenComparing(
-                k ->
-                    !com.google.common.collect.Comparators.isInOrder(
-                        values(k), NaturalOrder::compare))
-            .thenComparing(k -> new HashSet<>(values(k)).size()));
-  }
-
-  /** Returns the values of a column, below any title and header. */
-  private List<String> values(int column) {
-    List<String> values = sample.column(column, 0);
-    return values.subList(Math.min(values.size() / 2, 10), values.size());
-  }
-
-  private boolean all(int column, Predicate<String> test) {
-    return values(column).stream().allMatch(test);
-  }
-
   /**
    * Passes over rows at the top that have no digit where the rows below have numbers or dates, or
    * too few fields.
    */
   private long lastLineBeforeData() {
     List<Integer> numeric =
-        columns.values().stream().filter(k -> all(k, LayoutFinder::looksLikeTime)).toList();
+        columns.values().stream().filter(k -> values.all(k, ColumnValues::looksLikeTime)).toList();
     long last = 0;
     for (Sample.Row row : sample.rows().subList(0, (sample.rows().size() + 1) / 2)) {
       boolean title =
-          row.count() <= Collections.max(columns.values()) && !looksLikeTime(row.get(0));
+          row.count() <= Collections.max(columns.values())
+              && !ColumnValues.looksLikeTime(row.get(0));
       boolean wordy =
           !numeric.isEmpty()
               && numeric.stream()
                   .noneMatch(
                       k ->
                           row.get(k).isEmpty()
-                              || looksLikeTime(row.get(k))
+                              || ColumnValues.looksLikeTime(row.get(k))
                               || row.get(k).matches("(?i)\\d.*|nan?"));
       boolean repeated =
           last == 0

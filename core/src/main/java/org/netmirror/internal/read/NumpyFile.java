@@ -1,5 +1,6 @@
 package org.netmirror.internal.read;
 
+import com.google.common.primitives.UnsignedLong;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -101,9 +102,7 @@ final class NumpyFile {
       case "f8" -> ByteBuffer::getDouble;
       case "f4" -> ByteBuffer::getFloat;
       case "i8" -> bytes -> (double) bytes.getLong();
-      case "u8" ->
-          bytes ->
-              com.google.common.primitives.UnsignedLong.fromLongBits(bytes.getLong()).doubleValue();
+      case "u8" -> bytes -> UnsignedLong.fromLongBits(bytes.getLong()).doubleValue();
       case "i4" -> ByteBuffer::getInt;
       case "u4" -> bytes -> (double) Integer.toUnsignedLong(bytes.getInt());
       case "i2" -> ByteBuffer::getShort;

@@ -2,6 +2,7 @@ package org.netmirror.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Comparators;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -136,8 +137,8 @@ public final class SeriesFiles implements Closeable {
   /** A shell lists t10 before t2. Files in any other order were put so on purpose. */
   private static List<Path> inSnapshotOrder(List<Path> paths) {
     boolean globbed =
-        com.google.common.collect.Comparators.isInOrder(paths, Comparator.comparing(Path::toString))
-            || com.google.common.collect.Comparators.isInOrder(
+        Comparators.isInOrder(paths, Comparator.comparing(Path::toString))
+            || Comparators.isInOrder(
                 paths, Comparator.comparing(path -> path.toString().replaceAll("\\p{Punct}", "")));
     return globbed
         ? paths.stream()

@@ -3,6 +3,7 @@ package org.netmirror.internal.read;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
@@ -51,9 +52,7 @@ final class SnapshotNames {
     }
     List<List<String>> numbers =
         stems.stream()
-            .map(
-                stem ->
-                    NUMBER.matcher(stem).results().map(java.util.regex.MatchResult::group).toList())
+            .map(stem -> NUMBER.matcher(stem).results().map(MatchResult::group).toList())
             .toList();
     for (int f = 0; f < paths.size(); f++) {
       if (numbers.get(f).isEmpty() || numbers.get(f).size() != numbers.get(0).size()) {

@@ -3,6 +3,7 @@ package org.netmirror.internal.read;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.text.Numbers;
@@ -40,7 +41,7 @@ final class SnapshotTimes {
     } else if (fileNames.size() == m) {
       written = SnapshotNames.times(fileNames);
       reading.account().note("times: from the file names");
-    } else if (labels.stream().allMatch(LayoutFinder::looksLikeTime)) {
+    } else if (labels.stream().allMatch(ColumnValues::looksLikeTime)) {
       written = labels;
       reading.account().note("times: from the names of the matrices");
     } else {
@@ -53,7 +54,7 @@ final class SnapshotTimes {
                   + ", evenly spaced, as the input has none; --times gives real ones");
     }
     TimeScale scale = TimeScale.of(written, options);
-    java.util.function.DoublePredicate window = scale.window(options);
+    DoublePredicate window = scale.window(options);
     SortedMap<Double, RawSnapshot> kept = new TreeMap<>();
     for (int t = 0; t < m; t++) {
       double time = scale.parse(written.get(t));

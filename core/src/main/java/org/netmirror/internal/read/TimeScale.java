@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -180,7 +181,7 @@ final class TimeScale {
    * Tells which times lie within --from and --to. A bound that is a day, month or year includes all
    * of it.
    */
-  java.util.function.DoublePredicate window(ReadOptions options) {
+  DoublePredicate window(ReadOptions options) {
     double from =
         options.from().isEmpty()
             ? Double.NEGATIVE_INFINITY

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
@@ -25,7 +26,7 @@ final class TimeSlices {
   private final Reading reading;
   private final TimeScale scale;
   private final @Nullable Bins bins;
-  private final java.util.function.DoublePredicate window;
+  private final DoublePredicate window;
   private final Map<Long, Slice> slices = new HashMap<>();
   private final List<Double> sampled = new ArrayList<>();
   private long seen;

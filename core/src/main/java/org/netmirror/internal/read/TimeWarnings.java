@@ -1,5 +1,6 @@
 package org.netmirror.internal.read;
 
+import com.google.common.math.Quantiles;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -91,6 +92,6 @@ final class TimeWarnings {
   }
 
   private static double median(double[] values) {
-    return com.google.common.math.Quantiles.median().compute(values);
+    return Quantiles.median().compute(values);
   }
 }

@@ -1,6 +1,7 @@
 package org.netmirror.internal.read;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -108,9 +109,7 @@ final class VertexIds {
    * Returns the one spelling of what looks alike: accents composed, and no-break spaces as spaces.
    */
   static String canonical(String id) {
-    return java.text.Normalizer.normalize(id, java.text.Normalizer.Form.NFC)
-        .replace('\u00a0', ' ')
-        .strip();
+    return Normalizer.normalize(id, Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
   }
 
   private int add(int slot, long key, byte[] id) {

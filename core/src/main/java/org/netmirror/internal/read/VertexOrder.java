@@ -1,5 +1,6 @@
 package org.netmirror.internal.read;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -112,7 +113,7 @@ final class VertexOrder {
       }
       String other =
           byFolded.put(
-              java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
+              Normalizer.normalize(name, Normalizer.Form.NFKC)
                   .toLowerCase(Locale.ROOT)
                   .replaceAll("['\"\\p{Pi}\\p{Pf}\\p{Cf}\\s]|[.,;]$", ""),
               name);

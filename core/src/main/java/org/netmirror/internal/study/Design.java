@@ -1,5 +1,7 @@
 package org.netmirror.internal.study;
 
+import com.google.common.collect.Maps;
+import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +30,7 @@ record Design(
                   parts.add(
                       List.of(label, method.steps().values().stream().map(Specs::text).toList())));
     }
-    return com.google.common.hash.Hashing.sha256()
-        .hashString(Json.compact(parts), StandardCharsets.UTF_8)
-        .toString();
+    return Hashing.sha256().hashString(Json.compact(parts), StandardCharsets.UTF_8).toString();
   }
 
   /** Returns the study as resolved, as a JSON tree. */
@@ -55,9 +55,7 @@ record Design(
                         "model", Specs.tree(cell.model()),
                         "changepoints",
                             cell.model().changepoints().stream().map(index -> index + 1).toList(),
-                        "methods",
-                            com.google.common.collect.Maps.transformValues(
-                                cell.methods(), Method::tree)))
+                        "methods", Maps.transformValues(cell.methods(), Method::tree)))
             .toList());
   }
 }

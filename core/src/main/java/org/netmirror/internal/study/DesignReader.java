@@ -1,5 +1,6 @@
 package org.netmirror.internal.study;
 
+import com.google.common.primitives.Longs;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +93,7 @@ final class DesignReader {
 
   private long whole(String key, long fallback, long minimum, long maximum) {
     String written = root.getOrDefault(key, fallback).toString();
-    Long value = com.google.common.primitives.Longs.tryParse(written);
+    Long value = Longs.tryParse(written);
     if (value != null && value >= minimum && value <= maximum) {
       return value;
     }

@@ -1,5 +1,6 @@
 package org.netmirror.internal.study;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -90,7 +91,7 @@ final class Grid {
 
   /** Returns every combination; one, of nothing, for an empty grid. */
   List<List<Level>> combinations() {
-    return com.google.common.collect.Lists.cartesianProduct(List.copyOf(axes.values()));
+    return Lists.cartesianProduct(List.copyOf(axes.values()));
   }
 
   private static String label(Object value) {

@@ -2,6 +2,7 @@ package org.netmirror.internal.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Collections2;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,8 +26,7 @@ class AssignmentTest {
       assertThat(found).doesNotHaveDuplicates();
       assertThat(total.applyAsDouble(found))
           .isEqualTo(
-              com.google.common.collect.Collections2.permutations(List.of(0, 1, 2, 3, 4, 5))
-                  .stream()
+              Collections2.permutations(List.of(0, 1, 2, 3, 4, 5)).stream()
                   .mapToDouble(total)
                   .max()
                   .orElseThrow());

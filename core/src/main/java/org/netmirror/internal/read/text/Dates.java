@@ -5,6 +5,7 @@ import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -39,9 +40,7 @@ public final class Dates {
   private static final Pattern WORD =
       Pattern.compile("(\\d+)(?:st|nd|rd|th)?|(\\p{L}+)|[^-/.,_\\h]");
   private static final List<String> MONTHS =
-      Arrays.stream(java.time.Month.values())
-          .map(month -> month.name().toLowerCase(Locale.ROOT))
-          .toList();
+      Arrays.stream(Month.values()).map(month -> month.name().toLowerCase(Locale.ROOT)).toList();
   private static final List<String> WEEKDAYS =
       Arrays.stream(DayOfWeek.values()).map(day -> day.name().toLowerCase(Locale.ROOT)).toList();
   private static final Map<String, String> STRFTIME =

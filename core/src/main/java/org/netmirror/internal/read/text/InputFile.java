@@ -1,6 +1,8 @@
 package org.netmirror.internal.read.text;
 
+import com.google.common.hash.Hashing;
 import com.google.common.io.CountingInputStream;
+import com.google.common.io.MoreFiles;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
@@ -165,9 +168,7 @@ public final class InputFile implements Closeable {
   /** Returns the SHA-256 of the bytes on disk. */
   public String sha256() {
     try {
-      return com.google.common.io.MoreFiles.asByteSource(path)
-          .hash(com.google.common.hash.Hashing.sha256())
-          .toString();
+      return MoreFiles.asByteSource(path).hash(Hashing.sha256()).toString();
     } catch (IOException e) {
       throw error(e);
     }
@@ -198,7 +199,7 @@ public final class InputFile implements Closeable {
     return head;
   }
 
-  private static final class Bounded extends org.apache.commons.io.input.ProxyInputStream {
+  private static final class Bounded extends ProxyInputStream {
     private final String name;
     private final long limit;
     private long count;
