@@ -15,6 +15,7 @@ final class TerminalPlot {
   private final Localization localization;
   private final Timeline times;
   private final double low;
+  private final double range;
   private final char[][] cells = new char[ROWS][COLUMNS];
 
   TerminalPlot(Curve curve, Localization localization) {
@@ -22,6 +23,7 @@ final class TerminalPlot {
     this.localization = localization;
     this.times = curve.timeline();
     this.low = Arrays.stream(curve.values()).min().orElseThrow();
+    this.range = curve.range();
   }
 
   String draw() {
@@ -39,7 +41,7 @@ final class TerminalPlot {
       String label =
           row == 0
               ? Numbers.rounded(low, 3)
-              : row == ROWS - 1 ? Numbers.rounded(low + curve.range(), 3) : "";
+              : row == ROWS - 1 ? Numbers.rounded(low + range, 3) : "";
       text.append(String.format("%10s :%s", label, new String(cells[row])).stripTrailing())
           .append('\n');
     }
@@ -84,7 +86,7 @@ final class TerminalPlot {
   }
 
   private void put(int column, double value, char mark) {
-    long row = Math.round((ROWS - 1) * (value - low) / curve.range());
+    long row = Math.round((ROWS - 1) * (value - low) / range);
     if (row >= 0 && row < ROWS) {
       cells[(int) row][column] = mark;
     }

@@ -33,6 +33,11 @@ public final class Decoding {
 
   /** Returns the text of some bytes if they are valid UTF-8. */
   public static Optional<String> utf8(byte[] bytes, int from, int to) {
+    // This is far cheaper than a decoder, and leaves a replacement character for anything invalid.
+    String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
+      return Optional.of(text);
+    }
     try {
       return Optional.of(
           StandardCharsets.UTF_8

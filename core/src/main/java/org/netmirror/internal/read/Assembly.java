@@ -81,7 +81,11 @@ final class Assembly {
                       });
                   snapshot.release();
                   snapshot.listed.stream().forEach(vertex -> seen[order.position(vertex)] = true);
-                  IntStream.range(0, n).filter(i -> seen[i]).forEach(present.get(t)::set);
+                  for (int i = 0; i < n; i++) {
+                    if (seen[i]) {
+                      present.get(t).set(i);
+                    }
+                  }
                   return graph.build();
                 });
     long edges = graphs.stream().mapToLong(Graph::edges).sum();

@@ -1,5 +1,9 @@
 package org.netmirror.internal.read;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Ints;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,13 +25,15 @@ import org.netmirror.internal.text.Spelling;
  * changes a result.
  */
 final class VertexOrder {
+  private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
+
   private final List<String> names = new ArrayList<>();
   private final int[] positions;
 
   private VertexOrder(List<String> ids, BitSet used) {
     positions = new int[ids.size()];
     // Two ids can be one name, if they differ only in their encoding.
-    used.stream()
+    roughlySorted(ids, used)
         .boxed()
         .sorted(Comparator.comparing(ids::get, NaturalOrder::compare))
         .forEachOrdered(
@@ -37,6 +43,15 @@ final class VertexOrder {
               }
               positions[vertex] = names.size() - 1;
             });
+  }
+
+  /** Sorts by numeric value, which is cheap and leaves the full sort one pass over numbered ids. */
+  private static IntStream roughlySorted(List<String> ids, BitSet used) {
+    return used.stream()
+        .mapToLong(
+            vertex -> (long) requireNonNullElse(Ints.tryParse(ids.get(vertex)), 0) << 32 | vertex)
+        .sorted()
+        .mapToInt(key -> (int) key);
   }
 
   static VertexOrder of(List<RawSnapshot> snapshots, Reading reading) {
@@ -99,7 +114,7 @@ final class VertexOrder {
     Map<String, String> byFolded = new HashMap<>();
     Optional<String> twins = Optional.empty();
     for (String name : names) {
-      if (name.chars().allMatch(Character::isDigit)) {
+      if (DIGIT.matchesAllOf(name)) {
         continue;
       }
       if (name.contains("\n")) {
