@@ -26,7 +26,9 @@ final class Spectral {
       "first replace the weights of each snapshot by their ranks (pass-to-ranks)";
 
   private static final int SCREE_LENGTH = 10;
-  private static final int SCREE_SNAPSHOTS = 32;
+  private static final int FEWEST_SCREES = 4;
+  private static final int MOST_SCREES = 32;
+  private static final long SCREE_BUDGET = 4_000_000;
 
   private Spectral() {}
 
@@ -37,7 +39,7 @@ final class Spectral {
       Function<Graph, LinearMap> matrixOf,
       Context context) {
     int m = series.snapshots();
-    int sampled = Math.min(m, SCREE_SNAPSHOTS);
+    int sampled = screeSnapshots(series);
     double[] scree =
         dimension != null
             ? new double[0]
@@ -82,6 +84,17 @@ final class Spectral {
             .toList();
     return new EmbeddedSeries(
         series, positions, dimension == null ? scree : factors.get(0).values());
+  }
+
+  /**
+   * Returns how many snapshots choose the dimension. A scree plot costs many times an embedding, so
+   * they are limited to a budget of vertices and edges.
+   */
+  private static int screeSnapshots(NetworkSeries series) {
+    double size =
+        series.vertices() + series.graphs().stream().mapToInt(Graph::edges).average().orElseThrow();
+    int affordable = Math.max((int) (SCREE_BUDGET / size), FEWEST_SCREES);
+    return Math.min(Math.min(series.snapshots(), MOST_SCREES), affordable);
   }
 
   private static double[] scree(LinearMap matrix, NetworkSeries series) {

@@ -3,8 +3,10 @@ package org.netmirror.embeddings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.contract.EmbeddingContract;
 import org.netmirror.contract.Samples;
+import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.Matrix;
@@ -85,6 +88,24 @@ class AseTest extends EmbeddingContract {
     Graph blocks =
         Samples.graph(150, false, (i, j) -> i / 50 == j / 50 ? 0.8 : 0.05, new SplittableRandom(2));
     assertThat(embed(blocks, new Ase()).columns()).isEqualTo(3);
+  }
+
+  @Test
+  void choosesTheDimensionOfLargeGraphsFromAFewOfThem() {
+    Graph[] cliques = new Graph[6];
+    Arrays.fill(cliques, certain(2400, (i, j) -> i / 800 == j / 800));
+    AtomicInteger decomposed = new AtomicInteger();
+    EmbeddedSeries embedded =
+        Spectral.separately(
+            Samples.series(cliques),
+            null,
+            graph -> {
+              decomposed.incrementAndGet();
+              return new Adjacency(graph, true);
+            },
+            Samples.context());
+    assertThat(embedded.positions().get(0).columns()).isEqualTo(3);
+    assertThat(decomposed).hasValue(4 + cliques.length);
   }
 
   @Test
