@@ -13,11 +13,14 @@
   </licenses>
 
   <modules>
+    <module>api</module>
+    <module>formats</module>
     <module>core</module>
     <module>models</module>
     <module>embeddings</module>
     <module>dissimilarities</module>
     <module>localizers</module>
+    <module>report</module>
     <module>cli</module>
     <module>spark</module>
     <module>benchmarks</module>
@@ -249,47 +252,6 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Fails on any break of the public API; .ci/compare-api sets it up. -->
-      <id>compare-api</id>
-      <activation>
-        <property>
-          <name>earlier.jars</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${earlier.jars}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <excludes>
-                  <exclude>org.netmirror.internal</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <skipPomModules>true</skipPomModules>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

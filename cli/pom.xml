@@ -7,12 +7,17 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>netmirror-cli</artifactId>
-  <description>The command line and the reports.</description>
+  <description>The command line and the archive.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.netmirror</groupId>
       <artifactId>netmirror-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -45,16 +50,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.svg</artifactId>
-      <version>5.0.7</version>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
@@ -62,7 +57,7 @@
     </dependency>
     <dependency>
       <groupId>org.netmirror</groupId>
-      <artifactId>netmirror-core</artifactId>
+      <artifactId>netmirror-api</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -7,9 +7,19 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>netmirror-core</artifactId>
-  <description>Data types, plugin interfaces, pipeline, study runner and readers.</description>
+  <description>The catalog, the wiring, the pipeline, analyses and studies.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
@@ -18,11 +28,6 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -39,29 +44,11 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-      <version>1.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-      <version>1.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-api</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -74,14 +61,25 @@
     </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- The contract tests are published, so they are compiled even when no test runs. -->
-          <skip>false</skip>
-        </configuration>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>contract-tests</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeTypes>test-jar</includeTypes>
+              <includes>org/netmirror/contract/**</includes>
+              <outputDirectory>${project.build.directory}/contract</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
-        <!-- The contract tests, for the authors of plugins. -->
+        <!-- Builds written for 1.0.0 take the contract tests from here, so this is a copy of the api's. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -90,9 +88,7 @@
             </goals>
             <configuration>
               <skip>false</skip>
-              <includes>
-                <include>org/netmirror/contract/**</include>
-              </includes>
+              <testClassesDirectory>${project.build.directory}/contract</testClassesDirectory>
             </configuration>
           </execution>
         </executions>

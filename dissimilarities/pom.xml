@@ -12,12 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>org.netmirror</groupId>
-      <artifactId>netmirror-core</artifactId>
+      <artifactId>netmirror-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.netmirror</groupId>
-      <artifactId>netmirror-core</artifactId>
+      <artifactId>netmirror-api</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

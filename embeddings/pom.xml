@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.netmirror</groupId>
-      <artifactId>netmirror-core</artifactId>
+      <artifactId>netmirror-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.netmirror</groupId>
-      <artifactId>netmirror-core</artifactId>
+      <artifactId>netmirror-api</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

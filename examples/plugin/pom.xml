@@ -15,13 +15,13 @@
   <dependencies>
     <dependency>
       <groupId>org.netmirror</groupId>
-      <artifactId>netmirror-core</artifactId>
+      <artifactId>netmirror-api</artifactId>
       <version>${netmirror.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.netmirror</groupId>
-      <artifactId>netmirror-core</artifactId>
+      <artifactId>netmirror-api</artifactId>
       <version>${netmirror.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -6,13 +6,13 @@ import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.LatentPositions;
+import org.netmirror.data.Matrix;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.embeddings.Ase;
-import org.netmirror.internal.numerics.Dense;
-import org.netmirror.internal.numerics.Eigenpair;
-import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.internal.work.Seed;
 import org.netmirror.models.RandomWalk;
 import org.netmirror.models.Rdpg;
+import org.netmirror.numerics.Eigenpairs;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /**
@@ -54,8 +54,7 @@ public class GraphBenchmark extends Settings {
 
   /** One of the 16 graphs only. */
   @Benchmark
-  public List<Eigenpair> eigensolverDenseOnOneGraph() {
-    return Dense.eigenpairs(
-        Dense.of(series.vertices(), series.vertices(), series.graph(8)::weight));
+  public Eigenpairs eigensolverDenseOnOneGraph() {
+    return Eigenpairs.all(Matrix.of(series.vertices(), series.vertices(), series.graph(8)::weight));
   }
 }

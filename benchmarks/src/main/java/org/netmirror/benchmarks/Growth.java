@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.data.LatentPositions;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.PluginType;
-import org.netmirror.internal.catalog.Wiring;
-import org.netmirror.internal.pipeline.Seed;
-import org.netmirror.internal.text.Numbers;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.work.Seed;
 import org.netmirror.models.RandomWalk;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
@@ -42,7 +42,7 @@ public final class Growth {
     System.out.println(
         "| plugin | ms | time, 10 n | time, 10 m | allocation, 10 n | allocation, 10 m |\n"
             + "|---|--:|--:|--:|--:|--:|");
-    for (PluginType type : Wiring.get(Catalog.class).all()) {
+    for (PluginType type : new CompositionRoot().get(Catalog.class).all()) {
       if (type.kind() != Kind.ENGINE) {
         // The first round only lets the JIT compile the code for all three sizes.
         IntStream.range(0, SIZES.length)
@@ -85,7 +85,8 @@ public final class Growth {
 
   private static Model sized(Model model, int[] size) {
     return (Model)
-        Wiring.get(Catalog.class)
+        new CompositionRoot()
+            .get(Catalog.class)
             .create(
                 Kind.MODEL,
                 PluginType.of(model).name()

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.internal.work.Seed;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.SeriesReader;
 import org.openjdk.jmh.annotations.Benchmark;

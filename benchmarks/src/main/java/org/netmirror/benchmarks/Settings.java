@@ -1,10 +1,8 @@
 package org.netmirror.benchmarks;
 
 import java.util.concurrent.TimeUnit;
-import org.netmirror.internal.pipeline.Seed;
-import org.netmirror.internal.pipeline.StageContext;
-import org.netmirror.internal.pipeline.Workers;
 import org.netmirror.plugin.Context;
+import org.netmirror.plugin.SeededContext;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -25,6 +23,6 @@ import org.openjdk.jmh.annotations.Warmup;
     jvmArgsAppend = {"-XX:+UseParallelGC", "-Xms1g", "-Xmn128m", "-XX:+AlwaysPreTouch"})
 public abstract class Settings {
   static Context context() {
-    return new StageContext("benchmark", new Seed(1), Workers.SERIAL);
+    return new SeededContext(1);
   }
 }

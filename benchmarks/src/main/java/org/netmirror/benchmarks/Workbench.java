@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Stage;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Wiring;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
-import org.netmirror.internal.pipeline.Seed;
-import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.work.Seed;
+import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Embedding;
 import org.netmirror.plugin.Plugin;
 
@@ -20,7 +20,7 @@ final class Workbench {
   private Workbench() {}
 
   static Plugin plugin(String name) {
-    Catalog catalog = Wiring.get(Catalog.class);
+    Catalog catalog = new CompositionRoot().get(Catalog.class);
     Plugin plugin =
         catalog.all().stream()
             .filter(type -> type.name().equals(name))
@@ -38,7 +38,7 @@ final class Workbench {
     written.put(kind, plugin);
     Stage input =
         new Pipeline(series, new Seed(1), Workers.SERIAL)
-            .input(Method.resolve(written, Wiring.get(Catalog.class)), kind);
+            .input(Method.resolve(written, new CompositionRoot().get(Catalog.class)), kind);
     return () -> Pipeline.call(plugin, input, Settings.context());
   }
 }

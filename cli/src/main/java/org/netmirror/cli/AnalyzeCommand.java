@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.analysis.Result;
-import org.netmirror.internal.pipeline.Workers;
-import org.netmirror.internal.report.AnalysisFolder;
-import org.netmirror.io.Dataset;
+import org.netmirror.internal.files.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,29 +46,32 @@ final class AnalyzeCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    Analysis analysis =
-        method.analysis().threads(threads.count).command(main().commandLine()).validate();
-    if (folder != null) {
-      AnalysisFolder.files(folder).forEach(file -> refuseToOverwrite(file, force));
-    }
-    Dataset data;
-    Result result;
+
     try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
-      data = input.reader().threads(threads.count).progress(progress).read();
-      result = analysis.progress(progress).run(data);
-    }
-    result.warnings().forEach(main()::warn);
-    if (json) {
-      result.writeJson(main().out);
-    } else {
-      main().out.print(Summary.of(data, result));
-    }
-    if (folder != null) {
-      main().out.flush();
-      try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
-        AnalysisFolder.save(folder, data.series(), result, new Workers(threads.count, progress));
+      Analysis analysis =
+          method
+              .analysis()
+              .threads(threads.count)
+              .progress(progress)
+              .command(main().commandLine())
+              .validate();
+      if (folder != null) {
+        ResultFolder.claim(folder, force);
       }
-      report.write(folder, main());
+      Result result = analysis.run(input.reader());
+      progress.clear();
+      result.warnings().forEach(main()::warn);
+      if (json) {
+        result.writeJson(main().out);
+      } else {
+        main().out.print(Summary.of(result.dataset().orElseThrow(), result));
+      }
+      if (folder != null) {
+        main().out.flush();
+        result.save(folder, force);
+        progress.clear();
+        report.write(folder, main());
+      }
     }
   }
 }

@@ -14,9 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import org.netmirror.analysis.Analysis;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Wiring;
 import org.netmirror.internal.text.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,7 +36,8 @@ public final class Main {
       paramLabel = "DIR",
       scope = CommandLine.ScopeType.INHERIT,
       order = 90,
-      description = "Adds the plugins of a jar, or of all jars in a folder. May be repeated.")
+      description =
+          "Adds the plugins of a jar, a folder of jars, or a folder of classes. May be repeated.")
   private List<Path> pluginPath = new ArrayList<>();
 
   @Option(
@@ -61,10 +61,11 @@ public final class Main {
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     if (Arrays.stream(args).noneMatch(word -> word.startsWith("--plugin-path"))) {
-      // Finding the plugins takes as long as parsing the arguments, and can go on beside it. Its
+      // Loading the classes of Guice and the plugins takes as long as parsing the arguments, and
+      // can go on beside it. Its
       // errors come again when it is asked for.
-      CompletableFuture<Catalog> unused =
-          CompletableFuture.supplyAsync(() -> Wiring.get(Catalog.class));
+      CompletableFuture<Analysis> unused =
+          CompletableFuture.supplyAsync(() -> new Analysis().validate());
     }
     System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.plugins.Discovery;
+import org.netmirror.internal.words.FileErrors;
 
 /** Turns {@code --plugin-path} into a class loader. */
 final class PluginPath {
@@ -28,28 +29,34 @@ final class PluginPath {
   }
 
   private static List<Path> jars(Path path) {
-    if (Files.isRegularFile(path)) {
+    if (Files.isRegularFile(path) || Files.exists(path.resolve(Discovery.SERVICES))) {
       return List.of(path);
     }
     try (Stream<Path> files = Files.list(path)) {
       List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
       if (jars.isEmpty()) {
-        throw new BadInputException("--plugin-path " + path + " holds no jar");
+        throw new BadInputException(
+            "--plugin-path "
+                + path
+                + " holds no jar, and is no folder of classes: that needs "
+                + Discovery.SERVICES);
       }
       return jars;
     } catch (IOException e) {
-      throw new BadInputException("--plugin-path " + path + ": " + AtomicFile.reason(e), e);
+      throw new BadInputException("--plugin-path " + path + ": " + FileErrors.reason(e), e);
     }
   }
 
   /** A class loader passes over a damaged jar in silence, so each is opened here first. */
   private static URL checkedUrl(Path jar) {
     try {
-      new JarFile(jar.toFile()).close();
+      if (!Files.isDirectory(jar)) {
+        new JarFile(jar.toFile()).close();
+      }
       return jar.toRealPath().toUri().toURL();
     } catch (IOException e) {
       throw new BadInputException(
-          "the plugin jar " + jar + " is damaged: " + AtomicFile.reason(e), e);
+          "the plugin jar " + jar + " is damaged: " + FileErrors.reason(e), e);
     }
   }
 }

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.PluginType;
-import org.netmirror.internal.catalog.Specs;
-import org.netmirror.internal.catalog.Wiring;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.report.Table;
 import org.netmirror.internal.text.Json;
-import org.netmirror.internal.text.Spelling;
+import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.words.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +34,7 @@ final class PluginsCommand extends Subcommand {
 
   @Override
   void run() {
-    List<PluginType> all = Wiring.get(Catalog.class).all();
+    List<PluginType> all = new CompositionRoot().get(Catalog.class).all();
     List<PluginType> chosen =
         all.stream()
             .filter(

@@ -2,8 +2,8 @@ package org.netmirror.cli;
 
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
+import org.netmirror.data.Numbers;
 import org.netmirror.data.Progress;
-import org.netmirror.internal.text.Numbers;
 
 /**
  * Shows long tasks: as a bar with the time left on a terminal, and as an occasional line elsewhere.
@@ -69,7 +69,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
+    clear();
+  }
+
+  /** Takes the bar off the screen, before other output. */
+  synchronized void clear() {
     if (drawn > 0) {
       draw("");
       draw("");

@@ -3,7 +3,7 @@ package org.netmirror.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.netmirror.internal.report.Reports;
+import org.netmirror.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -16,7 +16,7 @@ final class ReportCommand extends Subcommand {
 
   @Override
   void run() {
-    Reports.write(folder)
+    Report.write(folder)
         .ifPresent(
             problem -> {
               throw new UncheckedIOException(problem, new IOException());

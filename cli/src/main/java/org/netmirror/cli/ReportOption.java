@@ -1,7 +1,7 @@
 package org.netmirror.cli;
 
 import java.nio.file.Path;
-import org.netmirror.internal.report.Reports;
+import org.netmirror.report.Report;
 import picocli.CommandLine.Option;
 
 /** The {@code --no-report} option, and the report that is drawn without it. */
@@ -16,7 +16,7 @@ final class ReportOption {
   void write(Path folder, Main main) {
     main.out.flush();
     if (!skipped) {
-      Reports.write(folder).ifPresent(main::warn);
+      Report.write(folder).ifPresent(main::warn);
     }
     main.err.println(
         skipped ? "Saved in " + folder : "Saved; open " + folder.resolve("report.html"));

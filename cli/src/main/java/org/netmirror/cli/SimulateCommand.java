@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Wiring;
 import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.words.FileErrors;
 import org.netmirror.plugin.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,10 +57,10 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   void run() {
-    Model model = (Model) Wiring.get(Catalog.class).create(Kind.MODEL, spec);
+    Model model = (Model) new CompositionRoot().get(Catalog.class).create(Kind.MODEL, spec);
     Path target = file == null || file.toString().equals("-") ? null : file;
     if (target != null) {
-      refuseToOverwrite(target, force);
+      ResultFolder.refuseToOverwrite(target, force);
     }
     NetworkSeries series = new Analysis().seed(seed).threads(threads.count).simulate(model);
     if (target == null) {
@@ -103,7 +105,7 @@ final class SimulateCommand extends Subcommand {
       out.append(rows);
       rows.setLength(0);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write the edge list: " + AtomicFile.reason(e), e);
+      throw new UncheckedIOException("cannot write the edge list: " + FileErrors.reason(e), e);
     }
   }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Spec;
-import org.netmirror.internal.catalog.Wiring;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.Spec;
 import org.netmirror.internal.report.Table;
-import org.netmirror.internal.text.Numbers;
+import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.study.Study;
 import org.netmirror.study.StudyResult;
 import picocli.CommandLine;
@@ -100,8 +100,9 @@ final class StudyCommand extends Subcommand {
   private String engineSpec() {
     boolean spark = Spec.parse(engine).name().equals("spark");
     if (spark
-        && Wiring.get(Catalog.class).all().stream()
-            .noneMatch(type -> type.kind() == Kind.ENGINE && type.name().equals("spark"))) {
+        && new CompositionRoot()
+            .get(Catalog.class).all().stream()
+                .noneMatch(type -> type.kind() == Kind.ENGINE && type.name().equals("spark"))) {
       throw new BadInputException(
           "this bundle holds no Spark. Run the command through ./netmirror in a checkout, which"
               + " adds it; or build spark/target/netmirror-spark.jar there with 'mvn -Dquick"

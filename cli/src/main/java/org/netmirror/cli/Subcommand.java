@@ -3,11 +3,8 @@ package org.netmirror.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import picocli.CommandLine.ParentCommand;
 
 /** What every command has: the streams and options of {@link Main}. */
@@ -24,13 +21,5 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Main main() {
     return requireNonNull(main);
-  }
-
-  /** Stops before any work if it would replace a file unasked. */
-  static void refuseToOverwrite(Path file, boolean force) {
-    if (!force && Files.isRegularFile(file)) {
-      throw new BadInputException(
-          file + " exists already; choose another --out, or replace it with --force");
-    }
   }
 }

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.netmirror.analysis.Result;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.text.Numbers;
 import org.netmirror.io.Dataset;
 
 /** The result of an analysis for a person at a terminal. */

@@ -3,8 +3,8 @@ package org.netmirror.cli;
 import java.util.Arrays;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
+import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.text.Numbers;
 
 /** A curve with its fit and changepoints, in plain characters. */
 final class TerminalPlot {

@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,20 +33,62 @@ class ArchitectureTest {
         .replaceFirst(".*/(?:([a-z]+)/target/classes/|netmirror-([a-z]+)-[^/]*\\.jar).*", "$1$2");
   }
 
+  private static final List<String> PLUGIN_MODULES =
+      List.of("models", "embeddings", "dissimilarities", "localizers");
+
+  private static Stream<JavaClass> usedBy(String module) {
+    List<JavaClass> members = CLASSES.stream().filter(type -> module(type).equals(module)).toList();
+    assertThat(members).as(module).isNotEmpty();
+    return members.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+        .distinct();
+  }
+
+  /** A module also sees what those that it depends on depend on. */
+  @ParameterizedTest
+  @CsvSource({
+    "api, api",
+    "formats, api",
+    "core, api formats",
+    "models, api",
+    "embeddings, api",
+    "dissimilarities, api",
+    "localizers, api",
+    "report, api formats core",
+    "cli, api formats core report"
+  })
+  void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+    assertThat(
+            usedBy(module)
+                .filter(target -> CLASSES.contain(target.getName()))
+                .map(ArchitectureTest::module))
+        .isSubsetOf((module + " " + below).split(" ", -1));
+  }
+
   @Test
-  void modulesDependOnCoreAlone() {
-    assertThat(CLASSES.stream().map(ArchitectureTest::module).distinct())
-        .containsExactlyInAnyOrder(
-            "core", "models", "embeddings", "dissimilarities", "localizers", "cli");
-    for (JavaClass type : CLASSES) {
-      assertThat(
-              type.getDirectDependenciesFromSelf().stream()
-                  .map(dependency -> dependency.getTargetClass().getBaseComponentType())
-                  .filter(target -> CLASSES.contain(target.getName()))
-                  .map(ArchitectureTest::module))
-          .as(type.getName())
-          .isSubsetOf("core", module(type));
-    }
+  void theApiNeedsNoFramework() {
+    assertThat(usedBy("api").map(JavaClass::getName))
+        .noneMatch(
+            name -> name.matches("(com.google.inject|jakarta.inject|com.fasterxml|picocli).*"));
+  }
+
+  @Test
+  void builtInPluginsUseNothingInternal() {
+    assertThat(PLUGIN_MODULES.stream().flatMap(ArchitectureTest::usedBy).map(JavaClass::getName))
+        .noneMatch(name -> name.startsWith("org.netmirror.internal"));
+  }
+
+  @Test
+  void noInjectorIsStatic() {
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getFields().stream())
+                .filter(field -> field.getModifiers().contains(JavaModifier.STATIC))
+                .flatMap(field -> field.getAllInvolvedRawTypes().stream())
+                .map(JavaClass::getSimpleName))
+        .isNotEmpty()
+        .doesNotContain("Injector", "CompositionRoot", "Catalog");
   }
 
   @ParameterizedTest
@@ -52,7 +96,7 @@ class ArchitectureTest {
     "smile.., ..reducers",
     "org.ojalgo.., ..localizers",
     "picocli.., ..cli..",
-    "com.google.inject.., ..internal.catalog"
+    "org.jfree.., ..internal.report"
   })
   void librariesStayInTheirPackage(String library, String user) {
     noClasses()
@@ -90,7 +134,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePublicApiShowsNoInternalTypeAndNoLibrary() {
+  void thePublicApiShowsNoInternalTypeAndNoLibraryButGuice() {
     assertThat(
             CLASSES.stream()
                 .filter(
@@ -103,7 +147,9 @@ class ArchitectureTest {
                 .map(JavaClass::getPackageName)
                 .distinct())
         .isNotEmpty()
-        .allMatch(name -> name.matches("|java\\..*|org\\.netmirror\\.(?!internal).*"));
+        .allMatch(
+            name ->
+                name.matches("|java\\..*|com\\.google\\.inject|org\\.netmirror\\.(?!internal).*"));
   }
 
   @Test

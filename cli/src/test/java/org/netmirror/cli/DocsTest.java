@@ -36,6 +36,9 @@ class DocsTest {
                 "org.netmirror.data",
                 "org.netmirror.embeddings",
                 "org.netmirror.io",
+                "org.netmirror.plugin",
+                "org.netmirror.report",
+                "org.netmirror.wiring",
                 "org.netmirror.study")
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());

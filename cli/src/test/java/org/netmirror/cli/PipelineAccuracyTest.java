@@ -20,11 +20,11 @@ import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.TestResult;
 import org.netmirror.data.Timeline;
+import org.netmirror.data.Vectors;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Wiring;
-import org.netmirror.internal.numerics.Scaling;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.plugin.Model;
 import org.netmirror.study.Study;
 import org.netmirror.study.StudyResult;
@@ -33,11 +33,14 @@ import org.netmirror.study.StudyResult;
 class PipelineAccuracyTest {
   private static double mirrorError(String spec, int dimension, int vertices) {
     Model model =
-        (Model) Wiring.get(Catalog.class).create(Kind.MODEL, spec + ",vertices=" + vertices);
+        (Model)
+            new CompositionRoot()
+                .get(Catalog.class)
+                .create(Kind.MODEL, spec + ",vertices=" + vertices);
     DissimilarityMatrix exact = model.exactDissimilarities().orElseThrow();
     Analysis analysis = new Analysis().embedding("ase:dimension=" + dimension).reducer("cmds");
     double[] error = analysis.run(analysis.simulate(model)).curve().orElseThrow().values();
-    Vectors.addScaled(-1, new Scaling(exact.size(), exact::get, 1).coordinates(1).column(0), error);
+    Vectors.addScaled(-1, new ClassicalScaling(exact, 1).coordinates(1).column(0), error);
     return Vectors.norm(error);
   }
 

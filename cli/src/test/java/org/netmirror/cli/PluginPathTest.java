@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,19 @@ class PluginPathTest {
                 .out())
         .containsPattern("mine +mse .* 12 +0");
     assertThat(Run.of("--plugin-path {} plugins fading", folder).succeeded().out())
+        .contains("p=0.1");
+  }
+
+  @Test
+  void takesAFolderOfClasses() throws IOException {
+    Path classes = Files.createDirectory(folder.resolve("unpacked"));
+    try (JarFile jar = new JarFile(example("example.jar").toFile())) {
+      for (var entry : jar.stream().filter(each -> !each.isDirectory()).toList()) {
+        Files.createDirectories(classes.resolve(entry.getName()).getParent());
+        Files.copy(jar.getInputStream(entry), classes.resolve(entry.getName()));
+      }
+    }
+    assertThat(Run.of("--plugin-path {} plugins fading", classes).succeeded().out())
         .contains("p=0.1");
   }
 

@@ -24,7 +24,7 @@ class RealSeriesTest {
       delimiter = '|',
       value = {
         "enron | execs.email.linesnum.txt | --columns time,source,target --bin month --from"
-            + " 1999-01-01 | ''",
+            + " 1999-01-01 | the last bin, 2002-06-01, is partial",
         "manufacturing-email | communication.csv | --bin 1w | the first bin, 2009-12-28, is"
             + " partial",
         "manufacturing-email | out.radoslaw_email | --bin 1w | the first bin, 2009-12-28, is"
@@ -32,7 +32,7 @@ class RealSeriesTest {
         "primary-school | primaryschool.csv | --columns time,source,target --bin 1800 | one kink"
             + " describes the curve badly",
         "us-senate | LegisEdgelist.txt | --columns time,source,target,weight --weighted | turnover",
-        "alliances | . | --seed 1 | ''"
+        "alliances | . | --seed 1 |"
       })
   void givesTheExpectedAnswer(String name, String file, String options, String warning)
       throws IOException {
@@ -48,7 +48,11 @@ class RealSeriesTest {
     assertThat(result.at("/changepoints/0/time")).isEqualTo(expected.get("changepoint"));
     assertThat(Run.numbers(result.get("curve")))
         .containsExactly(Run.numbers(expected.get("curve")), within(1e-5));
-    assertThat(result.get("warnings").toString()).contains(warning);
+    if (warning == null) {
+      assertThat(result.get("warnings")).isEmpty();
+    } else {
+      assertThat(result.get("warnings").toString()).contains(warning);
+    }
   }
 
   @Test

@@ -1,24 +1,30 @@
 package org.netmirror.analysis;
 
+import com.google.inject.Module;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.Curve;
+import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
+import org.netmirror.data.Stage;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Wiring;
 import org.netmirror.internal.pipeline.Generator;
-import org.netmirror.internal.pipeline.Seed;
-import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.text.Provenance;
+import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.work.Seed;
+import org.netmirror.internal.work.Workers;
 import org.netmirror.io.Dataset;
+import org.netmirror.io.SeriesReader;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Sampler;
+import org.netmirror.wiring.SeriesLoader;
 
 /**
  * Finds the changepoint of one series.
@@ -36,8 +42,8 @@ public final class Analysis {
   private final Map<Kind, Object> plugins = new EnumMap<>(Kind.class);
   private OptionalInt dimensions = OptionalInt.empty();
   private long seed = 1;
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private Progress progress = Progress.NONE;
+  private final CompositionRoot root = new CompositionRoot();
+
   private @Nullable String command;
 
   /**
@@ -102,13 +108,22 @@ public final class Analysis {
 
   /** Sets the number of threads, which changes no result; the default is one for each processor. */
   public Analysis threads(int count) {
-    threads = count;
+    root.threads(count);
     return this;
   }
 
   /** Reports the progress of each stage. */
   public Analysis progress(Progress listener) {
-    progress = listener;
+    root.progress(listener);
+    return this;
+  }
+
+  /**
+   * Adds Guice modules, whose bindings join or replace the {@linkplain org.netmirror.wiring
+   * standard ones}.
+   */
+  public Analysis modules(Module... modules) {
+    root.modules(modules);
     return this;
   }
 
@@ -120,8 +135,14 @@ public final class Analysis {
 
   /** Checks all names and values now, as before reading a large file. */
   public Analysis validate() {
-    Wiring.get(Analyzer.class).resolve(plugins);
+    root.get(Analyzer.class).resolve(plugins, NetworkSeries.class);
     return this;
+  }
+
+  /** Reads a series with this analysis's threads and progress, and analyses it. */
+  public Result run(SeriesReader input) {
+    validate();
+    return run(root.get(SeriesLoader.class).load(input));
   }
 
   /** Analyses a series read from files; the result carries the reader's warnings and hashes. */
@@ -134,23 +155,33 @@ public final class Analysis {
     return run(series, null);
   }
 
-  private Result run(NetworkSeries series, @Nullable Dataset source) {
+  /** Starts from distances between snapshots, and runs only the stages after them. */
+  public Result run(DissimilarityMatrix distances) {
+    return run(distances, null);
+  }
+
+  /** Starts from a curve, and runs only the localizer and the test. */
+  public Result run(Curve curve) {
+    return run(curve, null);
+  }
+
+  private Result run(Stage start, @Nullable Dataset source) {
     Findings findings =
-        Wiring.get(Analyzer.class)
-            .analyze(series, plugins, dimensions, new Seed(seed), new Workers(threads, progress));
-    return new Result(findings, source, Provenance.tree(seed, command));
+        root.get(Analyzer.class).analyze(start, plugins, dimensions, new Seed(seed));
+    return new Result(
+        findings, source, Provenance.tree(seed, command), root.get(GraphSummaries.class));
   }
 
   /** Draws a series from a model, such as {@code random-walk:vertices=200}. */
   public NetworkSeries simulate(String model) {
-    return simulate((Model) Wiring.get(Catalog.class).create(Kind.MODEL, model));
+    return simulate((Model) root.get(Catalog.class).create(Kind.MODEL, model));
   }
 
   /** Draws a series from a model: the first replicate of a study with this seed. */
   public NetworkSeries simulate(Model model) {
     Generator generator =
-        new Generator(model, (Sampler) Wiring.get(Catalog.class).defaultOf(Kind.SAMPLER));
-    return generator.draw(generator.seed(new Seed(seed), 0), new Workers(threads, progress));
+        new Generator(model, (Sampler) root.get(Catalog.class).defaultOf(Kind.SAMPLER));
+    return generator.draw(generator.seed(new Seed(seed), 0), root.get(Workers.class));
   }
 
   private Analysis set(Kind kind, Object plugin) {

@@ -9,18 +9,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.netmirror.data.BadInputException;
 import org.netmirror.data.Localization;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Stage;
 import org.netmirror.data.TestResult;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Specs;
 import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
-import org.netmirror.internal.pipeline.Seed;
 import org.netmirror.internal.pipeline.SimulatedNull;
-import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.work.Seed;
+import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Sampler;
@@ -28,26 +31,23 @@ import org.netmirror.plugin.Sampler;
 /** Runs one method on one series. */
 final class Analyzer {
   private final Catalog catalog;
+  private final Workers workers;
 
   @Inject
-  Analyzer(Catalog catalog) {
+  Analyzer(Catalog catalog, Workers workers) {
+    this.workers = workers;
     this.catalog = catalog;
   }
 
-  Method resolve(Map<Kind, Object> plugins) {
+  Method resolve(Map<Kind, Object> plugins, Class<? extends Stage> start) {
     Map<Kind, Object> written = new EnumMap<>(plugins);
     written.computeIfAbsent(Kind.LOCALIZER, catalog::defaultOf);
-    return Method.resolve(written, catalog);
+    return Method.resolve(written, catalog, start);
   }
 
-  Findings analyze(
-      NetworkSeries series,
-      Map<Kind, Object> plugins,
-      OptionalInt dimensions,
-      Seed seed,
-      Workers workers) {
-    Method method = resolve(plugins);
-    Pipeline pipeline = new Pipeline(series, seed, workers);
+  Findings analyze(Stage start, Map<Kind, Object> plugins, OptionalInt dimensions, Seed seed) {
+    Method method = resolve(plugins, start.getClass());
+    Pipeline pipeline = new Pipeline(start, seed, workers);
     Set<String> warnings = new LinkedHashSet<>(method.unusedWarnings());
     for (Kind kind : method.steps().keySet()) {
       warnings.addAll(pipeline.step(method, kind).context().warnings());
@@ -59,11 +59,11 @@ final class Analyzer {
             .map(
                 result ->
                     result instanceof Double statistic
-                        ? simulate(method, series, statistic, seed, workers)
+                        ? simulate(method, start, statistic, seed)
                         : (TestResult) result);
-    warnings.addAll(Doubts.about(localization, series.timeline()));
+    warnings.addAll(Doubts.about(localization, start.timeline()));
     return new Findings(
-        series,
+        start,
         method,
         pipeline,
         localization,
@@ -73,8 +73,13 @@ final class Analyzer {
   }
 
   /** Compares a statistic with its values on series of the same size from the test's null model. */
-  private TestResult simulate(
-      Method method, NetworkSeries series, double statistic, Seed seed, Workers workers) {
+  private TestResult simulate(Method method, Stage start, double statistic, Seed seed) {
+    if (!(start instanceof NetworkSeries series)) {
+      throw new BadInputException(
+          "the test "
+              + PluginType.of(method.get(Kind.TEST)).name()
+              + " simulates graphs like the given ones, so the analysis must start from graphs");
+    }
     ChangeTest.Simulated<?> test = (ChangeTest.Simulated<?>) method.get(Kind.TEST);
     Model given =
         Objects.requireNonNullElseGet(
@@ -91,10 +96,8 @@ final class Analyzer {
                         .pipeline(generator.seed(SimulatedNull.seed(seed), replicate))
                         .step(method, Kind.TEST)
                         .result());
-    return TestResult.of(
-            statistic,
-            SimulatedNull.pValue(
-                statistic, simulated.stream().mapToDouble(Double::doubleValue).toArray()))
+    return TestResult.against(
+            statistic, simulated.stream().mapToDouble(Double::doubleValue).toArray())
         .withCaveat(
             "the p-value holds only if the series, but for a change, follows the model "
                 + Specs.text(model)

@@ -6,7 +6,7 @@ import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 
 /** Reasons to distrust a localizer's answer, whichever localizer gave it. */
 final class Doubts {

@@ -6,18 +6,20 @@ import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Stage;
 import org.netmirror.data.TestResult;
-import org.netmirror.internal.catalog.Kind;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
+import org.netmirror.internal.plugins.Kind;
 
 /**
  * All that an analysis computed.
  *
+ * @param start the graphs, or the later stage that the analysis was given
  * @param pipeline holds the result of each stage of the method
  */
 record Findings(
-    NetworkSeries series,
+    Stage start,
     Method method,
     Pipeline pipeline,
     Localization localization,
@@ -25,7 +27,13 @@ record Findings(
     Sensitivity sensitivity,
     List<String> warnings) {
   <T> Optional<T> stage(Kind kind, Class<T> type) {
-    return pipeline.result(method, kind, type);
+    return type.isInstance(start)
+        ? Optional.of(type.cast(start))
+        : pipeline.result(method, kind, type);
+  }
+
+  Optional<NetworkSeries> series() {
+    return start instanceof NetworkSeries series ? Optional.of(series) : Optional.empty();
   }
 
   /** Returns the curve that the localizer looked at, or else the one that the method made. */

@@ -2,6 +2,7 @@ package org.netmirror.analysis;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,8 @@ import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.TestResult;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.text.Json;
 import org.netmirror.io.Dataset;
 import org.netmirror.plugin.Plugin;
@@ -25,8 +27,14 @@ public final class Result {
   private final Findings findings;
   private final @Nullable Dataset source;
   private final Map<String, Object> provenance;
+  private final GraphSummaries summaries;
 
-  Result(Findings findings, @Nullable Dataset source, Map<String, Object> provenance) {
+  Result(
+      Findings findings,
+      @Nullable Dataset source,
+      Map<String, Object> provenance,
+      GraphSummaries summaries) {
+    this.summaries = summaries;
     this.findings = findings;
     this.source = source;
     this.provenance = provenance;
@@ -49,7 +57,7 @@ public final class Result {
 
   /** Returns the times of the snapshots. */
   public Timeline timeline() {
-    return findings.series().timeline();
+    return findings.start().timeline();
   }
 
   /** Returns the embedded snapshots. */
@@ -111,6 +119,21 @@ public final class Result {
   /** Streams the same text, which for thousands of snapshots is too long for a string. */
   public void writeJson(Writer out) throws IOException {
     Json.pretty(tree(), out);
+  }
+
+  /** Returns the series as it was read, if it came from files. */
+  public Optional<Dataset> dataset() {
+    return Optional.ofNullable(source);
+  }
+
+  /**
+   * Saves the numbers in a folder, from which a report can be drawn.
+   *
+   * @param replace whether an earlier result there may be replaced
+   */
+  public void save(Path folder, boolean replace) {
+    ResultFolder.claim(folder, replace);
+    AnalysisFolder.save(folder, findings.series(), this, summaries);
   }
 
   private Map<String, Object> tree() {

@@ -17,10 +17,10 @@ import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.TestResult;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.PluginType;
-import org.netmirror.internal.catalog.Specs;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.io.Dataset;
@@ -34,12 +34,12 @@ final class ResultTree {
 
   ResultTree(Findings findings) {
     this.findings = findings;
-    this.times = findings.series().timeline();
+    this.times = findings.start().timeline();
   }
 
   Map<String, Object> of(
       @Nullable Dataset source, List<String> warnings, Map<String, Object> provenance) {
-    NetworkSeries series = findings.series();
+
     Localization localization = findings.localization();
     Optional<Mirror> mirror = findings.stage(Kind.REDUCER, Mirror.class);
     double[] objective = localization.objective();
@@ -62,47 +62,70 @@ final class ResultTree {
             "mirror",
             mirror.map(Mirror::scree).orElse(null));
     return Json.object(
-        "formatVersion", Provenance.FORMAT_VERSION,
-        "finding", Wording.finding(findings),
+        "formatVersion",
+        Provenance.FORMAT_VERSION,
+        "finding",
+        Wording.finding(findings),
         "input",
-            Json.object(
-                "vertices",
-                series.vertices(),
-                "snapshots",
-                series.snapshots(),
-                "directed",
-                series.directed(),
-                "weighted",
-                series.weighted(),
-                "edges",
-                series.graphs().stream().mapToLong(Graph::edges).sum(),
-                "notes",
-                source == null ? null : source.notes()),
-        "times", times(0, times.size()),
+        findings
+            .series()
+            .map(series -> input(series, source))
+            .orElse(Json.object("snapshots", times.size())),
+        "times",
+        times(0, times.size()),
         "dissimilarities",
-            findings
-                .stage(Kind.DISSIMILARITY, DissimilarityMatrix.class)
-                .map(d -> rows(s -> Vectors.of(d.size(), t -> d.get(s, t))))
-                .orElse(null),
-        "mirror", mirror.map(points -> rows(points.coordinates()::row)).orElse(null),
-        "scree", scree.isEmpty() ? null : scree,
-        "curve", findings.curve().map(Curve::values).orElse(null),
-        "fitted", localization.fitted().map(Curve::values).orElse(null),
-        "candidates", objective.length == 0 ? null : times(first, first + objective.length),
-        "objective", objective.length == 0 ? null : objective,
-        "changepoints", changepoints(localization),
-        "fit", localization.fit().isEmpty() ? null : localization.fit(),
-        "test", findings.test().map(this::test).orElse(null),
-        "sensitivity", findings.sensitivity().sentence(times).map(this::sensitivity).orElse(null),
-        "method", method(),
+        findings
+            .stage(Kind.DISSIMILARITY, DissimilarityMatrix.class)
+            .map(d -> rows(s -> Vectors.of(d.size(), t -> d.get(s, t))))
+            .orElse(null),
+        "mirror",
+        mirror.map(points -> rows(points.coordinates()::row)).orElse(null),
+        "scree",
+        scree.isEmpty() ? null : scree,
+        "curve",
+        findings.curve().map(Curve::values).orElse(null),
+        "fitted",
+        localization.fitted().map(Curve::values).orElse(null),
+        "candidates",
+        objective.length == 0 ? null : times(first, first + objective.length),
+        "objective",
+        objective.length == 0 ? null : objective,
+        "changepoints",
+        changepoints(localization),
+        "fit",
+        localization.fit().isEmpty() ? null : localization.fit(),
+        "test",
+        findings.test().map(this::test).orElse(null),
+        "sensitivity",
+        findings.sensitivity().sentence(times).map(this::sensitivity).orElse(null),
+        "method",
+        method(),
         "citations",
-            findings.method().steps().values().stream()
-                .map(plugin -> PluginType.of(plugin).info().citation())
-                .filter(citation -> !citation.isEmpty())
-                .distinct()
-                .toList(),
-        "warnings", warnings,
-        "provenance", origin);
+        findings.method().steps().values().stream()
+            .map(plugin -> PluginType.of(plugin).info().citation())
+            .filter(citation -> !citation.isEmpty())
+            .distinct()
+            .toList(),
+        "warnings",
+        warnings,
+        "provenance",
+        origin);
+  }
+
+  private static Map<String, Object> input(NetworkSeries series, @Nullable Dataset source) {
+    return Json.object(
+        "vertices",
+        series.vertices(),
+        "snapshots",
+        series.snapshots(),
+        "directed",
+        series.directed(),
+        "weighted",
+        series.weighted(),
+        "edges",
+        series.graphs().stream().mapToLong(Graph::edges).sum(),
+        "notes",
+        source == null ? null : source.notes());
   }
 
   private Object time(int index) {

@@ -11,10 +11,10 @@ import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.PluginType;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.plugin.Plugin;
 
 /**

@@ -8,18 +8,18 @@ import java.util.stream.Collectors;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
+import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.PluginType;
-import org.netmirror.internal.catalog.Specs;
-import org.netmirror.internal.text.Numbers;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.plugins.Specs;
 
 /** Puts findings into words. */
 final class Wording {
   private Wording() {}
 
   static String finding(Findings findings) {
-    Timeline times = findings.series().timeline();
+    Timeline times = findings.start().timeline();
     Localization localization = findings.localization();
     List<Changepoint> changes = localization.changepoints();
     StringJoiner text = new StringJoiner(" ");

@@ -1,5 +1,6 @@
 package org.netmirror.study;
 
+import com.google.inject.Module;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,13 +11,11 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Progress;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Wiring;
-import org.netmirror.internal.files.AtomicFile;
-import org.netmirror.internal.files.Decoding;
-import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.formats.text.Decoding;
 import org.netmirror.internal.study.StudyRunner;
 import org.netmirror.internal.study.StudyText;
+import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.words.FileErrors;
 
 /**
  * Runs a study file into a folder, or resumes it there.
@@ -34,9 +33,8 @@ public final class Study {
   private final String yaml;
   private final List<String> extraMethods = new ArrayList<>();
   private OptionalInt replicates = OptionalInt.empty();
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private String engine = Kind.ENGINE.defaultName().orElseThrow();
-  private Progress progress = Progress.NONE;
+  private final CompositionRoot root = new CompositionRoot();
+
   private @Nullable String command;
 
   private Study(String fileName, String yaml) {
@@ -53,7 +51,7 @@ public final class Study {
       }
       return new Study(file.toString(), Decoding.text(bytes));
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + AtomicFile.reason(e), e);
+      throw new BadInputException("cannot read " + file + ": " + FileErrors.reason(e), e);
     }
   }
 
@@ -76,19 +74,28 @@ public final class Study {
 
   /** Sets the number of threads; the default is one for each processor. */
   public Study threads(int count) {
-    threads = count;
+    root.threads(count);
     return this;
   }
 
   /** Sets where replicates run: {@code local}, or {@code spark:master=URL} with that module. */
   public Study engine(String spec) {
-    engine = spec;
+    root.engine(spec);
     return this;
   }
 
   /** Reports each finished replicate. */
   public Study progress(Progress listener) {
-    progress = listener;
+    root.progress(listener);
+    return this;
+  }
+
+  /**
+   * Adds Guice modules, whose bindings join or replace the {@linkplain org.netmirror.wiring
+   * standard ones}.
+   */
+  public Study modules(Module... modules) {
+    root.modules(modules);
     return this;
   }
 
@@ -105,10 +112,9 @@ public final class Study {
    *     study or is in use
    */
   public StudyResult run(Path folder) {
-    StudyRunner.Settings settings =
-        new StudyRunner.Settings(replicates, engine, new Workers(threads, progress), command);
+    StudyRunner.Settings settings = new StudyRunner.Settings(replicates, command);
     return new StudyResult(
-        Wiring.get(StudyRunner.class)
+        root.get(StudyRunner.class)
             .run(new StudyText(fileName, yaml, List.copyOf(extraMethods)), folder, settings));
   }
 }

@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.netmirror.data.EmbeddedSeries;
-import org.netmirror.internal.numerics.Dense;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Vectors;
 
 /**
  * The embeddings of a series, compared in pairs through their d × d Gram blocks. A pair costs
@@ -17,13 +17,15 @@ final class AlignedPairs {
   /** Below this share of the squared norms, the Gram formula has lost half its digits. */
   private static final double CANCELLATION = 1e-7;
 
-  private final List<double[][]> columns;
+  private final List<Matrix> positions;
+  private final List<double[]> firstColumns;
   private final List<DMatrixRMaj> own;
   private final int vertices;
 
   AlignedPairs(EmbeddedSeries embedded) {
-    columns = embedded.positions().stream().map(Vectors::columns).toList();
-    own = columns.stream().map(x -> Dense.gram(x, x)).toList();
+    positions = embedded.positions();
+    firstColumns = positions.stream().map(x -> x.column(0)).toList();
+    own = positions.stream().map(x -> Dense.of(x.transposedTimes(x))).toList();
     vertices = embedded.series().vertices();
   }
 
@@ -33,7 +35,8 @@ final class AlignedPairs {
   }
 
   private GramBlocks blocks(int s, int t) {
-    return new GramBlocks(own.get(s), own.get(t), Dense.gram(columns.get(s), columns.get(t)));
+    return new GramBlocks(
+        own.get(s), own.get(t), Dense.of(positions.get(s).transposedTimes(positions.get(t))));
   }
 
   /**
@@ -50,7 +53,7 @@ final class AlignedPairs {
     if (own.get(s).numRows == 1) {
       // W is a sign and all norms agree. Long series have millions of such pairs.
       double sum = own.get(s).get(0) + own.get(t).get(0);
-      double difference = sum - 2 * Math.abs(Vectors.dot(columns.get(s)[0], columns.get(t)[0]));
+      double difference = sum - 2 * Math.abs(Vectors.dot(firstColumns.get(s), firstColumns.get(t)));
       if (difference >= CANCELLATION * sum) {
         return Math.sqrt(difference / vertices);
       }
@@ -60,11 +63,11 @@ final class AlignedPairs {
     double size = CommonOps_DDRM.trace(blocks.source()) + CommonOps_DDRM.trace(blocks.target());
     double square = squaredNorm.applyAsDouble(blocks.residual(w));
     if (square < CANCELLATION * size) {
-      double[][] residual = Dense.times(columns.get(s), w);
-      for (int k = 0; k < residual.length; k++) {
-        Vectors.addScaled(-1, columns.get(t)[k], residual[k]);
-      }
-      square = squaredNorm.applyAsDouble(Dense.gram(residual, residual));
+      Matrix moved = positions.get(s).times(Dense.matrix(w));
+      Matrix residual =
+          Matrix.of(
+              vertices, moved.columns(), (i, k) -> moved.get(i, k) - positions.get(t).get(i, k));
+      square = squaredNorm.applyAsDouble(Dense.of(residual.transposedTimes(residual)));
     }
     return Pairwise.aboveNoise(Math.sqrt(Math.max(square, 0)), Math.sqrt(size))
         / Math.sqrt(vertices);

@@ -4,7 +4,6 @@ import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.EmbeddedSeries;
-import org.netmirror.internal.text.Citations;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Parameter;
@@ -18,7 +17,7 @@ import org.netmirror.plugin.PluginInfo;
     name = "dmv",
     summary =
         "Maximum directional variation: the spectral norm of the aligned embeddings' difference.",
-    citation = Citations.MIRROR)
+    citation = PluginInfo.MIRROR_PAPER)
 public record Dmv(
     @Parameter(
             "how W is found: frobenius is exact for one dimension and an upper bound otherwise;"

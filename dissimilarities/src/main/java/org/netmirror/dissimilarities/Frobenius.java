@@ -1,9 +1,8 @@
 package org.netmirror.dissimilarities;
 
-import java.util.List;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.numerics.EdgeTable;
+import org.netmirror.numerics.FrobeniusDistances;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Parameter;
@@ -28,11 +27,11 @@ public record Frobenius(@Parameter(Pairwise.POWER) double power)
 
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
-    List<EdgeTable> tables = series.graphs().stream().map(EdgeTable::new).toList();
+    FrobeniusDistances distances = new FrobeniusDistances(series.graphs());
     return Pairwise.of(
         series.timeline(),
         power,
         context,
-        (s, t) -> Math.sqrt(tables.get(s).squaredDistance(tables.get(t))) / series.vertices());
+        (s, t) -> Math.sqrt(distances.squared(s, t)) / series.vertices());
   }
 }

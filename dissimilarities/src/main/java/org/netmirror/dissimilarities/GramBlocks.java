@@ -2,7 +2,7 @@ package org.netmirror.dissimilarities;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.netmirror.internal.numerics.Dense;
+import org.netmirror.numerics.Eigenpairs;
 
 /**
  * All that the alignment of X to Y depends on.
@@ -32,6 +32,6 @@ record GramBlocks(DMatrixRMaj source, DMatrixRMaj target, DMatrixRMaj cross) {
 
   /** Returns the squared spectral norm of a matrix from its Gram matrix. */
   static double largestEigenvalue(DMatrixRMaj gram) {
-    return gram.numRows == 1 ? gram.get(0) : Dense.eigenpairs(gram).get(0).value();
+    return gram.numRows == 1 ? gram.get(0) : Eigenpairs.all(Dense.matrix(gram)).values()[0];
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 

@@ -7,8 +7,9 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
-import org.netmirror.internal.numerics.Dense;
-import org.netmirror.internal.numerics.Eigenpair;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.Eigenpairs;
 
 /**
  * Searches for the orthogonal W with the smallest spectral norm of XW - Y.
@@ -30,9 +31,8 @@ final class SpectralAlignment {
     }
     List<DMatrixRMaj> candidates =
         new ArrayList<>(List.of(procrustes, descend(blocks, procrustes)));
-    for (Eigenpair direction :
-        Dense.eigenpairs(CommonOps_DDRM.multTransA(blocks.cross(), blocks.cross(), null))) {
-      double[] v = direction.vector();
+    DMatrixRMaj square = CommonOps_DDRM.multTransA(blocks.cross(), blocks.cross(), null);
+    for (double[] v : Vectors.columns(Eigenpairs.all(Dense.matrix(square)).vectors())) {
       DMatrixRMaj reflection = Dense.of(d, d, (a, b) -> (a == b ? 1 : 0) - 2 * v[a] * v[b]);
       candidates.add(descend(blocks, CommonOps_DDRM.mult(procrustes, reflection, null)));
     }
@@ -71,13 +71,15 @@ final class SpectralAlignment {
   private record SoftMaximum(double value, DMatrixRMaj weights) {}
 
   private static SoftMaximum softMaximum(GramBlocks blocks, DMatrixRMaj w, double temperature) {
-    List<Eigenpair> pairs = Dense.eigenpairs(blocks.residual(w));
-    double top = pairs.get(0).value();
+    Eigenpairs pairs = Eigenpairs.all(Dense.matrix(blocks.residual(w)));
+    double[] values = pairs.values();
+    Matrix vectors = pairs.vectors();
+    double top = values[0];
     double total = 0;
     DMatrixRMaj weights = new DMatrixRMaj(w.numRows, w.numRows);
-    for (Eigenpair pair : pairs) {
-      double share = StrictMath.exp((pair.value() - top) / temperature);
-      DMatrixRMaj v = DMatrixRMaj.wrap(w.numRows, 1, pair.vector());
+    for (int k = 0; k < values.length; k++) {
+      double share = StrictMath.exp((values[k] - top) / temperature);
+      DMatrixRMaj v = DMatrixRMaj.wrap(w.numRows, 1, vectors.column(k));
       CommonOps_DDRM.multAddTransB(share, v, v, weights);
       total += share;
     }

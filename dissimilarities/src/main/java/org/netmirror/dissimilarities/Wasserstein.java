@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.EmbeddedSeries;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Parameter;

@@ -17,7 +17,6 @@ import org.netmirror.contract.DissimilarityContract;
 import org.netmirror.contract.Samples;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Matrix;
-import org.netmirror.internal.numerics.Dense;
 import org.netmirror.plugin.Dissimilarity;
 
 class DmvTest extends DissimilarityContract<EmbeddedSeries> {

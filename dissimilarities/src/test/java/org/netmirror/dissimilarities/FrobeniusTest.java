@@ -9,7 +9,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.contract.DissimilarityContract;
 import org.netmirror.contract.Samples;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.numerics.Dense;
 import org.netmirror.plugin.Dissimilarity;
 
 class FrobeniusTest extends DissimilarityContract<NetworkSeries> {

@@ -9,7 +9,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.netmirror.contract.Samples;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Matrix;
-import org.netmirror.internal.numerics.Dense;
 
 /** Embeddings for tests, over graphs that do not matter. */
 final class Positions {

@@ -1,9 +1,10 @@
 package org.netmirror.embeddings;
 
 import org.netmirror.data.Graph;
+import org.netmirror.numerics.LinearOperator;
 
 /** A graph's adjacency matrix, with the out-degree over n - 1 on its diagonal if asked. */
-final class Adjacency implements LinearMap {
+final class Adjacency implements LinearOperator {
   private final Graph graph;
   private final double[] degrees;
   private final double diagonalShare;
@@ -36,7 +37,7 @@ final class Adjacency implements LinearMap {
 
   @Override
   public double[] perronStart() {
-    return symmetric() ? degrees : LinearMap.super.perronStart();
+    return symmetric() ? degrees : LinearOperator.super.perronStart();
   }
 
   @Override

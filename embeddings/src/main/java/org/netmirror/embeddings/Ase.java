@@ -3,7 +3,6 @@ package org.netmirror.embeddings;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.text.Citations;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Embedding;
@@ -20,7 +19,7 @@ import org.netmirror.plugin.PluginInfo;
 @PluginInfo(
     name = "ase",
     summary = "Adjacency spectral embedding of each snapshot.",
-    citation = Citations.MIRROR)
+    citation = PluginInfo.MIRROR_PAPER)
 public record Ase(
     @Parameter(Spectral.DIMENSION) @Nullable Integer dimension,
     @Parameter(Spectral.AUGMENT) boolean augment,

@@ -3,10 +3,11 @@ package org.netmirror.embeddings;
 import java.util.List;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.text.Numbers;
+import org.netmirror.data.Numbers;
+import org.netmirror.numerics.LinearOperator;
 
 /** A matrix made of the adjacency matrices of all times, with a block of n rows for each. */
-abstract class JointMap implements LinearMap {
+abstract class JointMap implements LinearOperator {
   private static final long MAX_ROWS = 100_000_000;
 
   final List<Adjacency> blocks;

@@ -5,12 +5,13 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.LinearOperator;
 
 /**
  * The adjacency matrix with its rows and columns divided by the roots of their regularised sums.
  */
-final class Laplacian implements LinearMap {
+final class Laplacian implements LinearOperator {
   private final Graph graph;
   private final double[] inDegrees;
   private final double[] rowScale;

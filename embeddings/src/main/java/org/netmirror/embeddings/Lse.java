@@ -3,7 +3,7 @@ package org.netmirror.embeddings;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Embedding;

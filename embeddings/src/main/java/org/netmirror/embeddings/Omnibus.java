@@ -39,7 +39,7 @@ public record Omnibus(
         series,
         dimension,
         List.of(new PairwiseMeans(series, augment, ranks)),
-        Factors::columns,
+        factors -> Spectral.sendersAndReceivers(factors, series),
         context);
   }
 

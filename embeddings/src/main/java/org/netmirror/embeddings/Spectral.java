@@ -10,8 +10,10 @@ import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Graph;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.numerics.Elbow;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.Elbow;
+import org.netmirror.numerics.LinearOperator;
+import org.netmirror.numerics.SingularTriples;
 import org.netmirror.plugin.Context;
 
 /**
@@ -36,7 +38,7 @@ final class Spectral {
   static EmbeddedSeries separately(
       NetworkSeries series,
       @Nullable Integer dimension,
-      Function<Graph, LinearMap> matrixOf,
+      Function<Graph, LinearOperator> matrixOf,
       Context context) {
     int m = series.snapshots();
     int sampled = screeSnapshots(series);
@@ -53,9 +55,10 @@ final class Spectral {
         context.map(
             m,
             t -> {
-              Factors factors = new Factors(matrixOf.apply(series.graph(t)), rank);
+              SingularTriples factors =
+                  SingularTriples.leading(matrixOf.apply(series.graph(t)), rank);
               values[t] = factors.values();
-              return Matrix.ofColumns(factors.columns().toArray(double[][]::new));
+              return sendersAndReceivers(factors, series);
             });
     return new EmbeddedSeries(
         series, positions, dimension == null ? scree : mean(Arrays.asList(values)));
@@ -69,21 +72,28 @@ final class Spectral {
   static EmbeddedSeries jointly(
       NetworkSeries series,
       @Nullable Integer dimension,
-      List<LinearMap> matrices,
-      Function<Factors, List<double[]>> columnsOf,
+      List<LinearOperator> matrices,
+      Function<SingularTriples, Matrix> columnsOf,
       Context context) {
     double[] scree = dimension != null ? new double[0] : scree(matrices.get(0), series);
     int rank = rank(series, dimension, scree, context);
-    List<Factors> factors = context.map(matrices.size(), k -> new Factors(matrices.get(k), rank));
-    List<double[]> columns =
-        factors.stream().flatMap(each -> columnsOf.apply(each).stream()).toList();
+    List<SingularTriples> factors =
+        context.map(matrices.size(), k -> SingularTriples.leading(matrices.get(k), rank));
+    Matrix stacked = Matrix.beside(factors.stream().map(columnsOf).toList());
     int n = series.vertices();
     List<Matrix> positions =
         IntStream.range(0, series.snapshots())
-            .mapToObj(t -> Matrix.of(n, columns.size(), (i, k) -> columns.get(k)[t * n + i]))
+            .mapToObj(t -> Matrix.of(n, stacked.columns(), (i, k) -> stacked.get(t * n + i, k)))
             .toList();
     return new EmbeddedSeries(
         series, positions, dimension == null ? scree : factors.get(0).values());
+  }
+
+  /** Returns the embedding of the rows, and beside it that of the columns if they differ. */
+  static Matrix sendersAndReceivers(SingularTriples factors, NetworkSeries series) {
+    return series.directed()
+        ? Matrix.beside(List.of(factors.rowEmbedding(), factors.columnEmbedding()))
+        : factors.rowEmbedding();
   }
 
   /**
@@ -97,8 +107,8 @@ final class Spectral {
     return Math.min(Math.min(series.snapshots(), MOST_SCREES), affordable);
   }
 
-  private static double[] scree(LinearMap matrix, NetworkSeries series) {
-    return Factors.scree(matrix, Math.min(SCREE_LENGTH, series.vertices()));
+  private static double[] scree(LinearOperator matrix, NetworkSeries series) {
+    return SingularTriples.scree(matrix, Math.min(SCREE_LENGTH, series.vertices()));
   }
 
   private static int rank(

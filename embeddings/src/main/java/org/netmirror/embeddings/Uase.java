@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.numerics.LinearOperator;
+import org.netmirror.numerics.SingularTriples;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Embedding;
@@ -35,12 +37,12 @@ public record Uase(
 
   @Override
   public EmbeddedSeries embed(NetworkSeries series, Context context) {
-    List<LinearMap> stacks =
+    List<LinearOperator> stacks =
         Stream.of(false, true)
             .limit(series.directed() ? 2 : 1)
-            .<LinearMap>map(transposed -> new Stack(series, augment, ranks, transposed))
+            .<LinearOperator>map(transposed -> new Stack(series, augment, ranks, transposed))
             .toList();
-    return Spectral.jointly(series, dimension, stacks, Factors::left, context);
+    return Spectral.jointly(series, dimension, stacks, SingularTriples::rowEmbedding, context);
   }
 
   private static final class Stack extends JointMap {

@@ -7,9 +7,8 @@ import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Mirror;
-import org.netmirror.internal.numerics.Elbow;
-import org.netmirror.internal.numerics.Scaling;
-import org.netmirror.internal.text.Citations;
+import org.netmirror.numerics.ClassicalScaling;
+import org.netmirror.numerics.Elbow;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Parameter;
@@ -20,7 +19,7 @@ import org.netmirror.plugin.Reducer;
 @PluginInfo(
     name = "cmds",
     summary = "Classical multidimensional scaling; the curve is the first coordinate.",
-    citation = Citations.MIRROR)
+    citation = PluginInfo.MIRROR_PAPER)
 public record Cmds(@Parameter(Cmds.DIMENSION) @Nullable Integer dimension) implements Reducer {
   static final String DIMENSION =
       "c, the number of CMDS coordinates; auto: the elbow of the scree plot";
@@ -50,9 +49,9 @@ public record Cmds(@Parameter(Cmds.DIMENSION) @Nullable Integer dimension) imple
               + (m - 1));
     }
     int screeLength = Math.min(m - 1, SCREE_LENGTH);
-    Scaling scaling =
-        new Scaling(
-            m, distances::get, dimension == null ? screeLength : Math.max(dimension, screeLength));
+    ClassicalScaling scaling =
+        new ClassicalScaling(
+            distances, dimension == null ? screeLength : Math.max(dimension, screeLength));
     double[] scree = scaling.eigenvalues();
     int count =
         dimension != null ? dimension : Elbow.of(Arrays.stream(scree).map(Math::sqrt).toArray());

@@ -6,8 +6,7 @@ import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Mirror;
-import org.netmirror.internal.numerics.Scaling;
-import org.netmirror.internal.text.Citations;
+import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Parameter;
@@ -21,7 +20,7 @@ import org.netmirror.plugin.Reducer;
 @PluginInfo(
     name = "isomap",
     summary = "The iso-mirror: classical scaling, then ISOMAP to one dimension.",
-    citation = Citations.MIRROR)
+    citation = PluginInfo.MIRROR_PAPER)
 public record Isomap(@Parameter(Cmds.DIMENSION) @Nullable Integer dimension) implements Reducer {
   /** The defaults. */
   public Isomap() {
@@ -43,7 +42,8 @@ public record Isomap(@Parameter(Cmds.DIMENSION) @Nullable Integer dimension) imp
     NeighborGraph graph = new NeighborGraph(mirror.coordinates());
     context.chose("neighbors", graph.neighbors());
     List<double[]> geodesics = graph.geodesics(context);
-    Matrix line = new Scaling(distances.size(), (s, t) -> geodesics.get(s)[t], 1).coordinates(1);
+    Matrix line =
+        new ClassicalScaling(distances.size(), (s, t) -> geodesics.get(s)[t], 1).coordinates(1);
     return new Mirror(
         mirror.coordinates(), new Curve(distances.timeline(), line.column(0)), mirror.scree());
   }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Mirror;
-import org.netmirror.internal.numerics.Scaling;
+import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Parameter;
@@ -60,7 +60,7 @@ public record SmileIsomap(@Parameter(Cmds.DIMENSION) @Nullable Integer dimension
     }
     return new Mirror(
         mirror.coordinates(),
-        new Curve(distances.timeline(), Scaling.orient(curve)),
+        new Curve(distances.timeline(), ClassicalScaling.orient(curve)),
         mirror.scree());
   }
 }

@@ -7,8 +7,8 @@ import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Mirror;
-import org.netmirror.internal.numerics.Scaling;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Parameter;
@@ -51,7 +51,9 @@ public record SmileMds(@Parameter(Cmds.DIMENSION) @Nullable Integer dimension) i
         Matrix.ofColumns(
             IntStream.range(0, count)
                 .mapToObj(
-                    j -> Scaling.orient(Vectors.of(m, t -> j < rank ? scale * found[t][j] : 0)))
+                    j ->
+                        ClassicalScaling.orient(
+                            Vectors.of(m, t -> j < rank ? scale * found[t][j] : 0)))
                 .toArray(double[][]::new));
     return new Mirror(points, new Curve(distances.timeline(), points.column(0)), scree);
   }

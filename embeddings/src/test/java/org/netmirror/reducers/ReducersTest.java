@@ -17,7 +17,7 @@ import org.netmirror.contract.Samples;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Mirror;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Reducer;
 
 class ReducersTest {

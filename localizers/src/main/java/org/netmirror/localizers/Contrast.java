@@ -2,7 +2,7 @@ package org.netmirror.localizers;
 
 import java.util.Arrays;
 import org.netmirror.data.Localization;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
 
 /** What the CUSUM localizers share. */

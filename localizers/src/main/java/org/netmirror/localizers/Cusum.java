@@ -2,7 +2,7 @@ package org.netmirror.localizers;
 
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;

@@ -1,7 +1,7 @@
 package org.netmirror.localizers;
 
 import java.util.OptionalDouble;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 
 /**
  * The smallest largest residual of a two-piece line, by the dual simplex method on a basis of four

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Localization;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 
 /**
  * The evidence for one kink in the mean path at each time: z², the drop in the whitened residual,
@@ -25,6 +25,12 @@ final class KinkScan {
   /** Knots whose z² is within this of the largest form the 95% confidence set. */
   private static final double CONFIDENCE_DROP = 5;
 
+  /**
+   * Standard deviations of χ²/f by which the misfit must pass 1: the normal 95% quantile, 1.64,
+   * rounded up, so that chance alone passes about one time in twenty.
+   */
+  private static final double SHOCK_EVIDENCE = 1.7;
+
   private final List<MeanPath> paths;
   private final List<KnotRegression> fits = new ArrayList<>();
   private final BitSet shocked = new BitSet();
@@ -38,8 +44,8 @@ final class KinkScan {
     for (MeanPath path : paths) {
       KnotRegression fit = path.regression(degree, 0);
       worstMisfit = Math.max(worstMisfit, misfit(fit));
-      // Chance alone passes this bound less than one time in twenty.
-      if (shocks && misfit(fit) > 1 + 1.7 * Math.sqrt(2.0 / Math.max(1, fit.freedom() - 1))) {
+      if (shocks
+          && misfit(fit) > 1 + SHOCK_EVIDENCE * Math.sqrt(2.0 / Math.max(1, fit.freedom() - 1))) {
         shocked.set(fits.size());
         fit =
             path.regression(

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.netmirror.internal.numerics.Dense;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Vectors;
 
 /**
  * Whitened least squares on a polynomial in time and any number of knots, each with the column (t -
@@ -152,9 +151,9 @@ final class KnotRegression {
     double[] y = design.whitener.apply(design.values);
     double[][] basis = orthonormal.toArray(double[][]::new);
     double[] solution = Vectors.of(count, k -> Vectors.dot(basis[k], y));
+    List<double[]> whitened = columns.stream().map(design.whitener::apply).toList();
     TriangularSolver_DDRM.solveU(
-        Dense.gram(basis, columns.stream().map(design.whitener::apply).toArray(double[][]::new))
-            .data,
+        Vectors.of(count * count, k -> Vectors.dot(basis[k / count], whitened.get(k % count))),
         solution,
         count);
     return solution;
@@ -162,8 +161,9 @@ final class KnotRegression {
 
   /** Returns the fit at each time. */
   double[] fitted() {
-    return Dense.times(
-        columns.toArray(double[][]::new), DMatrixRMaj.wrap(columns.size(), 1, coefficients()))[0];
+    return Matrix.ofColumns(columns.toArray(double[][]::new))
+        .times(Matrix.ofColumns(coefficients()))
+        .column(0);
   }
 
   /**

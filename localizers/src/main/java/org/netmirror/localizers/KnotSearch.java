@@ -2,7 +2,7 @@ package org.netmirror.localizers;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 
 /**
  * Finds the knots with the smallest whitened residual plus a penalty for each.

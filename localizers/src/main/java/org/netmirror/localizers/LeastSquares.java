@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;

@@ -2,8 +2,7 @@ package org.netmirror.localizers;
 
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
-import org.netmirror.internal.numerics.Vectors;
-import org.netmirror.internal.text.Citations;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.PluginInfo;
@@ -19,7 +18,7 @@ import org.netmirror.plugin.PluginInfo;
 @PluginInfo(
     name = "linf",
     summary = "The two-piece line with the smallest largest residual.",
-    citation = Citations.MIRROR)
+    citation = PluginInfo.MIRROR_PAPER)
 public record Linf() implements Localizer<Curve> {
   static {
     // ojAlgo otherwise writes a note on hardware profiles to standard output.

@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.netmirror.data.Curve;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Graph;
+import org.netmirror.data.Matrix;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.numerics.CommonFrame;
-import org.netmirror.internal.numerics.Dense;
-import org.netmirror.internal.numerics.Eigenpair;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.Eigenpairs;
+import org.netmirror.numerics.ProcrustesAlignment;
 
 /**
  * One coordinate of the vertices' mean position over time, with its covariance. Vertices are taken
@@ -29,6 +28,15 @@ final class MeanPath {
           + " unbiased in sparse graphs; in one dimension that is the whole path";
 
   private static final int WIDEST_BAND = 24;
+
+  /**
+   * The share of the edges' noise that is taken off. Theory says 0.5; the rest is a margin for the
+   * error of the estimated covariance, which must stay positive definite at twice the discount.
+   */
+  private static final double USUAL_DISCOUNT = 0.3;
+
+  /** Half of that, for paths whose covariance has no room for the usual one. */
+  private static final double CAUTIOUS_DISCOUNT = 0.15;
 
   final Curve curve;
   final double[] times;
@@ -69,11 +77,12 @@ final class MeanPath {
    * the overall mean.
    */
   static List<MeanPath> of(EmbeddedSeries embedded, boolean debias) {
-    List<double[][]> aligned = CommonFrame.of(embedded);
+    List<Matrix> aligned = ProcrustesAlignment.commonFrame(embedded.positions());
     int d = embedded.columns();
-    double[] mean = Vectors.of(d, k -> aligned.stream().mapToDouble(x -> Vectors.mean(x[k])).sum());
-    DMatrixRMaj axes = axes(mean);
-    List<double[][]> turned = aligned.stream().map(x -> Dense.times(x, axes)).toList();
+    double[] mean =
+        Vectors.of(d, k -> aligned.stream().mapToDouble(x -> Vectors.mean(x.column(k))).sum());
+    Matrix axes = axes(mean);
+    List<Matrix> turned = aligned.stream().map(x -> x.times(axes)).toList();
     List<Graph> graphs = embedded.series().graphs();
     boolean fromDegrees = debias && graphs.stream().allMatch(Graph::nonNegative);
     List<MeanPath> paths =
@@ -83,7 +92,7 @@ final class MeanPath {
                     k == 0 && fromDegrees
                         ? ofDegrees(embedded.series())
                         : new MeanPath(
-                            embedded.timeline(), turned.stream().map(x -> x[k]).toList()))
+                            embedded.timeline(), turned.stream().map(x -> x.column(k)).toList()))
             .toList();
     double noise = 1e-7 * Vectors.norm(mean) / graphs.size();
     return paths.stream().filter(path -> !path.curve.flat() && path.curve.range() > noise).toList();
@@ -154,7 +163,7 @@ final class MeanPath {
    */
   private void discount(double[] edgeNoise) {
     double share =
-        DoubleStream.of(0.3, 0.15)
+        DoubleStream.of(USUAL_DISCOUNT, CAUTIOUS_DISCOUNT)
             .filter(
                 tried ->
                     Whitener.positiveDefinite(
@@ -183,10 +192,10 @@ final class MeanPath {
   }
 
   /** Returns orthonormal columns, the first along a given vector. */
-  private static DMatrixRMaj axes(double[] first) {
+  private static Matrix axes(double[] first) {
     int d = first.length;
-    List<Eigenpair> pairs = Dense.eigenpairs(Dense.of(d, d, (a, b) -> first[a] * first[b]));
-    double sign = Vectors.dot(pairs.get(0).vector(), first) < 0 ? -1 : 1;
-    return Dense.of(d, d, (a, b) -> sign * pairs.get(b).vector()[a]);
+    Matrix axes = Eigenpairs.all(Matrix.of(d, d, (a, b) -> first[a] * first[b])).vectors();
+    double sign = Vectors.dot(axes.column(0), first) < 0 ? -1 : 1;
+    return Matrix.of(d, d, (a, b) -> sign * axes.get(a, b));
   }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Localization;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.numerics.EdgeTable;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.FrobeniusDistances;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.PluginInfo;
@@ -28,15 +28,11 @@ public record NetworkCusum() implements Localizer<NetworkSeries> {
     }
     int evens = (m + 1) / 2;
     int odds = m / 2;
-    List<EdgeTable> tables = series.graphs().stream().map(EdgeTable::new).toList();
+    FrobeniusDistances distances = new FrobeniusDistances(series.graphs());
     // The weights of a contrast sum to zero, so -|A - B|²/2 may stand for the inner product of A
     // and B.
     List<double[]> products =
-        context.map(
-            evens,
-            a ->
-                Vectors.of(
-                    odds, b -> -tables.get(2 * a).squaredDistance(tables.get(2 * b + 1)) / 2));
+        context.map(evens, a -> Vectors.of(odds, b -> -distances.squared(2 * a, 2 * b + 1) / 2));
     double[][] sums = new double[evens + 1][odds + 1];
     for (int a = 0; a < evens; a++) {
       for (int b = 0; b < odds; b++) {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Matrix;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.PluginInfo;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Localization;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.text.Citations;
 import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
@@ -22,7 +21,7 @@ import org.netmirror.plugin.PluginInfo;
     summary =
         "The change of slope in the first mirror coordinate, against a null simulated from a"
             + " model.",
-    citation = Citations.MIRROR)
+    citation = PluginInfo.MIRROR_PAPER)
 public record SlopeChange(
     @Parameter(
             "the null, as in model=(random-walk:p=0.4), taken without its change and at the size of"

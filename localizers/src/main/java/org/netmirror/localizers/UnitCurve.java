@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
 
 /**

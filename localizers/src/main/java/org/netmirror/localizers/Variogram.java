@@ -8,7 +8,7 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Matrix;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;

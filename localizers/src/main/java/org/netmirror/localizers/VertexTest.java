@@ -8,10 +8,9 @@ import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Graph;
 import org.netmirror.data.Localization;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
 import org.netmirror.data.TestResult;
-import org.netmirror.internal.numerics.Vectors;
-import org.netmirror.internal.pipeline.SimulatedNull;
-import org.netmirror.internal.text.Numbers;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
@@ -65,10 +64,7 @@ public record VertexTest(
     KinkScan scan = new KinkScan(paths, degree, shocks);
     RandomGenerator random = context.random(0);
     TestResult result =
-        TestResult.of(
-                scan.statistic(),
-                SimulatedNull.pValue(
-                    scan.statistic(), Vectors.of(draws, draw -> scan.simulate(random))))
+        TestResult.against(scan.statistic(), Vectors.of(draws, draw -> scan.simulate(random)))
             .withLocalization(Localization.of(List.of(scan.changepoint())));
     for (String caveat : caveats(series, scan)) {
       result = result.withCaveat(caveat);

@@ -1,5 +1,6 @@
 package org.netmirror.localizers;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,7 +8,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.netmirror.data.Matrix;
-import org.netmirror.internal.numerics.Dense;
 
 /**
  * A banded lower-triangular W that makes noise over time independent with unit variance: row t
@@ -64,9 +64,12 @@ final class Whitener {
   /** Returns the lower Cholesky factor for the times from first to last, if there is one. */
   private static Optional<DMatrixRMaj> factor(int first, int last, Matrix.Entries covariance) {
     int size = last - first + 1;
-    DMatrixRMaj window =
-        Dense.of(
-            size, size, (a, b) -> covariance.at(first + Math.min(a, b), first + Math.max(a, b)));
+    DMatrixRMaj window = new DMatrixRMaj(size, size);
+    Arrays.setAll(
+        window.data,
+        k ->
+            covariance.at(
+                first + Math.min(k / size, k % size), first + Math.max(k / size, k % size)));
     return DecompositionFactory_DDRM.chol(size, true).decompose(window)
         ? Optional.of(window)
         : Optional.empty();

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
-import org.netmirror.internal.text.Numbers;
+import org.netmirror.data.Numbers;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;

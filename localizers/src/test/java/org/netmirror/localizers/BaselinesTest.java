@@ -20,7 +20,7 @@ import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Stage;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Localizer;
 

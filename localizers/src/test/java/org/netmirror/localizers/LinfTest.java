@@ -13,7 +13,7 @@ import org.netmirror.contract.Samples;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Localizer;
 
 class LinfTest extends LocalizerContract<Curve> {

@@ -23,8 +23,7 @@ import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.numerics.Dense;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 
 /** The regressions against EJML's general solver, on uneven times. */
 class RegressionTest {
@@ -47,15 +46,16 @@ class RegressionTest {
   }
 
   private DMatrixRMaj design(int order, List<Integer> knots) {
-    return Dense.of(
-        M,
-        order + 1 + knots.size(),
-        (t, k) ->
-            k <= order
-                ? Math.pow(times[t], k)
-                : t <= knots.get(k - order - 1)
-                    ? 0
-                    : Math.pow(times[t] - times[knots.get(k - order - 1)], order));
+    return new DMatrixRMaj(
+        Samples.table(
+            M,
+            order + 1 + knots.size(),
+            (t, k) ->
+                k <= order
+                    ? Math.pow(times[t], k)
+                    : t <= knots.get(k - order - 1)
+                        ? 0
+                        : Math.pow(times[t] - times[knots.get(k - order - 1)], order)));
   }
 
   @ParameterizedTest
@@ -118,19 +118,21 @@ class RegressionTest {
             M - 2,
             k ->
                 squaresLeft(
-                        Dense.of(
-                            pairs.length,
-                            5 + M,
-                            (p, column) -> {
-                              int s = pairs[p] / M;
-                              int t = pairs[p] % M;
-                              double a = Math.max(0, Math.min(times[t], times[k + 1]) - times[s]);
-                              double b = times[t] - times[s] - a;
-                              return (column < 5
-                                      ? new double[] {a, b, a * a, a * b, b * b}[column]
-                                      : column - 5 == s || column - 5 == t ? 1 : 0)
-                                  / y[p];
-                            }),
+                        new DMatrixRMaj(
+                            Samples.table(
+                                pairs.length,
+                                5 + M,
+                                (p, column) -> {
+                                  int s = pairs[p] / M;
+                                  int t = pairs[p] % M;
+                                  double a =
+                                      Math.max(0, Math.min(times[t], times[k + 1]) - times[s]);
+                                  double b = times[t] - times[s] - a;
+                                  return (column < 5
+                                          ? new double[] {a, b, a * a, a * b, b * b}[column]
+                                          : column - 5 == s || column - 5 == t ? 1 : 0)
+                                      / y[p];
+                                })),
                         y)
                     / Vectors.dot(y, y));
     assertThat(new Variogram(lag).localize(distances, Samples.context()).objective())

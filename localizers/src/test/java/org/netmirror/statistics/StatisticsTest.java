@@ -15,7 +15,7 @@ import org.netmirror.contract.Samples;
 import org.netmirror.contract.StatisticContract;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Statistic;
 
 class StatisticsTest {

@@ -2,7 +2,7 @@ package org.netmirror.models;
 
 import java.util.random.RandomGenerator;
 import org.netmirror.data.Matrix;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 
 /**
  * Each vertex climbs from {@code start} by (1 - start)/m with a probability that depends on the

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.LatentPositions;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;

@@ -9,7 +9,7 @@ import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.LatentPositions;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.numerics.Vectors;
+import org.netmirror.data.Vectors;
 
 /**
  * What stands between the paths of a one-dimensional process and the positions that graphs are

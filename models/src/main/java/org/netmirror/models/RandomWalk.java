@@ -5,8 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.LatentPositions;
-import org.netmirror.internal.numerics.Vectors;
-import org.netmirror.internal.text.Citations;
+import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
@@ -18,7 +17,7 @@ import org.netmirror.plugin.PluginInfo;
 @PluginInfo(
     name = "random-walk",
     summary = "Positions climb by (1 - start)/m with probability p, then q: a first-order change.",
-    citation = Citations.MIRROR)
+    citation = PluginInfo.MIRROR_PAPER)
 public record RandomWalk(
     @Parameter(Descriptions.VERTICES) int vertices,
     @Parameter(Descriptions.SNAPSHOTS) int snapshots,

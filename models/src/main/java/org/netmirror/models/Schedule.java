@@ -3,7 +3,7 @@ package org.netmirror.models;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.netmirror.internal.text.Limits;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.plugin.Checks;
 
 /**
@@ -44,8 +44,8 @@ record Schedule(int snapshots, List<Double> rates, List<Integer> lastSteps) {
   /** Checks the parameters that all models share. */
   static Checks check(int vertices, int snapshots, double changeAt, double sparsity) {
     return new Checks()
-        .between("vertices", vertices, 2, Limits.VERTICES)
-        .between("snapshots", snapshots, 3, Limits.SNAPSHOTS)
+        .between("vertices", vertices, 2, NetworkSeries.MAX_VERTICES)
+        .between("snapshots", snapshots, 3, NetworkSeries.MAX_SNAPSHOTS)
         .probability("changeAt", changeAt)
         .probability("sparsity", sparsity);
   }

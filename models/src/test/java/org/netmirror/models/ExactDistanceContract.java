@@ -7,22 +7,20 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.netmirror.contract.ModelContract;
+import org.netmirror.contract.Samples;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
-import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Wiring;
 import org.netmirror.plugin.Model;
 
 /** A model's closed-form distances against their definition on many simulated vertices. */
 abstract class ExactDistanceContract extends ModelContract {
   static Model model(String spec) {
-    return (Model) Wiring.get(Catalog.class).create(Kind.MODEL, spec);
+    return Samples.plugin(Model.class, spec);
   }
 
   @Test
   void exactDistancesAreThoseOfManyVertices() {
-    Model large = (Model) Wiring.get(Catalog.class).withParameter(plugin(), "vertices", 60_000);
+    Model large = (Model) Samples.with(plugin(), "vertices", 60_000);
     List<Matrix> x = large.draw(new SplittableRandom(1)).positions();
     DissimilarityMatrix exact = large.exactDissimilarities().orElseThrow();
     for (int t = 1; t < x.size(); t++) {

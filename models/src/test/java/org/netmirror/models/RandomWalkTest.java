@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.DissimilarityMatrix;
-import org.netmirror.internal.numerics.Scaling;
+import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.plugin.Model;
 
 class RandomWalkTest extends ExactDistanceContract {
@@ -31,7 +31,7 @@ class RandomWalkTest extends ExactDistanceContract {
     DissimilarityMatrix exact =
         model("random-walk:snapshots=40,p=0.4,q=0.2").exactDissimilarities().orElseThrow();
     assertThat(exact.get(0, 39)).isCloseTo(0.268420379, within(1e-9));
-    assertThat(new Scaling(40, exact::get, 3).eigenvalues())
+    assertThat(new ClassicalScaling(exact, 3).eigenvalues())
         .containsExactly(new double[] {0.25974573, 0.00404763, 0.00197567}, within(1e-8));
   }
 

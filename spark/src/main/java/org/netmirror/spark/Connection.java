@@ -15,8 +15,7 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Wiring;
+import org.netmirror.internal.plugins.Discovery;
 
 /** Starts Spark with the jars of netmirror and its plugins, or says in good time why it cannot. */
 final class Connection {
@@ -93,7 +92,7 @@ final class Connection {
                         : Stream.empty())
             .map(Object::toString);
     Stream<String> plugins =
-        Wiring.get(Catalog.class).all().stream()
+        Discovery.find(Discovery.loader()).stream()
             .map(type -> new File(type.origin()).toURI().toString());
     return Stream.concat(added, plugins).filter(url -> url.endsWith(".jar")).distinct().toList();
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.netmirror.internal.text.Numbers;
+import org.netmirror.internal.text.Json;
 
 /** Writes tables in which users' text stays text, also in a spreadsheet. */
 public final class Csv {
@@ -42,7 +42,7 @@ public final class Csv {
 
   /** Returns the field for a number; empty if there is none. */
   public static String number(double value) {
-    return Double.isNaN(value) ? "" : Numbers.exact(value);
+    return Double.isNaN(value) ? "" : Json.number(value);
   }
 
   /** Puts an apostrophe before what a spreadsheet would run as a formula. */

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.text.Decoding;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
+import org.netmirror.internal.words.FileErrors;
 
 /** Opens the JSON files of a result folder. */
 public final class SavedJson {
@@ -30,7 +32,7 @@ public final class SavedJson {
     } catch (JsonProcessingException e) {
       throw new BadInputException(file + " is damaged: " + e.getOriginalMessage(), e);
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + AtomicFile.reason(e), e);
+      throw new BadInputException("cannot read " + file + ": " + FileErrors.reason(e), e);
     }
     int version = json.path("formatVersion").asInt();
     if (version < 1) {

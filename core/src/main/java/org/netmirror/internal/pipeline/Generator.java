@@ -1,7 +1,9 @@
 package org.netmirror.internal.pipeline;
 
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.catalog.Specs;
+import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.work.Seed;
+import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Sampler;
 
@@ -16,7 +18,7 @@ public record Generator(Model model, Sampler sampler) {
   public NetworkSeries draw(Seed seed, Workers workers) {
     return sampler.sample(
         model.draw(seed.child("model").random()),
-        new StageContext("sampling", seed.child("sampler"), workers));
+        Pipeline.context("sampling", seed.child("sampler"), workers));
   }
 
   /** Draws one series and prepares to run methods on it, on the calling thread. */

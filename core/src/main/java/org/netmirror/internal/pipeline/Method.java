@@ -13,25 +13,42 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.EmbeddedSeries;
+import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Stage;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.PluginType;
-import org.netmirror.internal.catalog.Specs;
-import org.netmirror.internal.text.Problems;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.words.Problems;
 import org.netmirror.plugin.Plugin;
 
 /**
  * The plugins that a method runs: those given, and defaults for the stages that they need.
  *
  * @param unused plugins that were given but that no later stage takes anything from
+ * @param start the stage that the method is given
  */
-public record Method(Map<Kind, Plugin> steps, List<Plugin> unused) {
+public record Method(Map<Kind, Plugin> steps, List<Plugin> unused, Class<? extends Stage> start) {
+  private static final List<Class<?>> STAGES =
+      List.of(
+          NetworkSeries.class,
+          EmbeddedSeries.class,
+          DissimilarityMatrix.class,
+          Mirror.class,
+          Curve.class);
+
+  /** As below, for a method that starts from graphs. */
+  public static Method resolve(Map<Kind, ?> written, Catalog catalog) {
+    return resolve(written, catalog, NetworkSeries.class);
+  }
+
   /**
    * Completes a method from its plugins as written. With neither localizer nor test, it takes the
    * default localizer.
    */
-  public static Method resolve(Map<Kind, ?> written, Catalog catalog) {
+  public static Method resolve(
+      Map<Kind, ?> written, Catalog catalog, Class<? extends Stage> start) {
     Problems problems = new Problems();
     Map<Kind, Plugin> given = new EnumMap<>(Kind.class);
     written.forEach(
@@ -50,12 +67,12 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused) {
       while (kind != null) {
         Plugin plugin = given.computeIfAbsent(kind, catalog::defaultOf);
         steps.put(kind, plugin);
-        kind = source(plugin, given.containsKey(Kind.STATISTIC));
+        kind = source(plugin, given.containsKey(Kind.STATISTIC), start);
       }
     }
     List<Plugin> unused =
         given.values().stream().filter(plugin -> !steps.containsValue(plugin)).toList();
-    return new Method(Collections.unmodifiableMap(steps), unused);
+    return new Method(Collections.unmodifiableMap(steps), unused, start);
   }
 
   /** Tells whether the method runs a plugin of this kind. */
@@ -72,14 +89,14 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused) {
   public Method with(Plugin replacement) {
     Map<Kind, Plugin> changed = new EnumMap<>(steps);
     changed.put(PluginType.of(replacement).kind(), replacement);
-    return new Method(Collections.unmodifiableMap(changed), unused);
+    return new Method(Collections.unmodifiableMap(changed), unused, start);
   }
 
   /** Returns the part of this method that ends in the plugin of a kind. */
   public Method upTo(Kind kind) {
     Map<Kind, Plugin> part = new EnumMap<>(Kind.class);
     chain(kind).forEach(plugin -> part.put(Kind.of(plugin), plugin));
-    return new Method(Collections.unmodifiableMap(part), List.of());
+    return new Method(Collections.unmodifiableMap(part), List.of(), start);
   }
 
   /** Returns a warning for each plugin that was given in vain. */
@@ -111,15 +128,26 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused) {
     return tree;
   }
 
-  /** Returns the kind whose result a plugin takes, or null if it takes the graphs. */
+  /** Returns the kind whose result a plugin takes, or null if it takes the start. */
   @Nullable Kind sourceOf(Kind kind) {
-    return source(get(kind), has(Kind.STATISTIC));
+    return source(get(kind), has(Kind.STATISTIC), start);
   }
 
-  private static @Nullable Kind source(Plugin plugin, boolean statistic) {
+  private static @Nullable Kind source(Plugin plugin, boolean statistic, Class<?> start) {
     Class<?> input = PluginType.of(plugin).input();
-    if (input == NetworkSeries.class) {
+    if (input == start) {
       return null;
+    }
+    if (STAGES.indexOf(input) < STAGES.indexOf(start)) {
+      throw new BadInputException(
+          "the "
+              + Kind.of(plugin).key()
+              + " "
+              + PluginType.of(plugin).name()
+              + " takes the stage "
+              + input.getSimpleName()
+              + ", but the analysis starts later, from a "
+              + start.getSimpleName());
     }
     if (input == EmbeddedSeries.class) {
       return Kind.EMBEDDING;

@@ -15,8 +15,10 @@ import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Stage;
 import org.netmirror.data.TestResult;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.PluginType;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.work.Seed;
+import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Dissimilarity;
@@ -24,6 +26,7 @@ import org.netmirror.plugin.Embedding;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Reducer;
+import org.netmirror.plugin.SeededContext;
 import org.netmirror.plugin.Statistic;
 
 /**
@@ -31,18 +34,18 @@ import org.netmirror.plugin.Statistic;
  * methods that share it; so is its failure. For use by one thread.
  */
 public final class Pipeline {
-  private final NetworkSeries series;
+  private final Stage start;
   private final Seed seed;
   private final Workers workers;
   private final Map<List<Plugin>, Step> steps = new HashMap<>();
   private final Map<List<Plugin>, RuntimeException> failures = new HashMap<>();
 
   /** A finished stage: its result, what its plugin said, and how long it took. */
-  public record Step(Object result, StageContext context, long nanos) {}
+  public record Step(Object result, SeededContext context, long nanos) {}
 
-  /** Prepares to run methods on a series. */
-  public Pipeline(NetworkSeries series, Seed seed, Workers workers) {
-    this.series = series;
+  /** Prepares to run methods on a series, or on a later stage. */
+  public Pipeline(Stage start, Seed seed, Workers workers) {
+    this.start = start;
     this.seed = seed;
     this.workers = workers;
   }
@@ -56,7 +59,7 @@ public final class Pipeline {
 
   /** Returns the number of snapshots of the series. */
   public int snapshots() {
-    return series.snapshots();
+    return start.timeline().size();
   }
 
   /**
@@ -99,7 +102,7 @@ public final class Pipeline {
       Plugin plugin = method.get(kind);
       Stage input = input(method, kind);
       String name = PluginType.of(plugin).name();
-      StageContext context = new StageContext(name, seed.child(kind.key()).child(name), workers);
+      SeededContext context = context(name, seed.child(kind.key()).child(name), workers);
       long began = System.nanoTime();
       try {
         step =
@@ -119,10 +122,15 @@ public final class Pipeline {
   /** Returns what the plugin of a kind takes, computing the stages before it. */
   public Stage input(Method method, Kind kind) {
     Kind source = method.sourceOf(kind);
-    Stage input = source == null ? series : (Stage) step(method, source).result();
+    Stage input = source == null ? start : (Stage) step(method, source).result();
     return input instanceof Mirror mirror && PluginType.of(method.get(kind)).input() == Curve.class
         ? mirror.curve()
         : input;
+  }
+
+  /** Returns the context for one call of a plugin. */
+  public static SeededContext context(String task, Seed seed, Workers workers) {
+    return new SeededContext(seed.value(), workers.threads(), task, workers.progress());
   }
 
   /** Calls a plugin of any kind on the stage that it takes. */

@@ -1,9 +1,9 @@
 package org.netmirror.internal.pipeline;
 
-import java.util.Arrays;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.PluginType;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.work.Seed;
 import org.netmirror.plugin.Model;
 
 /** What analyses and studies share of a test against a simulated null. */
@@ -33,13 +33,5 @@ public final class SimulatedNull {
   /** Returns the seed of the null, whose draws are independent of all series that it judges. */
   public static Seed seed(Seed study) {
     return study.child("null");
-  }
-
-  /**
-   * Returns the Monte Carlo p-value, which counts the observed statistic among the simulated ones.
-   */
-  public static double pValue(double statistic, double[] simulated) {
-    return (1.0 + Arrays.stream(simulated).filter(value -> value >= statistic).count())
-        / (1 + simulated.length);
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.netmirror.internal.engine.Engine;
+import org.netmirror.plugin.Engine;
 
 /** The replicates that a journal still lacks. */
-record Backlog(StudyText study, List<BitSet> missing, int threads) implements Engine.Workload {
+record Backlog(PortablePlan study, List<BitSet> missing, int threads) implements Engine.Workload {
   @Override
   public long replicates() {
     return missing.stream().mapToLong(BitSet::cardinality).sum();

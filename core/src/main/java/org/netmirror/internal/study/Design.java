@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.netmirror.internal.catalog.Specs;
 import org.netmirror.internal.pipeline.Method;
+import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
 import org.netmirror.plugin.Sampler;
 

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Specs;
-import org.netmirror.internal.text.NaturalOrder;
-import org.netmirror.internal.text.Numbers;
-import org.netmirror.internal.text.Spelling;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.internal.words.Spelling;
 
 /**
  * The combinations of a study's grid, in sorted order, and what each does to the model and the

@@ -21,8 +21,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.text.Json;
+import org.netmirror.internal.words.FileErrors;
 
 /**
  * The finished replicates of a study, appended to one file as they come.
@@ -114,7 +114,7 @@ final class Journal implements Closeable {
           "cannot write "
               + path
               + ": "
-              + AtomicFile.reason(e)
+              + FileErrors.reason(e)
               + ". The finished replicates are saved; the same command resumes",
           e);
     }
@@ -141,7 +141,7 @@ final class Journal implements Closeable {
           .map(Outcome::fromJson)
           .toList();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + path + ": " + AtomicFile.reason(e), e);
+      throw new UncheckedIOException("cannot read " + path + ": " + FileErrors.reason(e), e);
     }
   }
 

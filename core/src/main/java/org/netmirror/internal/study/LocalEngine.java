@@ -3,8 +3,8 @@ package org.netmirror.internal.study;
 import java.util.List;
 import java.util.function.Consumer;
 import org.netmirror.data.Progress;
-import org.netmirror.internal.engine.Engine;
-import org.netmirror.internal.pipeline.Workers;
+import org.netmirror.internal.work.Workers;
+import org.netmirror.plugin.Engine;
 import org.netmirror.plugin.PluginInfo;
 
 /** Runs replicates on the threads of this JVM. */

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.netmirror.data.Changepoint;
-import org.netmirror.internal.text.Spelling;
+import org.netmirror.internal.words.Spelling;
 
 /** The scores of one outcome against the true changepoints. Distances are in units of m. */
 public enum Metric {

@@ -9,10 +9,9 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Localization;
 import org.netmirror.data.TestResult;
-import org.netmirror.internal.catalog.Kind;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
-import org.netmirror.internal.pipeline.SimulatedNull;
+import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.text.Json;
 
 /**
@@ -122,7 +121,7 @@ record Outcome(
             snapshots,
             changepoints,
             statistic,
-            SimulatedNull.pValue(statistic, simulated),
+            TestResult.against(statistic, simulated).pValue(),
             failure,
             nanos);
   }

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.netmirror.data.Matrix;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
 import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.pipeline.Method;
-import org.netmirror.internal.pipeline.Seed;
 import org.netmirror.internal.pipeline.SimulatedNull;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.work.Seed;
 import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Model;
 
@@ -55,6 +56,21 @@ final class Plan {
     }
   }
 
+  /** Returns a text that differs between plans whose plugins differ in class or values. */
+  String identity() {
+    return design.fingerprint()
+        + design.cells().stream()
+            .flatMap(
+                cell ->
+                    Stream.concat(
+                        Stream.of(cell.model(), design.sampler()),
+                        cell.methods().values().stream()
+                            .flatMap(method -> method.steps().values().stream())))
+            .map(plugin -> plugin.getClass().getName())
+            .distinct()
+            .toList();
+  }
+
   Design design() {
     return design;
   }
@@ -95,6 +111,7 @@ final class Plan {
                       nullReplicates));
               return sources.size() - 1;
             });
-    return new Slot(index, sources.get(index).slot(new Method(method.steps(), List.of())));
+    return new Slot(
+        index, sources.get(index).slot(new Method(method.steps(), List.of(), method.start())));
   }
 }

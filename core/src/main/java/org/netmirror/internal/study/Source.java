@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
-import org.netmirror.internal.pipeline.Seed;
+import org.netmirror.internal.work.Seed;
 import org.netmirror.plugin.Model;
 
 /** A stream of simulated series, and the distinct methods that run on each of them. */

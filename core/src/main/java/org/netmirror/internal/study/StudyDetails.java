@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Vectors;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.catalog.Specs;
-import org.netmirror.internal.numerics.Scaling;
-import org.netmirror.internal.numerics.Vectors;
 import org.netmirror.internal.pipeline.Method;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
+import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
 
@@ -128,7 +128,6 @@ final class StudyDetails {
   }
 
   private static List<double[]> coordinates(DissimilarityMatrix distances) {
-    return List.of(
-        Vectors.columns(new Scaling(distances.size(), distances::get, 3).coordinates(3)));
+    return List.of(Vectors.columns(new ClassicalScaling(distances, 3).coordinates(3)));
   }
 }

@@ -15,42 +15,45 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.engine.Engine;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.SavedJson;
-import org.netmirror.internal.pipeline.Workers;
 import org.netmirror.internal.text.Json;
-import org.netmirror.internal.text.Numbers;
 import org.netmirror.internal.text.Provenance;
-import org.netmirror.internal.text.Spelling;
+import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Checks;
+import org.netmirror.plugin.Engine;
 
 /**
  * Brings a study's folder up to date: runs the replicates that it lacks, then writes its tables.
  */
 public final class StudyRunner {
   private final Catalog catalog;
+  private final Engine engine;
+  private final Workers workers;
 
   /** How to run a study. None of it changes the outcome of a replicate. */
-  public record Settings(
-      OptionalInt replicates, String engine, Workers workers, @Nullable String command) {}
+  public record Settings(OptionalInt replicates, @Nullable String command) {}
 
   /** A finished study, and how many of its series an earlier run had left. */
   public record Finished(
       List<String> gridKeys, List<Tally> tallies, List<String> warnings, long resumed) {}
 
   @Inject
-  StudyRunner(Catalog catalog) {
+  StudyRunner(Catalog catalog, Engine engine, Workers workers) {
+    this.engine = engine;
+    this.workers = workers;
     this.catalog = catalog;
   }
 
   /** Runs or resumes a study. */
   public Finished run(StudyText text, Path folder, Settings settings) {
-    Plan plan = Batch.plan(text, catalog);
+    Plan plan = new Plan(text, catalog);
     Design design = plan.design();
-    Engine engine = (Engine) catalog.create(Kind.ENGINE, settings.engine());
+
     int replicates = settings.replicates().orElse(design.replicates());
     new Checks().between("replicates", replicates, 1, Plan.MAX_REPLICATES).verify();
     requireOwnFolder(folder, design, replicates);
@@ -62,7 +65,7 @@ public final class StudyRunner {
         writeManifest(folder, design, replicates, settings, false);
       }
       journal.recover();
-      long resumed = fill(text, plan, journal, replicates, engine, settings.workers());
+      long resumed = fill(text, plan, journal, replicates, engine, workers);
       Tables tables = new Tables(plan, journal, replicates);
       List<Tally> tallies = tables.write(folder);
       writeManifest(folder, design, replicates, settings, true);
@@ -71,7 +74,7 @@ public final class StudyRunner {
           Json.pretty(StudyDetails.tree(plan, tables, tallies, catalog)));
       return new Finished(design.gridKeys(), tallies, warnings(tallies), resumed);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write in " + folder + ": " + AtomicFile.reason(e), e);
+      throw new UncheckedIOException("cannot write in " + folder + ": " + FileErrors.reason(e), e);
     }
   }
 
@@ -82,7 +85,7 @@ public final class StudyRunner {
     Supplier<Backlog> open =
         () ->
             new Backlog(
-                text,
+                new PortablePlan(text, plan),
                 IntStream.range(0, sources.size())
                     .mapToObj(i -> journal.missing(i, sources.get(i).replicates(replicates)))
                     .toList(),

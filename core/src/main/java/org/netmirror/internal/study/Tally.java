@@ -3,8 +3,7 @@ package org.netmirror.internal.study;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.netmirror.internal.catalog.Kind;
-import org.netmirror.internal.numerics.Mean;
+import org.netmirror.internal.plugins.Kind;
 import org.netmirror.plugin.Localizer;
 
 /** The outcomes of one method in one cell, summed up as they are read. */

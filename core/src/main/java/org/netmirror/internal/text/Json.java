@@ -3,6 +3,7 @@ package org.netmirror.internal.text;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -12,10 +13,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Numbers;
 
 /**
  * Writes trees of maps, lists, strings, numbers and arrays of doubles as JSON, and reads JSON.
@@ -28,13 +31,13 @@ public final class Json {
 
   private Json() {}
 
-  private static final class Reading {
+  private static final class LazyMapper {
     static final ObjectMapper MAPPER = new ObjectMapper();
   }
 
   /** Parses a text. */
   public static JsonNode parse(String text) throws JsonProcessingException {
-    return Reading.MAPPER.readTree(text);
+    return LazyMapper.MAPPER.readTree(text);
   }
 
   /** Returns a number, or all numbers of an array. */
@@ -42,6 +45,17 @@ public final class Json {
     return node.isNumber()
         ? new double[] {node.asDouble()}
         : node.valueStream().mapToDouble(item -> item.asDouble(Double.NaN)).toArray();
+  }
+
+  /** Returns what {@link Numbers#exact} does, fast enough for millions of numbers. */
+  public static String number(double value) {
+    String shortest = NumberOutput.toString(value, true);
+    if (value == Math.rint(value) || Math.abs(value) >= 1e15) {
+      return Numbers.exact(value);
+    }
+    return Math.abs(value) >= 1e-7 && shortest.indexOf('E') >= 0
+        ? new BigDecimal(shortest).stripTrailingZeros().toPlainString()
+        : shortest;
   }
 
   /** Returns the tree on one line. */
@@ -128,7 +142,7 @@ public final class Json {
 
   private static void writeNumber(double number, JsonGenerator out) throws IOException {
     if (Double.isFinite(number)) {
-      out.writeNumber(Numbers.exact(number));
+      out.writeNumber(number(number));
     } else {
       out.writeNull();
     }

@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
+import org.netmirror.data.Mirror;
+import org.netmirror.internal.pipeline.PipelineTest;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.Specs;
 import org.netmirror.plugin.Checks;
+import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Statistic;
@@ -39,15 +44,27 @@ public class CatalogTest {
     }
   }
 
-  @PluginInfo(name = "probe", summary = "Takes a name twice.")
-  public record Twin() implements Statistic {
+  @PluginInfo(name = "nest", summary = "Takes other plugins.")
+  public record Nest(
+      Statistic one, List<Statistic> many, List<String> words, Localizer<Mirror> picky)
+      implements Statistic {
+    public Nest() {
+      this(null, List.of(), List.of(), null);
+    }
+
     @Override
     public double measure(Graph graph, RandomGenerator random) {
-      return 0;
+      return many.size();
     }
   }
 
-  private final Catalog catalog = new Catalog(Set.of(PluginType.of(new Probe())));
+  private final Catalog catalog =
+      new Catalog(
+          Map.of(
+              Kind.STATISTIC,
+              Map.of("probe", new Probe(), "nest", new Nest()),
+              Kind.LOCALIZER,
+              Map.of("fixed", new PipelineTest.Fixed())));
 
   @ParameterizedTest
   @ValueSource(
@@ -91,9 +108,23 @@ public class CatalogTest {
   }
 
   @Test
-  void refusesTwoPluginsWithOneName() {
-    assertThatThrownBy(
-            () -> new Catalog(Set.of(PluginType.of(new Probe()), PluginType.of(new Twin()))))
-        .hasMessageContainingAll("two plugins offer the statistic 'probe'", "test-classes");
+  void readsPluginsAndListsAsParameters() {
+    Probe changed = new Probe(2, 0.1, Mode.PLAIN, List.of());
+    Nest nest = new Nest(changed, List.of(new Probe(), changed), List.of("a", "b, c"), null);
+    assertThat(
+            catalog.create(
+                Kind.STATISTIC,
+                "nest:one=(probe:dimension=2,rate=0.1),many=[probe,(probe:dimension=2,rate=0.1)],words=[a,(b,"
+                    + " c)]"))
+        .isEqualTo(nest);
+    assertThat(catalog.create(Kind.STATISTIC, Specs.text(nest))).isEqualTo(nest);
+    assertThat(catalog.create(Kind.STATISTIC, Specs.tree(nest))).isEqualTo(nest);
+  }
+
+  @Test
+  void refusesANestedPluginThatTakesAnotherStage() {
+    assertThatThrownBy(() -> catalog.create(Kind.STATISTIC, "nest:picky=fixed"))
+        .hasMessageContaining(
+            "fixed does not fit here: it takes Curve, and a Localizer<Mirror> is needed");
   }
 }

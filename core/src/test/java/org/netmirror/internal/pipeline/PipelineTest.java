@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
@@ -14,7 +13,9 @@ import org.netmirror.data.Curve;
 import org.netmirror.data.Graph;
 import org.netmirror.data.Localization;
 import org.netmirror.internal.catalog.Catalog;
-import org.netmirror.internal.catalog.Kind;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.work.Seed;
+import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.PluginInfo;
@@ -52,7 +53,7 @@ public class PipelineTest {
     Method method =
         Method.resolve(
             Map.of(Kind.STATISTIC, new Edges(), Kind.LOCALIZER, new Fixed(index)),
-            new Catalog(Set.of()));
+            new Catalog(Map.of()));
     return pipeline.result(method, Kind.LOCALIZER, Localization.class).orElseThrow();
   }
 

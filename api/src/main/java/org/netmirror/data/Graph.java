@@ -1,0 +1,218 @@
+package org.netmirror.data;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph without loops on the vertices 0..n-1, in compressed sparse rows.
+ *
+ * <p>An undirected edge is stored once, in the row of its smaller end. Targets increase within a
+ * row. Memory is 4 bytes an edge, 12 with weights.
+ */
+public final class Graph {
+  private final boolean directed;
+  private final int[] rowStarts;
+  private final int[] targets;
+  private final double @Nullable [] weights;
+
+  /** Receives the edges of a graph. */
+  @FunctionalInterface
+  public interface EdgeVisitor {
+    /** Takes one edge; the weight is 1 in an unweighted graph. */
+    void visit(int source, int target, double weight);
+  }
+
+  Graph(boolean directed, int[] rowStarts, int[] targets, double @Nullable [] weights) {
+    this.directed = directed;
+    this.rowStarts = rowStarts;
+    this.targets = targets;
+    this.weights = weights;
+  }
+
+  /**
+   * Copies an unweighted graph that is already in rows, which is faster than a {@link
+   * GraphBuilder}.
+   *
+   * @param rowStarts n + 1 positions in {@code targets}, the first of them 0
+   * @param targets increasing within each row, and above the row's own vertex if undirected;
+   *     entries past the last row are ignored
+   */
+  public static Graph ofRows(boolean directed, int[] rowStarts, int[] targets) {
+    int n = rowStarts.length - 1;
+    if (n < 0 || rowStarts[0] != 0 || rowStarts[n] > targets.length) {
+      throw new IllegalArgumentException("the row starts must run from 0 to the number of targets");
+    }
+    for (int i = 0; i < n; i++) {
+      int previous = directed ? -1 : i;
+      int end = rowStarts[i + 1];
+      boolean valid = end >= rowStarts[i] && end <= rowStarts[n];
+      int gaps = 0;
+      for (int e = rowStarts[i]; valid && e < end; e++) {
+        gaps |= targets[e] | (targets[e] - previous - 1);
+        previous = targets[e];
+      }
+      if (!valid
+          || gaps < 0
+          || previous >= n
+          || (directed && Arrays.binarySearch(targets, rowStarts[i], end, i) >= 0)) {
+        throw new IllegalArgumentException(
+            "the targets of row " + i + " are out of order or range");
+      }
+    }
+    return new Graph(directed, rowStarts.clone(), Arrays.copyOf(targets, rowStarts[n]), null);
+  }
+
+  /** Returns the number of vertices. */
+  public int vertices() {
+    return rowStarts.length - 1;
+  }
+
+  /** Returns the number of edges; an undirected edge counts once. */
+  public int edges() {
+    return targets.length;
+  }
+
+  /** Tells whether edges have a direction. */
+  public boolean directed() {
+    return directed;
+  }
+
+  /** Tells whether edges have weights. */
+  public boolean weighted() {
+    return weights != null;
+  }
+
+  /** Tells whether no weight is negative. */
+  public boolean nonNegative() {
+    return weights == null || Arrays.stream(weights).allMatch(w -> w >= 0);
+  }
+
+  /** Returns the entry of the adjacency matrix, in time logarithmic in the degree. */
+  public double weight(int source, int target) {
+    int row = directed ? source : Math.min(source, target);
+    int column = directed ? target : Math.max(source, target);
+    int e = Arrays.binarySearch(targets, rowStarts[row], rowStarts[row + 1], column);
+    return e < 0 ? 0 : weightAt(e);
+  }
+
+  /**
+   * Returns the sum of all entries of the adjacency matrix, where an undirected edge stands twice.
+   */
+  public double volume() {
+    return (directed ? 1.0 : 2.0) * (weights == null ? edges() : Arrays.stream(weights).sum());
+  }
+
+  /** Visits each edge once, ordered by source and then target. */
+  public void forEachEdge(EdgeVisitor visitor) {
+    for (int i = 0; i < vertices(); i++) {
+      for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+        visitor.visit(i, targets[e], weightAt(e));
+      }
+    }
+  }
+
+  /** Returns the row sums of the adjacency matrix: the weighted out-degrees. */
+  public double[] degrees() {
+    double[] degrees = new double[vertices()];
+    if (weights != null) {
+      double[] ones = new double[vertices()];
+      Arrays.fill(ones, 1);
+      addProduct(ones, degrees);
+    } else {
+      Arrays.setAll(degrees, i -> rowStarts[i + 1] - rowStarts[i]);
+      for (int e = 0; !directed && e < targets.length; e++) {
+        degrees[targets[e]]++;
+      }
+    }
+    return degrees;
+  }
+
+  /** Adds Ax to y, for the adjacency matrix A and two different arrays. */
+  public void addProduct(double[] x, double[] y) {
+    if (directed) {
+      gather(x, y);
+    } else if (weights == null) {
+      gatherAndScatter(x, y);
+    } else {
+      gather(x, y);
+      scatter(x, y);
+    }
+  }
+
+  /** Adds A'x to y, for the transposed adjacency matrix A' and two different arrays. */
+  public void addTransposedProduct(double[] x, double[] y) {
+    if (directed) {
+      scatter(x, y);
+    } else {
+      addProduct(x, y);
+    }
+  }
+
+  /** Returns the product of the adjacency matrix and a matrix with a row for each vertex. */
+  public Matrix times(Matrix x) {
+    if (x.rows() != vertices()) {
+      throw new IllegalArgumentException("a " + this + " and a " + x + " do not fit");
+    }
+    double[][] product = new double[x.columns()][vertices()];
+    for (int k = 0; k < product.length; k++) {
+      addProduct(x.column(k), product[k]);
+    }
+    return Matrix.ofColumns(product);
+  }
+
+  private double weightAt(int edge) {
+    return weights == null ? 1 : weights[edge];
+  }
+
+  private void gather(double[] x, double[] y) {
+    for (int i = 0; i < vertices(); i++) {
+      double sum = 0;
+      for (int e = rowStarts[i], end = rowStarts[i + 1]; e < end; e++) {
+        sum += weightAt(e) * x[targets[e]];
+      }
+      y[i] += sum;
+    }
+  }
+
+  private void scatter(double[] x, double[] y) {
+    for (int i = 0; i < vertices(); i++) {
+      double own = x[i];
+      for (int e = rowStarts[i], end = rowStarts[i + 1]; e < end; e++) {
+        y[targets[e]] += weightAt(e) * own;
+      }
+    }
+  }
+
+  /** Both triangles in one pass over the edges: the hottest loop of a study. */
+  private void gatherAndScatter(double[] x, double[] y) {
+    for (int i = 0; i < vertices(); i++) {
+      double own = x[i];
+      double sum = 0;
+      for (int e = rowStarts[i], end = rowStarts[i + 1]; e < end; e++) {
+        int j = targets[e];
+        sum += x[j];
+        y[j] += own;
+      }
+      y[i] += sum;
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Graph that
+        && directed == that.directed
+        && Arrays.equals(rowStarts, that.rowStarts)
+        && Arrays.equals(targets, that.targets)
+        && Arrays.equals(weights, that.weights);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(rowStarts) + Arrays.hashCode(targets);
+  }
+
+  @Override
+  public String toString() {
+    return "Graph with " + vertices() + " vertices and " + edges() + " edges";
+  }
+}

@@ -1,0 +1,70 @@
+package org.netmirror.internal.words;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Suggests the name that was probably meant. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** Returns a message for an unknown name, with the nearest match and all choices. */
+  public static String unknown(String what, String name, Collection<String> choices) {
+    String guess =
+        choices.stream()
+            .min(Comparator.comparingInt(choice -> distance(name, choice)))
+            .filter(
+                choice ->
+                    distance(name, choice) <= Math.max(2, choice.length() / 2)
+                        || (name.length() > 2 && choice.startsWith(name)))
+            .map(choice -> "; did you mean " + quote(choice) + "?")
+            .orElse(".");
+    return "unknown "
+        + what
+        + " "
+        + quote(name)
+        + guess
+        + (choices.isEmpty() ? " There are none." : " Choose from: " + String.join(", ", choices));
+  }
+
+  /** Returns the choice that a word spells in any case, or throws the error made from a message. */
+  public static <T> T choose(
+      String what, String word, List<T> choices, Function<String, RuntimeException> error) {
+    List<String> words = choices.stream().map(Spelling::of).toList();
+    int index = words.indexOf(word.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw error.apply(unknown(what, word, words));
+    }
+    return choices.get(index);
+  }
+
+  /** Returns how users write a constant: SET_SIZE as set-size. */
+  public static String of(Object constant) {
+    return (constant instanceof Enum<?> named ? named.name() : constant.toString())
+        .toLowerCase(Locale.ROOT)
+        .replace('_', '-');
+  }
+
+  /** Quotes a user's text for a message: shortened, and without control characters. */
+  public static String quote(String text) {
+    String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+  }
+
+  /** The Levenshtein distance, ignoring case. */
+  private static int distance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 0; i < a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < b.length(); j++) {
+        int replaced = diagonal + (a.regionMatches(true, i, b, j, 1) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], row[j + 1]));
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,5 @@
+/** Ordering names, and wording errors. */
+@NullMarked
+package org.netmirror.internal.words;
+
+import org.jspecify.annotations.NullMarked;

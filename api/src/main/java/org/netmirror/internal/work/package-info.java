@@ -1,0 +1,5 @@
+/** Seeds and threads. */
+@NullMarked
+package org.netmirror.internal.work;
+
+import org.jspecify.annotations.NullMarked;

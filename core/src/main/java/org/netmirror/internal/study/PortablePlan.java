@@ -1,0 +1,50 @@
+package org.netmirror.internal.study;
+
+import java.io.Serializable;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.wiring.CompositionRoot;
+
+/**
+ * A plan that can travel to another JVM as the text of its study. There it is the entry point, and
+ * plans the study anew with the plugins of the context class loader.
+ */
+final class PortablePlan implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A JVM plans a study once, however many of its tasks it gets. */
+  private static final AtomicReference<@Nullable Planned> LAST = new AtomicReference<>();
+
+  private record Planned(String run, Plan plan) {}
+
+  private final String run = UUID.randomUUID().toString();
+  private final StudyText text;
+  private final String identity;
+  private final transient @Nullable Plan local;
+
+  PortablePlan(StudyText text, Plan plan) {
+    this.text = text;
+    this.identity = plan.identity();
+    this.local = plan;
+  }
+
+  Plan plan() {
+    if (local != null) {
+      return local;
+    }
+    Planned last = LAST.get();
+    if (last == null || !last.run.equals(run)) {
+      last = new Planned(run, new Plan(text, new CompositionRoot().get(Catalog.class)));
+      if (!last.plan.identity().equals(identity)) {
+        throw new BadInputException(
+            "this worker's plugins differ from those that the study was started with; plugins from"
+                + " a Guice module do not reach other machines, so put them in a jar");
+      }
+      LAST.set(last);
+    }
+    return last.plan;
+  }
+}

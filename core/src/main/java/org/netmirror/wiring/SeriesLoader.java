@@ -1,0 +1,11 @@
+package org.netmirror.wiring;
+
+import org.netmirror.io.Dataset;
+import org.netmirror.io.SeriesReader;
+
+/** Carries out the reading that an analysis or a study asks for. Replace it to cache or to log. */
+@FunctionalInterface
+public interface SeriesLoader {
+  /** Reads a series. */
+  Dataset load(SeriesReader request);
+}

@@ -1,0 +1,5 @@
+/** GraphML. */
+@NullMarked
+package org.netmirror.internal.formats.graphml;
+
+import org.jspecify.annotations.NullMarked;

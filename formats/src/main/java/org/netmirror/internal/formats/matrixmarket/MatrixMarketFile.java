@@ -1,0 +1,116 @@
+package org.netmirror.internal.formats.matrixmarket;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.formats.text.Separator;
+import org.netmirror.internal.words.Spelling;
+
+/** Matrix Market: coordinate or array; real, integer or pattern; general or symmetric. */
+public final class MatrixMarketFile {
+  private static final Pattern BANNER =
+      Pattern.compile(
+          "(?i)%+MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|unsigned-integer|pattern)\\s+(general|symmetric)\\s.*",
+          Pattern.DOTALL);
+
+  private MatrixMarketFile() {}
+
+  public static RawSnapshot read(InputFile file, ReadContext reading) throws IOException {
+    Matcher banner;
+    try (InputStream in = file.openText()) {
+      banner =
+          BANNER.matcher(
+              new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).stripLeading());
+    }
+    if (!banner.matches()) {
+      throw file.error(
+          1,
+          "expected a Matrix Market matrix that is real, integer or pattern, and general or"
+              + " symmetric");
+    }
+    boolean sparse = banner.group(1).equalsIgnoreCase("coordinate");
+    boolean pattern = banner.group(2).equalsIgnoreCase("pattern");
+    boolean symmetric = banner.group(3).equalsIgnoreCase("symmetric");
+    reading.log().note("Matrix Market files");
+    NumberColumn numbers = new NumberColumn("entry", reading.options().decimal());
+    try (Rows rows = new Rows(file, Separator.SPACES)) {
+      if (!next(rows, sparse ? 3 : 2)) {
+        throw file.error("the line with the size is missing");
+      }
+      int n =
+          ReadContext.declaredVertices(
+              file,
+              whole(rows, 0, 0, Long.MAX_VALUE, numbers),
+              whole(rows, 1, 0, Long.MAX_VALUE, numbers));
+      long entries =
+          sparse
+              ? whole(rows, 2, 0, Long.MAX_VALUE, numbers)
+              : symmetric ? n * (n + 1L) / 2 : (long) n * n;
+      MatrixSnapshot matrix = new MatrixSnapshot(file.name(), n, reading);
+      int i = -1;
+      int j = 0;
+      for (long e = 0; e < entries; e++) {
+        if (!next(rows, !sparse ? 1 : pattern ? 2 : 3)) {
+          throw file.error(
+              "it declares "
+                  + Numbers.grouped(entries)
+                  + " entries, but ends after "
+                  + Numbers.grouped(e));
+        }
+        if (sparse) {
+          i = (int) whole(rows, 0, 1, n, numbers) - 1;
+          j = (int) whole(rows, 1, 1, n, numbers) - 1;
+        } else if (++i == n) {
+          j++;
+          i = symmetric ? j : 0;
+        }
+        double value = pattern ? 1 : numbers.read(rows, rows.count() - 1);
+        matrix.set(i, j, value);
+        if (symmetric && i != j) {
+          matrix.set(j, i, value);
+        }
+      }
+      if (next(rows, -1)) {
+        throw rows.error(
+            "there are more entries than the " + Numbers.grouped(entries) + " declared");
+      }
+      numbers.finish();
+      return matrix.raw();
+    }
+  }
+
+  /** Moves to the next row, which must have so many fields unless that is negative. */
+  private static boolean next(Rows rows, int fields) throws IOException {
+    while (rows.next()) {
+      if (!rows.marked()) {
+        if (fields >= 0 && rows.count() != fields) {
+          throw rows.error(
+              "expected " + Numbers.count(fields, "number") + ", found " + rows.count());
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static long whole(
+      Rows rows, int field, long minimum, long maximum, NumberColumn numbers) {
+    double value = numbers.read(rows, field);
+    if (value != Math.rint(value) || value < (double) minimum || value > (double) maximum) {
+      throw rows.error(
+          Spelling.quote(rows.text(field))
+              + " is not "
+              + (minimum == 0 ? "a size" : "an index from 1 to " + maximum));
+    }
+    return (long) value;
+  }
+}

@@ -1,0 +1,5 @@
+/** Matrix Market. */
+@NullMarked
+package org.netmirror.internal.formats.matrixmarket;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,244 @@
+package org.netmirror.internal.formats.rdata;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.text.Decoding;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Limits;
+
+/**
+ * Parses R's binary serialisation (XDR, versions 2 and 3) into plain data. Code and environments
+ * are passed over; nothing is evaluated.
+ */
+final class RStream {
+  private static final int MAX_DEPTH = 200;
+  private static final int MAX_OBJECTS = 1_000_000;
+  private static final int HAS_ATTRIBUTES = 1 << 9;
+  private static final int HAS_TAG = 1 << 10;
+  private static final int LATIN_1 = 1 << 14;
+
+  private static final int SYMBOL = 1;
+  private static final int PAIRLIST = 2;
+  private static final int CLOSURE = 3;
+  private static final int ENVIRONMENT = 4;
+  private static final int PROMISE = 5;
+  private static final int CALL = 6;
+  private static final int CHARACTERS = 9;
+  private static final int LOGICAL = 10;
+  private static final int INTEGER = 13;
+  private static final int REAL = 14;
+  private static final int COMPLEX = 15;
+  private static final int STRINGS = 16;
+  private static final int LIST = 19;
+  private static final int EXPRESSION = 20;
+  private static final int RAW = 24;
+  private static final int S4 = 25;
+  private static final int ALTERNATIVE = 238;
+  private static final int NAMESPACE = 249;
+  private static final int PACKAGE = 250;
+  private static final int REFERENCE = 255;
+
+  /** NULL, the empty, base and global environments, and markers of missing values. */
+  private static final Set<Integer> WITHOUT_CONTENT = Set.of(241, 242, 247, 251, 252, 253, 254);
+
+  private final InputFile file;
+  private final DataInputStream in;
+  private final List<RValue> references = new ArrayList<>();
+  private int objects;
+
+  private RStream(InputFile file, DataInputStream in) {
+    this.file = file;
+    this.in = in;
+  }
+
+  /** Returns the objects of an .RData file by name, or the one of an .rds file. */
+  static Map<String, RValue> read(InputFile file) throws IOException {
+    try (DataInputStream in = new DataInputStream(file.open())) {
+      RStream stream = new RStream(file, in);
+      boolean workspace = in.readByte() == 'R';
+      in.skipNBytes(workspace ? 6 : 1);
+      int version = in.readInt();
+      in.skipNBytes(8);
+      if (version == 3) {
+        stream.text(0);
+      }
+      RValue root = stream.value(0);
+      // Reaching the end makes the decompressor verify its checksum.
+      if (in.read() >= 0) {
+        throw file.error("more data follows the R object; the file is damaged");
+      }
+      return workspace ? byTag(root) : Map.of("the object", root);
+    }
+  }
+
+  private RValue value(int depth) throws IOException {
+    return value(in.readInt(), depth);
+  }
+
+  private RValue value(int flags, int depth) throws IOException {
+    if (depth > MAX_DEPTH || ++objects > MAX_OBJECTS) {
+      throw file.error(
+          "its R objects are past the limits of "
+              + MAX_DEPTH
+              + " levels and "
+              + Numbers.count(MAX_OBJECTS, "object"));
+    }
+    int type = flags & 0xff;
+    RValue value = new RValue();
+    if (WITHOUT_CONTENT.contains(type)) {
+      return value;
+    }
+    switch (type) {
+      case REFERENCE -> {
+        return reference(flags >>> 8 == 0 ? in.readInt() : flags >>> 8);
+      }
+      case PAIRLIST, CALL, CLOSURE, PROMISE -> {
+        return pairlist(flags, depth);
+      }
+      case ALTERNATIVE -> {
+        return alternative(depth);
+      }
+      case SYMBOL, ENVIRONMENT, NAMESPACE, PACKAGE -> {
+        return referable(type, depth);
+      }
+      case CHARACTERS -> value.strings.add(text(flags));
+      case STRINGS -> strings(value);
+      case LOGICAL, INTEGER, REAL -> numbers(value, type == REAL);
+      case LIST, EXPRESSION -> {
+        for (int left = length(); left > 0; left--) {
+          value.items.add(value(depth + 1));
+        }
+      }
+      case RAW, COMPLEX -> in.skipNBytes(length() * (type == RAW ? 1L : 16L));
+      case S4 -> {}
+      default ->
+          throw file.error(
+              "it holds compiled code or another R object that is not data (type "
+                  + type
+                  + "), or is damaged; save the matrices alone, with saveRDS");
+    }
+    if ((flags & HAS_ATTRIBUTES) != 0) {
+      value.attributes.putAll(byTag(value(depth + 1)));
+    }
+    return value;
+  }
+
+  private RValue reference(int number) {
+    if (number < 1 || number > references.size()) {
+      throw file.error("it is damaged: a reference leads nowhere");
+    }
+    return references.get(number - 1);
+  }
+
+  private RValue referable(int type, int depth) throws IOException {
+    RValue value = new RValue();
+    references.add(value);
+    int flags = in.readInt();
+    if (type == SYMBOL) {
+      value.strings.add(text(flags));
+    } else if (type == ENVIRONMENT) {
+      for (int part = 0; part < 4; part++) {
+        value(depth + 1);
+      }
+    } else {
+      strings(value);
+    }
+    return value;
+  }
+
+  private RValue pairlist(int firstFlags, int depth) throws IOException {
+    RValue list = new RValue();
+    int flags = firstFlags;
+    do {
+      if ((flags & HAS_ATTRIBUTES) != 0) {
+        value(depth + 1);
+      }
+      list.strings.add((flags & HAS_TAG) != 0 ? value(depth + 1).string(0) : "");
+      list.items.add(value(depth + 1));
+      flags = in.readInt();
+    } while ((flags & 0xff) == PAIRLIST);
+    value(flags, depth + 1);
+    return list;
+  }
+
+  /** Expands R's compact forms: ranges, numbers that stand for strings, and wrapped vectors. */
+  private RValue alternative(int depth) throws IOException {
+    String kind = value(depth + 1).item(0).string(0);
+    RValue state = value(depth + 1);
+    RValue value = kind.startsWith("wrap_") ? state.item(0) : new RValue();
+    if (kind.startsWith("compact_") && state.number(0) <= MAX_OBJECTS) {
+      objects += (int) Math.max(0, state.number(0)) / 10;
+      for (int k = 0; k < state.number(0); k++) {
+        value.addNumber(state.number(1) + k * state.number(2));
+      }
+    } else if (kind.equals("deferred_string")) {
+      IntStream.range(0, Math.min(state.item(0).length(), MAX_OBJECTS))
+          .forEach(k -> value.strings.add(Numbers.exact(state.item(0).number(k))));
+    }
+    value.attributes.putAll(byTag(value(depth + 1)));
+    return value;
+  }
+
+  private void numbers(RValue value, boolean real) throws IOException {
+    ByteBuffer chunk = ByteBuffer.allocate(1 << 12);
+    for (long left = length() * (real ? 8L : 4L); left > 0; left -= chunk.limit()) {
+      in.readFully(
+          chunk.clear().limit((int) Math.min(left, chunk.capacity())).array(), 0, chunk.limit());
+      while (chunk.hasRemaining()) {
+        double number = real ? chunk.getDouble() : chunk.getInt();
+        value.addNumber(!real && number == Integer.MIN_VALUE ? Double.NaN : number);
+      }
+    }
+  }
+
+  private void strings(RValue value) throws IOException {
+    int count = length();
+    if (count > NetworkSeries.MAX_VERTICES) {
+      throw file.error(
+          "it declares "
+              + Numbers.count(count, "string")
+              + ", past the limit of "
+              + Numbers.grouped(NetworkSeries.MAX_VERTICES));
+    }
+    for (int k = 0; k < count; k++) {
+      value.strings.add(text(in.readInt()));
+    }
+  }
+
+  /** NA reads as the empty string. */
+  private String text(int flags) throws IOException {
+    int length = in.readInt();
+    if (length < -1 || length > Limits.LINE) {
+      throw file.error("it declares a string of absurd length");
+    }
+    byte[] bytes = new byte[Math.max(0, length)];
+    in.readFully(bytes);
+    return (flags & LATIN_1) != 0
+        ? new String(bytes, Decoding.LEGACY)
+        : Decoding.narrow(bytes, 0, bytes.length);
+  }
+
+  private int length() throws IOException {
+    int length = in.readInt();
+    if (length < 0) {
+      throw file.error("it declares a vector past the limit of 2,147,483,647 elements");
+    }
+    return length;
+  }
+
+  private static Map<String, RValue> byTag(RValue pairlist) {
+    Map<String, RValue> tagged = new LinkedHashMap<>();
+    IntStream.range(0, pairlist.items.size())
+        .forEach(k -> tagged.put(pairlist.string(k), pairlist.item(k)));
+    return tagged;
+  }
+}

@@ -1,0 +1,73 @@
+package org.netmirror.internal.formats.rdata;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.netmirror.data.Graph;
+
+/**
+ * An R object as data. Numbers are kept sparsely, since only later attributes tell that they are a
+ * matrix.
+ */
+final class RValue {
+  /** The elements of a list or pairlist. */
+  final List<RValue> items = new ArrayList<>();
+
+  /** The elements of a character vector, a symbol's name, or the tags of a pairlist. */
+  final List<String> strings = new ArrayList<>();
+
+  final Map<String, RValue> attributes = new HashMap<>();
+
+  private int[] positions = new int[0];
+  private double[] values = new double[0];
+  private int stored;
+  private int length;
+
+  int length() {
+    return length;
+  }
+
+  void addNumber(double value) {
+    if (value != 0) {
+      if (stored == values.length) {
+        positions = Arrays.copyOf(positions, 2 * stored + 2);
+        values = Arrays.copyOf(values, 2 * stored + 2);
+      }
+      positions[stored] = length;
+      values[stored++] = value;
+    }
+    length++;
+  }
+
+  /** Returns a number, or NaN past the last. */
+  double number(int index) {
+    int at = Arrays.binarySearch(positions, 0, stored, index);
+    return index >= length ? Double.NaN : at < 0 ? 0 : values[at];
+  }
+
+  /**
+   * Visits the numbers that are not zero as the entries of a matrix with so many rows, column by
+   * column.
+   */
+  void forEachEntry(int rows, Graph.EdgeVisitor visitor) {
+    for (int k = 0; k < stored; k++) {
+      visitor.visit(positions[k] % rows, positions[k] / rows, values[k]);
+    }
+  }
+
+  /** Returns an attribute; an empty value if there is none. */
+  RValue attribute(String name) {
+    return attributes.getOrDefault(name, new RValue());
+  }
+
+  /** Returns an element; an empty value if there is none. */
+  RValue item(int index) {
+    return index < items.size() ? items.get(index) : new RValue();
+  }
+
+  String string(int index) {
+    return index < strings.size() ? strings.get(index) : "";
+  }
+}

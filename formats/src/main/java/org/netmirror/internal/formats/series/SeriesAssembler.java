@@ -1,0 +1,188 @@
+package org.netmirror.internal.formats.series;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Graph;
+import org.netmirror.data.GraphBuilder;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.RawSeries;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
+
+/**
+ * Makes graphs of raw snapshots: one order of the vertices for all, one choice of direction, loops
+ * dropped and repeats merged.
+ */
+public final class SeriesAssembler {
+  private final ReadContext reading;
+  private final ReadOptions options;
+  private final ReadingLog log;
+  private final RawSeries raw;
+  private final List<RawSnapshot> snapshots;
+
+  public SeriesAssembler(ReadContext reading, RawSeries raw) {
+    this.reading = reading;
+    this.options = reading.options();
+    this.log = reading.log();
+    this.raw = raw;
+    this.snapshots = raw.snapshots();
+  }
+
+  public NetworkSeries series() {
+    VertexOrder order = VertexOrder.of(snapshots, reading);
+    int n = order.names().size();
+    boolean matrices =
+        snapshots.stream().allMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.MATRIX);
+    boolean symmetric =
+        snapshots.stream()
+            .filter(snapshot -> snapshot.direction == RawSnapshot.Direction.MATRIX)
+            .allMatch(snapshot -> symmetric(snapshot, order));
+    boolean directed = direction(symmetric);
+    long rows = snapshots.stream().mapToLong(RawSnapshot::size).sum();
+    AtomicLong loops = new AtomicLong();
+    AtomicBoolean weightsVary = new AtomicBoolean();
+    List<BitSet> present = snapshots.stream().map(unused -> new BitSet()).toList();
+    List<Graph> graphs =
+        options
+            .workers()
+            .map(
+                "building graphs",
+                snapshots.size(),
+                t -> {
+                  RawSnapshot snapshot = snapshots.get(t);
+                  GraphBuilder graph =
+                      new GraphBuilder(n, directed, options.weighted(), (int) snapshot.size());
+                  boolean[] seen = new boolean[n];
+                  boolean bothWays =
+                      directed && snapshot.direction == RawSnapshot.Direction.UNDIRECTED;
+                  // A symmetric matrix holds each undirected edge twice.
+                  double share =
+                      !directed && symmetric && snapshot.direction == RawSnapshot.Direction.MATRIX
+                          ? 0.5
+                          : 1;
+                  snapshot.forEach(
+                      (source, target, weight) -> {
+                        int i = order.position(source);
+                        int j = order.position(target);
+                        seen[i] = true;
+                        seen[j] = true;
+                        graph.add(i, j, share * weight);
+                        if (bothWays) {
+                          graph.add(j, i, weight);
+                        }
+                        if (i == j) {
+                          loops.incrementAndGet();
+                        } else if (weight != 1) {
+                          weightsVary.lazySet(true);
+                        }
+                      });
+                  snapshot.release();
+                  snapshot.listed.stream().forEach(vertex -> seen[order.position(vertex)] = true);
+                  for (int i = 0; i < n; i++) {
+                    if (seen[i]) {
+                      present.get(t).set(i);
+                    }
+                  }
+                  return graph.build();
+                });
+    long edges = graphs.stream().mapToLong(Graph::edges).sum();
+    if (edges == 0) {
+      throw new BadInputException("the input has no edge between two different vertices");
+    }
+    log.count("loops dropped: #", loops.get());
+    log.count(
+        options.weighted() ? "repeated edges added up: #" : "repeated edges merged: #",
+        matrices && symmetric ? 0 : rows - loops.get() - edges);
+    if (weightsVary.get() && !options.weighted()) {
+      log.note("weights are ignored; --weighted uses them");
+    }
+    NetworkSeries series = new NetworkSeries(raw.timeline(), graphs, order.names());
+    warnOfShape(series, matrices);
+    return new VertexSelection(series, present, reading).apply();
+  }
+
+  private boolean direction(boolean symmetric) {
+    if (options.directed() != null) {
+      return options.directed();
+    }
+    boolean directed =
+        !symmetric
+            || snapshots.stream()
+                .anyMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.DIRECTED);
+    if (snapshots.stream()
+        .allMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.UNSAID)) {
+      log.note("edges are taken as undirected; --directed keeps their direction");
+    } else {
+      log.note(
+          directed
+              ? "directed, as the files have it; --undirected ignores directions"
+              : "undirected, as the files have it");
+    }
+    return directed;
+  }
+
+  /** Tells whether a matrix equals its transpose up to rounding. */
+  private static boolean symmetric(RawSnapshot snapshot, VertexOrder order) {
+    GraphBuilder builder = new GraphBuilder(order.names().size(), true, true);
+    double[] largest = {0};
+    snapshot.forEach(
+        (source, target, weight) -> {
+          builder.add(order.position(source), order.position(target), weight);
+          largest[0] = Math.max(largest[0], Math.abs(weight));
+        });
+    Graph graph = builder.build();
+    return allEdges(
+        graph,
+        (weight, reverse) ->
+            Math.abs(weight - reverse) <= 1e-5 * Math.abs(weight) + 1e-9 * largest[0]);
+  }
+
+  /** Tests the weight of each edge together with that of its reverse. */
+  private static boolean allEdges(Graph graph, BiPredicate<Double, Double> test) {
+    boolean[] holds = {true};
+    graph.forEachEdge(
+        (i, j, weight) -> holds[0] = holds[0] && test.test(weight, graph.weight(j, i)));
+    return holds[0];
+  }
+
+  private void warnOfShape(NetworkSeries series, boolean matrices) {
+    if (matrices
+        && series.directed()
+        && options.directed() == null
+        && series.graphs().stream()
+            .allMatch(graph -> allEdges(graph, (weight, reverse) -> reverse == 0))) {
+      log.warn(
+          "no edge has its reverse; if the matrices hold each pair in one triangle only, give"
+              + " --undirected");
+    }
+    if (!series.weighted()
+        && series.vertices() > 4
+        && series.graphs().stream()
+            .allMatch(
+                graph -> graph.volume() > 0.9 * series.vertices() * (series.vertices() - 1))) {
+      log.warn(
+          "every snapshot is almost a complete graph, so any change must be in the weights; give"
+              + " --weighted");
+    }
+    List<String> empty =
+        IntStream.range(0, series.snapshots())
+            .filter(t -> series.graph(t).edges() == 0)
+            .mapToObj(series.timeline()::label)
+            .toList();
+    if (!empty.isEmpty()) {
+      log.warn(
+          Numbers.count(empty.size(), "snapshot")
+              + " without any edge, the first at "
+              + empty.get(0)
+              + ", which can pose as a change");
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.netmirror.internal.formats.series;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.RawSeries;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.table.ColumnValues;
+import org.netmirror.internal.formats.table.TimeScale;
+
+/** Gives snapshots without a time column their times, and puts them in order. */
+public final class SnapshotTimes {
+  private SnapshotTimes() {}
+
+  /**
+   * Takes the times from --times, from the names of the files if each holds one snapshot, from the
+   * snapshots' labels, or else counts.
+   */
+  public static RawSeries assign(
+      List<RawSnapshot> snapshots, List<String> fileNames, ReadContext reading) {
+    ReadOptions options = reading.options();
+    int m = snapshots.size();
+    if (!options.bin().isEmpty()) {
+      throw new BadInputException(
+          "--bin is for edge lists with a time column, and these files hold whole snapshots");
+    }
+    if (m < 3) {
+      throw new BadInputException(
+          "a changepoint needs at least 3 snapshots, but "
+              + String.join(" and ", fileNames)
+              + " hold"
+              + (fileNames.size() == 1 ? "s " : " ")
+              + m);
+    }
+    List<String> labels = snapshots.stream().map(snapshot -> snapshot.label).toList();
+    List<String> written = options.times();
+    if (!written.isEmpty()) {
+      if (written.size() != m) {
+        throw new BadInputException(
+            "--times gives " + Numbers.count(written.size(), "time") + " for " + m + " snapshots");
+      }
+    } else if (fileNames.size() == m) {
+      written = SnapshotNames.times(fileNames);
+      reading.log().note("times: from the file names");
+    } else if (labels.stream().allMatch(ColumnValues::looksLikeTime)) {
+      written = labels;
+      reading.log().note("times: from the names of the matrices");
+    } else {
+      written = IntStream.rangeClosed(1, m).mapToObj(Integer::toString).toList();
+      reading
+          .log()
+          .note(
+              "times: 1 to "
+                  + m
+                  + ", evenly spaced, as the input has none; --times gives real ones");
+    }
+    TimeScale scale = TimeScale.of(written, options);
+    DoublePredicate window = scale.window(options);
+    SortedMap<Double, RawSnapshot> kept = new TreeMap<>();
+    for (int t = 0; t < m; t++) {
+      double time = scale.parse(written.get(t));
+      if (Double.isNaN(time)) {
+        throw new BadInputException(
+            snapshots.get(t).origin + ": " + scale.unreadable(written.get(t)));
+      }
+      RawSnapshot other = window.test(time) ? kept.put(time, snapshots.get(t)) : null;
+      if (other != null) {
+        throw new BadInputException(
+            other.origin
+                + " and "
+                + snapshots.get(t).origin
+                + " both have the time "
+                + scale.label(time));
+      }
+    }
+    if (kept.size() < 3) {
+      throw new BadInputException(
+          "a changepoint needs at least 3 snapshots, but "
+              + kept.size()
+              + " lie between --from and --to");
+    }
+    reading.log().count("snapshots dropped outside --from and --to: #", m - kept.size());
+    return new RawSeries(
+        scale.timeline(kept.keySet().stream().mapToDouble(Double::doubleValue).toArray()),
+        List.copyOf(kept.values()));
+  }
+}

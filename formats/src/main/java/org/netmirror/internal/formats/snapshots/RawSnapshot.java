@@ -1,0 +1,106 @@
+package org.netmirror.internal.formats.snapshots;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Graph;
+
+/**
+ * The rows or entries of one snapshot as they were read, loops and repeats included, on vertices
+ * numbered by {@link VertexIds}.
+ */
+public final class RawSnapshot {
+  private static final int LARGEST_CHUNK = 1 << 15;
+
+  /** What the file says of directions. */
+  public enum Direction {
+    /** An edge list says nothing. */
+    UNSAID,
+    DIRECTED,
+    UNDIRECTED,
+    /** Directed unless all matrices of the series are symmetric. */
+    MATRIX
+  }
+
+  public final String origin;
+  public Direction direction;
+
+  /** The vertices that the file lists apart from its edges. */
+  public final BitSet listed = new BitSet();
+
+  /** The size of a matrix whose vertices have no names; else 0. */
+  public int unnamed;
+
+  /** The name that the file gives this snapshot, which may be its time. */
+  public String label = "";
+
+  private final boolean keepsWeights;
+  private final List<int[]> chunks = new ArrayList<>();
+  private final List<double[]> weightChunks = new ArrayList<>();
+  private int[] ends = new int[0];
+  private double[] weights = new double[0];
+  private int used;
+  private long size;
+
+  public RawSnapshot(String origin, Direction direction, boolean keepsWeights) {
+    this.origin = origin;
+    this.direction = direction;
+    this.keepsWeights = keepsWeights;
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** Adds an edge; a weight of zero only lists its ends. */
+  public void add(int source, int target, double weight) {
+    if (weight == 0) {
+      listed.set(source);
+      listed.set(target);
+      return;
+    }
+    if (2 * used == ends.length) {
+      startChunk();
+    }
+    ends[2 * used] = source;
+    ends[2 * used + 1] = target;
+    if (keepsWeights) {
+      weights[used] = weight;
+    }
+    used++;
+    size++;
+  }
+
+  public void forEach(Graph.EdgeVisitor visitor) {
+    for (int c = 0; c < chunks.size(); c++) {
+      int[] pairs = chunks.get(c);
+      double[] values = weightChunks.get(c);
+      for (int e = 0, count = c == chunks.size() - 1 ? used : pairs.length / 2; e < count; e++) {
+        visitor.visit(pairs[2 * e], pairs[2 * e + 1], keepsWeights ? values[e] : 1);
+      }
+    }
+  }
+
+  /** Frees the edges once they stand in a graph. */
+  public void release() {
+    chunks.clear();
+    weightChunks.clear();
+  }
+
+  /**
+   * Chunks grow with the snapshot and are never copied, so the peak memory is that of the edges.
+   */
+  private void startChunk() {
+    if (size > 1_000_000_000) {
+      throw new BadInputException(
+          origin + ": a snapshot has more than 1,000,000,000 rows, which is the limit");
+    }
+    int capacity = (int) Math.min(LARGEST_CHUNK, 8 + size / 2);
+    ends = new int[2 * capacity];
+    weights = new double[keepsWeights ? capacity : 0];
+    chunks.add(ends);
+    weightChunks.add(weights);
+    used = 0;
+  }
+}

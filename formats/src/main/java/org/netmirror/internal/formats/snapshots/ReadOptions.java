@@ -1,0 +1,32 @@
+package org.netmirror.internal.formats.snapshots;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.work.Workers;
+
+/**
+ * What the user said about the files, as written; an empty text or list says nothing.
+ *
+ * @param directed null leaves it to the files
+ */
+public record ReadOptions(
+    @Nullable Boolean directed,
+    boolean weighted,
+    String columns,
+    String bin,
+    String from,
+    String to,
+    List<String> times,
+    String timeFormat,
+    NumberColumn.Mark decimal,
+    VertexChoice vertices,
+    boolean match,
+    Workers workers) {
+  /** Which vertices a series keeps. */
+  public enum VertexChoice {
+    UNION,
+    COMMON,
+    COMPONENT
+  }
+}

@@ -1,0 +1,109 @@
+package org.netmirror.internal.formats.table;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.words.Spelling;
+
+/** Cuts time into numbered bins, aligned to zero or to the UTC calendar. Weeks start on Monday. */
+record Bins(BigDecimal width, double offset, int months, boolean calendar) {
+  private static final Pattern SPAN =
+      Pattern.compile(
+          "(\\d{1,9}(?:\\.\\d+)?)?\\s*(s|sec|second|m|min|minute|h|hour|d|day|w|week|mo|month|quarter|y|year)s?");
+  private static final double FIRST_MONDAY = 4 * 86_400;
+  private static final List<String> SUGGESTED =
+      List.of(
+          "1s", "10s", "1m", "5m", "15m", "30m", "1h", "3h", "6h", "1d", "1w", "month", "quarter",
+          "year");
+  private static final int ENOUGH_BINS = 60;
+
+  static Bins parse(String written) {
+    String text = written.strip().toLowerCase(Locale.ROOT);
+    Matcher span = SPAN.matcher(text);
+    double number = NumberColumn.plain(text);
+    if (number > 0) {
+      return new Bins(BigDecimal.valueOf(number), 0, 0, false);
+    }
+    // 1M means a month to pandas and a minute here.
+    if (span.matches() && !written.strip().endsWith("M") && !text.endsWith("ms")) {
+      BigDecimal count = new BigDecimal(Objects.requireNonNullElse(span.group(1), "1"));
+      String unit = span.group(2);
+      int months =
+          unit.startsWith("mo") ? 1 : unit.startsWith("q") ? 3 : unit.startsWith("y") ? 12 : 0;
+      int seconds =
+          switch (unit.charAt(0)) {
+            case 's' -> 1;
+            case 'm' -> 60;
+            case 'h' -> 3600;
+            case 'd' -> 86_400;
+            default -> 7 * 86_400;
+          };
+      if (count.doubleValue() >= 0.001 && months == 0) {
+        return new Bins(
+            count.multiply(BigDecimal.valueOf(seconds)),
+            unit.startsWith("w") ? FIRST_MONDAY : 0,
+            0,
+            true);
+      }
+      if (count.signum() > 0 && count.scale() == 0 && count.intValue() <= 1000) {
+        return new Bins(BigDecimal.ONE, 0, months * count.intValue(), true);
+      }
+    }
+    throw new BadInputException(
+        "--bin "
+            + Spelling.quote(written)
+            + " is no width; give a positive number in the file's own unit, or one like 15m, 1h,"
+            + " 1d, 1w, month or year");
+  }
+
+  /** Returns a width that cuts a stretch of time into some dozens of bins. */
+  static String suggest(double from, double to, boolean dated) {
+    double perSecond = dated || from < 1e11 ? 1 : 1e3;
+    if ((dated || from > 1e8) && to / perSecond < 1e11) {
+      return SUGGESTED.stream()
+          .filter(
+              width ->
+                  parse(width).index(to / perSecond) - parse(width).index(from / perSecond)
+                      <= ENOUGH_BINS)
+          .findFirst()
+          .orElse("year");
+    }
+    double rough = Math.max((to - from) / ENOUGH_BINS, 1e-300);
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    return Numbers.rounded(
+        DoubleStream.of(1, 2, 5)
+            .map(step -> step * power)
+            .filter(width -> width >= rough)
+            .findFirst()
+            .orElse(10 * power),
+        1);
+  }
+
+  long index(double time) {
+    if (months > 0) {
+      LocalDate day = LocalDate.ofEpochDay((long) Math.floor(time / 86_400));
+      return Math.floorDiv(12L * day.getYear() + day.getMonthValue() - 1, months);
+    }
+    double position = (time - offset) / width.doubleValue();
+    if (Math.abs(position) > 1e14) {
+      throw new BadInputException(
+          "--bin " + width + " is too narrow for times as large as " + Numbers.exact(time));
+    }
+    // 0.3 / 0.1 is just below 3.
+    return (long) Math.floor(position + 4 * Math.ulp(position));
+  }
+
+  double start(long index) {
+    return months > 0
+        ? 86_400.0 * (double) LocalDate.of(0, 1, 1).plusMonths(index * months).toEpochDay()
+        : offset + width.multiply(BigDecimal.valueOf(index)).doubleValue();
+  }
+}

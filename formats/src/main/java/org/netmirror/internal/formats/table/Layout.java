@@ -1,0 +1,34 @@
+package org.netmirror.internal.formats.table;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import org.netmirror.internal.formats.text.Sample;
+
+/**
+ * Where the data of an edge list starts and what its columns hold.
+ *
+ * @param afterLine the last line of titles and header; 0 without any
+ * @param width how many fields a row may have
+ * @param twoMode whether sources and targets are numbered separately, as in KONECT's bipartite
+ *     files
+ */
+public record Layout(
+    Sample sample, Map<Role, Integer> columns, long afterLine, int width, boolean twoMode) {
+  /** Returns the column of a role, or -1. */
+  int column(Role role) {
+    return columns.getOrDefault(role, -1);
+  }
+
+  public boolean timed() {
+    return columns.containsKey(Role.TIME);
+  }
+
+  /** Returns roles as the value of --columns. */
+  static String spell(Map<Role, Integer> columns) {
+    String[] words = new String[Collections.max(columns.values()) + 1];
+    Arrays.fill(words, "_");
+    columns.forEach((role, column) -> words[column] = role.key());
+    return String.join(",", words);
+  }
+}

@@ -1,0 +1,48 @@
+package org.netmirror.internal.formats.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Spelling;
+
+/** What a column of an edge list holds, and the headers that say so. */
+enum Role {
+  TIME(
+      "t|times?|(time|date)(stamp|step|point|time|index)|ts|dates?|day|week|month|year|hour|period|step|snapshot|wave|round|epoch|when|sent|unix(time|ts)?|(event|sent|created|start)(date|time|at)"),
+  SOURCE(
+      "(source|src|from|sender|origin|caller|ego)(node|vertex)?(id|name)?|i|u|(node|vertex|id|actor|user|person|name)(1|a|i)"),
+  TARGET(
+      "(target|tgt|dst|dest|destination|to|recipient|receiver|callee|alter)(node|vertex)?(id|name)?|j|v|(node|vertex|id|actor|user|person|name)(2|b|j)"),
+  WEIGHT("(edge)?weights?|w|wt|value|count|strength|amount|freq|frequency");
+
+  @SuppressWarnings("ImmutableEnumChecker") // Pattern is immutable.
+  private final Pattern headers;
+
+  Role(String headers) {
+    this.headers = Pattern.compile(headers);
+  }
+
+  static Role named(String word) {
+    return Spelling.choose(
+        "role",
+        word,
+        List.of(values()),
+        problem -> new BadInputException("--columns: " + problem + ", or _ to skip a column"));
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Tells whether a header is a common name for this role, in any case and with any punctuation or
+   * unit in brackets.
+   */
+  boolean isCalled(String header) {
+    return header.length() < 40
+        && headers
+            .matcher(header.toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|[^\\p{L}\\d]", ""))
+            .matches();
+  }
+}

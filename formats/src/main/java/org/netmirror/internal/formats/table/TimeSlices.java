@@ -1,0 +1,156 @@
+package org.netmirror.internal.formats.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.RawSeries;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+
+/**
+ * Sorts the rows of timed edge lists into snapshots as they stream by: one for each bin, or for
+ * each distinct time.
+ */
+public final class TimeSlices {
+  /** The origin of every snapshot made here. */
+  public static final String ORIGIN = "the edge list";
+
+  private static final int SAMPLED_TIMES = 4096;
+
+  private final ReadContext reading;
+  private final TimeScale scale;
+  private final @Nullable Bins bins;
+  private final DoublePredicate window;
+  private final Map<Long, Slice> slices = new HashMap<>();
+  private final List<Double> sampled = new ArrayList<>();
+  private long seen;
+  private long stride = 1;
+  private boolean overflowed;
+
+  /** A snapshot with its time, and the earliest and latest of its rows. */
+  static final class Slice {
+    final double time;
+    final RawSnapshot raw;
+    double first = Double.POSITIVE_INFINITY;
+    double last = Double.NEGATIVE_INFINITY;
+
+    Slice(double time, RawSnapshot raw) {
+      this.time = time;
+      this.raw = raw;
+    }
+  }
+
+  TimeSlices(ReadContext reading, TimeScale scale, @Nullable Bins bins) {
+    this.reading = reading;
+    this.scale = scale;
+    this.bins = bins;
+    this.window = scale.window(reading.options());
+  }
+
+  TimeScale scale() {
+    return scale;
+  }
+
+  /** Returns the snapshot for a time, or null if rows of that time are not kept. */
+  @Nullable RawSnapshot at(double time) {
+    if (!window.test(time)) {
+      return null;
+    }
+    remember(time);
+    if (overflowed) {
+      return null;
+    }
+    long key = bins == null ? Double.doubleToLongBits(time) : bins.index(time);
+    Slice slice = slices.get(key);
+    if (slice == null) {
+      // The rest is still scanned, to suggest a width that fits all of it.
+      overflowed = slices.size() == NetworkSeries.MAX_SNAPSHOTS;
+      slice =
+          new Slice(
+              bins == null ? time : bins.start(key),
+              new RawSnapshot(ORIGIN, RawSnapshot.Direction.UNSAID, reading.options().weighted()));
+      slices.put(key, slice);
+    }
+    slice.first = Math.min(slice.first, time);
+    slice.last = Math.max(slice.last, time);
+    return slice.raw;
+  }
+
+  /** Returns the snapshots in order, unless they are too many, too thin or too few. */
+  RawSeries finish(String origin) {
+    List<Slice> sorted =
+        slices.values().stream().sorted(Comparator.comparingDouble(slice -> slice.time)).toList();
+    int m = sorted.size();
+    double rows = sorted.stream().mapToLong(slice -> slice.raw.size()).average().orElse(0);
+    boolean thin =
+        bins == null && ((m > 100 && rows < reading.ids().size() / 4.0) || (m > 30 && rows < 2));
+    if (overflowed || thin) {
+      throw new BadInputException(
+          origin
+              + ": "
+              + (overflowed
+                  ? "its times make more than "
+                      + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
+                      + ", which is the limit"
+                  : "its "
+                      + Numbers.grouped(m)
+                      + " distinct times have only "
+                      + Numbers.rounded(rows, 2)
+                      + " rows each, so they look like raw timestamps")
+              + "; group them, as with --bin "
+              + suggestion());
+    }
+    if (m < 3) {
+      throw new BadInputException(
+          origin
+              + ": a changepoint needs at least 3 snapshots, but the rows"
+              + (reading.options().from().isEmpty() && reading.options().to().isEmpty()
+                  ? ""
+                  : " between --from and --to")
+              + " make "
+              + m
+              + (bins == null || m == 0
+                  ? ""
+                  : "; their times, read as "
+                      + scale.description()
+                      + ", run from "
+                      + scale.label(sorted.get(0).first)
+                      + " to "
+                      + scale.label(sorted.get(m - 1).last)
+                      + ", so give a narrower --bin"));
+    }
+    TimeWarnings.check(sorted, bins, scale, reading.log());
+    return new RawSeries(
+        scale.timeline(sorted.stream().mapToDouble(slice -> slice.time).toArray()),
+        sorted.stream().map(slice -> slice.raw).toList());
+  }
+
+  /** Keeps an even sample of the times. */
+  private void remember(double time) {
+    if ((seen++ & (stride - 1)) != 0) {
+      return;
+    }
+    sampled.add(time);
+    if (sampled.size() == SAMPLED_TIMES) {
+      IntStream.range(0, SAMPLED_TIMES / 2).forEach(k -> sampled.set(k, sampled.get(2 * k)));
+      sampled.subList(SAMPLED_TIMES / 2, SAMPLED_TIMES).clear();
+      stride *= 2;
+    }
+  }
+
+  /** A few stray times must not widen the bins. */
+  private String suggestion() {
+    Collections.sort(sampled);
+    int stray = sampled.size() / 100;
+    return Bins.suggest(sampled.get(stray), sampled.get(sampled.size() - 1 - stray), scale.dated);
+  }
+}

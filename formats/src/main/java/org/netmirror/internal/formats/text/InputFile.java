@@ -1,0 +1,224 @@
+package org.netmirror.internal.formats.text;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.CountingInputStream;
+import com.google.common.io.MoreFiles;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.FileErrors;
+import org.tukaani.xz.XZInputStream;
+
+/**
+ * A file that can be read several times, decompressed. Standard input and pipes are first copied to
+ * a temporary file.
+ */
+public final class InputFile implements Closeable {
+  private static final int PROBE = 16 << 20;
+  private static final int XZ_KILOBYTES = 100_000;
+
+  private final String name;
+  private final Path path;
+  private final boolean temporary;
+  private volatile @Nullable CountingInputStream latest;
+
+  private InputFile(String name, Path path, boolean temporary) {
+    this.name = name;
+    this.path = path;
+    this.temporary = temporary;
+  }
+
+  /** Finds a file; "-" is standard input. */
+  public static InputFile of(Path path) {
+    boolean stdin = path.toString().equals("-");
+    String name = stdin ? "standard input" : path.toString();
+    if (!stdin && Files.isRegularFile(path)) {
+      return new InputFile(name, path, false);
+    }
+    try (InputStream in =
+        new Bounded(stdin ? System.in : Files.newInputStream(path), name, Limits.FILE)) {
+      Path copy = Files.createTempFile("netmirror", ".input");
+      copy.toFile().deleteOnExit();
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      return new InputFile(name, copy, true);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Returns the name for messages. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the size on disk. */
+  public long size() {
+    return path.toFile().length();
+  }
+
+  /** Returns how many of those bytes the latest stream has read. */
+  public long position() {
+    CountingInputStream counted = latest;
+    return counted == null ? 0 : counted.getCount();
+  }
+
+  /** Returns an error about this file. */
+  public BadInputException error(String problem) {
+    return new BadInputException(name + ": " + problem);
+  }
+
+  /** Returns an error about one of its lines. */
+  public BadInputException error(long line, String problem) {
+    return new BadInputException(name + ", line " + line + ": " + problem);
+  }
+
+  /** Returns the error for a failure to read it. */
+  public BadInputException error(IOException cause) {
+    return unreadable(name, cause);
+  }
+
+  /** Opens the content, undoing gzip, bzip2 or xz. */
+  public InputStream open() throws IOException {
+    if (size() > Limits.FILE) {
+      throw error("it is larger than the limit of " + (Limits.FILE >> 30) + " GB");
+    }
+    CountingInputStream counted = new CountingInputStream(Files.newInputStream(path));
+    latest = counted;
+    BufferedInputStream raw = new BufferedInputStream(counted);
+    try {
+      String magic = HexFormat.of().formatHex(peek(raw, 6));
+      InputStream plain =
+          magic.startsWith("1f8b")
+              ? new GZIPInputStream(raw, 1 << 16)
+              : magic.matches("425a683[1-9]3141")
+                  ? new BZip2CompressorInputStream(raw, true)
+                  : magic.equals("fd377a585a00") ? new XZInputStream(raw, XZ_KILOBYTES) : raw;
+      return new BufferedInputStream(
+          new Bounded(
+              plain,
+              name,
+              Math.min(
+                  Limits.FILE,
+                  Math.max(Limits.ALWAYS_DECOMPRESSED, Limits.COMPRESSION_RATIO * size()))));
+    } catch (IOException e) {
+      raw.close();
+      throw e;
+    }
+  }
+
+  /** Opens the content as UTF-8 or a legacy code page, without a byte-order mark. */
+  public InputStream openText() throws IOException {
+    InputStream in = open();
+    try {
+      byte[] head = peek(in, 4);
+      Optional<Charset> wide = Decoding.wide(head);
+      if (wide.isPresent()) {
+        return ReaderInputStream.builder()
+            .setReader(new InputStreamReader(in, wide.get().newDecoder()))
+            .setCharset(StandardCharsets.UTF_8)
+            .get();
+      }
+      in.skipNBytes(HexFormat.of().formatHex(head).startsWith("efbbbf") ? 3 : 0);
+      return in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Runs through a file that starts out suspiciously well compressed, so that it meets the limit
+   * before it fills the memory.
+   */
+  public void refuseBomb() {
+    try (InputStream in = open()) {
+      byte[] discarded = new byte[1 << 16];
+      long read = 0;
+      for (int count = 0;
+          count >= 0 && (read < PROBE || read > Limits.COMPRESSION_RATIO * position());
+          count = in.read(discarded)) {
+        read += count;
+      }
+    } catch (IOException e) {
+      throw error(e);
+    }
+  }
+
+  /** Returns the SHA-256 of the bytes on disk. */
+  public String sha256() {
+    try {
+      return MoreFiles.asByteSource(path).hash(Hashing.sha256()).toString();
+    } catch (IOException e) {
+      throw error(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (temporary) {
+      path.toFile().delete();
+    }
+  }
+
+  private static BadInputException unreadable(String name, IOException cause) {
+    return new BadInputException(
+        "cannot read "
+            + name
+            + ": "
+            + (cause instanceof CharacterCodingException
+                ? "it starts as UTF-16, but is cut off or damaged"
+                : FileErrors.reason(cause)),
+        cause);
+  }
+
+  private static byte[] peek(InputStream in, int count) throws IOException {
+    in.mark(count);
+    byte[] head = in.readNBytes(count);
+    in.reset();
+    return head;
+  }
+
+  private static final class Bounded extends ProxyInputStream {
+    private final String name;
+    private final long limit;
+    private long count;
+
+    Bounded(InputStream in, String name, long limit) {
+      super(in);
+      this.name = name;
+      this.limit = limit;
+    }
+
+    @Override
+    protected void afterRead(int bytes) {
+      count += Math.max(0, bytes);
+      if (count > limit) {
+        throw new BadInputException(
+            name
+                + ": it grows past "
+                + Numbers.grouped(limit >> 20)
+                + " MB, the limit on the decompressed size of this file; if that is right,"
+                + " decompress it first");
+      }
+    }
+  }
+}

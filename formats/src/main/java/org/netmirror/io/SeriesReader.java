@@ -1,0 +1,181 @@
+package org.netmirror.io;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Progress;
+import org.netmirror.internal.formats.SeriesFiles;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.work.Workers;
+
+/**
+ * Reads a series from files of any known format. Each option takes the values of the command line's
+ * flag of the same name.
+ *
+ * <pre>{@code
+ * Dataset data = SeriesReader.of(Path.of("mail.csv")).bin("1w").read();
+ * }</pre>
+ *
+ * <p>Not thread-safe.
+ */
+public final class SeriesReader {
+  private final List<Path> paths;
+  private @Nullable Boolean directed;
+  private boolean weighted;
+  private String columns = "";
+  private String bin = "";
+  private String from = "";
+  private String to = "";
+  private List<String> times = List.of();
+  private String timeFormat = "";
+  private NumberColumn.Mark decimal = NumberColumn.Mark.AUTO;
+  private ReadOptions.VertexChoice vertices = ReadOptions.VertexChoice.UNION;
+  private boolean match;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Progress progress = Progress.NONE;
+
+  private SeriesReader(List<Path> paths) {
+    this.paths = paths;
+  }
+
+  /** Prepares to read files and folders; the path "-" is standard input. */
+  public static SeriesReader of(Path... paths) {
+    if (paths.length == 0) {
+      throw new BadInputException("no input is given");
+    }
+    return new SeriesReader(List.of(paths));
+  }
+
+  /**
+   * Says whether edges have a direction. By default edge lists have none, and other files what they
+   * say.
+   */
+  public SeriesReader directed(boolean value) {
+    directed = value;
+    return this;
+  }
+
+  /** Keeps weights, and adds up repeated edges. */
+  public SeriesReader weighted(boolean value) {
+    weighted = value;
+    return this;
+  }
+
+  /**
+   * Gives the columns' roles: {@code time,source,target,_,weight} in order, or {@code role=header}
+   * pairs.
+   */
+  public SeriesReader columns(String roles) {
+    columns = roles;
+    return this;
+  }
+
+  /**
+   * Groups times: by a number in the file's unit, or by {@code 15m}, {@code 1h}, {@code 1d}, {@code
+   * 1w}, {@code month} or {@code year}.
+   */
+  public SeriesReader bin(String width) {
+    bin = width;
+    return this;
+  }
+
+  /** Drops what is earlier than a time. */
+  public SeriesReader from(String time) {
+    from = time.strip();
+    return this;
+  }
+
+  /** Drops what is later than a time. */
+  public SeriesReader to(String time) {
+    to = time.strip();
+    return this;
+  }
+
+  /** Gives the times, as numbers or dates, of snapshots that have none. */
+  public SeriesReader times(List<String> values) {
+    times = values.stream().map(String::strip).toList();
+    return this;
+  }
+
+  /**
+   * Says how times are written: {@code dmy}, {@code mdy}, {@code ymd}, {@code number}, {@code
+   * seconds}, {@code millis}, {@code excel}, or a pattern.
+   */
+  public SeriesReader timeFormat(String format) {
+    timeFormat = format;
+    return this;
+  }
+
+  /** Gives the decimal mark: {@code auto}, {@code point} or {@code comma}. */
+  public SeriesReader decimal(String mark) {
+    decimal =
+        Spelling.choose(
+            "decimal mark", mark, List.of(NumberColumn.Mark.values()), BadInputException::new);
+    return this;
+  }
+
+  /** Chooses the vertices: {@code union}, {@code common} or {@code component}. */
+  public SeriesReader vertices(String choice) {
+    vertices =
+        Spelling.choose(
+            "choice of vertices",
+            choice,
+            List.of(ReadOptions.VertexChoice.values()),
+            BadInputException::new);
+    return this;
+  }
+
+  /** Lines up snapshots whose vertex correspondence is unknown: {@code faq}, or {@code none}. */
+  public SeriesReader match(String method) {
+    match =
+        Spelling.choose("matching", method, List.of("none", "faq"), BadInputException::new)
+            .equals("faq");
+    return this;
+  }
+
+  /** Sets the number of threads; the default is one for each processor. */
+  public SeriesReader threads(int count) {
+    threads = count;
+    return this;
+  }
+
+  /** Reports the progress of the reading. */
+  public SeriesReader progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  /**
+   * Reads the series.
+   *
+   * @throws BadInputException naming the file and line, if the input is missing, malformed,
+   *     ambiguous or past a limit
+   */
+  public Dataset read() {
+    ReadingLog log = new ReadingLog();
+    Map<String, String> hashes = new LinkedHashMap<>();
+    ReadOptions options =
+        new ReadOptions(
+            directed,
+            weighted,
+            columns,
+            bin,
+            from,
+            to,
+            times,
+            timeFormat,
+            decimal,
+            vertices,
+            match,
+            new Workers(threads, progress));
+    try (SeriesFiles files = new SeriesFiles(options, log)) {
+      return new Dataset(files.read(paths, hashes), log.notes(), log.warnings(), hashes);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.netmirror.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.axis.ValueAxis;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Vectors;
+import org.netmirror.internal.text.Json;
+
+/** The figures of one saved analysis. */
+final class AnalysisFigures {
+  private final JsonNode result;
+  private final boolean dated;
+  private final double[] times;
+  private final double[] changes;
+
+  AnalysisFigures(JsonNode result) {
+    this.result = result;
+    this.dated = result.path("times").path(0).isTextual();
+    this.times = positions(result.path("times"));
+    this.changes =
+        result
+            .path("changepoints")
+            .valueStream()
+            .mapToDouble(change -> position(change.path("time")))
+            .toArray();
+  }
+
+  Figure curve() {
+    String what =
+        result
+            .at("/method/statistic/name")
+            .asText(result.at("/method/reducer/name").isMissingNode() ? "Mean position" : "Mirror");
+    Figure figure =
+        overTime(
+                "The curve and its changepoint" + (changes.length > 1 ? "s" : ""),
+                Axis.numbers(what))
+            .points("curve", 0, times, Json.numbers(result.get("curve")));
+    if (result.has("fitted")) {
+      figure.line("fit", 6, times, Json.numbers(result.get("fitted")));
+    }
+    double margin = (times[times.length - 1] - times[0]) / times.length / 4;
+    result
+        .path("changepoints")
+        .findValues("interval")
+        .forEach(
+            interval ->
+                figure.band(
+                    position(interval.get(0)) - margin, position(interval.get(1)) + margin));
+    return figure.verticals(changes);
+  }
+
+  Figure objective() {
+    return new Figure(
+            "The objective by candidate time",
+            timeAxis("Candidate "),
+            Axis.numbers("Objective of " + result.at("/method/localizer/name").asText()))
+        .path("", 0, positions(result.get("candidates")), Json.numbers(result.get("objective")))
+        .verticals(changes);
+  }
+
+  Figure heatMap(DissimilarityMatrix distances) {
+    ValueAxis x = timeAxis("");
+    ValueAxis y = timeAxis("");
+    double margin = (times[times.length - 1] - times[0]) / times.length / 2;
+    Stream.of(x, y)
+        .forEach(axis -> axis.setRange(times[0] - margin, times[times.length - 1] + margin));
+    return new Figure("Dissimilarity between times", x, y)
+        .heat(
+            result.at("/method/dissimilarity/name").asText(),
+            distances.max(),
+            (s, t) -> distances.get(nearest(s), nearest(t)));
+  }
+
+  Figure coordinates(Matrix mirror) {
+    Figure figure = overTime("The first mirror coordinates", Axis.numbers("Coordinate"));
+    IntStream.range(0, mirror.columns())
+        .forEach(
+            k ->
+                figure.path(
+                    List.of("first", "second", "third").get(k),
+                    k == 0 ? 0 : k + 1,
+                    times,
+                    mirror.column(k)));
+    return figure.verticals(changes);
+  }
+
+  Figure path(Matrix mirror) {
+    Figure figure =
+        new Figure(
+                "The mirror as a path",
+                Axis.numbers("First coordinate"),
+                Axis.numbers("Second coordinate"))
+            .path("", 5, mirror.column(0), mirror.column(1));
+    BiConsumer<String, double[]> mark =
+        (name, when) ->
+            figure.points(
+                name,
+                name.equals("start") ? 2 : name.equals("end") ? 3 : 1,
+                Vectors.of(when.length, k -> mirror.get(nearest(when[k]), 0)),
+                Vectors.of(when.length, k -> mirror.get(nearest(when[k]), 1)));
+    mark.accept("start", new double[] {times[0]});
+    if (changes.length > 0) {
+      mark.accept("changepoint", changes);
+    }
+    mark.accept("end", new double[] {times[times.length - 1]});
+    return figure;
+  }
+
+  Figure scree(String title, String values, double[] scree, int chosen) {
+    double[] ranks = Vectors.of(scree.length, k -> k + 1);
+    int used = Math.min(chosen, scree.length);
+    return new Figure(title, Axis.wholeNumbers("Dimension"), Axis.fromZero(values))
+        .path("", 5, ranks, scree)
+        .points(used + " used", 1, Arrays.copyOf(ranks, used), Arrays.copyOf(scree, used));
+  }
+
+  Figure sensitivity() {
+    List<double[]> found =
+        result
+            .at("/sensitivity/dimensions")
+            .valueStream()
+            .flatMap(
+                entry ->
+                    entry
+                        .path("changepoints")
+                        .valueStream()
+                        .map(
+                            change ->
+                                new double[] {
+                                  position(change.path("time")), entry.path("dimension").asDouble()
+                                }))
+            .toList();
+    ValueAxis x = timeAxis("Changepoint: ");
+    x.setRange(times[0], times[times.length - 1]);
+    return new Figure("The answer by CMDS dimension", x, Axis.wholeNumbers("CMDS dimension"))
+        .points(
+            "",
+            0,
+            Vectors.of(found.size(), k -> found.get(k)[0]),
+            Vectors.of(found.size(), k -> found.get(k)[1]))
+        .verticals(changes);
+  }
+
+  /** Draws values that belong to the last times. */
+  Figure summary(String title, String axis, double[] values) {
+    return overTime(title, Axis.numbers(axis))
+        .path("", 0, Arrays.copyOfRange(times, times.length - values.length, times.length), values)
+        .verticals(changes);
+  }
+
+  private Figure overTime(String title, ValueAxis y) {
+    return new Figure(title, timeAxis(""), y);
+  }
+
+  private ValueAxis timeAxis(String prefix) {
+    String first = result.at("/times/0").asText();
+    String last = result.path("times").path(times.length - 1).asText();
+    // Ticks within a year, or a day, do not say which it is.
+    String title =
+        prefix
+            + (!dated
+                ? "time"
+                : "date (UTC"
+                    + (times[times.length - 1] - times[0] < 4e10
+                        ? ", from " + first.substring(0, Math.min(10, last.length()))
+                        : "")
+                    + ")");
+    String capital = Character.toUpperCase(title.charAt(0)) + title.substring(1);
+    return dated
+        ? Axis.dates(capital)
+        : Arrays.stream(times).allMatch(time -> time == Math.rint(time))
+            ? Axis.wholeNumbers(capital)
+            : Axis.numbers(capital);
+  }
+
+  private int nearest(double position) {
+    int after = Arrays.binarySearch(times, position);
+    int index = Math.max(1, Math.min(times.length - 1, after < 0 ? -after - 1 : after));
+    return position - times[index - 1] < times[index] - position ? index - 1 : index;
+  }
+
+  private static double[] positions(JsonNode times) {
+    return times.valueStream().mapToDouble(AnalysisFigures::position).toArray();
+  }
+
+  private static double position(JsonNode time) {
+    return time.isTextual()
+        ? (double)
+            Instant.parse(time.asText() + (time.asText().contains("T") ? "" : "T00:00:00Z"))
+                .toEpochMilli()
+        : time.asDouble();
+  }
+}

@@ -1,0 +1,226 @@
+package org.netmirror.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Numbers;
+import org.netmirror.data.Timeline;
+import org.netmirror.internal.text.Json;
+import org.netmirror.numerics.ClassicalScaling;
+
+/** Lays out the report of a saved analysis. A stage that did not run has no section. */
+final class AnalysisReport {
+  private final JsonNode result;
+  private final JsonNode details;
+  private final Page page = new Page("Changepoint analysis");
+  private final Supplier<AnalysisFigures> figures;
+
+  AnalysisReport(JsonNode result, JsonNode details) {
+    this.result = result;
+    this.details = details;
+    this.figures = () -> new AnalysisFigures(result);
+  }
+
+  Page page() {
+    page.finding(result.path("finding").asText());
+    texts(result.path("warnings")).forEach(page::warning);
+    if (result.has("curve")) {
+      page.figure(
+          "curve",
+          "The dashed line is the last snapshot of the old regime"
+              + (result.path("changepoints").findValues("interval").isEmpty()
+                  ? "."
+                  : "; the band spans its confidence set."),
+          () -> figures.get().curve());
+    }
+    if (result.has("objective")) {
+      page.figure(
+          "objective",
+          "The sharper its optimum, the better the change is pinned down.",
+          () -> figures.get().objective());
+    }
+    whoChanged();
+    mirror();
+    dimensions();
+    graphs();
+    method();
+    page.provenance(result.path("provenance"));
+    return page;
+  }
+
+  private void whoChanged() {
+    for (JsonNode ranking : details.path("whoChanged")) {
+      String measure = ranking.path("measure").asText();
+      page.heading("Who changed at " + ranking.path("time").asText());
+      page.paragraph(
+          "The vertices with the largest "
+              + measure
+              + (result.at("/method/embedding").isMissingNode()
+                  ? " in degree"
+                  : " in the aligned embedding")
+              + ". This is a ranking, not a test; vertices.csv has them all.");
+      page.table(
+          new Table(
+              List.of("vertex", measure, "speed before", "speed after"),
+              ranking
+                  .path("leaders")
+                  .valueStream()
+                  .map(
+                      row ->
+                          Stream.concat(
+                                  Stream.of(row.path("vertex").asText()),
+                                  Stream.of("score", "speedBefore", "speedAfter")
+                                      .map(key -> Table.number(row.path(key).asDouble())))
+                              .toList())
+                  .toList()));
+    }
+  }
+
+  private void mirror() {
+    JsonNode rows = result.path("dissimilarities");
+    if (rows.isEmpty()) {
+      return;
+    }
+    DissimilarityMatrix distances =
+        DissimilarityMatrix.of(
+            Timeline.steps(rows.size()), (s, t) -> rows.path(s).path(t).asDouble());
+    int count = Math.min(3, rows.size() - 1);
+    Matrix mirror = new ClassicalScaling(distances, count).coordinates(count);
+    page.heading("The mirror");
+    page.figure(
+        "dissimilarities",
+        "Steady change brightens evenly away from the diagonal; a jump shows as blocks.",
+        () -> figures.get().heatMap(distances));
+    page.figure(
+        "coordinates",
+        "Classical scaling of the dissimilarities.",
+        () -> figures.get().coordinates(mirror));
+    page.figure(
+        "path",
+        "Each point is a snapshot, joined in order of time.",
+        () -> figures.get().path(mirror));
+  }
+
+  private void dimensions() {
+    if (!result.has("scree")) {
+      return;
+    }
+    page.heading("Dimensions");
+    scree(
+        "embedding",
+        "embedding",
+        "Scree of the embedding",
+        "Singular value",
+        "Averaged over the snapshots.");
+    scree(
+        "mirror",
+        "reducer",
+        "Scree of the mirror",
+        "Eigenvalue",
+        "The variance of the snapshots along each coordinate.");
+    String sentence = result.at("/sensitivity/summary").asText();
+    if (!result.at("/sensitivity/dimensions").isEmpty()) {
+      page.figure("sensitivity", sentence, () -> figures.get().sensitivity());
+    } else if (!sentence.isEmpty()) {
+      page.paragraph(sentence);
+    }
+  }
+
+  private void scree(String key, String stage, String title, String axis, String caption) {
+    double[] values =
+        Json.numbers((details.path("scree").has(key) ? details : result).path("scree").path(key));
+    if (values.length > 0) {
+      page.figure(
+          "scree-" + key,
+          caption,
+          () ->
+              figures
+                  .get()
+                  .scree(
+                      title,
+                      axis,
+                      values,
+                      result.path("method").path(stage).path("dimension").asInt(values.length)));
+    }
+  }
+
+  private void graphs() {
+    JsonNode graphs = details.path("graphs");
+    if (graphs.isMissingNode()) {
+      return;
+    }
+    page.heading("The graphs themselves");
+    summary(
+        graphs.path("controlChart"),
+        "Control chart",
+        "Frobenius distance",
+        "Each snapshot against the one before. One spike marks a jump; a network that never stands"
+            + " still stays high throughout.");
+    summary(graphs.path("density"), "Density", "Share of pairs joined", "");
+    summary(graphs.path("pathLength"), "Path length", "Mean over connected pairs", "");
+    summary(graphs.path("reciprocity"), "Reciprocity", "Share of edges returned", "");
+    texts(graphs.path("notes")).forEach(page::paragraph);
+  }
+
+  private void summary(JsonNode values, String title, String axis, String caption) {
+    if (!values.isEmpty()) {
+      page.figure(title, caption, () -> figures.get().summary(title, axis, Json.numbers(values)));
+    }
+  }
+
+  private void method() {
+    JsonNode input = result.path("input");
+    page.heading("Input");
+    page.paragraph(
+        !input.has("vertices")
+            ? Numbers.count(input.path("snapshots").asLong(), "snapshot")
+                + ", given without graphs."
+            : Numbers.count(input.path("vertices").asLong(), "vertex")
+                + ", "
+                + Numbers.count(input.path("snapshots").asLong(), "snapshot")
+                + ", "
+                + Numbers.count(input.path("edges").asLong(), "edge")
+                + "; "
+                + (input.path("directed").asBoolean() ? "directed" : "undirected")
+                + ", "
+                + (input.path("weighted").asBoolean() ? "weighted." : "unweighted."));
+    page.list(texts(input.path("notes")));
+    page.heading("Method");
+    page.table(
+        new Table(
+            List.of("stage", "plugin"),
+            result
+                .path("method")
+                .propertyStream()
+                .map(stage -> List.of(stage.getKey(), plugin(stage.getValue())))
+                .toList()));
+    page.list(texts(result.path("citations")));
+  }
+
+  /** Returns a saved plugin with all its parameters. */
+  static String plugin(JsonNode plugin) {
+    return plugin.path("name").asText()
+        + plugin
+            .propertyStream()
+            .filter(entry -> !entry.getKey().equals("name"))
+            .map(
+                entry ->
+                    entry.getKey()
+                        + "="
+                        + (entry.getValue().isValueNode()
+                            ? entry.getValue().asText()
+                            : entry.getValue().isObject()
+                                ? plugin(entry.getValue())
+                                : entry.getValue()))
+            .collect(Collectors.joining(", ", " (", ")"))
+            .replace(" ()", "");
+  }
+
+  static List<String> texts(JsonNode array) {
+    return array.valueStream().map(JsonNode::asText).toList();
+  }
+}

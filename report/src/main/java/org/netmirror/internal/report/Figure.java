@@ -1,0 +1,216 @@
+package org.netmirror.internal.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.regex.Matcher;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYDataImageAnnotation;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.statistics.HistogramDataset;
+import org.jfree.data.xy.DefaultIntervalXYDataset;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.svg.SVGGraphics2D;
+import org.jfree.svg.ViewBox;
+import org.netmirror.data.Numbers;
+
+/**
+ * One chart, built up layer by layer and drawn by JFreeChart. It is narrow enough to stay readable
+ * on a phone.
+ */
+final class Figure {
+  private static final int WIDTH = 420;
+  private static final int PIXELS = 400;
+
+  private final XYPlot plot;
+  private final JFreeChart chart;
+  private int layers;
+  private int legendWidth;
+  private int height = 290;
+
+  Figure(String title, ValueAxis x, ValueAxis y) {
+    plot = new XYPlot(null, x, y, null);
+    plot.setBackgroundPaint(Color.WHITE);
+    plot.setOutlineVisible(false);
+    plot.setDomainGridlinePaint(Style.GRID);
+    plot.setRangeGridlinePaint(Style.GRID);
+    plot.setDomainGridlineStroke(new BasicStroke(0.8f));
+    plot.setRangeGridlineStroke(new BasicStroke(0.8f));
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    chart = new JFreeChart(Escape.printable(title), Style.TITLE, plot, true);
+    chart.setBackgroundPaint(Color.WHITE);
+    // The last label of the horizontal axis may reach past the plot.
+    chart.setPadding(new RectangleInsets(4, 0, 2, 24));
+    chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
+    chart.getTitle().setTextAlignment(HorizontalAlignment.LEFT);
+    chart.getTitle().setPaint(Style.INK);
+    chart.getTitle().setPadding(0, 6, 8, 0);
+    chart.getLegend().setItemFont(Style.TEXT);
+    chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 10));
+    height += 16 * (title.length() / 48);
+  }
+
+  /** Makes a figure with a row for each name. */
+  static Figure ofRows(String title, ValueAxis x, List<String> names) {
+    Figure figure = new Figure(title, x, Axis.names("Method", names));
+    figure.height += 22 * Math.max(names.size(), 3) - 190;
+    return figure;
+  }
+
+  /** Adds points; a series without a name stays out of the legend. */
+  Figure points(String name, int series, double[] x, double[] y) {
+    return layer(name, series, data(name, x, y), new XYLineAndShapeRenderer(false, true));
+  }
+
+  Figure line(String name, int series, double[] x, double[] y) {
+    return layer(name, series, data(name, x, y), new XYLineAndShapeRenderer(true, false));
+  }
+
+  /** Adds a line, with its points where they are few enough to tell apart. */
+  Figure path(String name, int series, double[] x, double[] y) {
+    return layer(name, series, data(name, x, y), new XYLineAndShapeRenderer(true, x.length <= 80));
+  }
+
+  /**
+   * Adds a line with an interval at each point; each of x and y holds the values, their lower and
+   * their upper ends.
+   */
+  Figure intervals(String name, int series, double[][] x, double[][] y, boolean joined) {
+    DefaultIntervalXYDataset data = new DefaultIntervalXYDataset();
+    data.addSeries(Style.label(name), new double[][] {x[0], x[1], x[2], y[0], y[1], y[2]});
+    XYErrorRenderer renderer = new XYErrorRenderer();
+    renderer.setDrawXError(!joined);
+    renderer.setDrawYError(joined);
+    renderer.setDefaultLinesVisible(joined);
+    return layer(name, series, data, renderer);
+  }
+
+  Figure histogram(double[] values) {
+    HistogramDataset data = new HistogramDataset();
+    data.addSeries("", values, 25);
+    XYBarRenderer renderer = new XYBarRenderer(0.08);
+    renderer.setBarPainter(new StandardXYBarPainter());
+    renderer.setShadowVisible(false);
+    return layer("", 0, data, renderer);
+  }
+
+  /**
+   * Fills the plot with the colours of a function of x and y, from 0 to {@code highest}, as one
+   * small image.
+   */
+  Figure heat(String title, double highest, DoubleBinaryOperator value) {
+    ValueAxis x = plot.getDomainAxis();
+    ValueAxis y = plot.getRangeAxis();
+    double top = highest > 0 ? highest : 1;
+    BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < PIXELS; i++) {
+      for (int j = 0; j < PIXELS; j++) {
+        double across = x.getLowerBound() + x.getRange().getLength() * (i + 0.5) / PIXELS;
+        double up = y.getLowerBound() + y.getRange().getLength() * (j + 0.5) / PIXELS;
+        image.setRGB(
+            i,
+            y.isInverted() ? j : PIXELS - 1 - j,
+            Style.shade(value.applyAsDouble(across, up) / top).getRGB());
+      }
+    }
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    renderer.addAnnotation(
+        new XYDataImageAnnotation(
+            image,
+            x.getLowerBound(),
+            y.getLowerBound(),
+            x.getRange().getLength(),
+            y.getRange().getLength()),
+        Layer.BACKGROUND);
+    layer("", 0, data("", new double[0], new double[0]), renderer);
+    PaintScaleLegend legend = new PaintScaleLegend(Style.scale(top), Axis.numbers(title));
+    legend.setPosition(RectangleEdge.BOTTOM);
+    legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+    legend.setStripWidth(10);
+    legend.setMargin(4, 80, 0, 30);
+    chart.addSubtitle(legend);
+    height += 60;
+    return this;
+  }
+
+  Figure verticals(double... positions) {
+    Arrays.stream(positions)
+        .forEach(
+            x ->
+                plot.addDomainMarker(
+                    Math.max(0, layers - 1),
+                    new ValueMarker(x, Style.ACCENT, Style.DASHED),
+                    Layer.FOREGROUND));
+    return this;
+  }
+
+  Figure horizontal(double y) {
+    plot.addRangeMarker(new ValueMarker(y, Color.GRAY, Style.DASHED));
+    return this;
+  }
+
+  Figure band(double from, double to) {
+    IntervalMarker band = new IntervalMarker(from, to, Style.ACCENT);
+    band.setAlpha(0.15f);
+    plot.addDomainMarker(band, Layer.BACKGROUND);
+    return this;
+  }
+
+  String svg(String name) {
+    if (legendWidth == 0) {
+      chart.removeLegend();
+    }
+    int total = height + (legendWidth == 0 ? 0 : 20 * (1 + legendWidth / 300));
+    SVGGraphics2D canvas = new SVGGraphics2D(WIDTH, total);
+    canvas.setDefsKeyPrefix(name + "-");
+    canvas.setFontFunction(family -> "Helvetica, Arial, sans-serif");
+    canvas.setGeomDoubleConverter(value -> Numbers.exact(Math.rint(100 * value) / 100));
+    chart.draw(canvas, new Rectangle(WIDTH, total));
+    return canvas
+        .getSVGElement(null, true, new ViewBox(0, 0, WIDTH, total), null, null)
+        .replaceFirst(
+            ">",
+            Matcher.quoteReplacement(
+                " role=\"img\"><title>" + Escape.html(chart.getTitle().getText()) + "</title>"));
+  }
+
+  private static XYDataset data(String name, double[] x, double[] y) {
+    DefaultXYDataset data = new DefaultXYDataset();
+    data.addSeries(Style.label(name), new double[][] {x, y});
+    return data;
+  }
+
+  private Figure layer(String name, int series, XYDataset data, XYItemRenderer renderer) {
+    renderer.setSeriesPaint(0, Style.colour(series));
+    renderer.setSeriesStroke(0, Style.line(series));
+    renderer.setSeriesShape(0, Style.marker(series, data.getItemCount(0) > 200 ? 1.2f : 2.8f));
+    renderer.setSeriesVisibleInLegend(0, !name.isEmpty());
+    if (renderer instanceof XYLineAndShapeRenderer lines) {
+      lines.setDrawSeriesLineAsPath(true);
+    }
+    legendWidth += name.isEmpty() ? 0 : 36 + 7 * Style.label(name).length();
+    plot.setDataset(layers, data);
+    plot.setRenderer(layers++, renderer);
+    return this;
+  }
+}

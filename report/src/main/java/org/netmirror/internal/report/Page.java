@@ -1,0 +1,175 @@
+package org.netmirror.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.files.ResultFolder;
+
+/**
+ * One self-contained HTML page under construction, with its figures and side files. All text given
+ * to it is escaped here.
+ */
+final class Page {
+
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+  private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
+  private final Map<String, Integer> uses = new HashMap<>();
+  private @Nullable String failure;
+  private boolean inGrid;
+
+  Page(String title) {
+    this.title = title;
+    element("h1", title);
+  }
+
+  void heading(String text) {
+    element("h2", text);
+  }
+
+  void paragraph(String text) {
+    element("p", text);
+  }
+
+  void finding(String text) {
+    html("<p class=\"finding\">" + Escape.html(text) + "</p>\n");
+  }
+
+  void warning(String text) {
+    html("<p class=\"warning\"><strong>Warning:</strong> " + Escape.html(text) + "</p>\n");
+  }
+
+  void code(String text) {
+    element("pre", text);
+  }
+
+  void list(List<String> items) {
+    html(
+        items.stream()
+            .map(item -> "<li>" + Escape.html(item) + "</li>\n")
+            .collect(Collectors.joining("", "<ul>\n", "</ul>\n")));
+  }
+
+  void table(Table table) {
+    html(table.html());
+  }
+
+  /** Adds content that the reader can fold away. */
+  void fold(String summary, boolean open, Runnable content) {
+    html("<details" + (open ? " open" : "") + "><summary>" + Escape.html(summary) + "</summary>\n");
+    content.run();
+    html("</details>\n");
+  }
+
+  /** Has a further file written beside the page. */
+  void attach(String name, Consumer<Path> writer) {
+    files.put(name, writer);
+  }
+
+  /** Draws a figure now. If that fails, as without fonts, the page goes on without it. */
+  void figure(String wantedName, String caption, Supplier<Figure> figure) {
+    String stem = wantedName.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    int use = uses.merge(stem, 1, Integer::sum);
+    String name = stem + (use == 1 ? "" : "--" + use);
+    try {
+      String svg = figure.get().svg(name);
+      attach(
+          ResultFolder.FIGURES + "/" + name + ".svg",
+          file ->
+              AtomicFile.write(file, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n"));
+      body.append(inGrid ? "" : "<div class=\"figures\">\n")
+          .append("<figure id=\"")
+          .append(name)
+          .append("\">")
+          .append(svg)
+          .append(caption.isEmpty() ? "" : "<figcaption>" + Escape.html(caption) + "</figcaption>")
+          .append("</figure>\n");
+      inGrid = true;
+    } catch (RuntimeException | Error e) {
+      failure = failure != null ? failure : name + ": " + Throwables.getRootCause(e);
+    }
+  }
+
+  /** Adds the versions and the command that reproduces the result. */
+  void provenance(JsonNode provenance) {
+    heading("Reproduce");
+    if (provenance.has("command")) {
+      code(provenance.get("command").asText());
+    }
+    paragraph(
+        "netmirror "
+            + provenance.path("netmirror").asText()
+            + " on Java "
+            + provenance.path("java").asText()
+            + ", seed "
+            + provenance.path("seed").asText()
+            + ".");
+    if (provenance.has("inputs")) {
+      fold(
+          "SHA-256 of the input",
+          false,
+          () ->
+              code(
+                  provenance
+                      .get("inputs")
+                      .valueStream()
+                      .map(
+                          input ->
+                              input.path("sha256").asText() + "  " + input.path("file").asText())
+                      .collect(Collectors.joining("\n"))));
+    }
+  }
+
+  /** Writes everything, and returns why figures are missing, if any are. */
+  Optional<String> write(Path folder) {
+    Optional<String> problem =
+        Optional.ofNullable(failure)
+            .map(
+                cause ->
+                    "figures could not be drawn ("
+                        + cause
+                        + "). The numbers are saved; on a machine with fonts and a full JDK,"
+                        + " 'netmirror report' draws them");
+    problem.ifPresent(this::warning);
+    html("");
+    ResultFolder.removeFigures(folder);
+    files.forEach((name, writer) -> writer.accept(folder.resolve(name)));
+    try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.html"))) {
+      AtomicFile.write(
+          folder.resolve(ResultFolder.REPORT),
+          new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                  .replace("{title}", Escape.html(title))
+              + body
+              + "</main>\n</body>\n</html>\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return problem;
+  }
+
+  private void element(String tag, String text) {
+    html("<" + tag + ">" + Escape.html(text) + "</" + tag + ">\n");
+  }
+
+  private void html(String markup) {
+    body.append(inGrid ? "</div>\n" : "").append(markup);
+    inGrid = false;
+  }
+}

@@ -1,0 +1,126 @@
+package org.netmirror.internal.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.internal.files.Csv;
+import org.netmirror.internal.study.Mean;
+import org.netmirror.study.StudyResult;
+
+/** Compares the methods of a study on the same series, so that "A beats B" comes with evidence. */
+final class PairedDifferences {
+  private final SavedStudy study;
+
+  PairedDifferences(SavedStudy study) {
+    this.study = study;
+  }
+
+  void addTo(Page page) {
+    if (study.differences.isEmpty()) {
+      return;
+    }
+    page.heading("Paired differences");
+    page.paragraph(
+        "All methods see the same series, so their differences are more precise than their separate"
+            + " intervals suggest. The 95% intervals are not adjusted for the number of"
+            + " comparisons; differences.csv has every pair.");
+    Map<List<Object>, List<SavedStudy.Pair>> panels =
+        MetricFigures.group(
+            study.differences.keySet(), pair -> List.of(pair.cell(), pair.metric()));
+    MetricFigures.panels(
+        page,
+        List.copyOf(panels.values()),
+        pairs -> againstLeader(page, pairs.get(0).cell(), pairs.get(0).metric()));
+    List<String> header =
+        Stream.concat(
+                study.gridKeys.stream(),
+                Stream.of(
+                    "metric", "first", "second", "difference", "lower", "upper", "replicates"))
+            .toList();
+    page.attach(
+        "differences.csv",
+        file ->
+            Csv.write(
+                file,
+                header,
+                rows ->
+                    study.differences.forEach(
+                        (pair, mean) ->
+                            rows.accept(
+                                Stream.concat(
+                                        pair.cell().stream(),
+                                        Stream.of(
+                                            pair.metric(),
+                                            pair.first(),
+                                            pair.second(),
+                                            Csv.number(mean.value()),
+                                            Csv.number(mean.value() - mean.halfWidth()),
+                                            Csv.number(mean.value() + mean.halfWidth()),
+                                            Long.toString(mean.count())))
+                                    .toList()))));
+  }
+
+  private void againstLeader(Page page, List<String> cell, String metric) {
+    double better = metric.equals("mse") ? -1 : 1;
+    List<String> ranking =
+        study.summary.stream()
+            .filter(
+                row ->
+                    row.metric().equals(metric)
+                        && List.copyOf(row.cell().values()).equals(cell)
+                        && !Double.isNaN(row.mean()))
+            .sorted(Comparator.comparingDouble(row -> -better * row.mean()))
+            .map(StudyResult.Row::method)
+            .toList();
+    String leader = ranking.get(0);
+    List<String> others = ranking.subList(1, ranking.size());
+    List<double[]> gaps = others.stream().map(other -> gap(cell, metric, other, leader)).toList();
+    double[][] intervals =
+        IntStream.range(0, 3)
+            .mapToObj(part -> gaps.stream().mapToDouble(gap -> gap[part]).toArray())
+            .toArray(double[][]::new);
+    Map<Boolean, List<String>> clear =
+        IntStream.range(0, others.size())
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    k -> gaps.get(k)[1] * gaps.get(k)[2] > 0,
+                    Collectors.mapping(others::get, Collectors.toList())));
+    String verb = metric.equals("rejection") ? " rejects more often than " : " beats ";
+    String caption =
+        sentence(leader + verb, clear.getOrDefault(true, List.of()))
+            + sentence(
+                "No clear difference between " + leader + " and ",
+                clear.getOrDefault(false, List.of()));
+    page.figure(
+        "differences-" + metric,
+        caption.strip(),
+        () ->
+            MetricFigures.forest(
+                    MetricFigures.titled(
+                        metric + " less that of " + Style.label(leader), study.describe(cell)),
+                    Axis.fromZero("Difference in " + metric),
+                    others,
+                    intervals)
+                .verticals(0));
+  }
+
+  /** Returns one method's score less another's, with the ends of its interval. */
+  private double[] gap(List<String> cell, String metric, String first, String second) {
+    Mean forward = study.differences.get(new SavedStudy.Pair(cell, metric, first, second));
+    Mean mean =
+        forward != null
+            ? forward
+            : study.differences.getOrDefault(
+                new SavedStudy.Pair(cell, metric, second, first), new Mean());
+    double value = forward != null ? mean.value() : -mean.value();
+    return new double[] {value, value - mean.halfWidth(), value + mean.halfWidth()};
+  }
+
+  private static String sentence(String start, List<String> names) {
+    return names.isEmpty() ? "" : start + String.join(", ", names) + ". ";
+  }
+}

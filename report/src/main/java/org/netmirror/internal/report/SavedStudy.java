@@ -1,0 +1,160 @@
+package org.netmirror.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import de.siegmar.fastcsv.reader.NamedCsvRecordHandler;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.files.Csv;
+import org.netmirror.internal.files.SavedJson;
+import org.netmirror.internal.study.Mean;
+import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.study.StudyResult;
+
+/**
+ * A finished study as read back from its folder. The replicates are streamed into sums, so their
+ * number does not matter.
+ */
+final class SavedStudy {
+  /** Methods are compared on these; the lower the better, but for f1 and rejection. */
+  static final List<String> COMPARED = List.of("mse", "f1", "rejection");
+
+  final JsonNode manifest;
+  final List<String> gridKeys;
+  final List<StudyResult.Row> summary = new ArrayList<>();
+
+  /** How often each time was the estimate, by cell and method. */
+  final Map<List<String>, Map<String, Map<Integer, Integer>>> estimates = new LinkedHashMap<>();
+
+  /** The first method's score less the second's, on the same series. */
+  final Map<Pair, Mean> differences = new LinkedHashMap<>();
+
+  record Pair(List<String> cell, String metric, String first, String second) {}
+
+  SavedStudy(Path folder) {
+    manifest = SavedJson.read(folder.resolve(SavedJson.MANIFEST));
+    if (!manifest.path("complete").asBoolean()) {
+      throw new BadInputException(
+          folder + " holds a study that is not finished; run its command again to resume it");
+    }
+    gridKeys = AnalysisReport.texts(manifest.at("/study/grid"));
+    read(
+        folder.resolve("summary.csv"),
+        row -> {
+          Map<String, String> cell = new LinkedHashMap<>();
+          IntStream.range(0, gridKeys.size())
+              .forEach(k -> cell.put(gridKeys.get(k), cell(row).get(k)));
+          summary.add(
+              new StudyResult.Row(
+                  cell,
+                  text(row, "method"),
+                  text(row, "metric"),
+                  number(row, "mean"),
+                  number(row, "lower"),
+                  number(row, "upper"),
+                  (long) number(row, "replicates"),
+                  (long) number(row, "failures")));
+        });
+    if (summary.isEmpty()) {
+      throw new BadInputException(
+          folder.resolve("summary.csv") + " is empty; the study's command writes it anew");
+    }
+    List<NamedCsvRecord> sameSeries = new ArrayList<>();
+    read(
+        folder.resolve("replicates.csv"),
+        row -> {
+          if (!sameSeries.isEmpty()
+              && !(text(row, "replicate").equals(text(sameSeries.get(0), "replicate"))
+                  && cell(row).equals(cell(sameSeries.get(0))))) {
+            sameSeries.clear();
+          }
+          tally(row, sameSeries);
+          sameSeries.add(row);
+        });
+  }
+
+  /** Returns a cell as "key = value, ...". */
+  String describe(List<String> cell) {
+    return IntStream.range(0, cell.size())
+        .mapToObj(k -> gridKeys.get(k) + " = " + cell.get(k))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the manifest's entry for a cell. */
+  JsonNode design(List<String> cell) {
+    return manifest
+        .at("/study/cells")
+        .valueStream()
+        .filter(entry -> AnalysisReport.texts(entry.path("grid")).equals(cell))
+        .findFirst()
+        .orElse(manifest.path("none"));
+  }
+
+  private void tally(NamedCsvRecord row, List<NamedCsvRecord> earlier) {
+    List<String> cell = cell(row);
+    String method = text(row, "method");
+    Arrays.stream(text(row, "estimate").split(" "))
+        .filter(time -> !time.isEmpty())
+        .forEach(
+            time ->
+                estimates
+                    .computeIfAbsent(cell, unused -> new TreeMap<>(NaturalOrder::compare))
+                    .computeIfAbsent(method, unused -> new HashMap<>())
+                    .merge(Integer.valueOf(time), 1, Integer::sum));
+    for (String metric : COMPARED) {
+      double score = number(row, metric);
+      for (NamedCsvRecord other : Double.isNaN(score) ? List.<NamedCsvRecord>of() : earlier) {
+        double difference = number(other, metric) - score;
+        if (!Double.isNaN(difference)) {
+          differences
+              .computeIfAbsent(
+                  new Pair(cell, metric, text(other, "method"), method), unused -> new Mean())
+              .add(difference);
+        }
+      }
+    }
+  }
+
+  private List<String> cell(NamedCsvRecord row) {
+    return row.getFields().subList(0, gridKeys.size()).stream().map(Csv::restore).toList();
+  }
+
+  /** A grid key may have the name of a column; those come first. */
+  private String text(NamedCsvRecord row, String column) {
+    return Csv.restore(row.getField(row.getHeader().lastIndexOf(column)));
+  }
+
+  private double number(NamedCsvRecord row, String column) {
+    String text = text(row, column);
+    return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+  }
+
+  private static void read(Path file, Consumer<NamedCsvRecord> rows) {
+    try (CsvReader<NamedCsvRecord> csv =
+        CsvReader.builder()
+            .detectBomHeader(true)
+            .build(
+                NamedCsvRecordHandler.builder().allowDuplicateHeaderFields(true).build(), file)) {
+      csv.forEach(rows);
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + FileErrors.reason(e), e);
+    } catch (CsvParseException | IndexOutOfBoundsException | NumberFormatException e) {
+      throw new BadInputException(
+          file + " was changed or damaged; the study's command writes it anew", e);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.netmirror.internal.report;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.data.Numbers;
+import org.netmirror.study.StudyResult;
+
+/** A table of text, for the terminal, HTML, Markdown and LaTeX. */
+public record Table(List<String> header, List<List<String>> rows) {
+  /** Lays out the summary of a study. */
+  public static Table ofSummary(List<StudyResult.Row> summary) {
+    List<String> header =
+        Stream.concat(
+                summary.get(0).cell().keySet().stream(),
+                Stream.of("method", "metric", "mean", "95% interval", "replicates", "failures"))
+            .toList();
+    return new Table(
+        header,
+        summary.stream()
+            .map(
+                row ->
+                    Stream.concat(
+                            row.cell().values().stream(),
+                            Stream.of(
+                                row.method(),
+                                row.metric(),
+                                number(row.mean()),
+                                interval(row.lower(), row.upper()),
+                                Long.toString(row.replicates()),
+                                Long.toString(row.failures())))
+                        .toList())
+            .toList());
+  }
+
+  static String number(double value) {
+    return Double.isNaN(value) ? "-" : Numbers.rounded(value, 3);
+  }
+
+  static String interval(double lower, double upper) {
+    return Double.isNaN(lower) ? "-" : number(lower) + " to " + number(upper);
+  }
+
+  /** Returns the table in aligned columns. */
+  public String text() {
+    String format =
+        IntStream.range(0, header.size())
+            .mapToObj(
+                k ->
+                    "%-"
+                        + Math.max(
+                            1, lines().mapToInt(line -> line.get(k).length()).max().orElseThrow())
+                        + "s")
+            .collect(Collectors.joining("  "));
+    return lines()
+        .map(line -> String.format(format, line.toArray()).stripTrailing() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  String html() {
+    return "<div class=\"scroll\"><table>\n<thead>"
+        + line(header, Escape::html, "<tr><th>", "</th><th>", "</th></tr>")
+        + "</thead>\n<tbody>\n"
+        + body(Escape::html, "<tr><td>", "</td><td>", "</td></tr>\n")
+        + "</tbody></table></div>\n";
+  }
+
+  /** Returns the table in Markdown. */
+  public String markdown() {
+    return line(header, Escape::markdown, "| ", " | ", " |\n")
+        + "|"
+        + "---|".repeat(header.size())
+        + "\n"
+        + body(Escape::markdown, "| ", " | ", " |\n");
+  }
+
+  String latex() {
+    return "\\begin{tabular}{"
+        + "l".repeat(header.size())
+        + "}\n\\hline\n"
+        + line(header, Escape::latex, "", " & ", " \\\\\n\\hline\n")
+        + body(Escape::latex, "", " & ", " \\\\\n")
+        + "\\hline\n\\end{tabular}\n";
+  }
+
+  private Stream<List<String>> lines() {
+    return Stream.concat(Stream.of(header), rows.stream());
+  }
+
+  private String body(UnaryOperator<String> escape, String start, String between, String end) {
+    return rows.stream()
+        .map(row -> line(row, escape, start, between, end))
+        .collect(Collectors.joining());
+  }
+
+  private static String line(
+      List<String> cells, UnaryOperator<String> escape, String start, String between, String end) {
+    return cells.stream().map(escape).collect(Collectors.joining(between, start, end));
+  }
+}

@@ -1,0 +1,27 @@
+package org.netmirror.report;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.netmirror.internal.report.SavedPages;
+
+/**
+ * Draws the report of a saved analysis or study, from its folder alone.
+ *
+ * <pre>{@code
+ * new Analysis().run(data).save(folder, false);
+ * Report.write(folder);
+ * }</pre>
+ */
+public final class Report {
+  private Report() {}
+
+  /**
+   * Writes report.html and figures/, and a study's tables as Markdown and LaTeX.
+   *
+   * @return why figures are missing, if any are, as on a machine without fonts
+   * @throws BadInputException if the folder holds no finished result
+   */
+  public static Optional<String> write(Path folder) {
+    return SavedPages.write(folder);
+  }
+}
