@@ -260,6 +260,47 @@
       </build>
     </profile>
     <profile>
+      <!-- Fails on any break of the public API; .ci/compare-api sets it up. -->
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>compared.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${compared.jars}/then.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${compared.jars}/now.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <excludes>
+                  <exclude>org.netmirror.internal</exclude>
+                  <exclude>org.netmirror.cli</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <skipPomModules>false</skipPomModules>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>jdk25</id>
       <activation>
         <jdk>[25,)</jdk>

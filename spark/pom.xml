@@ -22,6 +22,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <!-- The readers need it, and Spark's own copy would otherwise keep it out of the jar. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>

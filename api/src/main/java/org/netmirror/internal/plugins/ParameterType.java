@@ -142,7 +142,9 @@ enum ParameterType {
   }
 
   private static Class<?> raw(Type type) {
-    return type instanceof Class<?> plain ? plain : TypeToken.of(type).getRawType();
+    return type instanceof ParameterizedType generic
+        ? raw(generic.getRawType())
+        : type instanceof Class<?> plain ? plain : TypeToken.of(type).getRawType();
   }
 
   private static List<String> choices(Class<?> type) {

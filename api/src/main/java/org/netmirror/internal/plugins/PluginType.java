@@ -2,7 +2,9 @@ package org.netmirror.internal.plugins;
 
 import com.google.common.reflect.TypeToken;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -175,6 +177,21 @@ public final class PluginType {
     }
   }
 
+  /**
+   * Guava's resolver is slow to start, so it serves only where the kind is not implemented
+   * directly.
+   */
+  private static Type argumentOf(Class<?> type, Class<?> kind) {
+    for (Type direct : type.getGenericInterfaces()) {
+      if (direct instanceof ParameterizedType generic
+          && generic.getRawType() instanceof Class<?> raw
+          && (raw == kind || raw.getEnclosingClass() == kind)) {
+        return generic.getActualTypeArguments()[0];
+      }
+    }
+    return TypeToken.of(type).resolveType(kind.getTypeParameters()[0]).getType();
+  }
+
   private static Class<?> inputOf(Class<? extends Plugin> type, Kind kind) {
     if (kind.type().getTypeParameters().length == 0) {
       return kind == Kind.REDUCER ? DissimilarityMatrix.class : NetworkSeries.class;
@@ -183,9 +200,7 @@ public final class PluginType {
         kind == Kind.DISSIMILARITY
             ? List.of(NetworkSeries.class, EmbeddedSeries.class)
             : List.of(Stage.class.getPermittedSubclasses());
-    if (TypeToken.of(type).resolveType(kind.type().getTypeParameters()[0]).getType()
-            instanceof Class<?> stage
-        && allowed.contains(stage)) {
+    if (argumentOf(type, kind.type()) instanceof Class<?> stage && allowed.contains(stage)) {
       return stage;
     }
     throw new BadInputException(
