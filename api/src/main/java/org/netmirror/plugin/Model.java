@@ -5,14 +5,23 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.LatentPositions;
+import org.netmirror.data.Truth;
 
-/** A random process of latent positions at the times 1..m, with known changepoints. */
+/**
+ * A random process of latent positions at the times 1..m, with known changepoints. To draw the
+ * graphs themselves, implement {@link GraphModel}.
+ */
 public interface Model extends Plugin {
   /** Draws the positions of all vertices at all times. */
   LatentPositions draw(RandomGenerator random);
 
   /** Returns the true changepoints: the index, from 0, of the last snapshot of each old regime. */
   List<Integer> changepoints();
+
+  /** Returns the changepoints with their kinds, and any single odd snapshots. */
+  default Truth truth() {
+    return Truth.of("change", changepoints());
+  }
 
   /** Returns this model with its first regime throughout: the null of a simulated test. */
   default Optional<Model> withoutChange() {

@@ -31,6 +31,12 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
   @Test
   void obeysCertainty() {
     assertThat(sample(0, 1).graphs()).allMatch(graph -> graph.edges() == 0);
-    assertThat(sample(1, 1).graphs()).allMatch(graph -> graph.volume() == 30 * 29);
+    NetworkSeries full = sample(1, 1);
+    if (full.weighted()) {
+      // Weights may be random, and zero, so only their growth with the positions is certain.
+      assertThat(full.graph(0).volume()).isGreaterThan(sample(0.5, 1).graph(0).volume());
+    } else {
+      assertThat(full.graphs()).allMatch(graph -> graph.volume() == 30 * 29);
+    }
   }
 }

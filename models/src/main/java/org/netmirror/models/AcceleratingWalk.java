@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.LatentPositions;
+import org.netmirror.data.Truth;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Model;
@@ -60,6 +61,11 @@ public record AcceleratingWalk(
   @Override
   public List<Integer> changepoints() {
     return Schedule.of(snapshots, p, q, changeAt).changepoints();
+  }
+
+  @Override
+  public Truth truth() {
+    return Truth.of("curvature", changepoints());
   }
 
   @Override

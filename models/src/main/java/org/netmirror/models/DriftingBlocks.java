@@ -10,6 +10,7 @@ import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.LatentPositions;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Numbers;
+import org.netmirror.data.Truth;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Model;
@@ -95,6 +96,11 @@ public record DriftingBlocks(
   @Override
   public List<Integer> changepoints() {
     return schedule().changepoints();
+  }
+
+  @Override
+  public Truth truth() {
+    return Truth.of("kink", changepoints());
   }
 
   @Override

@@ -115,11 +115,11 @@ public record Rdpg() implements Sampler {
     return size;
   }
 
-  private static double meanJump(double probability) {
+  static double meanJump(double probability) {
     return -1 / StrictMath.log1p(-probability);
   }
 
-  private static long skip(double meanJump, RandomGenerator random) {
+  static long skip(double meanJump, RandomGenerator random) {
     return 1L + (int) (meanJump * random.nextExponential());
   }
 
@@ -138,7 +138,7 @@ public record Rdpg() implements Sampler {
     return (int) (Math.max(expected, 0) + 5 * Math.sqrt(Math.abs(expected))) + x[0].length;
   }
 
-  private static double requireProbability(double value) {
+  static double requireProbability(double value) {
     if (value < -ROUND_OFF || value > 1 + ROUND_OFF) {
       throw new BadInputException(
           "the model gives an edge the probability "

@@ -118,7 +118,7 @@ record Schedule(int snapshots, List<Double> rates, List<Integer> lastSteps) {
     return IntStream.range(0, snapshots - 1).filter(t -> rate(t) != rate(t + 1)).boxed().toList();
   }
 
-  private static int step(double fraction, int snapshots) {
+  static int step(double fraction, int snapshots) {
     // 0.29 * 100 is just below 29.
     return (int) Math.floor(fraction * snapshots + 1e-9);
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.LatentPositions;
+import org.netmirror.data.Truth;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Parameter;
@@ -60,6 +61,11 @@ public record Sticky(
   @Override
   public List<Integer> changepoints() {
     return schedule().changepoints();
+  }
+
+  @Override
+  public Truth truth() {
+    return Truth.of("diffusion", changepoints());
   }
 
   @Override
