@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A localizer's answer: the changepoints and, where it has them, the evidence. */
 public final class Localization {
   private final List<Changepoint> changepoints;
+  private final List<Integer> events;
   private final int firstCandidate;
   private final double[] objective;
   private final Map<String, Double> fit;
@@ -19,12 +20,14 @@ public final class Localization {
 
   private Localization(
       List<Changepoint> changepoints,
+      List<Integer> events,
       int firstCandidate,
       double[] objective,
       Map<String, Double> fit,
       @Nullable Curve curve,
       @Nullable Curve fitted) {
     this.changepoints = changepoints;
+    this.events = events;
     this.firstCandidate = firstCandidate;
     this.objective = objective;
     this.fit = fit;
@@ -34,7 +37,7 @@ public final class Localization {
 
   /** Answers with any number of changepoints. */
   public static Localization of(List<Changepoint> changepoints) {
-    return new Localization(List.of(), 0, new double[0], Map.of(), null, null)
+    return new Localization(List.of(), List.of(), 0, new double[0], Map.of(), null, null)
         .withChangepoints(changepoints);
   }
 
@@ -52,12 +55,29 @@ public final class Localization {
   public Localization withChangepoints(List<Changepoint> replacement) {
     List<Changepoint> sorted =
         replacement.stream().sorted(Comparator.comparingInt(Changepoint::index)).toList();
-    return new Localization(sorted, firstCandidate, objective, fit, curve, fitted);
+    return new Localization(sorted, events, firstCandidate, objective, fit, curve, fitted);
+  }
+
+  /** Adds the indices of single odd snapshots, after which the series returns. */
+  public Localization withEvents(List<Integer> indices) {
+    return new Localization(
+        changepoints,
+        indices.stream().sorted().toList(),
+        firstCandidate,
+        objective,
+        fit,
+        curve,
+        fitted);
+  }
+
+  /** Returns the indices of single odd snapshots. */
+  public List<Integer> events() {
+    return events;
   }
 
   /** Adds the criterion that was optimised, at consecutive indices from {@code first} on. */
   public Localization withObjective(int first, double... values) {
-    return new Localization(changepoints, first, values.clone(), fit, curve, fitted);
+    return new Localization(changepoints, events, first, values.clone(), fit, curve, fitted);
   }
 
   /** Adds one named number of the fit, such as {@code leftSlope}. */
@@ -65,12 +85,19 @@ public final class Localization {
     Map<String, Double> more = new LinkedHashMap<>(fit);
     more.put(name, value);
     return new Localization(
-        changepoints, firstCandidate, objective, Collections.unmodifiableMap(more), curve, fitted);
+        changepoints,
+        events,
+        firstCandidate,
+        objective,
+        Collections.unmodifiableMap(more),
+        curve,
+        fitted);
   }
 
   /** Adds the curve that the localizer looked at, and its fit to that curve. */
   public Localization withCurve(Curve observed, Curve fittedCurve) {
-    return new Localization(changepoints, firstCandidate, objective, fit, observed, fittedCurve);
+    return new Localization(
+        changepoints, events, firstCandidate, objective, fit, observed, fittedCurve);
   }
 
   /** Returns the changepoints in order of time. */

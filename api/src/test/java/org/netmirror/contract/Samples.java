@@ -4,31 +4,38 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
+import org.netmirror.data.Localization;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
 import org.netmirror.data.Stage;
 import org.netmirror.data.Timeline;
+import org.netmirror.data.Truth;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginSource;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.SeededContext;
+import org.netmirror.plugin.Trial;
 
 /** Input for plugins under test, made without any plugin. */
 public final class Samples {
@@ -179,6 +186,35 @@ public final class Samples {
   /** Returns a plugin with one parameter replaced. */
   public static Plugin with(Plugin plugin, String parameter, Object value) {
     return registered().withParameter(plugin, parameter, value);
+  }
+
+  /** Returns what a metric sees of a method that only localizes. */
+  public static Trial trial(int snapshots, Truth truth, Localization found) {
+    return new Localized(snapshots, truth, found, 1, Optional.empty(), OptionalDouble.empty());
+  }
+
+  private record Localized(
+      int snapshots,
+      Truth truth,
+      Localization found,
+      int margin,
+      Optional<Model> model,
+      OptionalDouble pValue)
+      implements Trial {
+    @Override
+    public Optional<List<Changepoint>> changepoints() {
+      return Optional.of(found.changepoints());
+    }
+
+    @Override
+    public List<Integer> events() {
+      return found.events();
+    }
+
+    @Override
+    public <T> Optional<T> stage(Class<T> type) {
+      return Optional.of(found).filter(type::isInstance).map(type::cast);
+    }
   }
 
   static PluginSource registered() {

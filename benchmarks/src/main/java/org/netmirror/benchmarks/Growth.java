@@ -20,6 +20,7 @@ import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.models.RandomWalk;
+import org.netmirror.plugin.GraphModel;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Sampler;
@@ -43,7 +44,7 @@ public final class Growth {
         "| plugin | ms | time, 10 n | time, 10 m | allocation, 10 n | allocation, 10 m |\n"
             + "|---|--:|--:|--:|--:|--:|");
     for (PluginType type : new CompositionRoot().get(Catalog.class).all()) {
-      if (type.kind() != Kind.ENGINE) {
+      if (type.kind().compareTo(Kind.TEST) <= 0 && !(type.defaults() instanceof GraphModel)) {
         // The first round only lets the JIT compile the code for all three sizes.
         IntStream.range(0, SIZES.length)
             .forEach(k -> cost(work(Workbench.plugin(type.name()), SIZES[k], series.get(k))));

@@ -5,15 +5,20 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Analysis;
+import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.text.Json;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.plugin.GraphModel;
 import org.netmirror.plugin.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +40,13 @@ final class SimulateCommand extends Subcommand {
       order = 1,
       description = "A model's name, or name:key=value,key=value. 'netmirror plugins' lists them.")
   private String spec = "";
+
+  @Option(
+      names = "--sampler",
+      paramLabel = "SPEC",
+      order = 2,
+      description = "Turns latent positions into graphs. Default: rdpg.")
+  private @Nullable String sampler;
 
   @Option(
       names = "--seed",
@@ -62,7 +74,12 @@ final class SimulateCommand extends Subcommand {
     if (target != null) {
       ResultFolder.refuseToOverwrite(target, force);
     }
-    NetworkSeries series = new Analysis().seed(seed).threads(threads.count).simulate(model);
+    Analysis analysis = new Analysis().seed(seed).threads(threads.count);
+    if (sampler != null && model instanceof GraphModel) {
+      throw new BadInputException("this model draws its graphs itself, and takes no --sampler");
+    }
+    Optional.ofNullable(sampler).ifPresent(analysis::sampler);
+    NetworkSeries series = analysis.simulate(model);
     if (target == null) {
       write(series, main().out);
     } else {
@@ -77,21 +94,40 @@ final class SimulateCommand extends Subcommand {
                 + ". "
                 + (changes.isEmpty()
                     ? "There is no change."
-                    : "True changepoint: time " + String.join(", ", changes) + "."));
+                    : "True changepoint: time " + String.join(", ", changes) + ".")
+                + (model.truth().events().isEmpty()
+                    ? ""
+                    : " Odd snapshots: time "
+                        + model.truth().events().stream()
+                            .map(series.timeline()::label)
+                            .collect(Collectors.joining(", "))
+                        + "."));
+    if (series.directed() || series.weighted()) {
+      main()
+          .err
+          .println(
+              "Read it with"
+                  + (series.directed() ? " --directed" : "")
+                  + (series.weighted() ? " --weighted" : "")
+                  + ".");
+    }
     if (series.graphs().stream().anyMatch(graph -> graph.edges() == 0)) {
       main().warn("some snapshots have no edge, and so no row in the edge list");
     }
   }
 
   private static void write(NetworkSeries series, Writer out) {
-    StringBuilder rows = new StringBuilder("time,source,target\n");
+    StringBuilder rows =
+        new StringBuilder(
+            series.weighted() ? "time,source,target,weight\n" : "time,source,target\n");
     for (int t = 0; t < series.snapshots(); t++) {
       String time = series.timeline().label(t);
       series
           .graph(t)
           .forEachEdge(
               (i, j, weight) -> {
-                rows.append(time).append(',').append(i + 1).append(',').append(j + 1).append('\n');
+                rows.append(time).append(',').append(i + 1).append(',').append(j + 1);
+                rows.append(series.weighted() ? "," + Json.number(weight) : "").append('\n');
                 if (rows.length() > 1 << 16) {
                   flush(rows, out);
                 }

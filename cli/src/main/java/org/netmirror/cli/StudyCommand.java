@@ -22,8 +22,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "study",
     description =
-        "Compares methods on simulated series, as a YAML file lays out. The same command resumes an"
-            + " interrupted study, and more replicates extend a finished one.",
+        "Compares methods on simulated or real series, as a YAML file lays out. The same command"
+            + " resumes an interrupted study, and more replicates extend a finished one.",
     footer = {
       "",
       "Example:",
@@ -94,6 +94,7 @@ final class StudyCommand extends Subcommand {
     }
     result.warnings().forEach(main()::warn);
     main().out.print(Table.ofSummary(result.rows()).text());
+    result.notes().forEach(note -> main().out.println(Summary.wrap("note: " + note, 6)));
     report.write(folder, main());
   }
 

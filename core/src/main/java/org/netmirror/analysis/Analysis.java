@@ -42,6 +42,7 @@ public final class Analysis {
   private final Map<Kind, Object> plugins = new EnumMap<>(Kind.class);
   private OptionalInt dimensions = OptionalInt.empty();
   private long seed = 1;
+  private String sampler = Kind.SAMPLER.defaultName().orElseThrow();
   private final CompositionRoot root = new CompositionRoot();
 
   private @Nullable String command;
@@ -172,6 +173,15 @@ public final class Analysis {
         findings, source, Provenance.tree(seed, command), root.get(GraphSummaries.class));
   }
 
+  /**
+   * Sets the sampler that turns a model's latent positions into graphs; the default is {@code
+   * rdpg}.
+   */
+  public Analysis sampler(String spec) {
+    sampler = spec;
+    return this;
+  }
+
   /** Draws a series from a model, such as {@code random-walk:vertices=200}. */
   public NetworkSeries simulate(String model) {
     return simulate((Model) root.get(Catalog.class).create(Kind.MODEL, model));
@@ -180,7 +190,7 @@ public final class Analysis {
   /** Draws a series from a model: the first replicate of a study with this seed. */
   public NetworkSeries simulate(Model model) {
     Generator generator =
-        new Generator(model, (Sampler) root.get(Catalog.class).defaultOf(Kind.SAMPLER));
+        new Generator(model, (Sampler) root.get(Catalog.class).create(Kind.SAMPLER, sampler));
     return generator.draw(generator.seed(new Seed(seed), 0), root.get(Workers.class));
   }
 

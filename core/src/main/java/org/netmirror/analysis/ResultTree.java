@@ -46,11 +46,7 @@ final class ResultTree {
     int first = localization.firstCandidate();
     Map<String, Object> origin = new LinkedHashMap<>(provenance);
     if (source != null) {
-      origin.put(
-          "inputs",
-          source.hashes().entrySet().stream()
-              .map(file -> Json.object("file", file.getKey(), "sha256", file.getValue()))
-              .toList());
+      origin.put("inputs", Provenance.inputs(source.hashes()));
     }
     Map<String, Object> scree =
         Json.object(

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
@@ -31,13 +32,15 @@ public final class Study {
 
   private final String fileName;
   private final String yaml;
+  private final String base;
   private final List<String> extraMethods = new ArrayList<>();
   private OptionalInt replicates = OptionalInt.empty();
   private final CompositionRoot root = new CompositionRoot();
 
   private @Nullable String command;
 
-  private Study(String fileName, String yaml) {
+  private Study(String fileName, String yaml, String base) {
+    this.base = base;
     this.fileName = fileName;
     this.yaml = yaml;
   }
@@ -49,15 +52,16 @@ public final class Study {
       if (bytes.length > LARGEST_FILE) {
         throw new BadInputException(file + " is larger than 1 MB, the limit for a study file");
       }
-      return new Study(file.toString(), Decoding.text(bytes));
+      return new Study(
+          file.toString(), Decoding.text(bytes), Objects.toString(file.getParent(), ""));
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + FileErrors.reason(e), e);
     }
   }
 
-  /** Takes the text of a study file. */
+  /** Takes the text of a study file; its paths are relative to the working directory. */
   public static Study parse(String yaml) {
-    return new Study("the study", yaml);
+    return new Study("the study", yaml, "");
   }
 
   /** Adds a method, written as in the file: {@code mine: {localizer: my-plugin}}. */
@@ -115,6 +119,6 @@ public final class Study {
     StudyRunner.Settings settings = new StudyRunner.Settings(replicates, command);
     return new StudyResult(
         root.get(StudyRunner.class)
-            .run(new StudyText(fileName, yaml, List.copyOf(extraMethods)), folder, settings));
+            .run(new StudyText(fileName, yaml, base, List.copyOf(extraMethods)), folder, settings));
   }
 }

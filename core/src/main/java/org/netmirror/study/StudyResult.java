@@ -13,6 +13,7 @@ import org.netmirror.internal.study.Tally;
 public final class StudyResult {
   private final List<Row> rows = new ArrayList<>();
   private final List<String> warnings;
+  private final List<String> notes;
   private final long resumed;
 
   /**
@@ -37,21 +38,20 @@ public final class StudyResult {
       Map<String, String> cell = new LinkedHashMap<>();
       IntStream.range(0, tally.labels().size())
           .forEach(k -> cell.put(finished.gridKeys().get(k), tally.labels().get(k)));
-      tally
-          .means()
-          .forEach(
-              (metric, mean) ->
-                  rows.add(
-                      new Row(
-                          Collections.unmodifiableMap(cell),
-                          tally.method(),
-                          metric.key(),
-                          mean.value(),
-                          mean.value() - mean.halfWidth(),
-                          mean.value() + mean.halfWidth(),
-                          mean.count(),
-                          tally.failures())));
+      for (Tally.Summary each : tally.summaries()) {
+        rows.add(
+            new Row(
+                Collections.unmodifiableMap(cell),
+                tally.method(),
+                each.metric(),
+                each.mean(),
+                each.lower(),
+                each.upper(),
+                each.replicates(),
+                tally.failures()));
+      }
     }
+    notes = finished.notes();
     warnings = finished.warnings();
     resumed = finished.resumed();
   }
@@ -61,9 +61,16 @@ public final class StudyResult {
     return Collections.unmodifiableList(rows);
   }
 
-  /** Returns the failures of methods, and plugins that were named but not used. */
+  /** Returns the failures of methods, and what in the file may not do what was meant. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * Returns what the plugins warned of and chose, with counts, and the stages that had no effect.
+   */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns how many simulated series were taken from an earlier run in the folder. */

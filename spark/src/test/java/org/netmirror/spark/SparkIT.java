@@ -131,6 +131,19 @@ class SparkIT {
   }
 
   @Test
+  void realDataIsScoredAgainstANullThatSparkSimulates() throws IOException, InterruptedException {
+    Files.copy(ROOT.resolve("examples/random-walk.csv"), folder.resolve("edges.csv"));
+    Files.writeString(
+        folder.resolve("study.yaml"),
+        """
+        data: {mine: {input: edges.csv, changes: [7]}}
+        methods: {slopes: {localizer: linf, test: "slope-change:model=random-walk,replicates=19"}}
+        """);
+    finish(start(CHECKOUT, "real", 1, "--engine", "spark", "--master", "local[2]"), 0);
+    assertSameAsLocal("real", 1);
+  }
+
+  @Test
   void aSilentMasterEndsInAClearError() throws IOException, InterruptedException {
     try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       assertThat(

@@ -13,6 +13,7 @@ import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Embedding;
 import org.netmirror.plugin.Engine;
 import org.netmirror.plugin.Localizer;
+import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Reducer;
@@ -29,6 +30,7 @@ public enum Kind {
   STATISTIC(Statistic.class, null),
   LOCALIZER(Localizer.class, "linf"),
   TEST(ChangeTest.class, null),
+  METRIC(Metric.class, null),
   ENGINE(Engine.class, "local");
 
   private final Class<? extends Plugin> type;

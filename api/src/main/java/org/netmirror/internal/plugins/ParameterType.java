@@ -82,7 +82,7 @@ enum ParameterType {
     return switch (this) {
       case INTEGER -> integer(text, raw(type));
       case NUMBER -> number(text);
-      case BOOLEAN -> Spelling.choose("value", text, List.of(false, true), BadInputException::new);
+      case BOOLEAN -> Spelling.truth(text);
       case TEXT -> text.startsWith("(") ? unwrap(text) : text;
       case CHOICE ->
           Spelling.choose(

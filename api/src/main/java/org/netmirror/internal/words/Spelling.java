@@ -1,11 +1,13 @@
 package org.netmirror.internal.words;
 
+import com.google.common.primitives.Longs;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
 
 /** Suggests the name that was probably meant. */
 public final class Spelling {
@@ -39,6 +41,24 @@ public final class Spelling {
       throw error.apply(unknown(what, word, words));
     }
     return choices.get(index);
+  }
+
+  /** Reads true or false. */
+  public static boolean truth(String word) {
+    return choose("value", word, List.of(false, true), BadInputException::new);
+  }
+
+  /** Reads a whole number within a range. */
+  public static long whole(String written, long minimum, long maximum) {
+    Long value = Longs.tryParse(written);
+    if (value == null || value < minimum || value > maximum) {
+      throw new BadInputException(
+          "expected a whole number"
+              + (minimum >= 0 ? " from " + minimum + " to " + maximum : "")
+              + ", found "
+              + quote(written));
+    }
+    return value;
   }
 
   /** Returns how users write a constant: SET_SIZE as set-size. */

@@ -2,6 +2,7 @@ package org.netmirror.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,15 @@ public final class Pipeline {
     return method.has(kind)
         ? Optional.of(type.cast(step(method, kind).result()))
         : Optional.empty();
+  }
+
+  /** Returns the start and the result of every stage of a method, and last the mirror's curve. */
+  public List<Object> results(Method method) {
+    List<Object> results = new ArrayList<>(List.of(start));
+    localization(method).ifPresent(results::add);
+    method.steps().keySet().forEach(kind -> results.add(step(method, kind).result()));
+    result(method, Kind.REDUCER, Mirror.class).ifPresent(mirror -> results.add(mirror.curve()));
+    return results;
   }
 
   /** Returns the number of snapshots of the series. */
@@ -158,20 +168,23 @@ public final class Pipeline {
   }
 
   private static Localization checked(Localization localization, int snapshots) {
-    for (Changepoint changepoint : localization.changepoints()) {
-      for (int index :
-          Stream.concat(Stream.of(changepoint.index()), changepoint.confidenceSet().stream())
-              .toList()) {
-        if (index < 0 || index >= snapshots) {
-          throw new IllegalStateException(
-              "the localizer gave the index "
-                  + index
-                  + " in a series of "
-                  + snapshots
-                  + " snapshots");
-        }
-      }
-    }
+    Stream.concat(
+            localization.events().stream(),
+            localization.changepoints().stream()
+                .flatMap(
+                    change ->
+                        Stream.concat(Stream.of(change.index()), change.confidenceSet().stream())))
+        .filter(index -> index < 0 || index >= snapshots)
+        .findFirst()
+        .ifPresent(
+            index -> {
+              throw new IllegalStateException(
+                  "the localizer gave the index "
+                      + index
+                      + " in a series of "
+                      + snapshots
+                      + " snapshots");
+            });
     return localization;
   }
 

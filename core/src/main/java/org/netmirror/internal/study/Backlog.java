@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.netmirror.plugin.Engine;
 
 /** The replicates that a journal still lacks. */
@@ -33,5 +35,15 @@ record Backlog(PortablePlan study, List<BitSet> missing, int threads) implements
         Comparator.comparingDouble(
             batch -> batch.from() / (double) missing.get(batch.source()).length()));
     return List.copyOf(batches);
+  }
+
+  /** Returns the part that belongs to some sources. */
+  Backlog only(IntPredicate source) {
+    return new Backlog(
+        study,
+        IntStream.range(0, missing.size())
+            .mapToObj(k -> source.test(k) ? missing.get(k) : new BitSet())
+            .toList(),
+        threads);
   }
 }

@@ -3,7 +3,6 @@ package org.netmirror.internal.study;
 import java.util.List;
 import java.util.Map;
 import org.netmirror.internal.pipeline.Method;
-import org.netmirror.plugin.Model;
 
 /**
  * One combination of the grid.
@@ -11,4 +10,4 @@ import org.netmirror.plugin.Model;
  * @param labels its value of each grid key
  * @param methods by name, sorted
  */
-record Cell(List<String> labels, Model model, Map<String, Method> methods) {}
+record Cell(List<String> labels, Origin origin, Map<String, Method> methods) {}

@@ -4,33 +4,58 @@ import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.netmirror.data.Truth;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Sampler;
 
-/** A study with every name and value checked. */
+/**
+ * A study with every name and value checked.
+ *
+ * @param metrics those that the study names, in its order
+ * @param warnings what in the file may not do what its author meant
+ */
 record Design(
     String name,
     long seed,
     int replicates,
     Sampler sampler,
     List<String> gridKeys,
-    List<Cell> cells) {
+    List<Cell> cells,
+    List<Metric> metrics,
+    List<Column> columns,
+    List<String> warnings) {
   /** Returns a hash of all that the results depend on, which the number of replicates is not. */
   String fingerprint() {
     List<Object> parts = new ArrayList<>(List.of(name, seed, Specs.text(sampler), gridKeys));
     for (Cell cell : cells) {
-      parts.add(List.of(cell.labels(), Specs.text(cell.model())));
+      parts.add(List.of(cell.labels(), cell.origin().text()));
       cell.methods()
           .forEach(
               (label, method) ->
                   parts.add(
                       List.of(label, method.steps().values().stream().map(Specs::text).toList())));
     }
+    metrics.forEach(metric -> parts.add(Specs.text(metric)));
     return Hashing.sha256().hashString(Json.compact(parts), StandardCharsets.UTF_8).toString();
+  }
+
+  /** Returns the real series that the study runs on; none if it simulates. */
+  List<DataCell.Facts> data() {
+    return cells.stream()
+        .flatMap(
+            cell ->
+                cell.origin() instanceof DataCell data ? Stream.of(data.facts()) : Stream.empty())
+        .distinct()
+        .toList();
   }
 
   /** Returns the study as resolved, as a JSON tree. */
@@ -46,16 +71,34 @@ record Design(
         Specs.tree(sampler),
         "grid",
         gridKeys,
+        "metrics",
+        metrics.stream().map(Specs::text).toList(),
+        "goals",
+        columns.stream()
+            .collect(
+                Collectors.toMap(
+                    Column::label,
+                    column -> Spelling.of(column.metric().goal()),
+                    (a, b) -> a,
+                    LinkedHashMap::new)),
         "cells",
-        cells.stream()
-            .map(
-                cell ->
-                    Json.object(
-                        "grid", cell.labels(),
-                        "model", Specs.tree(cell.model()),
-                        "changepoints",
-                            cell.model().changepoints().stream().map(index -> index + 1).toList(),
-                        "methods", Maps.transformValues(cell.methods(), Method::tree)))
-            .toList());
+        cells.stream().map(Design::tree).toList());
+  }
+
+  private static Map<String, Object> tree(Cell cell) {
+    Truth truth = cell.origin().truth();
+    Map<String, Object> tree = Json.object("grid", cell.labels());
+    tree.putAll(cell.origin().tree());
+    tree.putAll(
+        Json.object(
+            "changepoints",
+            truth.changepoints().stream().map(index -> index + 1).toList(),
+            "kinds",
+            truth.changes().stream().map(Truth.Change::kind).toList(),
+            "events",
+            truth.events().stream().map(index -> index + 1).toList(),
+            "methods",
+            Maps.transformValues(cell.methods(), Method::tree)));
+    return tree;
   }
 }

@@ -1,13 +1,18 @@
 package org.netmirror.internal.study;
 
-import com.google.common.primitives.Longs;
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
@@ -16,29 +21,46 @@ import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Problems;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.GraphModel;
+import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Sampler;
 
 /** Checks a study file, and reports all its errors together with their lines. */
 final class DesignReader {
+  private static final String DATA = "data";
   private static final List<String> KEYS =
-      List.of("formatVersion", "name", "seed", "replicates", "model", "sampler", "grid", "methods");
+      List.of(
+          "formatVersion",
+          "name",
+          "seed",
+          "replicates",
+          "model",
+          "sampler",
+          DATA,
+          "grid",
+          "methods",
+          "metrics");
 
   private final Catalog catalog;
   private final StudyText text;
+  private final BiFunction<String, Object, DataCell> dataReader;
   private final YamlDocument document;
   private final Map<String, Object> root;
   private final Problems problems = new Problems();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Grid grid = new Grid();
-  private final Map<String, Method> methods = new TreeMap<>(NaturalOrder::compare);
-  private boolean allMethodsValid = true;
+  private final MethodList methods;
 
-  DesignReader(StudyText text, Catalog catalog) {
+  /** Takes the way from a named entry of {@code data} to its series. */
+  DesignReader(StudyText text, Catalog catalog, BiFunction<String, Object, DataCell> dataReader) {
     this.catalog = catalog;
     this.text = text;
+    this.dataReader = dataReader;
     this.document = new YamlDocument(text.fileName(), text.yaml());
     this.root = document.root();
+    this.methods = new MethodList(catalog, document, problems, warnings);
   }
 
   Design read() {
@@ -54,15 +76,10 @@ final class DesignReader {
     root.keySet().stream()
         .filter(key -> !KEYS.contains(key))
         .forEach(key -> problems.add(document.place(key), Spelling.unknown("key", key, KEYS)));
+    boolean real = root.containsKey(DATA);
     long seed = whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
-    int replicates = (int) whole("replicates", 100, 1, Plan.MAX_REPLICATES);
-    Optional<Plugin> sampler =
-        problems.attempt(
-            document.place("sampler"),
-            () ->
-                catalog.create(
-                    Kind.SAMPLER,
-                    root.getOrDefault("sampler", Kind.SAMPLER.defaultName().orElseThrow())));
+    int replicates = (int) whole("replicates", real ? 1 : 100, 1, Plan.MAX_REPLICATES);
+    Optional<Plugin> sampler = plugin(Kind.SAMPLER, List.of());
     section("grid")
         .forEach(
             (key, values) ->
@@ -72,38 +89,74 @@ final class DesignReader {
                       grid.add(key.toString(), values);
                       return key;
                     }));
+    readMethods();
+    List<Metric> metrics = metrics(real);
+    List<Cell> cells =
+        real
+            ? dataCells()
+            : grid.combinations().stream()
+                .flatMap(levels -> simulatedCell(levels).stream())
+                .toList();
+    grid.firstLevels()
+        .filter(level -> !cells.isEmpty() && Kind.ofMethod().contains(level.kind()))
+        .forEach(methods::requireUse);
+    problems.verify(BadInputException::new);
+    List<String> keys =
+        Stream.concat(Stream.of(DATA).filter(key -> real), grid.firstLevels().map(Grid.Level::key))
+            .toList();
+    return new Design(
+        root.getOrDefault("name", "study").toString(),
+        seed,
+        replicates,
+        (Sampler) sampler.orElseThrow(),
+        keys,
+        cells,
+        metrics,
+        Column.of(metrics, catalog),
+        List.copyOf(warnings));
+  }
+
+  private void readMethods() {
     section("methods")
         .forEach(
             (name, steps) ->
-                addMethod(document.place("methods", name.toString()), name.toString(), steps));
+                methods.add(document.place("methods", name.toString()), name.toString(), steps));
+    if (!root.containsKey("methods")
+        && grid.firstLevels()
+            .anyMatch(level -> level.whole() && Kind.ofMethod().contains(level.kind()))) {
+      methods.add(document.place(), "default", Map.of());
+    }
     for (String extra : text.extraMethods()) {
       new YamlDocument("the added method", extra)
           .root()
-          .forEach((name, steps) -> addMethod("the added method " + name, name, steps));
+          .forEach((name, steps) -> methods.add("the added method " + name, name, steps));
     }
-    if (methods.isEmpty() && allMethodsValid) {
+    if (methods.isEmpty()) {
       problems.add(document.place(), "'methods' is missing or empty");
     }
-    List<Cell> cells =
-        grid.combinations().stream().flatMap(levels -> cell(levels).stream()).toList();
-    problems.verify(BadInputException::new);
-    String name = root.getOrDefault("name", "study").toString();
-    return new Design(name, seed, replicates, (Sampler) sampler.orElseThrow(), grid.keys(), cells);
+  }
+
+  private List<Metric> metrics(boolean real) {
+    Object written = root.getOrDefault("metrics", List.of());
+    return Stream.concat(
+            written instanceof List<?> list ? list.stream() : Stream.of(written),
+            Stream.of("f1", "covering").filter(name -> real))
+        .flatMap(
+            spec ->
+                problems
+                    .attempt(
+                        document.place("metrics"), () -> (Metric) catalog.create(Kind.METRIC, spec))
+                    .stream())
+        .distinct()
+        .toList();
   }
 
   private long whole(String key, long fallback, long minimum, long maximum) {
-    String written = root.getOrDefault(key, fallback).toString();
-    Long value = Longs.tryParse(written);
-    if (value != null && value >= minimum && value <= maximum) {
-      return value;
-    }
-    problems.add(
-        document.place(key),
-        "expected a whole number"
-            + (minimum > 0 ? " from " + minimum + " to " + maximum : "")
-            + ", found "
-            + Spelling.quote(written));
-    return fallback;
+    return problems
+        .attempt(
+            document.place(key),
+            () -> Spelling.whole(root.getOrDefault(key, fallback).toString(), minimum, maximum))
+        .orElse(fallback);
   }
 
   private Map<?, ?> section(String key) {
@@ -117,97 +170,110 @@ final class DesignReader {
     return Map.of();
   }
 
-  private void addMethod(String place, String name, Object written) {
-    Map<Kind, Object> steps = new EnumMap<>(Kind.class);
-    List<String> keys = Kind.ofMethod().stream().map(Kind::key).toList();
-    if (written instanceof Map<?, ?> map) {
-      map.forEach(
-          (key, spec) ->
-              Kind.ofMethod().stream()
-                  .filter(kind -> kind.key().equals(key))
-                  .findFirst()
-                  .ifPresentOrElse(
-                      kind -> steps.put(kind, spec),
-                      () ->
-                          problems.add(
-                              place,
-                              Spelling.unknown("key", key.toString(), keys)
-                                  + (key.toString().contains("=")
-                                      ? ". Put a spec with commas in quotes"
-                                      : ""))));
-    } else {
-      problems.add(place, "expected a map such as {embedding: ase, localizer: linf}");
-    }
-    if (methods.containsKey(name)) {
-      problems.add(place, "the study has a method of this name already");
-    }
-    problems
-        .attempt(place, () -> Method.resolve(steps, catalog))
-        .ifPresentOrElse(method -> methods.put(name, method), () -> allMethodsValid = false);
-  }
-
-  private Optional<Cell> cell(List<Grid.Level> levels) {
-    Map<String, Method> varied = new TreeMap<>(NaturalOrder::compare);
-    varied.putAll(methods);
-    levels.stream()
-        .filter(level -> level.kind() != Kind.MODEL)
-        .forEach(level -> vary(varied, level));
-    return model(levels)
-        .map(model -> new Cell(levels.stream().map(Grid.Level::label).toList(), model, varied));
-  }
-
-  private Optional<Model> model(List<Grid.Level> levels) {
-    Optional<Grid.Level> whole = levels.stream().filter(Grid.Level::wholeModel).findFirst();
-    Object written = whole.map(Grid.Level::value).orElse(root.get("model"));
-    if ((written == null) || (whole.isPresent() && root.containsKey("model"))) {
+  private List<Cell> dataCells() {
+    Map<?, ?> entries = section(DATA);
+    if (entries.isEmpty()
+        || root.containsKey("model")
+        || grid.firstLevels().anyMatch(level -> !Kind.ofMethod().contains(level.kind()))) {
       problems.add(
-          document.place("model"), "give the model once: here, or as the grid's key 'model'");
+          document.place(DATA),
+          "'data' takes the place of a model: give it at least one entry, and leave the model and"
+              + " the sampler out of the file and its grid");
+    }
+    // Reading may take long, and the other errors should not wait for it.
+    problems.verify(BadInputException::new);
+    List<Cell> cells = new ArrayList<>();
+    for (String name :
+        entries.keySet().stream().map(Object::toString).sorted(NaturalOrder::compare).toList()) {
+      problems
+          .attempt(
+              document.place(DATA, name),
+              () -> dataReader.apply(name, requireNonNull(entries.get(name))))
+          .ifPresent(
+              data -> {
+                data.facts().warnings().forEach(warning -> warnings.add(name + ": " + warning));
+                grid.combinations()
+                    .forEach(
+                        levels ->
+                            cells.add(
+                                new Cell(
+                                    Stream.concat(
+                                            Stream.of(name), levels.stream().map(Grid.Level::label))
+                                        .toList(),
+                                    data,
+                                    methods.in(levels))));
+              });
+    }
+    return cells;
+  }
+
+  private Optional<Cell> simulatedCell(List<Grid.Level> levels) {
+    Map<String, Method> varied = methods.in(levels);
+    Optional<Plugin> sampler = plugin(Kind.SAMPLER, levels);
+    Optional<Plugin> model = plugin(Kind.MODEL, levels);
+    if (sampler.isEmpty() || model.isEmpty()) {
+      return Optional.empty();
+    }
+    if (model.get() instanceof GraphModel
+        && (root.containsKey("sampler")
+            || levels.stream().anyMatch(level -> level.kind() == Kind.SAMPLER))) {
+      warnings.add(
+          "the sampler plays no part for "
+              + PluginType.of(model.get()).name()
+              + ", which draws its graphs itself");
+    }
+    return Optional.of(
+        new Cell(
+            levels.stream().map(Grid.Level::label).toList(),
+            new Origin.Simulation(new Generator((Model) model.get(), (Sampler) sampler.get())),
+            varied));
+  }
+
+  /** Returns the model or the sampler of a cell. */
+  private Optional<Plugin> plugin(Kind kind, List<Grid.Level> levels) {
+    String key = kind.key();
+    Optional<Grid.Level> whole =
+        levels.stream().filter(level -> level.key().equals(key)).findFirst();
+    Object written =
+        whole
+            .map(Grid.Level::value)
+            .or(() -> Optional.ofNullable(root.get(key)))
+            .or(kind::defaultName)
+            .orElse(null);
+    if (written == null || (whole.isPresent() && root.containsKey(key))) {
+      problems.add(
+          document.place(key),
+          "give the " + key + " once: here, or as the grid's key '" + key + "'");
       return Optional.empty();
     }
     List<Grid.Level> parameters =
-        levels.stream().filter(level -> level.kind() == Kind.MODEL && !level.wholeModel()).toList();
+        levels.stream().filter(level -> level.kind() == kind && !level.whole()).toList();
     String place =
-        (whole.isPresent()
-                ? document.place("grid", "model", whole.get().label())
-                : document.place("model"))
+        whole
+                .map(level -> document.place("grid", level.axis(), level.label()))
+                .orElse(document.place(key))
             + (parameters.isEmpty() ? "" : " (with the grid's values)");
     return problems.attempt(
         place,
         () -> {
           Spec spec = Spec.parse(written);
           for (Grid.Level level : parameters) {
-            spec = spec.with(level.parameter(), level.value());
+            // Of several samplers, a parameter goes to those that have it.
+            if (kind == Kind.MODEL || whole.isEmpty() || takes(level.parameter(), spec)) {
+              spec = spec.with(level.parameter(), level.value());
+            }
           }
-          return (Model) catalog.create(Kind.MODEL, spec);
+          return catalog.create(kind, spec);
         });
   }
 
-  /** Sets a parameter in all methods whose plugin has it. */
-  private void vary(Map<String, Method> varied, Grid.Level level) {
-    Kind kind = level.kind();
-    String place = document.place("grid", level.key());
-    List<String> known =
-        methods.values().stream()
-            .filter(method -> method.has(kind))
-            .flatMap(method -> PluginType.of(method.get(kind)).parameterNames().stream())
-            .distinct()
-            .toList();
-    if (allMethodsValid && !known.contains(level.parameter())) {
-      problems.add(
-          place,
-          Spelling.unknown("parameter of the methods' " + kind.key(), level.parameter(), known));
-    }
-    varied.replaceAll(
-        (name, method) ->
-            method.has(kind)
-                ? problems
-                    .attempt(
-                        place,
-                        () ->
-                            method.with(
-                                catalog.withParameter(
-                                    method.get(kind), level.parameter(), level.value())))
-                    .orElse(method)
-                : method);
+  /** Tells whether a sampler must take a parameter: if it has it, or if none has, as an error. */
+  private boolean takes(String parameter, Spec sampler) {
+    return PluginType.of(catalog.named(Kind.SAMPLER, sampler.name()))
+            .parameterNames()
+            .contains(parameter)
+        || catalog.all().stream()
+            .noneMatch(
+                type -> type.kind() == Kind.SAMPLER && type.parameterNames().contains(parameter));
   }
 }

@@ -1,12 +1,14 @@
 package org.netmirror.internal.study;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
@@ -20,78 +22,127 @@ import org.netmirror.internal.words.Spelling;
  * methods.
  */
 final class Grid {
-  private static final String MODEL = Kind.MODEL.key();
   private static final int MAX_CELLS = 100_000;
+  private static final List<Kind> KINDS = List.copyOf(EnumSet.range(Kind.MODEL, Kind.TEST));
 
-  private final Map<String, List<Level>> axes = new LinkedHashMap<>();
+  /** Each axis lists its steps; a step sets one key, or several that vary together. */
+  private final List<List<List<Level>>> axes = new ArrayList<>();
 
-  /** One value of one key, with its text in the tables. */
-  record Level(String key, String label, Object value) {
-    /** Returns the kind of plugin whose parameter this sets. */
+  /**
+   * One value of one key.
+   *
+   * @param axis the key as the file has it, which may name several
+   * @param label its text in the tables
+   */
+  record Level(String axis, String key, String label, Object value) {
+    /** Returns the kind of plugin that this sets, or whose parameter it sets. */
     Kind kind() {
-      String prefix = key.contains(".") ? key.substring(0, key.indexOf('.')) : MODEL;
-      List<Kind> kinds = Stream.concat(Stream.of(Kind.MODEL), Kind.ofMethod().stream()).toList();
-      return kinds.stream()
+      String prefix =
+          key.contains(".") ? key.substring(0, key.indexOf('.')) : whole() ? key : Kind.MODEL.key();
+      return KINDS.stream()
           .filter(kind -> kind.key().equals(prefix))
           .findFirst()
           .orElseThrow(
               () ->
                   new BadInputException(
-                      Spelling.unknown("stage", prefix, kinds.stream().map(Kind::key).toList())));
+                      Spelling.unknown("stage", prefix, KINDS.stream().map(Kind::key).toList())));
     }
 
     String parameter() {
       return key.substring(key.indexOf('.') + 1);
     }
 
-    boolean wholeModel() {
-      return key.equals(MODEL);
+    /** Tells whether the value is a whole plugin. */
+    boolean whole() {
+      return isStage(key);
     }
   }
 
-  /**
-   * Adds a key with a list of values; the key "model" takes whole models, also as a map from label
-   * to model.
-   */
-  void add(String key, Object written) {
-    List<Level> levels = new ArrayList<>();
-    if (written instanceof Map<?, ?> named && key.equals(MODEL)) {
-      named.forEach((label, value) -> levels.add(new Level(key, label.toString(), value)));
+  /** Adds a key with its values, in any of the forms that the manual lists. */
+  void add(String axis, Object written) {
+    List<List<Level>> steps = new ArrayList<>();
+    if (written instanceof Map<?, ?> named && isStage(axis)) {
+      named.forEach(
+          (label, value) -> steps.add(List.of(new Level(axis, axis, label.toString(), value))));
     } else if (written instanceof List<?> values) {
-      values.forEach(value -> levels.add(new Level(key, label(value), value)));
+      values.forEach(value -> steps.add(step(axis, value)));
     }
-    if (levels.isEmpty()) {
+    if (steps.isEmpty() || steps.get(0).isEmpty()) {
       throw new BadInputException("expected a list of values, such as [1, 2]");
     }
-    if (levels.stream().map(Level::label).distinct().count() < levels.size()) {
+    if (steps.stream().map(step -> step.stream().map(Level::key).toList()).distinct().count() > 1) {
+      throw new BadInputException("every entry must set the same keys, in the same order");
+    }
+    if (steps.stream().map(step -> step.stream().map(Level::label).toList()).distinct().count()
+        < steps.size()) {
       throw new BadInputException("a value is listed twice");
     }
-    Level added = levels.get(0);
-    Kind kind = added.kind();
-    if (axes.values().stream()
-        .map(other -> other.get(0))
-        .anyMatch(other -> other.kind() == kind && other.parameter().equals(added.parameter()))) {
+    List<Level> all = Stream.concat(firstLevels(), steps.get(0).stream()).toList();
+    if (all.stream()
+            .map(level -> List.of(level.kind(), level.whole(), level.parameter()))
+            .distinct()
+            .count()
+        < all.size()) {
       throw new BadInputException("another key of the grid varies this parameter too");
     }
-    if (levels.size() * axes.values().stream().mapToLong(List::size).reduce(1, Math::multiplyExact)
+    if (steps.size() * axes.stream().mapToLong(List::size).reduce(1, Math::multiplyExact)
         > MAX_CELLS) {
       throw new BadInputException("the grid has more than " + Numbers.count(MAX_CELLS, "cell"));
     }
-    boolean numeric = levels.stream().allMatch(level -> number(level.label()).isPresent());
-    levels.sort(
-        numeric
-            ? Comparator.comparingDouble(level -> Double.parseDouble(level.label()))
-            : Comparator.comparing(Level::label, NaturalOrder::compare));
-    axes.put(key, levels);
+    for (int k = steps.get(0).size() - 1; k >= 0; k--) {
+      int column = k;
+      boolean numeric =
+          steps.stream().allMatch(step -> number(step.get(column).label()).isPresent());
+      steps.sort(
+          Comparator.comparing(
+              step -> step.get(column).label(),
+              numeric
+                  ? Comparator.<String>comparingDouble(Double::parseDouble)
+                  : NaturalOrder::compare));
+    }
+    axes.add(steps);
   }
 
-  List<String> keys() {
-    return List.copyOf(axes.keySet());
+  /** Returns one level of each key. */
+  Stream<Level> firstLevels() {
+    return axes.stream().flatMap(axis -> axis.get(0).stream());
   }
 
   /** Returns every combination; one, of nothing, for an empty grid. */
   List<List<Level>> combinations() {
-    return Lists.cartesianProduct(List.copyOf(axes.values()));
+    return Lists.cartesianProduct(axes).stream()
+        .map(steps -> steps.stream().flatMap(List::stream).toList())
+        .toList();
+  }
+
+  private static List<Level> step(String axis, Object value) {
+    if (axis.contains(",")) {
+      List<String> keys = Splitter.on(',').trimResults().splitToList(axis);
+      if (!(value instanceof List<?> values) || values.size() != keys.size()) {
+        throw new BadInputException(
+            "expected a list of "
+                + keys.size()
+                + " values in each entry, found "
+                + Specs.valueText(value));
+      }
+      return IntStream.range(0, keys.size())
+          .mapToObj(k -> level(axis, keys.get(k), values.get(k)))
+          .toList();
+    }
+    // A map with a name is a plugin.
+    return value instanceof Map<?, ?> together && !isStage(axis) && !together.containsKey("name")
+        ? together.entrySet().stream()
+            .map(each -> level(axis, each.getKey().toString(), each.getValue()))
+            .toList()
+        : List.of(level(axis, axis, value));
+  }
+
+  private static Level level(String axis, String key, Object value) {
+    return new Level(axis, key, label(value), value);
+  }
+
+  private static boolean isStage(String key) {
+    return KINDS.stream().anyMatch(kind -> kind.key().equals(key));
   }
 
   private static String label(Object value) {

@@ -1,17 +1,24 @@
 package org.netmirror.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Localization;
+import org.netmirror.data.Numbers;
 import org.netmirror.data.TestResult;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
 import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.text.Json;
 
 /**
@@ -22,45 +29,90 @@ import org.netmirror.internal.text.Json;
  * @param pValue NaN without a test, and until a simulated null is known
  * @param failure empty unless the method threw
  * @param nanos the time of all its stages, shared ones included
+ * @param notes what its plugins warned of and chose
+ * @param digest a hash of the answer with all its evidence; 0 if unknown
+ * @param scores those of the metrics that looked at the stages; NaN where one did not apply
  */
 record Outcome(
     int snapshots,
     @Nullable List<Changepoint> changepoints,
+    List<Integer> events,
     double statistic,
     double pValue,
     String failure,
-    long nanos) {
+    long nanos,
+    List<String> notes,
+    int digest,
+    Map<String, Double> scores) {
   private static final int LONGEST_MESSAGE = 500;
 
+  /** Runs a method. */
   static Outcome of(Method method, Pipeline pipeline) {
-    try {
-      long nanos =
-          method.steps().keySet().stream()
-              .mapToLong(kind -> pipeline.step(method, kind).nanos())
-              .sum();
-      Object test = pipeline.result(method, Kind.TEST, Object.class).orElse(Double.NaN);
-      List<Changepoint> found =
-          pipeline.localization(method).map(Localization::changepoints).orElse(null);
-      return test instanceof TestResult result
-          ? new Outcome(pipeline.snapshots(), found, result.statistic(), result.pValue(), "", nanos)
-          : new Outcome(pipeline.snapshots(), found, (Double) test, Double.NaN, "", nanos);
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      return failed(e);
+    long nanos = 0;
+    List<String> notes = new ArrayList<>();
+    for (Kind kind : method.steps().keySet()) {
+      Pipeline.Step step = pipeline.step(method, kind);
+      String name = PluginType.of(method.get(kind)).name();
+      nanos += step.nanos();
+      step.context()
+          .choices()
+          .forEach(
+              (key, value) ->
+                  notes.add(
+                      name
+                          + " chose "
+                          + key
+                          + "="
+                          + Numbers.rounded(
+                              value.doubleValue(), value instanceof Double ? 2 : 18)));
+      Stream.concat(
+              step.context().warnings().stream(),
+              step.result() instanceof TestResult test ? test.caveats().stream() : Stream.empty())
+          .forEach(warning -> notes.add(oneLine(name + " warned: " + warning)));
     }
+    Object test = pipeline.result(method, Kind.TEST, Object.class).orElse(Double.NaN);
+    double statistic = test instanceof TestResult result ? result.statistic() : (Double) test;
+    Optional<Localization> found = pipeline.localization(method);
+    int digest =
+        Objects.hash(
+            statistic,
+            found
+                .map(
+                    each ->
+                        List.of(
+                            each.changepoints().toString(),
+                            Arrays.hashCode(each.objective()),
+                            each.fit()))
+                .orElse(null));
+    return new Outcome(
+        pipeline.snapshots(),
+        found.map(Localization::changepoints).orElse(null),
+        found.map(Localization::events).orElse(List.of()),
+        statistic,
+        test instanceof TestResult result ? result.pValue() : Double.NaN,
+        "",
+        nanos,
+        notes,
+        digest,
+        Map.of());
   }
 
   static Outcome failed(Throwable failure) {
-    String message =
+    return new Outcome(
+        0, null, List.of(), Double.NaN, Double.NaN, message(failure), 0, List.of(), 0, Map.of());
+  }
+
+  static String message(Throwable failure) {
+    return oneLine(
         failure instanceof BadInputException
             ? String.valueOf(failure.getMessage())
-            : failure.toString();
-    return new Outcome(
-        0,
-        null,
-        Double.NaN,
-        Double.NaN,
-        message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)).replaceAll("\\s+", " "),
-        0);
+            : failure.toString());
+  }
+
+  private static String oneLine(String message) {
+    return message
+        .substring(0, Math.min(message.length(), LONGEST_MESSAGE))
+        .replaceAll("\\s+", " ");
   }
 
   static Outcome fromJson(JsonNode json) {
@@ -78,10 +130,18 @@ record Outcome(
     return new Outcome(
         json.path("m").asInt(),
         found,
+        json.path("events").valueStream().map(JsonNode::asInt).toList(),
         json.path("statistic").asDouble(Double.NaN),
         json.path("p").asDouble(Double.NaN),
         json.path("failure").asText(),
-        json.path("ns").asLong());
+        json.path("ns").asLong(),
+        json.path("notes").valueStream().map(JsonNode::asText).toList(),
+        json.path("digest").asInt(),
+        json.path("scores")
+            .propertyStream()
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey, score -> score.getValue().asDouble(Double.NaN))));
   }
 
   /**
@@ -100,6 +160,8 @@ record Outcome(
                         Stream.concat(Stream.of(change.index()), change.confidenceSet().stream())
                             .toList())
                 .toList(),
+        "events",
+        events.isEmpty() ? null : events,
         "statistic",
         Double.isNaN(statistic) ? null : statistic,
         "p",
@@ -107,7 +169,27 @@ record Outcome(
         "failure",
         failure.isEmpty() ? null : failure,
         "ns",
-        nanos);
+        nanos,
+        "notes",
+        notes.isEmpty() ? null : notes,
+        "digest",
+        digest,
+        "scores",
+        scores.isEmpty() ? null : scores);
+  }
+
+  Outcome withScores(Map<String, Double> fromStages) {
+    return new Outcome(
+        snapshots,
+        changepoints,
+        events,
+        statistic,
+        pValue,
+        failure,
+        nanos,
+        notes,
+        digest,
+        fromStages);
   }
 
   /** Adds the p-value from a simulated null. */
@@ -120,9 +202,13 @@ record Outcome(
         : new Outcome(
             snapshots,
             changepoints,
+            events,
             statistic,
             TestResult.against(statistic, simulated).pValue(),
             failure,
-            nanos);
+            nanos,
+            notes,
+            digest,
+            scores);
   }
 }

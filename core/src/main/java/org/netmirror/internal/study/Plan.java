@@ -7,15 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.netmirror.data.Matrix;
+import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.SimulatedNull;
 import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Sampler;
 
 /**
  * Which series a design needs. Cells with one model share their graphs, and tests with one null
@@ -37,8 +39,8 @@ final class Plan {
   record Entry(
       Cell cell, String name, Method method, Slot observed, Optional<Slot> simulatedNull) {}
 
-  Plan(StudyText text, Catalog catalog) {
-    this.design = new DesignReader(text, catalog).read();
+  Plan(Design design, Catalog catalog) {
+    this.design = design;
     this.catalog = catalog;
     for (Cell cell : design.cells()) {
       List<Entry> ofCell = new ArrayList<>();
@@ -50,8 +52,8 @@ final class Plan {
                           cell,
                           name,
                           method,
-                          slot(cell.model(), OptionalInt.empty(), method),
-                          nullSlot(cell.model(), method))));
+                          slot(cell.origin(), OptionalInt.empty(), method),
+                          nullSlot(cell.origin(), method))));
       entries.add(ofCell);
     }
   }
@@ -63,7 +65,7 @@ final class Plan {
             .flatMap(
                 cell ->
                     Stream.concat(
-                        Stream.of(cell.model(), design.sampler()),
+                        Stream.concat(cell.origin().model().stream(), Stream.of(design.sampler())),
                         cell.methods().values().stream()
                             .flatMap(method -> method.steps().values().stream())))
             .map(plugin -> plugin.getClass().getName())
@@ -84,31 +86,48 @@ final class Plan {
     return entries;
   }
 
-  private Optional<Slot> nullSlot(Model model, Method method) {
+  private Optional<Slot> nullSlot(Origin origin, Method method) {
     if (!(method.steps().get(Kind.TEST) instanceof ChangeTest.Simulated<?> test)) {
       return Optional.empty();
     }
     Model given = test.model();
-    Model nullModel = given == null ? SimulatedNull.model(model) : resized(given, model);
-    return Optional.of(slot(nullModel, OptionalInt.of(test.replicates()), method.upTo(Kind.TEST)));
+    Model model;
+    if (given == null) {
+      model =
+          SimulatedNull.model(
+              origin
+                  .model()
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(
+                              "on real data the test "
+                                  + PluginType.of(test).name()
+                                  + " needs its parameter 'model'")));
+    } else {
+      List<Integer> size = origin.size(new Seed(design.seed()));
+      model = SimulatedNull.model(given, size.get(0), size.get(1), catalog);
+    }
+    Sampler sampler =
+        origin instanceof Origin.Simulation simulation
+            ? simulation.generator().sampler()
+            : design.sampler();
+    return Optional.of(
+        slot(
+            new Origin.Simulation(new Generator(model, sampler)),
+            OptionalInt.of(test.replicates()),
+            method.upTo(Kind.TEST)));
   }
 
-  private Model resized(Model given, Model like) {
-    List<Matrix> drawn = like.draw(new Seed(design.seed()).random()).positions();
-    return SimulatedNull.model(given, drawn.get(0).rows(), drawn.size(), catalog);
-  }
-
-  private Slot slot(Model model, OptionalInt nullReplicates, Method method) {
+  private Slot slot(Origin origin, OptionalInt nullReplicates, Method method) {
     int index =
         sourceByKey.computeIfAbsent(
-            List.of(model, nullReplicates),
+            List.of(origin, nullReplicates),
             unused -> {
               Seed seed = new Seed(design.seed());
               sources.add(
-                  new Source(
-                      new Generator(model, design.sampler()),
-                      nullReplicates.isPresent() ? SimulatedNull.seed(seed) : seed,
-                      nullReplicates));
+                  nullReplicates.isPresent()
+                      ? new Source(origin, SimulatedNull.seed(seed), nullReplicates, List.of())
+                      : new Source(origin, seed, nullReplicates, design.metrics()));
               return sources.size() - 1;
             });
     return new Slot(

@@ -1,6 +1,7 @@
 package org.netmirror.internal.study;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,13 @@ final class PortablePlan implements Serializable {
   private final String run = UUID.randomUUID().toString();
   private final StudyText text;
   private final String identity;
+  private final DataCell.Facts[] data;
   private final transient @Nullable Plan local;
 
   PortablePlan(StudyText text, Plan plan) {
     this.text = text;
     this.identity = plan.identity();
+    this.data = plan.design().data().toArray(DataCell.Facts[]::new);
     this.local = plan;
   }
 
@@ -37,7 +40,12 @@ final class PortablePlan implements Serializable {
     }
     Planned last = LAST.get();
     if (last == null || !last.run.equals(run)) {
-      last = new Planned(run, new Plan(text, new CompositionRoot().get(Catalog.class)));
+      Catalog catalog = new CompositionRoot().get(Catalog.class);
+      last =
+          new Planned(
+              run,
+              new Plan(
+                  new DesignReader(text, catalog, (name, entry) -> factsOf(name)).read(), catalog));
       if (!last.plan.identity().equals(identity)) {
         throw new BadInputException(
             "this worker's plugins differ from those that the study was started with; plugins from"
@@ -46,5 +54,11 @@ final class PortablePlan implements Serializable {
       LAST.set(last);
     }
     return last.plan;
+  }
+
+  private DataCell factsOf(String name) {
+    return new DataCell(
+        Arrays.stream(data).filter(facts -> facts.name().equals(name)).findFirst().orElseThrow(),
+        null);
   }
 }

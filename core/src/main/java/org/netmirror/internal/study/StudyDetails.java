@@ -46,22 +46,26 @@ final class StudyDetails {
                               "method",
                               tally.method(),
                               "model",
-                              Specs.text(plan.sources().get(slot.source()).model()),
+                              plan.sources().get(slot.source()).origin().text(),
                               "statistics",
                               Arrays.stream(tables.simulatedNull(slot))
                                   .limit(NULL_VALUES)
                                   .toArray())));
     }
-    Set<Model> seen = new HashSet<>();
+    Set<Origin> seen = new HashSet<>();
     List<Map<String, Object>> mirrors = new ArrayList<>();
     for (List<Plan.Entry> cell : plan.entries()) {
-      if (mirrors.size() < MIRRORS && seen.add(cell.get(0).cell().model())) {
+      if (mirrors.size() < MIRRORS && seen.add(cell.get(0).cell().origin())) {
         mirror(plan, cell, catalog).ifPresent(mirrors::add);
       }
     }
     return Json.object(
         "formatVersion",
         Provenance.FORMAT_VERSION,
+        "warnings",
+        Remarks.warnings(plan.design(), tallies),
+        "notes",
+        Remarks.notes(tallies),
         "timings",
         tallies.stream()
             .map(
@@ -98,8 +102,9 @@ final class StudyDetails {
     try {
       return first
           .cell()
+          .origin()
           .model()
-          .exactDissimilarities()
+          .flatMap(Model::exactDissimilarities)
           .filter(exact -> exact.size() <= LONGEST_MIRROR)
           .map(
               exact -> {
@@ -115,15 +120,16 @@ final class StudyDetails {
                     "embedding",
                     Specs.text(embedding),
                     "changepoints",
-                    first.cell().model().changepoints().stream().map(index -> index + 1).toList(),
+                    first.cell().origin().truth().changepoints().stream()
+                        .map(index -> index + 1)
+                        .toList(),
                     "exact",
                     coordinates(exact),
                     "estimate",
                     coordinates(estimate));
               });
     } catch (RuntimeException e) {
-      return Optional.of(
-          Json.object("grid", first.cell().labels(), "failure", Outcome.failed(e).failure()));
+      return Optional.of(Json.object("grid", first.cell().labels(), "failure", Outcome.message(e)));
     }
   }
 

@@ -6,16 +6,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
-import org.netmirror.data.Numbers;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.SavedJson;
@@ -26,6 +25,7 @@ import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Engine;
+import org.netmirror.wiring.SeriesLoader;
 
 /**
  * Brings a study's folder up to date: runs the replicates that it lacks, then writes its tables.
@@ -34,16 +34,22 @@ public final class StudyRunner {
   private final Catalog catalog;
   private final Engine engine;
   private final Workers workers;
+  private final SeriesLoader loader;
 
   /** How to run a study. None of it changes the outcome of a replicate. */
   public record Settings(OptionalInt replicates, @Nullable String command) {}
 
   /** A finished study, and how many of its series an earlier run had left. */
   public record Finished(
-      List<String> gridKeys, List<Tally> tallies, List<String> warnings, long resumed) {}
+      List<String> gridKeys,
+      List<Tally> tallies,
+      List<String> warnings,
+      List<String> notes,
+      long resumed) {}
 
   @Inject
-  StudyRunner(Catalog catalog, Engine engine, Workers workers) {
+  StudyRunner(Catalog catalog, Engine engine, Workers workers, SeriesLoader loader) {
+    this.loader = loader;
     this.engine = engine;
     this.workers = workers;
     this.catalog = catalog;
@@ -51,10 +57,13 @@ public final class StudyRunner {
 
   /** Runs or resumes a study. */
   public Finished run(StudyText text, Path folder, Settings settings) {
-    Plan plan = new Plan(text, catalog);
-    Design design = plan.design();
+    Design design =
+        new DesignReader(text, catalog, new DataReader(loader, Path.of(text.folder()))::read)
+            .read();
+    Plan plan = new Plan(design, catalog);
 
-    int replicates = settings.replicates().orElse(design.replicates());
+    int replicates =
+        design.data().isEmpty() ? settings.replicates().orElse(design.replicates()) : 1;
     new Checks().between("replicates", replicates, 1, Plan.MAX_REPLICATES).verify();
     requireOwnFolder(folder, design, replicates);
     try (Journal journal =
@@ -72,7 +81,12 @@ public final class StudyRunner {
       AtomicFile.write(
           folder.resolve(SavedJson.DETAILS),
           Json.pretty(StudyDetails.tree(plan, tables, tallies, catalog)));
-      return new Finished(design.gridKeys(), tallies, warnings(tallies), resumed);
+      return new Finished(
+          design.gridKeys(),
+          tallies,
+          Remarks.warnings(design, tallies),
+          Remarks.notes(tallies),
+          resumed);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write in " + folder + ": " + FileErrors.reason(e), e);
     }
@@ -96,13 +110,18 @@ public final class StudyRunner {
     AtomicLong done = new AtomicLong(before);
     if (before < total) {
       workers.progress().update("replicates", before, total);
-      engine.run(
-          backlog,
+      Consumer<String> save =
           entry -> {
             if (journal.append(entry)) {
               workers.progress().update("replicates", done.incrementAndGet(), total);
             }
-          });
+          };
+      // Real series run where their files are, whatever the engine.
+      IntPredicate real = source -> sources.get(source).origin() instanceof DataCell;
+      new LocalEngine().run(backlog.only(real), save);
+      if (backlog.only(real.negate()).replicates() > 0) {
+        engine.run(backlog.only(real.negate()), save);
+      }
     }
     if (open.get().replicates() > 0) {
       throw new IllegalStateException(
@@ -163,26 +182,5 @@ public final class StudyRunner {
                 design.tree(replicates),
                 "provenance",
                 Provenance.tree(design.seed(), settings.command()))));
-  }
-
-  private static List<String> warnings(List<Tally> tallies) {
-    Set<String> warnings = new LinkedHashSet<>();
-    for (Tally tally : tallies) {
-      tally
-          .entry()
-          .method()
-          .unusedWarnings()
-          .forEach(warning -> warnings.add(tally.method() + ": " + warning));
-      if (tally.failures() > 0) {
-        warnings.add(
-            tally.method()
-                + (tally.labels().isEmpty() ? "" : " at " + String.join(", ", tally.labels()))
-                + " failed on "
-                + Numbers.count(tally.failures(), "replicate")
-                + ", first with: "
-                + tally.firstFailure());
-      }
-    }
-    return List.copyOf(warnings);
   }
 }

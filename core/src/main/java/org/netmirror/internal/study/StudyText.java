@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * A study as the user wrote it: all that a task needs to carry to another machine.
  *
+ * @param folder what the paths in it are relative to
  * @param extraMethods further methods, each as a line {@code name: {...}} of YAML
  */
-public record StudyText(String fileName, String yaml, List<String> extraMethods)
+public record StudyText(String fileName, String yaml, String folder, List<String> extraMethods)
     implements Serializable {}

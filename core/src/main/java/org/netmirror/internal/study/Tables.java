@@ -15,60 +15,85 @@ import org.netmirror.data.Changepoint;
 import org.netmirror.internal.files.Csv;
 
 /**
- * Writes replicates.csv and summary.csv from a complete journal, in an order that does not depend
- * on how it was filled.
+ * Writes replicates.csv, summary.csv and notes.csv from a complete journal, in an order that does
+ * not depend on how it was filled.
  */
 final class Tables {
   static final String SUMMARY = "summary.csv";
+  static final String NOTES = "notes.csv";
   static final String REPLICATES = "replicates.csv";
 
   private final Plan plan;
   private final Journal journal;
   private final int replicates;
+  private final boolean withEvents;
   private final Map<Plan.Slot, double[]> nulls = new HashMap<>();
 
   Tables(Plan plan, Journal journal, int replicates) {
     this.plan = plan;
     this.journal = journal;
     this.replicates = replicates;
+    this.withEvents =
+        plan.design().cells().stream().anyMatch(cell -> !cell.origin().truth().events().isEmpty());
   }
 
   List<Tally> write(Path folder) {
     List<Tally> tallies = new ArrayList<>();
     List<String> keys = plan.design().gridKeys();
-    Stream<String> columns =
-        Stream.concat(
+    List<String> header =
+        row(
+            keys,
             Stream.of(
-                "replicate", "method", "truth", "estimate", "confidenceSet", "statistic", "pValue"),
-            Stream.concat(Arrays.stream(Metric.values()).map(Metric::key), Stream.of("failure")));
+                "replicate",
+                "method",
+                "truth",
+                "estimate",
+                "confidenceSet",
+                "statistic",
+                "pValue"));
+    plan.design().columns().forEach(column -> header.add(column.label()));
+    header.addAll(withEvents ? List.of("trueEvents", "events", "failure") : List.of("failure"));
     Csv.write(
         folder.resolve(REPLICATES),
-        row(keys, columns),
+        header,
         rows -> plan.entries().forEach(cell -> tallies.addAll(writeCell(cell, rows))));
     Csv.write(
         folder.resolve(SUMMARY),
         row(
             keys,
             Stream.of("method", "metric", "mean", "lower", "upper", "replicates", "failures")),
-        rows -> {
-          for (Tally tally : tallies) {
-            tally
-                .means()
-                .forEach(
-                    (metric, mean) ->
-                        rows.accept(
-                            row(
-                                tally.labels(),
-                                Stream.of(
-                                    tally.method(),
-                                    metric.key(),
-                                    Csv.number(mean.value()),
-                                    Csv.number(mean.value() - mean.halfWidth()),
-                                    Csv.number(mean.value() + mean.halfWidth()),
-                                    Long.toString(mean.count()),
-                                    Long.toString(tally.failures())))));
-          }
-        });
+        rows ->
+            tallies.forEach(
+                tally ->
+                    tally
+                        .summaries()
+                        .forEach(
+                            each ->
+                                rows.accept(
+                                    row(
+                                        tally.labels(),
+                                        Stream.of(
+                                            tally.method(),
+                                            each.metric(),
+                                            Csv.number(each.mean()),
+                                            Csv.number(each.lower()),
+                                            Csv.number(each.upper()),
+                                            Long.toString(each.replicates()),
+                                            Long.toString(tally.failures())))))));
+    Csv.write(
+        folder.resolve(NOTES),
+        row(keys, Stream.of("method", "note", "replicates")),
+        rows ->
+            tallies.forEach(
+                tally ->
+                    tally
+                        .notes()
+                        .forEach(
+                            (note, count) ->
+                                rows.accept(
+                                    row(
+                                        tally.labels(),
+                                        Stream.of(tally.method(), note, count.toString()))))));
     return tallies;
   }
 
@@ -86,14 +111,16 @@ final class Tables {
   }
 
   private List<Tally> writeCell(List<Plan.Entry> cell, Consumer<List<String>> rows) {
-    List<Tally> tallies = cell.stream().map(Tally::new).toList();
+    List<Tally> tallies =
+        cell.stream().map(entry -> new Tally(entry, plan.design().columns())).toList();
     for (int replicate = 0; replicate < replicates; replicate++) {
       List<Outcome> outcomes = journal.read(cell.get(0).observed().source(), replicate);
       for (Tally tally : tallies) {
         Outcome raw = outcomes.get(tally.entry().observed().position());
         Outcome outcome =
             tally.entry().simulatedNull().map(this::simulatedNull).map(raw::against).orElse(raw);
-        Map<Metric, Double> scores = tally.add(outcome);
+        double[] scores = tally.add(outcome);
+        Origin origin = tally.entry().cell().origin();
         List<Changepoint> found = Objects.requireNonNullElse(outcome.changepoints(), List.of());
         List<String> row =
             row(
@@ -101,13 +128,18 @@ final class Tables {
                 Stream.of(
                     Integer.toString(replicate),
                     tally.method(),
-                    times(tally.truth().stream()),
-                    times(found.stream().map(Changepoint::index)),
-                    times(found.stream().flatMap(change -> change.confidenceSet().stream())),
+                    times(origin, origin.truth().changepoints().stream()),
+                    times(origin, found.stream().map(Changepoint::index)),
+                    times(
+                        origin, found.stream().flatMap(change -> change.confidenceSet().stream())),
                     Csv.number(outcome.statistic()),
                     Csv.number(outcome.pValue())));
-        for (Metric metric : Metric.values()) {
-          row.add(Csv.number(scores.getOrDefault(metric, Double.NaN)));
+        Arrays.stream(scores).mapToObj(Csv::number).forEach(row::add);
+        if (withEvents) {
+          row.addAll(
+              List.of(
+                  times(origin, origin.truth().events().stream()),
+                  times(origin, outcome.events().stream())));
         }
         row.add(outcome.failure());
         rows.accept(row);
@@ -116,9 +148,8 @@ final class Tables {
     return tallies;
   }
 
-  /** A model's snapshot at index t has the time t + 1. */
-  private static String times(Stream<Integer> indices) {
-    return indices.map(index -> Integer.toString(index + 1)).collect(Collectors.joining(" "));
+  private static String times(Origin origin, Stream<Integer> indices) {
+    return indices.map(origin::time).collect(Collectors.joining(" "));
   }
 
   private static List<String> row(List<String> grid, Stream<String> rest) {

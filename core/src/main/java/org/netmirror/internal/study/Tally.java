@@ -1,54 +1,105 @@
 package org.netmirror.internal.study;
 
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.netmirror.data.Vectors;
 import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.plugin.Localizer;
 
 /** The outcomes of one method in one cell, summed up as they are read. */
 public final class Tally {
+  /** Notes with a number in them may all differ; beyond this many they are counted as one. */
+  private static final int MOST_NOTES = 12;
+
   private final Plan.Entry entry;
-  private final List<Integer> truth;
-  private final Map<Metric, Mean> means = new EnumMap<>(Metric.class);
+  private final List<Column> columns;
+  private final Map<String, Mean> means = new HashMap<>();
+  private final Map<String, Long> notes = new TreeMap<>(NaturalOrder::compare);
   private final Mean seconds = new Mean();
   private long failures;
   private String firstFailure = "";
+  private long digest;
 
-  Tally(Plan.Entry entry) {
+  /** A row of the summary. */
+  public record Summary(String metric, double mean, double lower, double upper, long replicates) {}
+
+  Tally(Plan.Entry entry, List<Column> columns) {
     this.entry = entry;
-    this.truth = entry.cell().model().changepoints();
+    this.columns = columns;
   }
 
-  /** Adds an outcome, and returns its scores. */
-  Map<Metric, Double> add(Outcome outcome) {
+  /** Adds an outcome, and returns its score in each column; NaN where there is none. */
+  double[] add(Outcome outcome) {
     if (!outcome.failure().isEmpty()) {
       firstFailure = failures++ == 0 ? outcome.failure() : firstFailure;
-      return Map.of();
+      return Vectors.of(columns.size(), k -> Double.NaN);
     }
     seconds.add(outcome.nanos() / 1e9);
-    Map<Metric, Double> scores =
-        Metric.score(
-            outcome,
-            truth,
-            entry.method().steps().get(Kind.LOCALIZER) instanceof Localizer<?> localizer
-                && localizer.choosesCount());
-    scores.forEach(
-        (metric, score) -> means.computeIfAbsent(metric, unused -> new Mean()).add(score));
-    return scores;
+    digest = 31 * digest + outcome.digest();
+    outcome
+        .notes()
+        .forEach(
+            note ->
+                notes.merge(
+                    notes.size() < MOST_NOTES || notes.containsKey(note)
+                        ? note
+                        : note.replaceFirst("(?s)( warned| chose).*", "$1 otherwise"),
+                    1L,
+                    Long::sum));
+    ScoredTrial trial = new ScoredTrial(entry.cell().origin(), outcome, List.of());
+    boolean choosesCount =
+        entry.method().steps().get(Kind.LOCALIZER) instanceof Localizer<?> localizer
+            && localizer.choosesCount();
+    return columns.stream()
+        .mapToDouble(
+            column -> {
+              Double saved = outcome.scores().get(column.label());
+              double score =
+                  saved != null
+                      ? saved
+                      : column.shown(trial, choosesCount)
+                          ? trial.score(column.metric())
+                          : Double.NaN;
+              if (!Double.isNaN(score)) {
+                means.computeIfAbsent(column.label(), unused -> new Mean()).add(score);
+              }
+              return score;
+            })
+        .toArray();
   }
 
   Plan.Entry entry() {
     return entry;
   }
 
-  List<Integer> truth() {
-    return truth;
-  }
-
   /** Returns the mean time of the method on one series. */
   double seconds() {
     return seconds.value();
+  }
+
+  /** Returns a hash of all answers with their evidence; 0 if none is known. */
+  long digest() {
+    return digest;
+  }
+
+  /** Returns how often the method's plugins said what. */
+  Map<String, Long> notes() {
+    return notes;
+  }
+
+  /** Returns the number of outcomes, failures included. */
+  long replicates() {
+    return seconds.count() + failures;
+  }
+
+  /** Returns the method's name with its cell, for messages. */
+  String title() {
+    return method() + (labels().isEmpty() ? "" : " at " + String.join(", ", labels()));
   }
 
   /** Returns the cell's value of each grid key. */
@@ -62,13 +113,29 @@ public final class Tally {
   }
 
   /**
-   * Returns the mean of each metric. A method that always failed has one empty mean, to carry that
+   * Returns a row for each metric. A method that always failed has an empty one, to carry that
    * count.
    */
-  public Map<Metric, Mean> means() {
-    return means.isEmpty()
-        ? Map.of(entry.method().has(Kind.LOCALIZER) ? Metric.MSE : Metric.REJECTION, new Mean())
-        : means;
+  public List<Summary> summaries() {
+    if (means.isEmpty()) {
+      return List.of(
+          new Summary(
+              entry.method().has(Kind.LOCALIZER) ? "mse" : "rejection",
+              Double.NaN,
+              Double.NaN,
+              Double.NaN,
+              0));
+    }
+    return columns.stream()
+        .filter(column -> means.containsKey(column.label()))
+        .map(
+            column -> {
+              Mean mean = requireNonNull(means.get(column.label()));
+              double[] interval = mean.interval(column.metric().range());
+              return new Summary(
+                  column.label(), mean.value(), interval[0], interval[1], mean.count());
+            })
+        .toList();
   }
 
   /** Returns on how many replicates the method threw. */
@@ -77,7 +144,7 @@ public final class Tally {
   }
 
   /** Returns the message of the first of those. */
-  public String firstFailure() {
+  String firstFailure() {
     return firstFailure;
   }
 }

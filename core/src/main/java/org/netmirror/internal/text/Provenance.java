@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,5 +37,12 @@ public final class Provenance {
         seed,
         "command",
         command);
+  }
+
+  /** Returns the files that were read, with their SHA-256, as a JSON tree. */
+  public static List<Map<String, Object>> inputs(Map<String, String> hashes) {
+    return hashes.entrySet().stream()
+        .map(file -> Json.object("file", file.getKey(), "sha256", file.getValue()))
+        .toList();
   }
 }

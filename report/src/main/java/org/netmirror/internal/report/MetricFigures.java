@@ -150,9 +150,14 @@ final class MetricFigures {
         : Axis.fromZero(metric);
   }
 
-  private static double[][] intervals(List<StudyResult.Row> rows) {
+  private double[][] intervals(List<StudyResult.Row> rows) {
     return Stream.<ToDoubleFunction<StudyResult.Row>>of(
-            StudyResult.Row::mean, row -> Math.max(0, row.lower()), StudyResult.Row::upper)
+            StudyResult.Row::mean,
+            row ->
+                study.goal(metric).matches("lower|higher") && row.mean() >= 0
+                    ? Math.max(0, row.lower())
+                    : row.lower(),
+            StudyResult.Row::upper)
         .map(part -> rows.stream().mapToDouble(part).toArray())
         .toArray(double[][]::new);
   }

@@ -1,13 +1,11 @@
 package org.netmirror.internal.report;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.internal.files.Csv;
-import org.netmirror.internal.study.Mean;
 import org.netmirror.study.StudyResult;
 
 /** Compares the methods of a study on the same series, so that "A beats B" comes with evidence. */
@@ -64,20 +62,12 @@ final class PairedDifferences {
   }
 
   private void againstLeader(Page page, List<String> cell, String metric) {
-    double better = metric.equals("mse") ? -1 : 1;
     List<String> ranking =
-        study.summary.stream()
-            .filter(
-                row ->
-                    row.metric().equals(metric)
-                        && List.copyOf(row.cell().values()).equals(cell)
-                        && !Double.isNaN(row.mean()))
-            .sorted(Comparator.comparingDouble(row -> -better * row.mean()))
-            .map(StudyResult.Row::method)
-            .toList();
+        study.ranking(cell, metric).stream().map(StudyResult.Row::method).toList();
     String leader = ranking.get(0);
     List<String> others = ranking.subList(1, ranking.size());
-    List<double[]> gaps = others.stream().map(other -> gap(cell, metric, other, leader)).toList();
+    List<double[]> gaps =
+        others.stream().map(other -> study.gap(cell, metric, other, leader)).toList();
     double[][] intervals =
         IntStream.range(0, 3)
             .mapToObj(part -> gaps.stream().mapToDouble(gap -> gap[part]).toArray())
@@ -89,7 +79,7 @@ final class PairedDifferences {
                 Collectors.partitioningBy(
                     k -> gaps.get(k)[1] * gaps.get(k)[2] > 0,
                     Collectors.mapping(others::get, Collectors.toList())));
-    String verb = metric.equals("rejection") ? " rejects more often than " : " beats ";
+    String verb = metric.startsWith("rejection") ? " rejects more often than " : " beats ";
     String caption =
         sentence(leader + verb, clear.getOrDefault(true, List.of()))
             + sentence(
@@ -106,18 +96,6 @@ final class PairedDifferences {
                     others,
                     intervals)
                 .verticals(0));
-  }
-
-  /** Returns one method's score less another's, with the ends of its interval. */
-  private double[] gap(List<String> cell, String metric, String first, String second) {
-    Mean forward = study.differences.get(new SavedStudy.Pair(cell, metric, first, second));
-    Mean mean =
-        forward != null
-            ? forward
-            : study.differences.getOrDefault(
-                new SavedStudy.Pair(cell, metric, second, first), new Mean());
-    double value = forward != null ? mean.value() : -mean.value();
-    return new double[] {value, value - mean.halfWidth(), value + mean.halfWidth()};
   }
 
   private static String sentence(String start, List<String> names) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.files.Csv;
 import org.netmirror.internal.files.SavedJson;
@@ -30,9 +32,30 @@ import org.netmirror.study.StudyResult;
  * number does not matter.
  */
 final class SavedStudy {
-  /** Methods are compared on these; the lower the better, but for f1 and rejection. */
-  static final List<String> COMPARED = List.of("mse", "f1", "rejection");
+  /** The goals of the metrics in folders that do not state them. */
+  private static final Map<String, String> FORMAT_1_GOALS =
+      Map.of(
+          "mse",
+          "lower",
+          "mae",
+          "lower",
+          "hausdorff",
+          "lower",
+          "exact",
+          "higher",
+          "rejection",
+          "higher",
+          "f1",
+          "higher",
+          "recovered",
+          "higher");
 
+  /** The metrics that methods are compared on: those that the study names, then the usual ones. */
+  final List<String> compared;
+
+  private final Map<List<String>, JsonNode> cells = new LinkedHashMap<>();
+
+  private final Map<List<String>, List<StudyResult.Row>> byCell;
   final JsonNode manifest;
   final List<String> gridKeys;
   final List<StudyResult.Row> summary = new ArrayList<>();
@@ -52,6 +75,16 @@ final class SavedStudy {
           folder + " holds a study that is not finished; run its command again to resume it");
     }
     gridKeys = AnalysisReport.texts(manifest.at("/study/grid"));
+    manifest
+        .at("/study/cells")
+        .forEach(entry -> cells.put(AnalysisReport.texts(entry.path("grid")), entry));
+    compared =
+        Stream.concat(
+                AnalysisReport.texts(manifest.at("/study/metrics")).stream(),
+                Stream.of("mse", "f1", "rejection"))
+            .distinct()
+            .filter(metric -> goal(metric).matches("lower|higher"))
+            .toList();
     read(
         folder.resolve("summary.csv"),
         row -> {
@@ -73,6 +106,7 @@ final class SavedStudy {
       throw new BadInputException(
           folder.resolve("summary.csv") + " is empty; the study's command writes it anew");
     }
+    byCell = MetricFigures.group(summary, row -> List.copyOf(row.cell().values()));
     List<NamedCsvRecord> sameSeries = new ArrayList<>();
     read(
         folder.resolve("replicates.csv"),
@@ -96,12 +130,53 @@ final class SavedStudy {
 
   /** Returns the manifest's entry for a cell. */
   JsonNode design(List<String> cell) {
+    return cells.getOrDefault(cell, manifest.path("none"));
+  }
+
+  /** Returns the cells in the order of the tables. */
+  List<List<String>> cells() {
+    return List.copyOf(cells.keySet());
+  }
+
+  /** Returns which means of a metric are better: lower, higher, zero or none. */
+  String goal(String metric) {
     return manifest
-        .at("/study/cells")
-        .valueStream()
-        .filter(entry -> AnalysisReport.texts(entry.path("grid")).equals(cell))
-        .findFirst()
-        .orElse(manifest.path("none"));
+        .at("/study/goals")
+        .path(metric)
+        .asText(FORMAT_1_GOALS.getOrDefault(metric, "none"));
+  }
+
+  /** Returns the rows of a cell and metric that have a mean, the best first. */
+  List<StudyResult.Row> ranking(List<String> cell, String metric) {
+    String goal = goal(metric);
+    return byCell.getOrDefault(cell, List.of()).stream()
+        .filter(row -> row.metric().equals(metric) && !Double.isNaN(row.mean()))
+        .sorted(
+            Comparator.comparingDouble(
+                row ->
+                    goal.equals("higher")
+                        ? -row.mean()
+                        : goal.equals("zero") ? Math.abs(row.mean()) : row.mean()))
+        .toList();
+  }
+
+  /** Returns one method's score less another's, with the ends of its interval. */
+  double[] gap(List<String> cell, String metric, String first, String second) {
+    Mean forward = differences.get(new Pair(cell, metric, first, second));
+    Mean mean =
+        forward != null
+            ? forward
+            : differences.getOrDefault(new Pair(cell, metric, second, first), new Mean());
+    double value = forward != null ? mean.value() : -mean.value();
+    return new double[] {value, value - mean.halfWidth(), value + mean.halfWidth()};
+  }
+
+  /** Returns the number, from 1, of the snapshot at a time. */
+  private int position(List<String> cell, String time) {
+    JsonNode times = design(cell).at("/data/times");
+    return times.isMissingNode()
+        ? Integer.parseInt(time)
+        : 1 + AnalysisReport.texts(times).indexOf(time);
   }
 
   private void tally(NamedCsvRecord row, List<NamedCsvRecord> earlier) {
@@ -114,8 +189,8 @@ final class SavedStudy {
                 estimates
                     .computeIfAbsent(cell, unused -> new TreeMap<>(NaturalOrder::compare))
                     .computeIfAbsent(method, unused -> new HashMap<>())
-                    .merge(Integer.valueOf(time), 1, Integer::sum));
-    for (String metric : COMPARED) {
+                    .merge(position(cell, time), 1, Integer::sum));
+    for (String metric : compared) {
       double score = number(row, metric);
       for (NamedCsvRecord other : Double.isNaN(score) ? List.<NamedCsvRecord>of() : earlier) {
         double difference = number(other, metric) - score;

@@ -18,7 +18,8 @@ import org.netmirror.study.StudyResult;
 
 /** Lays out the report of a saved study. */
 final class StudyReport {
-  private static final int LONGEST_OPEN_TABLE = 40;
+
+  private static final int MOST_FINDINGS = 6;
   private static final int MOST_BINS = 50;
 
   private final SavedStudy study;
@@ -34,32 +35,51 @@ final class StudyReport {
   }
 
   Page page() {
-    page.finding(
+    Standings standings = new Standings(study);
+    List<String> findings = standings.findings();
+    findings.stream().limit(MOST_FINDINGS).forEach(page::finding);
+    if (findings.size() > MOST_FINDINGS) {
+      page.fold(
+          "The other cells",
+          false,
+          () -> page.list(findings.subList(MOST_FINDINGS, findings.size())));
+    }
+    page.table(standings.table());
+    export("table", standings.table());
+    page.paragraph(
         Numbers.count(design.at("/cells/0/methods").size(), "method")
             + " on "
             + Numbers.count(design.path("replicates").asLong(), "replicate")
             + (study.gridKeys.isEmpty()
                 ? ""
                 : " in each of " + Numbers.count(design.path("cells").size(), "cell"))
-            + ". Errors are in units of the series' length; intervals are 95%.");
+            + ". The best mean is in bold; a method beats another if the 95% interval of their"
+            + " paired difference leaves out 0. Errors are in units of the series' length.");
     List<String> failing =
         study.summary.stream()
             .filter(row -> row.failures() > 0)
             .map(StudyResult.Row::method)
             .distinct()
             .toList();
-    if (!failing.isEmpty()) {
+    AnalysisReport.texts(details.path("warnings")).forEach(page::warning);
+    if (!failing.isEmpty() && !details.has("warnings")) {
       page.warning(
           String.join(", ", failing)
               + " failed on some replicates, which the means leave out; replicates.csv has the"
               + " messages.");
+    }
+    if (!details.path("notes").isEmpty()) {
+      page.fold(
+          "What the plugins said and chose",
+          details.path("notes").size() <= MOST_FINDINGS,
+          () -> page.list(AnalysisReport.texts(details.path("notes"))));
     }
     summary();
     page.heading("Metrics");
     for (String metric : study.summary.stream().map(StudyResult.Row::metric).distinct().toList()) {
       page.fold(
           metric,
-          SavedStudy.COMPARED.contains(metric) || metric.equals("coverage"),
+          study.compared.contains(metric) || metric.equals("coverage"),
           () -> new MetricFigures(study, metric).addTo(page));
     }
     new PairedDifferences(study).addTo(page);
@@ -97,11 +117,20 @@ final class StudyReport {
   private void summary() {
     Table table = Table.ofSummary(study.summary);
     page.heading("Summary");
-    page.fold("Table", table.rows().size() <= LONGEST_OPEN_TABLE, () -> page.table(table));
-    page.fold("As Markdown (summary.md)", false, () -> page.code(table.markdown()));
-    page.fold("As LaTeX (summary.tex)", false, () -> page.code(table.latex()));
-    page.attach("summary.md", file -> AtomicFile.write(file, table.markdown()));
-    page.attach("summary.tex", file -> AtomicFile.write(file, table.latex()));
+    page.fold("Every method and metric, with its 95% interval", false, () -> page.table(table));
+    export("summary", table);
+  }
+
+  private void export(String name, Table table) {
+    page.fold(
+        "As Markdown and LaTeX (" + name + ".md, " + name + ".tex)",
+        false,
+        () -> {
+          page.code(table.markdown());
+          page.code(table.latex());
+        });
+    page.attach(name + ".md", file -> AtomicFile.write(file, table.markdown()));
+    page.attach(name + ".tex", file -> AtomicFile.write(file, table.latex()));
   }
 
   private void nullHistogram(JsonNode entry) {
@@ -128,7 +157,7 @@ final class StudyReport {
     JsonNode entry = study.design(cell);
     int m =
         Math.max(
-            entry.at("/model/snapshots").asInt(),
+            entry.at("/model/snapshots").asInt(entry.at("/data/times").size()),
             counts.values().stream()
                 .flatMap(times -> times.keySet().stream())
                 .max(Integer::compare)
@@ -141,7 +170,7 @@ final class StudyReport {
           (time, count) -> row[(time - 1) / width] += count / design.path("replicates").asDouble());
       shares.add(row);
     }
-    ValueAxis x = Axis.wholeNumbers("Estimated time");
+    ValueAxis x = Axis.wholeNumbers(entry.has("data") ? "Estimated snapshot" : "Estimated time");
     x.setRange(0.5, m + 0.5);
     return Figure.ofRows(
             MetricFigures.titled("Estimates", study.describe(cell)),
@@ -224,11 +253,14 @@ final class StudyReport {
     JsonNode first = design.at("/cells/0");
     page.heading("Design");
     page.paragraph(
-        (study.gridKeys.isEmpty()
-                ? "Model: "
-                : "In the first cell (manifest.json has all), the model is ")
-            + AnalysisReport.plugin(first.path("model"))
-            + ".");
+        first.has("data")
+            ? "Real series; manifest.json has each one's files, their hashes and how they were"
+                + " read."
+            : (study.gridKeys.isEmpty()
+                    ? "Model: "
+                    : "In the first cell (manifest.json has all), the model is ")
+                + AnalysisReport.plugin(first.path("model"))
+                + ".");
     page.table(
         new Table(
             List.of("method", "plugins"),

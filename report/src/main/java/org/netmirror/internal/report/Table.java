@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -8,8 +9,17 @@ import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.study.StudyResult;
 
-/** A table of text, for the terminal, HTML, Markdown and LaTeX. */
-public record Table(List<String> header, List<List<String>> rows) {
+/**
+ * A table of text, for the terminal, HTML, Markdown and LaTeX.
+ *
+ * @param bold the row and column of each entry that stands out
+ */
+public record Table(List<String> header, List<List<String>> rows, Set<List<Integer>> bold) {
+  /** Makes a table in which nothing stands out. */
+  public Table(List<String> header, List<List<String>> rows) {
+    this(header, rows, Set.of());
+  }
+
   /** Lays out the summary of a study. */
   public static Table ofSummary(List<StudyResult.Row> summary) {
     List<String> header =
@@ -63,7 +73,12 @@ public record Table(List<String> header, List<List<String>> rows) {
     return "<div class=\"scroll\"><table>\n<thead>"
         + line(header, Escape::html, "<tr><th>", "</th><th>", "</th></tr>")
         + "</thead>\n<tbody>\n"
-        + body(Escape::html, "<tr><td>", "</td><td>", "</td></tr>\n")
+        + body(
+            Escape::html,
+            text -> "<strong>" + text + "</strong>",
+            "<tr><td>",
+            "</td><td>",
+            "</td></tr>\n")
         + "</tbody></table></div>\n";
   }
 
@@ -73,7 +88,7 @@ public record Table(List<String> header, List<List<String>> rows) {
         + "|"
         + "---|".repeat(header.size())
         + "\n"
-        + body(Escape::markdown, "| ", " | ", " |\n");
+        + body(Escape::markdown, text -> "**" + text + "**", "| ", " | ", " |\n");
   }
 
   String latex() {
@@ -81,7 +96,7 @@ public record Table(List<String> header, List<List<String>> rows) {
         + "l".repeat(header.size())
         + "}\n\\hline\n"
         + line(header, Escape::latex, "", " & ", " \\\\\n\\hline\n")
-        + body(Escape::latex, "", " & ", " \\\\\n")
+        + body(Escape::latex, text -> "\\textbf{" + text + "}", "", " & ", " \\\\\n")
         + "\\hline\n\\end{tabular}\n";
   }
 
@@ -89,9 +104,22 @@ public record Table(List<String> header, List<List<String>> rows) {
     return Stream.concat(Stream.of(header), rows.stream());
   }
 
-  private String body(UnaryOperator<String> escape, String start, String between, String end) {
-    return rows.stream()
-        .map(row -> line(row, escape, start, between, end))
+  private String body(
+      UnaryOperator<String> escape,
+      UnaryOperator<String> stress,
+      String start,
+      String between,
+      String end) {
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            i ->
+                IntStream.range(0, rows.get(i).size())
+                    .mapToObj(
+                        k -> {
+                          String text = escape.apply(rows.get(i).get(k));
+                          return bold.contains(List.of(i, k)) ? stress.apply(text) : text;
+                        })
+                    .collect(Collectors.joining(between, start, end)))
         .collect(Collectors.joining());
   }
 

@@ -1,0 +1,47 @@
+package org.netmirror.internal.metrics;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.plugin.Checks;
+import org.netmirror.plugin.Metric;
+import org.netmirror.plugin.Parameter;
+import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.Trial;
+
+/** The metric {@code f1}. */
+@PluginInfo(
+    name = "f1",
+    summary = "The harmonic mean of the shares of estimates and of true changes that are matched.")
+public record F1(@Parameter(Estimates.MARGIN) @Nullable Integer margin) implements Metric {
+  /** The defaults. */
+  public F1() {
+    this(null);
+  }
+
+  /** Validates the parameters. */
+  public F1 {
+    new Checks().atLeast("margin", margin, 0).verify();
+  }
+
+  @Override
+  public OptionalDouble score(Trial trial) {
+    return Estimates.score(
+        trial,
+        each -> {
+          int both = each.found().size() + each.truth().size();
+          return both == 0
+              ? 1
+              : 2.0 * each.matches(margin != null ? margin : trial.margin()) / both;
+        });
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.HIGHER;
+  }
+
+  @Override
+  public Range range() {
+    return Range.UNIT;
+  }
+}

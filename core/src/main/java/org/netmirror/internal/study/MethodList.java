@@ -1,0 +1,161 @@
+package org.netmirror.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.pipeline.Method;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.plugins.Spec;
+import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.internal.words.Problems;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Plugin;
+
+/** The methods of a study as they were written, and what a cell's levels make of them. */
+final class MethodList {
+  private final Catalog catalog;
+  private final YamlDocument document;
+  private final Problems problems;
+  private final Set<String> warnings;
+  private final Map<String, Map<Kind, Object>> written = new TreeMap<>(NaturalOrder::compare);
+  private final Map<List<Grid.Level>, Map<String, Method>> resolved = new HashMap<>();
+  private boolean allValid = true;
+
+  MethodList(Catalog catalog, YamlDocument document, Problems problems, Set<String> warnings) {
+    this.catalog = catalog;
+    this.document = document;
+    this.problems = problems;
+    this.warnings = warnings;
+  }
+
+  boolean isEmpty() {
+    return written.isEmpty() && allValid;
+  }
+
+  void add(String place, String name, Object method) {
+    Map<Kind, Object> steps = new EnumMap<>(Kind.class);
+    if (method instanceof Map<?, ?> map) {
+      map.forEach(
+          (key, spec) ->
+              Kind.ofMethod().stream()
+                  .filter(kind -> kind.key().equals(key))
+                  .findFirst()
+                  .ifPresentOrElse(
+                      kind -> steps.put(kind, spec),
+                      () ->
+                          problems.add(
+                              place,
+                              Spelling.unknown(
+                                      "key",
+                                      key.toString(),
+                                      Kind.ofMethod().stream().map(Kind::key).toList())
+                                  + (key.toString().contains("=")
+                                      ? ". Put a spec with commas in quotes"
+                                      : ""))));
+    } else {
+      problems.add(place, "expected a map such as {embedding: ase, localizer: linf}");
+    }
+    if (written.containsKey(name)) {
+      problems.add(place, "the study has a method of this name already");
+    }
+    problems
+        .attempt(place, () -> Method.resolve(steps, catalog))
+        .ifPresentOrElse(valid -> written.put(name, steps), () -> allValid = false);
+  }
+
+  /** Returns the methods of a cell, sorted by name. */
+  Map<String, Method> in(List<Grid.Level> cell) {
+    return resolved.computeIfAbsent(
+        cell.stream().filter(level -> Kind.ofMethod().contains(level.kind())).toList(),
+        levels -> {
+          Map<String, Method> methods = new TreeMap<>(NaturalOrder::compare);
+          written
+              .keySet()
+              .forEach(
+                  name -> resolve(name, levels).ifPresent(method -> methods.put(name, method)));
+          return methods;
+        });
+  }
+
+  /** Notes a key of the grid that changed no method in any cell. */
+  void requireUse(Grid.Level level) {
+    Kind kind = level.kind();
+    List<Plugin> plugins =
+        resolved.values().stream()
+            .flatMap(methods -> methods.values().stream())
+            .filter(method -> method.has(kind))
+            .map(method -> method.get(kind))
+            .toList();
+    List<String> known =
+        plugins.stream()
+            .flatMap(plugin -> PluginType.of(plugin).parameterNames().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    if (allValid && (level.whole() ? plugins.isEmpty() : !known.contains(level.parameter()))) {
+      problems.add(
+          place(level),
+          level.whole()
+              ? "no method has a " + kind.key()
+              : Spelling.unknown(
+                  "parameter of the methods' " + kind.key(), level.parameter(), known));
+    }
+  }
+
+  private Optional<Method> resolve(String name, List<Grid.Level> levels) {
+    Map<Kind, Object> own = requireNonNull(written.get(name));
+    Map<Kind, Object> steps = new EnumMap<>(own);
+    for (Grid.Level level : levels.stream().filter(Grid.Level::whole).toList()) {
+      Optional<Plugin> plugin =
+          problems.attempt(place(level), () -> catalog.create(level.kind(), level.value()));
+      if (plugin.isEmpty()) {
+        allValid = false;
+        return Optional.empty();
+      }
+      steps.put(level.kind(), plugin.get());
+    }
+    Method whole = Method.resolve(steps, catalog);
+    // A stage from the grid goes only to the methods that use it.
+    Method method =
+        new Method(
+            whole.steps(),
+            whole.unused().stream().filter(plugin -> own.containsKey(Kind.of(plugin))).toList(),
+            whole.start());
+    for (Grid.Level level : levels.stream().filter(each -> whole.has(each.kind())).toList()) {
+      Object spec = own.get(level.kind());
+      if (spec != null
+          && (level.whole() || Spec.parse(spec).values().containsKey(level.parameter()))) {
+        warnings.add(
+            place(level)
+                + ": this overrides the "
+                + level.key()
+                + " that the method "
+                + name
+                + " sets itself");
+      }
+      if (!level.whole()) {
+        Plugin plugin = method.get(level.kind());
+        method =
+            method.with(
+                problems
+                    .attempt(
+                        place(level),
+                        () -> catalog.withParameter(plugin, level.parameter(), level.value()))
+                    .orElse(plugin));
+      }
+    }
+    return Optional.of(method);
+  }
+
+  private String place(Grid.Level level) {
+    return document.place("grid", level.axis());
+  }
+}

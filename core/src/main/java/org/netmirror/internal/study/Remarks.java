@@ -1,0 +1,121 @@
+package org.netmirror.internal.study;
+
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.words.NaturalOrder;
+
+/** What a reader of a study's tables should be told beside them. */
+final class Remarks {
+  private Remarks() {}
+
+  /** Returns the doubts about the file, the plugins that were named in vain, and the failures. */
+  static List<String> warnings(Design design, List<Tally> tallies) {
+    Set<String> warnings = new LinkedHashSet<>(design.warnings());
+    for (Tally tally : tallies) {
+      tally
+          .entry()
+          .method()
+          .unusedWarnings()
+          .forEach(warning -> warnings.add(tally.method() + ": " + warning));
+      if (tally.failures() > 0) {
+        warnings.add(
+            tally.title()
+                + " failed on "
+                + Numbers.count(tally.failures(), "replicate")
+                + ", first with: "
+                + tally.firstFailure());
+      }
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the stages that made no difference, and what the plugins said, over all cells. */
+  static List<String> notes(List<Tally> tallies) {
+    List<String> notes = new ArrayList<>(idleStages(tallies));
+    groups(tallies, Tally::method)
+        .forEach(
+            ofMethod -> {
+              Map<String, Long> said = new TreeMap<>(NaturalOrder::compare);
+              ofMethod.forEach(
+                  tally ->
+                      tally.notes().forEach((note, count) -> said.merge(note, count, Long::sum)));
+              String all =
+                  " of " + Numbers.grouped(ofMethod.stream().mapToLong(Tally::replicates).sum());
+              for (List<String> alike :
+                  groups(
+                      said.keySet(),
+                      note -> note.replaceFirst("(?s)^(\\S+ chose [^=]*=).*", "$1"))) {
+                String start = alike.get(0).replaceFirst("(?s)^(\\S+ chose [^=]*=).*|(?s).*", "$1");
+                notes.add(
+                    ofMethod.get(0).method()
+                        + ": "
+                        + start
+                        + alike.stream()
+                            .map(
+                                note ->
+                                    note.substring(start.length())
+                                        + " ("
+                                        + Numbers.grouped(said.getOrDefault(note, 0L))
+                                        + all
+                                        + ")")
+                            .collect(Collectors.joining(", ")));
+              }
+            });
+    return notes;
+  }
+
+  /** Finds methods that differ in one earlier stage alone, and gave the same to the last digit. */
+  private static Set<String> idleStages(List<Tally> tallies) {
+    Set<String> notes = new LinkedHashSet<>();
+    for (Kind kind : EnumSet.range(Kind.EMBEDDING, Kind.STATISTIC)) {
+      List<Tally> having =
+          tallies.stream()
+              .filter(tally -> tally.entry().method().has(kind) && tally.digest() != 0)
+              .toList();
+      for (List<Tally> same :
+          groups(
+              having,
+              tally ->
+                  List.of(
+                      tally.entry().observed().source(),
+                      tally.digest(),
+                      Maps.filterKeys(tally.entry().method().steps(), other -> other != kind)))) {
+        List<String> plugins =
+            same.stream()
+                .map(tally -> Specs.text(tally.entry().method().get(kind)))
+                .distinct()
+                .toList();
+        if (plugins.size() > 1) {
+          notes.add(
+              "the "
+                  + kind.key()
+                  + " did not affect the result of "
+                  + same.stream().map(Tally::title).collect(Collectors.joining("; "))
+                  + ": "
+                  + String.join(" and ", plugins)
+                  + " gave the same on every replicate");
+        }
+      }
+    }
+    return notes;
+  }
+
+  private static <T> Collection<List<T>> groups(Collection<T> items, Function<T, Object> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+}

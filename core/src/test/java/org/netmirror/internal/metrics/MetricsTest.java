@@ -1,0 +1,95 @@
+package org.netmirror.internal.metrics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netmirror.contract.MetricContract;
+import org.netmirror.contract.Samples;
+import org.netmirror.data.Changepoint;
+import org.netmirror.data.Localization;
+import org.netmirror.data.Truth;
+import org.netmirror.internal.study.Mean;
+import org.netmirror.plugin.Metric;
+
+class MetricsTest {
+  private static double score(String metric, List<Integer> truth, Changepoint... found) {
+    return score(metric, Truth.of("jump", truth), Localization.of(List.of(found)));
+  }
+
+  private static double score(String metric, Truth truth, Localization found) {
+    return Samples.plugin(Metric.class, metric)
+        .score(Samples.trial(20, truth, found))
+        .orElseThrow();
+  }
+
+  @Nested
+  class CoveringContract extends MetricContract {
+    @Override
+    protected Metric plugin() {
+      return new Covering();
+    }
+  }
+
+  @Nested
+  class BiasContract extends MetricContract {
+    @Override
+    protected Metric plugin() {
+      return new Bias();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mse, 0.0625",
+    "mae, 0.25",
+    "exact, 0",
+    "coverage, 1",
+    "set-size, 2",
+    "bias, 0.25",
+    "f1, 0",
+    "f1:margin=5, 1",
+    "recall:margin=5, 1"
+  })
+  void scoresOneEstimate(String metric, double expected) {
+    assertThat(score(metric, List.of(9), new Changepoint(14, List.of(9, 14)))).isEqualTo(expected);
+  }
+
+  @Test
+  void chargesAMissedChangeTheLargestPossibleError() {
+    assertThat(score("mae", List.of(4))).isEqualTo(0.75);
+    assertThat(score("covering", List.of(4))).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"f1, 0.5, 1", "hausdorff, 0.45, 0", "recovered, 0, 1", "detected, 1, 0"})
+  void matchesEachTrueChangeOnce(String metric, double ofTwo, double ofNone) {
+    assertThat(score(metric, List.of(5, 15), new Changepoint(4), new Changepoint(6)))
+        .isEqualTo(ofTwo);
+    assertThat(score(metric, List.of())).isEqualTo(ofNone);
+  }
+
+  @Test
+  void coveringWeighsEachRegimesBestOverlap() {
+    assertThat(score("covering", List.of(9), new Changepoint(14)))
+        .isCloseTo((10 / 15.0 + 5 / 10.0) / 2, within(1e-12));
+    Truth odd = new Truth(List.of(new Truth.Change(9, "jump")), List.of(5));
+    assertThat(score("covering", odd, Localization.at(9).withEvents(List.of(5)))).isEqualTo(1);
+    assertThat(score("covering", odd, Localization.at(9))).isEqualTo(0.75);
+  }
+
+  /** The intervals of 1 and of 10 in 10, as tables of Wilson's give them. */
+  @ParameterizedTest
+  @CsvSource({"1, 0.0179, 0.4042", "10, 0.7225, 1"})
+  void proportionsGetWilsonsInterval(int successes, double lower, double upper) {
+    Mean mean = new Mean();
+    IntStream.range(0, 10).forEach(k -> mean.add(k < successes ? 1 : 0));
+    assertThat(mean.interval(Metric.Range.BINARY))
+        .containsExactly(new double[] {lower, upper}, within(1e-4));
+  }
+}
