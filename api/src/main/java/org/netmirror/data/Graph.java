@@ -160,7 +160,21 @@ public final class Graph {
     return Matrix.ofColumns(product);
   }
 
-  private double weightAt(int edge) {
+  /**
+   * Returns the number of a vertex's first edge. Its edges run until the first of the next vertex;
+   * {@code firstEdge(vertices())} is the number of all.
+   */
+  public int firstEdge(int vertex) {
+    return rowStarts[vertex];
+  }
+
+  /** Returns the target of the edge with a number. */
+  public int targetAt(int edge) {
+    return targets[edge];
+  }
+
+  /** Returns the weight of the edge with a number. */
+  public double weightAt(int edge) {
     return weights == null ? 1 : weights[edge];
   }
 

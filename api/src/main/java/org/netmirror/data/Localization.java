@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A localizer's answer: the changepoints and, where it has them, the evidence. */
@@ -17,6 +18,7 @@ public final class Localization {
   private final Map<String, Double> fit;
   private final @Nullable Curve curve;
   private final @Nullable Curve fitted;
+  private final @Nullable Survey survey;
 
   private Localization(
       List<Changepoint> changepoints,
@@ -25,7 +27,8 @@ public final class Localization {
       double[] objective,
       Map<String, Double> fit,
       @Nullable Curve curve,
-      @Nullable Curve fitted) {
+      @Nullable Curve fitted,
+      @Nullable Survey survey) {
     this.changepoints = changepoints;
     this.events = events;
     this.firstCandidate = firstCandidate;
@@ -33,12 +36,32 @@ public final class Localization {
     this.fit = fit;
     this.curve = curve;
     this.fitted = fitted;
+    this.survey = survey;
   }
 
   /** Answers with any number of changepoints. */
   public static Localization of(List<Changepoint> changepoints) {
-    return new Localization(List.of(), List.of(), 0, new double[0], Map.of(), null, null)
+    return new Localization(List.of(), List.of(), 0, new double[0], Map.of(), null, null, null)
         .withChangepoints(changepoints);
+  }
+
+  /** Answers with the changes and odd snapshots of a survey; an interval is a confidence set. */
+  public static Localization surveyed(Survey survey) {
+    return new Localization(
+        survey.changes().stream()
+            .map(
+                change ->
+                    new Changepoint(
+                        change.index(),
+                        IntStream.rangeClosed(change.first(), change.last()).boxed().toList()))
+            .toList(),
+        survey.events().stream().map(Finding::index).toList(),
+        0,
+        new double[0],
+        Map.of(),
+        null,
+        null,
+        survey);
   }
 
   /** Answers with one changepoint: the index, from 0, of the last snapshot of the old regime. */
@@ -55,7 +78,7 @@ public final class Localization {
   public Localization withChangepoints(List<Changepoint> replacement) {
     List<Changepoint> sorted =
         replacement.stream().sorted(Comparator.comparingInt(Changepoint::index)).toList();
-    return new Localization(sorted, events, firstCandidate, objective, fit, curve, fitted);
+    return new Localization(sorted, events, firstCandidate, objective, fit, curve, fitted, survey);
   }
 
   /** Adds the indices of single odd snapshots, after which the series returns. */
@@ -67,7 +90,8 @@ public final class Localization {
         objective,
         fit,
         curve,
-        fitted);
+        fitted,
+        survey);
   }
 
   /** Returns the indices of single odd snapshots. */
@@ -77,7 +101,8 @@ public final class Localization {
 
   /** Adds the criterion that was optimised, at consecutive indices from {@code first} on. */
   public Localization withObjective(int first, double... values) {
-    return new Localization(changepoints, events, first, values.clone(), fit, curve, fitted);
+    return new Localization(
+        changepoints, events, first, values.clone(), fit, curve, fitted, survey);
   }
 
   /** Adds one named number of the fit, such as {@code leftSlope}. */
@@ -91,13 +116,14 @@ public final class Localization {
         objective,
         Collections.unmodifiableMap(more),
         curve,
-        fitted);
+        fitted,
+        survey);
   }
 
   /** Adds the curve that the localizer looked at, and its fit to that curve. */
   public Localization withCurve(Curve observed, Curve fittedCurve) {
     return new Localization(
-        changepoints, events, firstCandidate, objective, fit, observed, fittedCurve);
+        changepoints, events, firstCandidate, objective, fit, observed, fittedCurve, survey);
   }
 
   /** Returns the changepoints in order of time. */
@@ -128,5 +154,10 @@ public final class Localization {
   /** Returns the fit to that curve. */
   public Optional<Curve> fitted() {
     return Optional.ofNullable(fitted);
+  }
+
+  /** Returns the kinds, p-values and regimes, from a localizer that has them. */
+  public Optional<Survey> survey() {
+    return Optional.ofNullable(survey);
   }
 }

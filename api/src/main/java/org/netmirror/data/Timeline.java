@@ -95,4 +95,11 @@ public final class Timeline {
   public String toString() {
     return IntStream.range(0, size()).mapToObj(this::label).toList().toString();
   }
+
+  /** Returns the times at some increasing indices. */
+  public Timeline select(int... indices) {
+    return new Timeline(
+        Arrays.stream(indices).mapToDouble(index -> values[index]).toArray(),
+        dated() ? Arrays.stream(indices).mapToObj(dates::get).toList() : List.of());
+  }
 }

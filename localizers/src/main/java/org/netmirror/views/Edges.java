@@ -1,0 +1,99 @@
+package org.netmirror.views;
+
+import java.util.function.IntConsumer;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Dissimilarity;
+import org.netmirror.plugin.PluginInfo;
+
+/**
+ * The distance between the adjacency matrices, with the signed root of each weight and scaled to
+ * length 1. The edges are turned into a list of times for each pair of vertices, so two snapshots
+ * cost only the edges that they share.
+ */
+@PluginInfo(
+    name = "edges",
+    summary = "View of who talks to whom: the angle between the adjacency matrices.")
+public record Edges() implements Dissimilarity<NetworkSeries> {
+  /** The rows are cut into this many blocks, which threads share out. */
+  private static final int BLOCKS = 8;
+
+  @Override
+  public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    return Features.ofProducts(
+        series.timeline(),
+        BLOCKS,
+        context,
+        (block, products) -> {
+          Row row = new Row(series.vertices());
+          for (int i = (int) ((long) series.vertices() * block / BLOCKS);
+              i < (long) series.vertices() * (block + 1) / BLOCKS;
+              i++) {
+            row.add(series, i, products);
+          }
+        });
+  }
+
+  /** The edges of one vertex at all times, sorted by target and then time. */
+  private static final class Row {
+    private final int[] next;
+    private final int[] first;
+    private int[] times = new int[0];
+    private double[] roots = new double[0];
+
+    Row(int vertices) {
+      next = new int[vertices];
+      first = new int[vertices];
+    }
+
+    void add(NetworkSeries series, int vertex, double[][] products) {
+      int size = reserve(series, vertex);
+      if (times.length < size) {
+        times = new int[2 * size];
+        roots = new double[2 * size];
+      }
+      for (int t = 0; t < products.length; t++) {
+        Graph graph = series.graph(t);
+        double[] withEarlier = products[t];
+        for (int e = graph.firstEdge(vertex); e < graph.firstEdge(vertex + 1); e++) {
+          int j = graph.targetAt(e);
+          int own = next[j]++;
+          double root = Features.root(graph.weightAt(e));
+          times[own] = t;
+          roots[own] = root;
+          for (int k = first[j]; k <= own; k++) {
+            withEarlier[times[k]] += root * roots[k];
+          }
+        }
+      }
+      forTargets(series, vertex, j -> next[j] = 0);
+    }
+
+    /** Gives each target a range as long as its number of edges, and returns the sum of those. */
+    private int reserve(NetworkSeries series, int vertex) {
+      forTargets(series, vertex, j -> next[j]--);
+      int[] size = {0};
+      forTargets(
+          series,
+          vertex,
+          j -> {
+            if (next[j] < 0) {
+              first[j] = size[0];
+              size[0] -= next[j];
+              next[j] = first[j];
+            }
+          });
+      return size[0];
+    }
+
+    private static void forTargets(NetworkSeries series, int vertex, IntConsumer action) {
+      for (Graph graph : series.graphs()) {
+        for (int e = graph.firstEdge(vertex); e < graph.firstEdge(vertex + 1); e++) {
+          action.accept(graph.targetAt(e));
+        }
+      }
+    }
+  }
+}

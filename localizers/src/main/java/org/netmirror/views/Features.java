@@ -1,0 +1,147 @@
+package org.netmirror.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Graph;
+import org.netmirror.data.Timeline;
+import org.netmirror.data.Vectors;
+import org.netmirror.plugin.Context;
+
+/** The way from a vector for each snapshot to the distances between them. */
+final class Features {
+  /** Squared distances below this share of the squared lengths are round-off. */
+  private static final double ROUND_OFF = 1e-11;
+
+  /**
+   * Coordinates are taken in blocks of this many, so that a block of all times stays in the cache.
+   */
+  static final int BLOCK = 512;
+
+  private Features() {}
+
+  /** Returns the root of a weight, with its sign. It evens out the noise of counts. */
+  static double root(double weight) {
+    return weight == 1 ? 1 : Math.copySign(Math.sqrt(Math.abs(weight)), weight);
+  }
+
+  /** Returns the sum of the magnitudes of a graph's weights. */
+  static double total(Graph graph) {
+    double sum = graph.weighted() ? 0 : graph.edges();
+    for (int e = 0; graph.weighted() && e < graph.edges(); e++) {
+      sum += Math.abs(graph.weightAt(e));
+    }
+    return sum;
+  }
+
+  /** Returns the distances between the rows of a table that is given by its columns. */
+  static DissimilarityMatrix ofColumns(Timeline timeline, List<double[]> columns) {
+    double[][] rows =
+        IntStream.range(0, timeline.size())
+            .mapToObj(t -> Vectors.of(columns.size(), k -> columns.get(k)[t]))
+            .toArray(double[][]::new);
+    return DissimilarityMatrix.of(
+        timeline, (s, t) -> Vectors.norm(Vectors.of(rows[s].length, k -> rows[s][k] - rows[t][k])));
+  }
+
+  static DissimilarityMatrix ofNumbers(Timeline timeline, double[] values) {
+    return DissimilarityMatrix.of(timeline, (s, t) -> Math.abs(values[s] - values[t]));
+  }
+
+  /** Returns the distances between vectors scaled to length 1; one that is zero stays so. */
+  static DissimilarityMatrix ofDirections(
+      Timeline timeline, List<float[]> vectors, Context context) {
+    int m = vectors.size();
+    int length = vectors.get(0).length;
+    return ofProducts(
+        timeline,
+        (length + BLOCK - 1) / BLOCK,
+        context,
+        (block, products) -> {
+          int from = block * BLOCK;
+          double[][] part = new double[m][Math.min(BLOCK, length - from)];
+          for (int t = 0; t < m; t++) {
+            float[] vector = vectors.get(t);
+            Arrays.setAll(part[t], k -> vector[from + k]);
+            for (int s = 0; s <= t; s++) {
+              products[t][s] += Vectors.dot(part[s], part[t]);
+            }
+          }
+        });
+  }
+
+  /** Adds one block's share to the inner products of all times s &lt;= t, at [t][s]. */
+  @FunctionalInterface
+  interface Products {
+    void add(int block, double[][] products);
+  }
+
+  /**
+   * As above, from inner products summed over blocks, in an order that no number of threads
+   * changes.
+   */
+  static DissimilarityMatrix ofProducts(
+      Timeline timeline, int blocks, Context context, Products share) {
+    int m = timeline.size();
+    int lanes = Math.max(1, Math.min(blocks, m > 1000 ? 2 : 8));
+    List<double[][]> parts =
+        context.map(
+            lanes,
+            lane -> {
+              double[][] products = new double[m][];
+              Arrays.setAll(products, t -> new double[t + 1]);
+              for (int block = lane; block < blocks; block += lanes) {
+                share.add(block, products);
+              }
+              return products;
+            });
+    double[][] sum = parts.get(0);
+    parts.stream()
+        .skip(1)
+        .forEach(part -> IntStream.range(0, m).forEach(t -> Vectors.addScaled(1, part[t], sum[t])));
+    if (!IntStream.range(0, m).allMatch(t -> Double.isFinite(sum[t][t]))) {
+      throw new BadInputException("the weights are too large to compare; rescale them");
+    }
+    return DissimilarityMatrix.of(
+        timeline,
+        (s, t) -> {
+          double square =
+              sum[s][s] > 0 && sum[t][t] > 0
+                  ? 2 - 2 * sum[t][s] / Math.sqrt(sum[s][s]) / Math.sqrt(sum[t][t])
+                  : sum[s][s] > 0 || sum[t][t] > 0 ? 1 : 0;
+          return square < ROUND_OFF ? 0 : Math.sqrt(square);
+        });
+  }
+
+  /**
+   * Returns the rank of each value, the mean rank for ties; values that differ by round-off tie.
+   */
+  private static double[] ranks(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double[] ranks = new double[sorted.length];
+    for (int from = 0, to = 1; from < sorted.length; from = to++) {
+      while (to < sorted.length && sorted[to] - sorted[to - 1] < ROUND_OFF) {
+        to++;
+      }
+      Arrays.fill(ranks, from, to, (from + to) / 2.0);
+    }
+    return Vectors.of(values.length, t -> ranks[Arrays.binarySearch(sorted, values[t])]);
+  }
+
+  /**
+   * Returns the ranks of a number over time, less their regression on the ranks of the volume.
+   * Ranks tame heavy tails, and the volume has a view of its own.
+   */
+  static double[] ranksBesideVolume(double[] values, double[] volumes) {
+    double[] ranks = ranks(values);
+    double[] others = ranks(volumes);
+    double middle = Vectors.mean(others);
+    Arrays.setAll(others, t -> others[t] - middle);
+    Vectors.addScaled(
+        -Vectors.dot(ranks, others) / Math.max(1, Vectors.dot(others, others)), others, ranks);
+    // What is left of a perfect fit is round-off.
+    return Arrays.stream(ranks).map(rank -> Math.rint(1e6 * rank) / 1e6).toArray();
+  }
+}

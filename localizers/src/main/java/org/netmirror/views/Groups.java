@@ -1,0 +1,110 @@
+package org.netmirror.views;
+
+import java.util.Arrays;
+import java.util.List;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Graph;
+import org.netmirror.data.GraphBuilder;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.Eigenpairs;
+import org.netmirror.numerics.LinearOperator;
+import org.netmirror.plugin.Checks;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Dissimilarity;
+import org.netmirror.plugin.Parameter;
+import org.netmirror.plugin.PluginInfo;
+
+/**
+ * The distance between the tables of each vertex's ties to each group, scaled to length 1.
+ *
+ * <p>With S for the symmetrised roots of a snapshot's weights and D for the degrees of their sum
+ * over time, the groups V are the leading eigenvectors of D^(-1/2) ΣS D^(-1/2), and the table is
+ * D^(-1/2) S D^(-1/2) V. Of more than 4,000 vertices it takes the busiest.
+ */
+@PluginInfo(
+    name = "groups",
+    summary = "View of regrouping: the distance between the vertices' ties to the main groups.")
+public record Groups(@Parameter("how many groups the ties are counted to") int dimension)
+    implements Dissimilarity<NetworkSeries> {
+  /** The defaults. */
+  public Groups() {
+    this(8);
+  }
+
+  /** Validates the parameters. */
+  public Groups {
+    new Checks().between("dimension", dimension, 1, 100).verify();
+  }
+
+  @Override
+  public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    List<Graph> graphs = Core.of(series, context);
+    Graph sum = sum(graphs);
+    int n = sum.vertices();
+    double[] degrees = new double[n];
+    sum.forEachEdge(
+        (i, j, weight) -> {
+          degrees[i] += Math.abs(weight);
+          degrees[j] += Math.abs(weight);
+        });
+    // Adding the mean degree keeps a few quiet vertices from counting as a group.
+    double mean = Math.max(Vectors.mean(degrees), Double.MIN_NORMAL);
+    double[] scale = Vectors.of(n, i -> 1 / Math.sqrt(degrees[i] + mean));
+    int k = Math.min(dimension, Math.max(1, n / 3));
+    Matrix v =
+        Eigenpairs.largestMagnitude(
+                LinearOperator.ofSymmetric(
+                    n,
+                    (x, y) -> {
+                      double[] product = new double[n];
+                      sum.addProduct(Vectors.of(n, i -> scale[i] * x[i]), product);
+                      Arrays.setAll(y, i -> y[i] + scale[i] * product[i]);
+                    }),
+                k)
+            .vectors();
+    double[] groups = Vectors.of(n * k, at -> scale[at / k] * v.get(at / k, at % k));
+    return Features.ofDirections(
+        series.timeline(),
+        context.map(graphs.size(), t -> ties(graphs.get(t), groups, scale)),
+        context);
+  }
+
+  private static float[] ties(Graph graph, double[] groups, double[] scale) {
+    int k = groups.length / scale.length;
+    double[] ties = new double[groups.length];
+    graph.forEachEdge(
+        (i, j, weight) -> {
+          double root = Features.root(weight);
+          for (int a = 0; a < k; a++) {
+            ties[i * k + a] += root * groups[j * k + a];
+            ties[j * k + a] += root * groups[i * k + a];
+          }
+        });
+    float[] table = new float[ties.length];
+    for (int at = 0; at < table.length; at++) {
+      table[at] = (float) (ties[at] * scale[at / k]);
+    }
+    return table;
+  }
+
+  /** Adds up the roots of all weights, row by row and without direction. */
+  private static Graph sum(List<Graph> graphs) {
+    int n = graphs.get(0).vertices();
+    GraphBuilder sum = new GraphBuilder(n, false, true);
+    double[] row = new double[n];
+    for (int i = 0; i < n; i++) {
+      for (Graph graph : graphs) {
+        for (int e = graph.firstEdge(i); e < graph.firstEdge(i + 1); e++) {
+          row[graph.targetAt(e)] += Features.root(graph.weightAt(e));
+        }
+      }
+      for (int j = 0; j < n; j++) {
+        sum.add(i, j, row[j]);
+        row[j] = 0;
+      }
+    }
+    return sum.build();
+  }
+}

@@ -1,0 +1,110 @@
+package org.netmirror.views;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Vectors;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Dissimilarity;
+import org.netmirror.plugin.PluginInfo;
+
+/**
+ * The distance between a few numbers that need no names of vertices: the clustering, the spread of
+ * the degrees, their correlation along edges, the share of edges that are returned, the share that
+ * are negative, and how evenly the weight is spread. Each is replaced by its rank over time, less
+ * what the volume explains, and divided by its mean step. Of more than 4,000 vertices it takes the
+ * busiest.
+ */
+@PluginInfo(
+    name = "shape",
+    summary =
+        "View of structure without names: clustering, hubs, reciprocity and the spread of the"
+            + " weights.")
+public record Shape() implements Dissimilarity<NetworkSeries> {
+  /**
+   * Added to the counts behind a ratio, so that those of a graph with a handful of edges stay near
+   * 0.
+   */
+  private static final double FEW = 20;
+
+  @Override
+  public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    List<Graph> graphs = Core.of(series, context);
+    int m = graphs.size();
+    List<double[]> numbers = context.map(m, t -> numbers(graphs.get(t)));
+    List<double[]> scaled =
+        IntStream.range(0, numbers.get(0).length)
+            .mapToObj(
+                k -> {
+                  double[] ranks =
+                      Features.ranksBesideVolume(
+                          Vectors.of(m, t -> numbers.get(t)[k]),
+                          Vectors.of(m, t -> graphs.get(t).edges()));
+                  return Vectors.scale(
+                      1
+                          / Math.max(
+                              1,
+                              Vectors.mean(
+                                  Vectors.of(m - 1, t -> Math.abs(ranks[t + 1] - ranks[t])))),
+                      ranks);
+                })
+            .toList();
+    return Features.ofColumns(series.timeline(), scaled);
+  }
+
+  private static double[] numbers(Graph graph) {
+    int n = graph.vertices();
+    long[][] neighbors = new long[n][(n + 63) / 64];
+    double[] ofEdges = new double[3];
+    graph.forEachEdge(
+        (i, j, weight) -> {
+          ofEdges[0] += (neighbors[i][j >> 6] >>> j) & 1;
+          ofEdges[1] += weight < 0 ? 1 : 0;
+          ofEdges[2] += Math.abs(Features.root(weight));
+          neighbors[i][j >> 6] |= 1L << j;
+          neighbors[j][i >> 6] |= 1L << i;
+        });
+    double[] degrees = Vectors.of(n, i -> shared(neighbors[i], neighbors[i]));
+    double ends = Vectors.sum(degrees);
+    if (ends == 0) {
+      return new double[6];
+    }
+    double closed = 0;
+    double products = 0;
+    for (int i = 0; i < n; i++) {
+      for (int word = i >> 6; word < neighbors[i].length; word++) {
+        for (long bits = neighbors[i][word] & (word == i >> 6 ? -1L << i : -1);
+            bits != 0;
+            bits &= bits - 1) {
+          int j = 64 * word + Long.numberOfTrailingZeros(bits);
+          closed += 2.0 * shared(neighbors[i], neighbors[j]);
+          products += 2 * degrees[i] * degrees[j];
+        }
+      }
+    }
+    double squares = Vectors.dot(degrees, degrees);
+    double atEnd = squares / ends;
+    double variance =
+        Vectors.sum(Vectors.of(n, i -> degrees[i] * (degrees[i] - atEnd) * (degrees[i] - atEnd)))
+            / ends;
+    return new double[] {
+      // Both are 0 or so in a random graph of any density.
+      (closed - (squares - ends) * (atEnd - 1) * (atEnd - 1) / ends) / (squares - ends + FEW),
+      StrictMath.log((squares - ends + FEW) / (ends * ends / n + FEW)),
+      (products / ends - atEnd * atEnd) / (variance + FEW / ends),
+      graph.directed() ? 2 * ofEdges[0] / graph.edges() - graph.edges() / (n * (n - 1.0)) : 0,
+      ofEdges[1] / graph.edges(),
+      ofEdges[2] / Math.sqrt(Features.total(graph) * graph.edges())
+    };
+  }
+
+  private static int shared(long[] a, long[] b) {
+    int count = 0;
+    for (int word = 0; word < a.length; word++) {
+      count += Long.bitCount(a[word] & b[word]);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,65 @@
+package org.netmirror.views;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Vectors;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Dissimilarity;
+import org.netmirror.plugin.PluginInfo;
+
+/**
+ * The difference of how alike each snapshot is to the one before: the correlation of their
+ * adjacency matrices over all pairs of vertices, with the signed root of each weight. The first
+ * snapshot has the value of the second. Each value is replaced by its rank over time, less what the
+ * volume explains. Costs one pass over the edges.
+ */
+@PluginInfo(
+    name = "turnover",
+    summary = "View of the pace of rewiring: how alike each snapshot is to the one before.")
+public record Turnover() implements Dissimilarity<NetworkSeries> {
+  @Override
+  public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    List<Double> alike =
+        context.map(series.snapshots() - 1, t -> correlation(series.graph(t), series.graph(t + 1)));
+    return Features.ofNumbers(
+        series.timeline(),
+        Features.ranksBesideVolume(
+            Vectors.of(series.snapshots(), t -> alike.get(Math.max(0, t - 1))),
+            Vectors.of(
+                series.snapshots(),
+                t ->
+                    (double) series.graph(Math.max(0, t - 1)).edges()
+                        * series.graph(Math.max(1, t)).edges())));
+  }
+
+  private static double correlation(Graph a, Graph b) {
+    double product = 0;
+    for (int i = 0; i < a.vertices(); i++) {
+      int f = b.firstEdge(i);
+      for (int e = a.firstEdge(i); e < a.firstEdge(i + 1) && f < b.firstEdge(i + 1); ) {
+        int order = a.targetAt(e) - b.targetAt(f);
+        product += order == 0 ? Features.root(a.weightAt(e)) * Features.root(b.weightAt(f)) : 0;
+        e += order <= 0 ? 1 : 0;
+        f += order >= 0 ? 1 : 0;
+      }
+    }
+    double pairs = a.vertices() * (a.vertices() - 1.0) / (a.directed() ? 1 : 2);
+    double sumA = sum(a);
+    double sumB = sum(b);
+    double spreadA = Features.total(a) - sumA * sumA / pairs;
+    double spreadB = Features.total(b) - sumB * sumB / pairs;
+    // Empty and complete graphs have no spread.
+    return spreadA > 1e-9 * Features.total(a) && spreadB > 1e-9 * Features.total(b)
+        ? (product - sumA * sumB / pairs) / Math.sqrt(spreadA) / Math.sqrt(spreadB)
+        : 0;
+  }
+
+  private static double sum(Graph graph) {
+    return graph.weighted()
+        ? IntStream.range(0, graph.edges()).mapToDouble(e -> Features.root(graph.weightAt(e))).sum()
+        : graph.edges();
+  }
+}

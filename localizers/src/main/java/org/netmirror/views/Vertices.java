@@ -1,0 +1,48 @@
+package org.netmirror.views;
+
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Vectors;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Dissimilarity;
+import org.netmirror.plugin.PluginInfo;
+
+/**
+ * The distance between the roots of the vertices' shares of all degrees: Hellinger's. A directed
+ * graph has a share for sending and one for receiving, and negative weights have shares of their
+ * own. Costs O(m²n).
+ */
+@PluginInfo(
+    name = "vertices",
+    summary = "View of who is active: the distance between the vertices' shares of the degrees.")
+public record Vertices() implements Dissimilarity<NetworkSeries> {
+  @Override
+  public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    int n = series.vertices();
+    int receiving = series.directed() ? n : 0;
+    int negative = series.graphs().stream().allMatch(Graph::nonNegative) ? 0 : n + receiving;
+    return Features.ofDirections(
+        series.timeline(),
+        context.map(
+            series.snapshots(),
+            t -> {
+              double[] degrees = new double[n + receiving + negative];
+              series
+                  .graph(t)
+                  .forEachEdge(
+                      (i, j, weight) -> {
+                        int sign = weight < 0 ? negative : 0;
+                        degrees[sign + i] += Math.abs(weight);
+                        degrees[sign + receiving + j] += Math.abs(weight);
+                      });
+              double sum = Math.max(Vectors.sum(degrees), Double.MIN_NORMAL);
+              float[] roots = new float[degrees.length];
+              for (int k = 0; k < roots.length; k++) {
+                roots[k] = (float) Math.sqrt(degrees[k] / sum);
+              }
+              return roots;
+            }),
+        context);
+  }
+}
