@@ -1,0 +1,269 @@
+package org.netmirror.detection;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Vectors;
+
+/**
+ * The points Y of a view under the covariance C = noise + Σ a h h', each term h with a variance a
+ * of its own, beside a level that is free.
+ *
+ * <p>Its deviance for one coordinate is f log tr(PYY') + log|C|, for f free times and the inverse P
+ * of C with the level projected out. The fit is immutable. Adding or removing a term is an update
+ * of rank one, and costs O(m × rank of Y); what any further term would gain is then known in O(1).
+ */
+final class Fit {
+  /**
+   * No term explains more than this many times what chance would, which keeps its removal exact.
+   */
+  private static final double LARGEST_RATIO = 1e6;
+
+  /** A term with this many times the variance of its estimate is as good as free. */
+  private static final double FREE = 1e4;
+
+  /** A shape this short lies within those that are fitted already. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  private final double[][] y;
+  private final Candidates candidates;
+  private final Noise noise;
+  private final List<Update> updates;
+  private final Map<Integer, Double> variances;
+
+  /** Of every candidate: h'Ph, and the squared length of h'PY. */
+  private final double[] sizes;
+
+  private final double[] squares;
+  private final double residual;
+  private final double logDeterminant;
+  private final int free;
+
+  /** Added to the residual, so that a series without noise has a finite deviance. */
+  private final double floor;
+
+  /** P loses {@code factor} times the outer product of {@code vector}. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Update(double[] vector, double factor) {}
+
+  private Fit(double[][] y, Candidates candidates, Noise noise) {
+    this.y = y;
+    this.candidates = candidates;
+    this.noise = noise;
+    double[][] white = noise.whiten(y);
+    residual = Vectors.sum(Points.squares(white));
+    floor = residual / LARGEST_RATIO + Double.MIN_NORMAL;
+    squares = candidates.squaredProducts(noise.finishSolving(white));
+    sizes = candidates.sizes(noise);
+    logDeterminant = noise.logDeterminant();
+    free = y.length;
+    updates = List.of();
+    variances = Map.of();
+  }
+
+  /** Adds a h h' to the covariance; a negative a takes that out, and an infinite one frees h. */
+  private Fit(Fit before, double[] shape, double variance, Map<Integer, Double> variances) {
+    y = before.y;
+    candidates = before.candidates;
+    noise = before.noise;
+    floor = before.floor;
+    free = before.free - (Double.isInfinite(variance) ? 1 : 0);
+    this.variances = variances;
+    double[] u = before.solve(shape);
+    double size = Vectors.dot(u, shape);
+    double factor = 1 / (size + 1 / variance);
+    double[] along = Points.combination(u, y);
+    double square = Vectors.dot(along, along);
+    double[] overlaps = candidates.products(u);
+    double[] shared =
+        candidates.products(before.solve(Vectors.of(y.length, t -> Vectors.dot(y[t], along))));
+    sizes = before.sizes.clone();
+    squares = before.squares.clone();
+    for (int c = 0; c < sizes.length; c++) {
+      double share = factor * overlaps[c];
+      sizes[c] -= share * overlaps[c];
+      squares[c] += share * (share * square - 2 * shared[c]);
+    }
+    residual = before.residual - factor * square;
+    logDeterminant =
+        before.logDeterminant
+            + StrictMath.log(Double.isInfinite(variance) ? size : 1 + variance * size);
+    updates = new ArrayList<>(before.updates);
+    updates.add(new Update(u, factor));
+  }
+
+  /** Returns the fit of a level alone. */
+  static Fit of(double[][] y, Candidates candidates, Noise noise) {
+    return new Fit(y, candidates, noise)
+        .beside(Vectors.of(y.length, t -> 1), Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns this with a shape that is no candidate, such as a phase of a cycle. */
+  Fit beside(double[] shape, double variance) {
+    return new Fit(this, shape, variance, variances);
+  }
+
+  /** Returns this with a candidate at its most likely variance, which may be 0. */
+  Fit with(int candidate) {
+    double size = size(candidate);
+    return size > NEGLIGIBLE ? with(candidate, (ratio(size, square(candidate)) - 1) / size) : this;
+  }
+
+  /** Returns this with a candidate at so large a variance that the data alone decide its size. */
+  Fit withFree(int candidate) {
+    double size = size(candidate);
+    return size > NEGLIGIBLE ? with(candidate, FREE / size) : this;
+  }
+
+  private Fit with(int candidate, double variance) {
+    if (variance <= 0) {
+      return this;
+    }
+    Map<Integer, Double> more = new LinkedHashMap<>(variances);
+    more.put(candidate, variance);
+    return new Fit(this, candidates.shape(candidate), variance, more);
+  }
+
+  Fit without(int candidate) {
+    Map<Integer, Double> fewer = new LinkedHashMap<>(variances);
+    Double variance = fewer.remove(candidate);
+    return variance == null ? this : new Fit(this, candidates.shape(candidate), -variance, fewer);
+  }
+
+  /** Returns this with the variance of a candidate estimated anew. */
+  Fit refitted(int candidate) {
+    return without(candidate).with(candidate);
+  }
+
+  /** Returns the candidates in the fit, other than the trend. */
+  List<Integer> terms() {
+    return variances.keySet().stream()
+        .filter(candidate -> candidate != candidates.trend())
+        .toList();
+  }
+
+  boolean has(int candidate) {
+    return variances.containsKey(candidate);
+  }
+
+  int free() {
+    return free;
+  }
+
+  double deviance() {
+    return free * StrictMath.log(rest()) + logDeterminant;
+  }
+
+  /** Returns by how much adding a candidate would lower the deviance. */
+  double gain(int candidate) {
+    double size = size(candidate);
+    double square = square(candidate);
+    double ratio = ratio(size, square);
+    return ratio == 1
+        ? 0
+        : -free * StrictMath.log1p(-explained(size, square) * (1 - 1 / ratio) / rest())
+            - StrictMath.log(ratio);
+  }
+
+  /** Returns the F ratio of a candidate, but at least 1. The gain grows with it. */
+  double ratio(int candidate) {
+    return ratio(size(candidate), square(candidate));
+  }
+
+  /** Returns the episode of at least some length with the largest gain, or -1, in O(m² × rank). */
+  int bestEpisode(int shortest) {
+    double[][] along = solvedPoints();
+    for (int t = y.length - 2; t >= 0; t--) {
+      Vectors.addScaled(1, along[t + 1], along[t]);
+    }
+    int best = -1;
+    double most = 0;
+    for (int a = 0; a < y.length; a++) {
+      double[] overlaps = candidates.products(solve(candidates.shape(a)));
+      for (int b = a + shortest;
+          candidates.allowed(a) && b < y.length && candidates.allowed(b);
+          b++) {
+        double explained =
+            explained(
+                sizes[a] + sizes[b] - 2 * overlaps[b],
+                squares[a] + squares[b] - 2 * Vectors.dot(along[a + 1], along[b + 1]));
+        if (explained > most * (1 + 1e-9) && !has(a) && !has(b)) {
+          most = explained;
+          best = candidates.episode(a, b);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Returns PY. */
+  private double[][] solvedPoints() {
+    double[][] z = noise.finishSolving(noise.whiten(y));
+    for (Update update : updates) {
+      double[] along = Points.combination(update.vector, y);
+      IntStream.range(0, z.length)
+          .forEach(t -> Vectors.addScaled(-update.factor * update.vector[t], along, z[t]));
+    }
+    return z;
+  }
+
+  /** Returns the points less their fitted level and terms, whitened. */
+  double[][] whitenedResiduals() {
+    return noise.undoSolving(solvedPoints());
+  }
+
+  /** Returns the covariance that fitting leaves between sums over runs of those residuals. */
+  Matrix.Entries covarianceOfRuns(int length) {
+    double[][] fitted =
+        NoiseProfile.sums(
+            noise.undoSolving(
+                IntStream.range(0, y.length)
+                    .mapToObj(t -> Vectors.of(updates.size(), k -> updates.get(k).vector[t]))
+                    .toArray(double[][]::new)),
+            length);
+    return (a, b) ->
+        (a == b ? length : 0)
+            - Vectors.sum(
+                Vectors.of(
+                    updates.size(), k -> updates.get(k).factor * fitted[a][k] * fitted[b][k]));
+  }
+
+  private double rest() {
+    return Math.max(residual, 0) + floor;
+  }
+
+  private double size(int candidate) {
+    return candidates.isEpisode(candidate)
+        ? Vectors.dot(candidates.shape(candidate), solve(candidates.shape(candidate)))
+        : sizes[candidate];
+  }
+
+  private double square(int candidate) {
+    if (!candidates.isEpisode(candidate)) {
+      return squares[candidate];
+    }
+    double[] along = Points.combination(solve(candidates.shape(candidate)), y);
+    return Vectors.dot(along, along);
+  }
+
+  private double ratio(double size, double square) {
+    double explained = explained(size, square);
+    return Math.max(1, Math.min(LARGEST_RATIO, explained / (rest() - explained) * (free - 1)));
+  }
+
+  private double explained(double size, double square) {
+    return size > NEGLIGIBLE ? Math.max(0, Math.min(square / size, residual)) : 0;
+  }
+
+  /** Returns Px. */
+  private double[] solve(double[] x) {
+    double[] u = noise.solve(x);
+    for (Update update : updates) {
+      Vectors.addScaled(-update.factor * Vectors.dot(update.vector, x), update.vector, u);
+    }
+    return u;
+  }
+}

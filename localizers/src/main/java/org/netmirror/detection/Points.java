@@ -1,0 +1,95 @@
+package org.netmirror.detection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.ClassicalScaling;
+
+/** The snapshots of one view as points of a Euclidean space, with the mean at the origin. */
+final class Points {
+  /** Directions with less than this share of the largest squared length are round-off. */
+  private static final double ROUND_OFF = 1e-10;
+
+  /** Distances that miss being Euclidean by more than this share are scaled the costly way. */
+  private static final double NOT_EUCLIDEAN = 1e-6;
+
+  private Points() {}
+
+  /** Returns a row for each snapshot, by pivoted Cholesky decomposition in O(m × rank²). */
+  static double[][] of(DissimilarityMatrix distances) {
+    int m = distances.size();
+    double[] means =
+        Vectors.of(
+            m, s -> Vectors.mean(Vectors.of(m, t -> distances.get(s, t) * distances.get(s, t))));
+    double grand = Vectors.mean(means);
+    Matrix.Entries gram =
+        (s, t) -> (means[s] + means[t] - grand - distances.get(s, t) * distances.get(s, t)) / 2;
+    double[] left = Vectors.of(m, t -> gram.at(t, t));
+    double size = left[largest(left)];
+    List<double[]> columns = new ArrayList<>();
+    for (int pivot = largest(left);
+        left[pivot] > ROUND_OFF * size && columns.size() < m;
+        pivot = largest(left)) {
+      int at = pivot;
+      double[] column = Vectors.of(m, t -> gram.at(t, at));
+      columns.forEach(earlier -> Vectors.addScaled(-earlier[at], earlier, column));
+      columns.add(Vectors.scale(1 / Math.sqrt(left[at]), column));
+      Arrays.setAll(left, t -> left[t] - column[t] * column[t]);
+    }
+    boolean euclidean = Arrays.stream(left).allMatch(rest -> rest >= -NOT_EUCLIDEAN * size);
+    double[][] chosen =
+        euclidean
+            ? columns.toArray(double[][]::new)
+            : Vectors.columns(
+                new ClassicalScaling(distances, Math.min(m - 1, 100))
+                    .coordinates(Math.min(m - 1, 100)));
+    return IntStream.range(0, m)
+        .mapToObj(t -> Vectors.of(chosen.length, k -> chosen[k][t]))
+        .toArray(double[][]::new);
+  }
+
+  /** Returns the differences of neighbouring rows. */
+  static double[][] steps(double[][] y) {
+    return IntStream.range(1, y.length)
+        .mapToObj(t -> difference(y[t], y[t - 1]))
+        .toArray(double[][]::new);
+  }
+
+  static double[] difference(double[] a, double[] b) {
+    double[] difference = a.clone();
+    Vectors.addScaled(-1, b, difference);
+    return difference;
+  }
+
+  /** Returns the sum of the rows, each with a weight. */
+  static double[] combination(double[] weights, double[][] y) {
+    double[] sum = new double[y[0].length];
+    for (int t = 0; t < y.length; t++) {
+      Vectors.addScaled(weights[t], y[t], sum);
+    }
+    return sum;
+  }
+
+  static double[] squares(double[][] y) {
+    return Vectors.of(y.length, t -> Vectors.dot(y[t], y[t]));
+  }
+
+  static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  /** Returns the position of the first largest value. */
+  static int largest(double[] values) {
+    int best = 0;
+    for (int k = 1; k < values.length; k++) {
+      best = values[k] > values[best] ? k : best;
+    }
+    return best;
+  }
+}

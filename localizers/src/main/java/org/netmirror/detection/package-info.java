@@ -1,0 +1,5 @@
+/** The search for any number of jumps, kinks and odd snapshots. */
+@NullMarked
+package org.netmirror.detection;
+
+import org.jspecify.annotations.NullMarked;
