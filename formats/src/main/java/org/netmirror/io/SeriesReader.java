@@ -78,7 +78,8 @@ public final class SeriesReader {
 
   /**
    * Groups times: by a number in the file's unit, or by {@code 15m}, {@code 1h}, {@code 1d}, {@code
-   * 1w}, {@code month} or {@code year}.
+   * 1w}, {@code month} or {@code year}. With {@code auto}, raw timestamps get a width that a note
+   * names.
    */
   public SeriesReader bin(String width) {
     bin = width;

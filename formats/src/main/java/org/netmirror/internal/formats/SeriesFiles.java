@@ -39,6 +39,7 @@ import org.netmirror.internal.formats.table.EdgeList;
 import org.netmirror.internal.formats.table.Header;
 import org.netmirror.internal.formats.table.Layout;
 import org.netmirror.internal.formats.table.LayoutFinder;
+import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.words.FileErrors;
@@ -46,7 +47,7 @@ import org.netmirror.internal.words.NaturalOrder;
 
 /** Reads a series from files and folders: the way into this package. */
 public final class SeriesFiles implements Closeable {
-  private final ReadContext reading;
+  private ReadContext reading;
   private final List<InputFile> files = new ArrayList<>();
 
   /** Prepares to read, telling the account what happens. */
@@ -72,7 +73,8 @@ public final class SeriesFiles implements Closeable {
     files.forEach(InputFile::refuseBomb);
     CompletableFuture<List<String>> hashing =
         CompletableFuture.supplyAsync(() -> files.stream().map(InputFile::sha256).toList());
-    NetworkSeries series = new SeriesAssembler(reading, parse()).series();
+    RawSeries raw = parseAndBin();
+    NetworkSeries series = new SeriesAssembler(reading, raw).series();
     List<String> digests = hashing.join();
     IntStream.range(0, files.size()).forEach(f -> hashes.put(files.get(f).name(), digests.get(f)));
     return series;
@@ -81,6 +83,18 @@ public final class SeriesFiles implements Closeable {
   @Override
   public void close() {
     files.forEach(InputFile::close);
+  }
+
+  private RawSeries parseAndBin() {
+    try {
+      return parse();
+    } catch (RawTimes raw) {
+      reading.log().clear();
+      reading.log().note("the times are raw timestamps, so --bin " + raw.width() + " was chosen");
+      reading =
+          new ReadContext(reading.options().withBin(raw.width()), new VertexIds(), reading.log());
+      return parse();
+    }
   }
 
   private RawSeries parse() {

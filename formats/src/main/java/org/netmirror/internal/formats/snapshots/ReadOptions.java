@@ -29,4 +29,21 @@ public record ReadOptions(
     COMMON,
     COMPONENT
   }
+
+  /** Returns these options with another width of the bins. */
+  public ReadOptions withBin(String width) {
+    return new ReadOptions(
+        directed,
+        weighted,
+        columns,
+        width,
+        from,
+        to,
+        times,
+        timeFormat,
+        decimal,
+        vertices,
+        match,
+        workers);
+  }
 }

@@ -29,6 +29,13 @@ public final class ReadingLog {
     }
   }
 
+  /** Forgets a first attempt at reading. */
+  public void clear() {
+    notes.clear();
+    warnings.clear();
+    counts.clear();
+  }
+
   /** Returns what was read, chosen, merged and dropped. */
   public List<String> notes() {
     return Stream.concat(

@@ -23,7 +23,6 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) {
       List.of(
           "1s", "10s", "1m", "5m", "15m", "30m", "1h", "3h", "6h", "1d", "1w", "month", "quarter",
           "year");
-  private static final int ENOUGH_BINS = 60;
 
   static Bins parse(String written) {
     String text = written.strip().toLowerCase(Locale.ROOT);
@@ -64,19 +63,18 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) {
             + " 1d, 1w, month or year");
   }
 
-  /** Returns a width that cuts a stretch of time into some dozens of bins. */
-  static String suggest(double from, double to, boolean dated) {
+  /** Returns a width that cuts a stretch of time into at most so many bins. */
+  static String suggest(double from, double to, boolean dated, int most) {
     double perSecond = dated || from < 1e11 ? 1 : 1e3;
     if ((dated || from > 1e8) && to / perSecond < 1e11) {
       return SUGGESTED.stream()
           .filter(
               width ->
-                  parse(width).index(to / perSecond) - parse(width).index(from / perSecond)
-                      <= ENOUGH_BINS)
+                  parse(width).index(to / perSecond) - parse(width).index(from / perSecond) <= most)
           .findFirst()
           .orElse("year");
     }
-    double rough = Math.max((to - from) / ENOUGH_BINS, 1e-300);
+    double rough = Math.max((to - from) / most, 1e-300);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     return Numbers.rounded(
         DoubleStream.of(1, 2, 5)

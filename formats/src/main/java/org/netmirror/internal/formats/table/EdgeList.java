@@ -64,7 +64,10 @@ public final class EdgeList {
               + layouts.get(0).sample().file().name()
               + " has a time column");
     }
-    Bins bins = options.bin().isEmpty() ? null : Bins.parse(options.bin());
+    Bins bins =
+        options.bin().isEmpty() || options.bin().equals(RawTimes.AUTO)
+            ? null
+            : Bins.parse(options.bin());
     boolean calendar =
         (bins != null && bins.calendar())
             || Dates.looksLikeDate(options.from())

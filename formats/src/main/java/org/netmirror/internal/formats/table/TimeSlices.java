@@ -25,6 +25,10 @@ public final class TimeSlices {
   public static final String ORIGIN = "the edge list";
 
   private static final int SAMPLED_TIMES = 4096;
+  private static final int BINS_IF_SUGGESTED = 60;
+
+  /** A search for several changes needs more snapshots than that for one. */
+  private static final int BINS_IF_CHOSEN = 160;
 
   private final ReadContext reading;
   private final TimeScale scale;
@@ -93,6 +97,9 @@ public final class TimeSlices {
     double rows = sorted.stream().mapToLong(slice -> slice.raw.size()).average().orElse(0);
     boolean thin =
         bins == null && ((m > 100 && rows < reading.ids().size() / 4.0) || (m > 30 && rows < 2));
+    if ((overflowed || thin) && reading.options().bin().equals(RawTimes.AUTO)) {
+      throw new RawTimes(suggestion(BINS_IF_CHOSEN));
+    }
     if (overflowed || thin) {
       throw new BadInputException(
           origin
@@ -107,7 +114,7 @@ public final class TimeSlices {
                       + Numbers.rounded(rows, 2)
                       + " rows each, so they look like raw timestamps")
               + "; group them, as with --bin "
-              + suggestion());
+              + suggestion(BINS_IF_SUGGESTED));
     }
     if (m < 3) {
       throw new BadInputException(
@@ -148,9 +155,10 @@ public final class TimeSlices {
   }
 
   /** A few stray times must not widen the bins. */
-  private String suggestion() {
+  private String suggestion(int most) {
     Collections.sort(sampled);
     int stray = sampled.size() / 100;
-    return Bins.suggest(sampled.get(stray), sampled.get(sampled.size() - 1 - stray), scale.dated);
+    return Bins.suggest(
+        sampled.get(stray), sampled.get(sampled.size() - 1 - stray), scale.dated, most);
   }
 }
