@@ -2,7 +2,7 @@
 formatVersion: 1
 name: peers
 seed: 2026
-replicates: 20
+replicates: 50
 metrics: [covering]
 grid:
   model:
@@ -18,6 +18,7 @@ grid:
     lad-hybrid: switching-blocks
     lad-resampled: {name: switching-blocks, redrawn: 1}
 methods:
+  multiview: {localizer: multiview}
   segments: {localizer: segments}
   iso-mirror: {localizer: linf}
   gls: {localizer: gls}

@@ -1,18 +1,14 @@
 package org.netmirror.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.analysis.Result;
-import org.netmirror.internal.files.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "analyze",
-    description = "Finds the changepoint of a series of networks.",
+    description = "Finds the one changepoint of a series, by the paper's method or another.",
     footer = {
       "",
       "A SPEC is a plugin's name, or name:key=value,key=value. 'netmirror plugins' lists them.",
@@ -25,24 +21,8 @@ import picocli.CommandLine.Option;
 final class AnalyzeCommand extends Subcommand {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private MethodOptions method = new MethodOptions();
-  @Mixin private ReportOption report = new ReportOption();
+  @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      order = 60,
-      description = "Saves the result and its report in this folder.")
-  private @Nullable Path folder;
-
-  @Option(names = "--force", order = 61, description = "Replaces an earlier result in that folder.")
-  private boolean force;
-
-  @Option(
-      names = "--json",
-      order = 63,
-      description = "Prints the whole result as JSON instead of the summary.")
-  private boolean json;
 
   @Override
   void run() throws IOException {
@@ -55,23 +35,16 @@ final class AnalyzeCommand extends Subcommand {
               .progress(progress)
               .command(main().commandLine())
               .validate();
-      if (folder != null) {
-        ResultFolder.claim(folder, force);
-      }
-      Result result = analysis.run(input.reader());
+      output.claim();
+      Result result = analysis.run(input.reader(""));
       progress.clear();
       result.warnings().forEach(main()::warn);
-      if (json) {
+      if (output.json) {
         result.writeJson(main().out);
       } else {
         main().out.print(Summary.of(result.dataset().orElseThrow(), result));
       }
-      if (folder != null) {
-        main().out.flush();
-        result.save(folder, force);
-        progress.clear();
-        report.write(folder, main());
-      }
+      output.save(result::save, progress, main());
     }
   }
 }

@@ -41,6 +41,7 @@ methods: {a: {reducer: isomap}, b: {statistic: average-degree}}
           folder.resolve("analysis").toString());
       Main.run(
           silence, silence, "study", study.toString(), "--out", folder.resolve("study").toString());
+      Main.run(silence, silence, "detect", edges, "--out", folder.resolve("detection").toString());
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }

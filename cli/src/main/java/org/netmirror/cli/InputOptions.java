@@ -3,6 +3,7 @@ package org.netmirror.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.io.SeriesReader;
 import picocli.CommandLine;
@@ -46,8 +47,9 @@ final class InputOptions {
       order = 5,
       description =
           "Groups times: by a number in the file's unit, or by 15m, 1h, 1d, 1w, month or year,"
-              + " which read plain numbers as Unix time.")
-  private String bin = "";
+              + " which read plain numbers as Unix time. auto, the default of detect, chooses one"
+              + " for raw timestamps.")
+  private @Nullable String bin;
 
   @Option(names = "--from", paramLabel = "T", order = 6, description = "Drops what is earlier.")
   private String from = "";
@@ -99,7 +101,8 @@ final class InputOptions {
       description = "Lines up snapshots whose vertex correspondence is unknown.")
   private String match = "none";
 
-  SeriesReader reader() {
+  /** Returns the reader, with a width for the bins where the user gives none. */
+  SeriesReader reader(String usualBin) {
     if (directed && undirected) {
       throw new BadInputException("give --directed or --undirected, not both");
     }
@@ -107,7 +110,7 @@ final class InputOptions {
         SeriesReader.of(inputs.toArray(Path[]::new))
             .weighted(weighted)
             .columns(columns)
-            .bin(bin)
+            .bin(bin != null ? bin : usualBin)
             .from(from)
             .to(to)
             .times(times)

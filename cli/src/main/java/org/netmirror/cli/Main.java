@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    description = "Finds when a time series of networks changed the way it evolves.",
+    description = "Finds when a time series of networks changed, and how.",
     sortOptions = false,
     usageHelpWidth = 100)
 public final class Main {
@@ -97,6 +97,7 @@ public final class Main {
   private static CommandLine withSubcommands(CommandLine commands, String... args) {
     List<Class<?>> all =
         List.of(
+            DetectCommand.class,
             AnalyzeCommand.class,
             SimulateCommand.class,
             StudyCommand.class,

@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
     name = "report",
     description = "Draws report.html and figures/ anew from a saved analysis or study.")
 final class ReportCommand extends Subcommand {
-  @CommandLine.Parameters(paramLabel = "DIR", description = "The --out folder of analyze or study.")
+  @CommandLine.Parameters(
+      paramLabel = "DIR",
+      description = "The --out folder of detect, analyze or study.")
   private Path folder = Path.of("");
 
   @Override

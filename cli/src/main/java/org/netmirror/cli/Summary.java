@@ -56,7 +56,7 @@ final class Summary {
         .stripTrailing();
   }
 
-  private static void section(StringBuilder text, String title, List<String> lines) {
+  static void section(StringBuilder text, String title, List<String> lines) {
     for (int i = 0; i < lines.size(); i++) {
       text.append(
           String.format(

@@ -123,7 +123,9 @@ class ArchitectureTest {
             "..reducers",
             "..dissimilarities",
             "..localizers",
-            "..statistics")
+            "..statistics",
+            "..views",
+            "..detection")
         .and()
         .arePublic()
         .and()

@@ -117,6 +117,20 @@ class BrowserTest {
   }
 
   @Test
+  void aDetection() {
+    assertShows(
+        Run.of(
+            "detect {} --out {}",
+            Run.ROOT.resolve("examples/team-mail.csv"),
+            folder.resolve("out")),
+        "timeline",
+        "mirror",
+        "before",
+        "after",
+        "scores");
+  }
+
+  @Test
   void anAnalysis() throws IOException {
     assertShows(
         Run.of(

@@ -17,7 +17,7 @@ final class Doubts {
 
   static List<String> about(Localization answer, Timeline times) {
     List<String> doubts = new ArrayList<>();
-    if (answer.changepoints().size() != 1) {
+    if (answer.changepoints().size() != 1 || answer.survey().isPresent()) {
       return doubts;
     }
     answer
@@ -37,14 +37,15 @@ final class Doubts {
                         + (answer.fit().containsKey("leftSlope") ? "kink" : "change")
                         + " describes the curve badly: the fit misses it by up to "
                         + Math.round(100 * miss)
-                        + "% of its range. There may be several changes, a cycle or only noise; try"
-                        + " --localizer segments or --test vertex");
+                        + "% of its range. There may be several changes, a cycle or only noise;"
+                        + " 'netmirror detect' tells those apart");
               }
             });
     Changepoint change = answer.changepoints().get(0);
     if (times.size() > 8 && (change.index() <= 1 || change.index() >= times.size() - 2)) {
       doubts.add(
-          "the changepoint lies at the edge of the series, so it may rest on one odd snapshot");
+          "the changepoint lies at the edge of the series, so it may rest on one odd snapshot;"
+              + " 'netmirror detect' tells those from lasting changes");
     }
     if (!change.confidenceSet().isEmpty() && !change.confidenceSet().contains(change.index())) {
       doubts.add(

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
@@ -105,10 +104,7 @@ public final class Result {
 
   /** Returns the reasons to doubt the answer, those of the reader first. */
   public List<String> warnings() {
-    return Stream.concat(
-            source == null ? Stream.empty() : source.warnings().stream(),
-            findings.warnings().stream())
-        .toList();
+    return findings.warningsAfter(source);
   }
 
   /** Returns the result as {@code netmirror analyze --json} prints it. */

@@ -44,10 +44,7 @@ final class ResultTree {
     Optional<Mirror> mirror = findings.stage(Kind.REDUCER, Mirror.class);
     double[] objective = localization.objective();
     int first = localization.firstCandidate();
-    Map<String, Object> origin = new LinkedHashMap<>(provenance);
-    if (source != null) {
-      origin.put("inputs", Provenance.inputs(source.hashes()));
-    }
+
     Map<String, Object> scree =
         Json.object(
             "embedding",
@@ -105,10 +102,10 @@ final class ResultTree {
         "warnings",
         warnings,
         "provenance",
-        origin);
+        provenance(provenance, source));
   }
 
-  private static Map<String, Object> input(NetworkSeries series, @Nullable Dataset source) {
+  static Map<String, Object> input(NetworkSeries series, @Nullable Dataset source) {
     return Json.object(
         "vertices",
         series.vertices(),
@@ -124,8 +121,20 @@ final class ResultTree {
         source == null ? null : source.notes());
   }
 
-  private Object time(int index) {
+  static Map<String, Object> provenance(Map<String, Object> ofRun, @Nullable Dataset source) {
+    Map<String, Object> provenance = new LinkedHashMap<>(ofRun);
+    if (source != null) {
+      provenance.put("inputs", Provenance.inputs(source.hashes()));
+    }
+    return provenance;
+  }
+
+  static Object time(Timeline times, int index) {
     return times.dated() ? times.label(index) : times.value(index);
+  }
+
+  private Object time(int index) {
+    return time(times, index);
   }
 
   private List<Object> times(int from, int to) {
@@ -179,7 +188,7 @@ final class ResultTree {
         test.caveats());
   }
 
-  private Map<String, Object> method() {
+  Map<String, Object> method() {
     Map<String, Object> method = new LinkedHashMap<>();
     findings
         .method()

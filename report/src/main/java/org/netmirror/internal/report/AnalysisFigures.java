@@ -1,7 +1,6 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -16,19 +15,17 @@ import org.netmirror.internal.text.Json;
 /** The figures of one saved analysis. */
 final class AnalysisFigures {
   private final JsonNode result;
-  private final boolean dated;
   private final double[] times;
   private final double[] changes;
 
   AnalysisFigures(JsonNode result) {
     this.result = result;
-    this.dated = result.path("times").path(0).isTextual();
-    this.times = positions(result.path("times"));
+    this.times = SavedTimes.positions(result.path("times"));
     this.changes =
         result
             .path("changepoints")
             .valueStream()
-            .mapToDouble(change -> position(change.path("time")))
+            .mapToDouble(change -> SavedTimes.position(change.path("time")))
             .toArray();
   }
 
@@ -52,7 +49,8 @@ final class AnalysisFigures {
         .forEach(
             interval ->
                 figure.band(
-                    position(interval.get(0)) - margin, position(interval.get(1)) + margin));
+                    SavedTimes.position(interval.get(0)) - margin,
+                    SavedTimes.position(interval.get(1)) + margin));
     return figure.verticals(changes);
   }
 
@@ -61,7 +59,11 @@ final class AnalysisFigures {
             "The objective by candidate time",
             timeAxis("Candidate "),
             Axis.numbers("Objective of " + result.at("/method/localizer/name").asText()))
-        .path("", 0, positions(result.get("candidates")), Json.numbers(result.get("objective")))
+        .path(
+            "",
+            0,
+            SavedTimes.positions(result.get("candidates")),
+            Json.numbers(result.get("objective")))
         .verticals(changes);
   }
 
@@ -134,7 +136,8 @@ final class AnalysisFigures {
                         .map(
                             change ->
                                 new double[] {
-                                  position(change.path("time")), entry.path("dimension").asDouble()
+                                  SavedTimes.position(change.path("time")),
+                                  entry.path("dimension").asDouble()
                                 }))
             .toList();
     ValueAxis x = timeAxis("Changepoint: ");
@@ -160,41 +163,12 @@ final class AnalysisFigures {
   }
 
   private ValueAxis timeAxis(String prefix) {
-    String first = result.at("/times/0").asText();
-    String last = result.path("times").path(times.length - 1).asText();
-    // Ticks within a year, or a day, do not say which it is.
-    String title =
-        prefix
-            + (!dated
-                ? "time"
-                : "date (UTC"
-                    + (times[times.length - 1] - times[0] < 4e10
-                        ? ", from " + first.substring(0, Math.min(10, last.length()))
-                        : "")
-                    + ")");
-    String capital = Character.toUpperCase(title.charAt(0)) + title.substring(1);
-    return dated
-        ? Axis.dates(capital)
-        : Arrays.stream(times).allMatch(time -> time == Math.rint(time))
-            ? Axis.wholeNumbers(capital)
-            : Axis.numbers(capital);
+    return new SavedTimes(result.path("times")).axis(prefix);
   }
 
   private int nearest(double position) {
     int after = Arrays.binarySearch(times, position);
     int index = Math.max(1, Math.min(times.length - 1, after < 0 ? -after - 1 : after));
     return position - times[index - 1] < times[index] - position ? index - 1 : index;
-  }
-
-  private static double[] positions(JsonNode times) {
-    return times.valueStream().mapToDouble(AnalysisFigures::position).toArray();
-  }
-
-  private static double position(JsonNode time) {
-    return time.isTextual()
-        ? (double)
-            Instant.parse(time.asText() + (time.asText().contains("T") ? "" : "T00:00:00Z"))
-                .toEpochMilli()
-        : time.asDouble();
   }
 }

@@ -173,22 +173,7 @@ final class AnalysisReport {
   }
 
   private void method() {
-    JsonNode input = result.path("input");
-    page.heading("Input");
-    page.paragraph(
-        !input.has("vertices")
-            ? Numbers.count(input.path("snapshots").asLong(), "snapshot")
-                + ", given without graphs."
-            : Numbers.count(input.path("vertices").asLong(), "vertex")
-                + ", "
-                + Numbers.count(input.path("snapshots").asLong(), "snapshot")
-                + ", "
-                + Numbers.count(input.path("edges").asLong(), "edge")
-                + "; "
-                + (input.path("directed").asBoolean() ? "directed" : "undirected")
-                + ", "
-                + (input.path("weighted").asBoolean() ? "weighted." : "unweighted."));
-    page.list(texts(input.path("notes")));
+    input(page, result.path("input"));
     page.heading("Method");
     page.table(
         new Table(
@@ -199,6 +184,24 @@ final class AnalysisReport {
                 .map(stage -> List.of(stage.getKey(), plugin(stage.getValue())))
                 .toList()));
     page.list(texts(result.path("citations")));
+  }
+
+  static void input(Page page, JsonNode input) {
+    page.heading("Input");
+    String snapshots = Numbers.count(input.path("snapshots").asLong(), "snapshot");
+    page.paragraph(
+        !input.has("vertices")
+            ? snapshots + ", given without graphs."
+            : Numbers.count(input.path("vertices").asLong(), "vertex")
+                + ", "
+                + snapshots
+                + ", "
+                + Numbers.count(input.path("edges").asLong(), "edge")
+                + "; "
+                + (input.path("directed").asBoolean() ? "directed" : "undirected")
+                + ", "
+                + (input.path("weighted").asBoolean() ? "weighted." : "unweighted."));
+    page.list(texts(input.path("notes")));
   }
 
   /** Returns a saved plugin with all its parameters. */

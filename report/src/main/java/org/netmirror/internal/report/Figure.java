@@ -39,7 +39,8 @@ import org.netmirror.data.Numbers;
  * on a phone.
  */
 final class Figure {
-  private static final int WIDTH = 420;
+  private static final int NARROW = 420;
+  private static final int WIDE = 900;
   private static final int PIXELS = 400;
 
   private final XYPlot plot;
@@ -47,6 +48,7 @@ final class Figure {
   private int layers;
   private int legendWidth;
   private int height = 290;
+  private int width = NARROW;
 
   Figure(String title, ValueAxis x, ValueAxis y) {
     plot = new XYPlot(null, x, y, null);
@@ -164,6 +166,33 @@ final class Figure {
     return this;
   }
 
+  /** Draws it as wide as the page; on a phone it scrolls sideways. */
+  Figure wide() {
+    width = WIDE;
+    return this;
+  }
+
+  boolean isWide() {
+    return width == WIDE;
+  }
+
+  /** Shades a stretch in grey, behind all else. */
+  Figure shade(double from, double to) {
+    IntervalMarker shade = new IntervalMarker(from, to, Color.GRAY);
+    shade.setAlpha(0.12f);
+    plot.addDomainMarker(shade, Layer.BACKGROUND);
+    return this;
+  }
+
+  /** Adds large marks, which stand out of a curve. */
+  Figure marks(String name, int series, double[] x, double[] y) {
+    if (x.length > 0) {
+      points(name, series, x, y);
+      plot.getRenderer(layers - 1).setSeriesShape(0, Style.marker(series, 5));
+    }
+    return this;
+  }
+
   Figure horizontal(double y) {
     plot.addRangeMarker(new ValueMarker(y, Color.GRAY, Style.DASHED));
     return this;
@@ -181,13 +210,13 @@ final class Figure {
       chart.removeLegend();
     }
     int total = height + (legendWidth == 0 ? 0 : 20 * (1 + legendWidth / 300));
-    SVGGraphics2D canvas = new SVGGraphics2D(WIDTH, total);
+    SVGGraphics2D canvas = new SVGGraphics2D(width, total);
     canvas.setDefsKeyPrefix(name + "-");
     canvas.setFontFunction(family -> "Helvetica, Arial, sans-serif");
     canvas.setGeomDoubleConverter(value -> Numbers.exact(Math.rint(100 * value) / 100));
-    chart.draw(canvas, new Rectangle(WIDTH, total));
+    chart.draw(canvas, new Rectangle(width, total));
     return canvas
-        .getSVGElement(null, true, new ViewBox(0, 0, WIDTH, total), null, null)
+        .getSVGElement(null, true, new ViewBox(0, 0, width, total), null, null)
         .replaceFirst(
             ">",
             Matcher.quoteReplacement(

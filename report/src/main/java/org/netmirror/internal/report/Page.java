@@ -56,6 +56,14 @@ final class Page {
     html("<p class=\"warning\"><strong>Warning:</strong> " + Escape.html(text) + "</p>\n");
   }
 
+  /** Adds a warning that shows its first line, and the rest on a click. */
+  void foldedWarning(String text) {
+    html(
+        "<details class=\"warning\"><summary>Warning: "
+            + Escape.html(text)
+            + "</summary></details>\n");
+  }
+
   void code(String text) {
     element("pre", text);
   }
@@ -89,7 +97,8 @@ final class Page {
     int use = uses.merge(stem, 1, Integer::sum);
     String name = stem + (use == 1 ? "" : "--" + use);
     try {
-      String svg = figure.get().svg(name);
+      Figure drawn = figure.get();
+      String svg = drawn.svg(name);
       attach(
           ResultFolder.FIGURES + "/" + name + ".svg",
           file ->
@@ -97,7 +106,7 @@ final class Page {
       body.append(inGrid ? "" : "<div class=\"figures\">\n")
           .append("<figure id=\"")
           .append(name)
-          .append("\">")
+          .append(drawn.isWide() ? "\" class=\"wide\">" : "\">")
           .append(svg)
           .append(caption.isEmpty() ? "" : "<figcaption>" + Escape.html(caption) + "</figcaption>")
           .append("</figure>\n");

@@ -20,7 +20,11 @@ public final class SavedPages {
     if (Files.exists(folder.resolve(SavedJson.MANIFEST))) {
       page = new StudyReport(new SavedStudy(folder), more).page();
     } else if (Files.exists(folder.resolve(SavedJson.RESULT))) {
-      page = new AnalysisReport(SavedJson.read(folder.resolve(SavedJson.RESULT)), more).page();
+      JsonNode result = SavedJson.read(folder.resolve(SavedJson.RESULT));
+      page =
+          result.has("regimes")
+              ? new DetectionReport(result, more).page()
+              : new AnalysisReport(result, more).page();
     } else {
       throw new BadInputException(
           folder
@@ -28,7 +32,7 @@ public final class SavedPages {
               + SavedJson.RESULT
               + " nor "
               + SavedJson.MANIFEST
-              + "; give the --out folder of analyze or study");
+              + "; give the --out folder of detect, analyze or study");
     }
     return page.write(folder);
   }

@@ -49,6 +49,11 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
     return Double.isNaN(value) ? "-" : Numbers.rounded(value, 3);
   }
 
+  /** Returns a p-value with its relation. The far tail is not known to many digits. */
+  public static String pValue(double value) {
+    return value < 1e-4 ? "< 0.0001" : "= " + Numbers.rounded(value, 1);
+  }
+
   static String interval(double lower, double upper) {
     return Double.isNaN(lower) ? "-" : number(lower) + " to " + number(upper);
   }

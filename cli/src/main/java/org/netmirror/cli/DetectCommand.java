@@ -1,0 +1,96 @@
+package org.netmirror.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.analysis.Detection;
+import org.netmirror.analysis.DetectionResult;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "detect",
+    description = "Finds every change in a series of networks, and says what kind each is.",
+    footer = {
+      "",
+      "Examples:",
+      "  netmirror detect mail.csv --out result",
+      "  netmirror detect flights.csv --bin month --directed --weighted"
+    })
+final class DetectCommand extends Subcommand {
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--level",
+      paramLabel = "P",
+      order = 40,
+      description =
+          "The chance of reporting any lasting change where there is none. Default: 0.05.")
+  private double level = 0.05;
+
+  @Option(
+      names = "--period",
+      paramLabel = "auto|none|N",
+      order = 41,
+      description = "The cycle to allow for, in snapshots. Default: auto.")
+  private String period = "auto";
+
+  @Option(
+      names = "--regimes",
+      paramLabel = "K",
+      order = 42,
+      description = "Divides the series into K stretches, significant or not. Default: chosen.")
+  private @Nullable Integer regimes;
+
+  @Option(
+      names = "--view",
+      paramLabel = "SPEC",
+      order = 43,
+      description =
+          "Looks through this dissimilarity, in place of the six usual views. May be repeated.")
+  private List<String> views = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 44,
+      description = "The seed of all randomness. Default: 1.")
+  private long seed = 1;
+
+  @Override
+  void run() {
+    try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
+      Detection detection =
+          new Detection()
+              .level(level)
+              .seed(seed)
+              .threads(threads.count)
+              .progress(progress)
+              .command(main().commandLine());
+      Optional.ofNullable(regimes).ifPresent(detection::regimes);
+      if (!period.matches("auto|none|\\d{1,9}")) {
+        throw new BadInputException(
+            "--period must be auto, none or a number of snapshots, not " + Spelling.quote(period));
+      }
+      if (!period.equals("auto")) {
+        detection.period(period.equals("none") ? 1 : Integer.parseInt(period));
+      }
+      if (!views.isEmpty()) {
+        detection.views(views.toArray(String[]::new));
+      }
+      output.claim();
+      DetectionResult result = detection.run(input.reader("auto"));
+      progress.clear();
+      main().out.print(output.json ? result.toJson() : DetectionSummary.of(result));
+      main().out.flush();
+      result.warnings().forEach(main()::warn);
+      output.save(result::save, progress, main());
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.netmirror.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netmirror.analysis.Analysis;
+import org.netmirror.analysis.Detection;
+import org.netmirror.analysis.DetectionResult;
+import org.netmirror.data.Finding;
+
+class DetectTest {
+  private static final Path EXAMPLE = Run.ROOT.resolve("examples/team-mail.csv");
+
+  @TempDir Path folder;
+
+  @Test
+  void theExampleShowsItsJumpItsKinkAndItsOddDay() throws IOException {
+    assertThat(EXAMPLE).hasContent(TeamMail.csv());
+    JsonNode result = Run.of("detect {} --json --threads 1", EXAMPLE).json();
+    assertThat(result.get("changepoints").findValuesAsText("kind")).containsExactly("jump", "kink");
+    assertThat(result.at("/changepoints/0/time").asText()).isEqualTo("2024-01-21");
+    assertThat(result.at("/changepoints/0/changedPartners").valueStream().map(JsonNode::asText))
+        .containsExactlyInAnyOrder("sales1", "sales2", "sales3", "sales4", "sales5");
+    assertThat(result.at("/changepoints/1/index").asInt()).isCloseTo(45, within(2));
+    assertThat(result.get("events").findValuesAsText("time")).containsExactly("2024-02-06");
+    assertThat(result.get("scores")).hasSize(70);
+    assertThat(Run.of("detect {} --json --threads 2", EXAMPLE).json().get("changepoints"))
+        .isEqualTo(result.get("changepoints"));
+  }
+
+  @Test
+  void withoutAChangeTheRegimesAreADescription() throws IOException {
+    Run.of(
+            "simulate --model office:vertices=60,snapshots=42,level=0.03 --out {}",
+            folder.resolve("calm.csv"))
+        .succeeded();
+    Run run =
+        Run.of("detect {} --regimes 3 --out {}", folder.resolve("calm.csv"), folder.resolve("out"))
+            .succeeded();
+    assertThat(run.out())
+        .contains("No significant lasting change", "only a description", "every 7 snapshots");
+    assertThat(Files.readString(folder.resolve("out/report.html")).split("description only", -1))
+        .hasSize(3);
+    Run.of("detect {} --out {}", EXAMPLE, folder.resolve("out")).refused("--force");
+    Run.of("detect {} --period weekly", EXAMPLE).refused("auto, none or a number");
+    Run.of("detect {} --view dmv", EXAMPLE).refused("dmv does not fit here");
+  }
+
+  @Test
+  void rawTimestampsGetAWidthThatIsNamed() throws IOException {
+    RandomGenerator random = new SplittableRandom(1);
+    Path log =
+        Files.write(
+            folder.resolve("log.csv"),
+            Stream.concat(
+                    Stream.of("time,from,to"),
+                    IntStream.range(0, 9000)
+                        .mapToObj(
+                            k ->
+                                Instant.ofEpochSecond(
+                                        1_704_067_200L
+                                            + 86_400L * (k < 6000 ? k / 200 : 30 + (k - 6000) / 100)
+                                            + random.nextInt(86_400))
+                                    + ",<b>"
+                                    + random.nextInt(50)
+                                    + ",<b>"
+                                    + random.nextInt(50)))
+                .toList());
+    assertThat(
+            Run.of("detect {} --weighted --out {}", log, folder.resolve("out")).succeeded().out())
+        .contains("--bin 1d was chosen", "Jump after 2024-01-30", "the volume fell by 50%");
+    assertThat(Files.readString(folder.resolve("out/report.html")))
+        .contains("&lt;b&gt;")
+        .doesNotContain("<b>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "office:change=regroup, changed partners",
+    "office:change=level, the volume rose by",
+    "office:change=churn, the share of edges that last a step went from"
+  })
+  void saysWhatChanged(String model, String words) {
+    DetectionResult result = new Detection().run(new Analysis().simulate(model));
+    assertThat(result.survey().changes()).extracting(Finding::index).containsExactly(49);
+    assertThat(result.describe(result.survey().changes().get(0))).contains(words);
+  }
+
+  @Test
+  void theDocumentedChangesOfRealSeriesAreFound() throws IOException {
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            OpenBenchTest.documented()
+                + "metrics: [recall]\nmethods: {detect: {localizer: multiview}}");
+    Run.of("study {} --no-report --out {}", study, folder.resolve("out")).succeeded();
+    assertThat(Files.readString(folder.resolve("out/summary.csv")))
+        .contains("flights,detect,recall,1,", "school,detect,recall,1,");
+  }
+
+  @Test
+  void analyzePointsToItWhereOneKinkFitsBadly() {
+    Run.of(
+            "simulate --model markov-blocks:vertices=30,snapshots=40 --out {}",
+            folder.resolve("many.csv"))
+        .succeeded();
+    assertThat(
+            Run.of("analyze {} --statistic density", folder.resolve("many.csv")).succeeded().err())
+        .contains("describes the curve badly", "'netmirror detect'");
+  }
+}

@@ -1,0 +1,129 @@
+package org.netmirror.analysis;
+
+import com.google.inject.Module;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Progress;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.Spec;
+import org.netmirror.internal.text.Provenance;
+import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.work.Seed;
+import org.netmirror.internal.work.Workers;
+import org.netmirror.io.Dataset;
+import org.netmirror.io.SeriesReader;
+import org.netmirror.wiring.SeriesLoader;
+
+/**
+ * Finds every change in a series, and says what kind each is.
+ *
+ * <pre>{@code
+ * DetectionResult result = new Detection().run(SeriesReader.of(Path.of("mail.csv")).bin("1w"));
+ * System.out.println(result.finding());
+ * }</pre>
+ *
+ * <p>It runs the localizer {@code multiview}, of the module {@code netmirror-localizers}. Not
+ * thread-safe.
+ */
+public final class Detection {
+  private final CompositionRoot root = new CompositionRoot();
+  private final Map<String, Object> parameters = new LinkedHashMap<>();
+  private long seed = 1;
+  private @Nullable String command;
+
+  /** Starts from the defaults: all views, the level 0.05, and a cycle if the series shows one. */
+  public Detection() {}
+
+  /** Sets the chance of reporting any lasting change where there is none. */
+  public Detection level(double value) {
+    return set("level", value);
+  }
+
+  /** Sets the length of the cycle in snapshots, where 1 is none. */
+  public Detection period(int snapshots) {
+    return set("period", snapshots);
+  }
+
+  /** Sets into how many regimes the description divides the series. */
+  public Detection regimes(int count) {
+    return set("regimes", count);
+  }
+
+  /**
+   * Sets the views: dissimilarities on the graphs, such as {@code volume} or {@code
+   * groups:dimension=4}.
+   */
+  public Detection views(String... specs) {
+    return set("views", List.of(specs));
+  }
+
+  /** Sets the seed; the default is 1. The built-in views need none. */
+  public Detection seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Sets the number of threads, which changes no result; the default is one for each processor. */
+  public Detection threads(int count) {
+    root.threads(count);
+    return this;
+  }
+
+  /** Reports the progress of the reading and the search. */
+  public Detection progress(Progress listener) {
+    root.progress(listener);
+    return this;
+  }
+
+  /**
+   * Adds Guice modules, whose bindings join or replace the {@linkplain org.netmirror.wiring
+   * standard ones}.
+   */
+  public Detection modules(Module... modules) {
+    root.modules(modules);
+    return this;
+  }
+
+  /** Records in the result's provenance how to reproduce it. */
+  public Detection command(String text) {
+    command = text;
+    return this;
+  }
+
+  /** Checks the settings, then reads a series and searches it. */
+  public DetectionResult run(SeriesReader input) {
+    root.get(Analyzer.class).resolve(plugins(), NetworkSeries.class);
+    return run(root.get(SeriesLoader.class).load(input));
+  }
+
+  /** Searches a series read from files; the result carries the reader's warnings and hashes. */
+  public DetectionResult run(Dataset data) {
+    return run(data.series(), data);
+  }
+
+  /** Searches a series. */
+  public DetectionResult run(NetworkSeries series) {
+    return run(series, null);
+  }
+
+  private DetectionResult run(NetworkSeries series, @Nullable Dataset source) {
+    return new DetectionResult(
+        root.get(Analyzer.class).analyze(series, plugins(), OptionalInt.empty(), new Seed(seed)),
+        source,
+        Provenance.tree(seed, command),
+        root.get(Workers.class));
+  }
+
+  private Map<Kind, Object> plugins() {
+    return Map.of(Kind.LOCALIZER, new Spec("multiview", parameters));
+  }
+
+  private Detection set(String parameter, Object value) {
+    parameters.put(parameter, value);
+    return this;
+  }
+}

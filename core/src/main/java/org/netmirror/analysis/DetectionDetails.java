@@ -1,0 +1,215 @@
+package org.netmirror.analysis;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.data.Finding;
+import org.netmirror.data.Graph;
+import org.netmirror.data.GraphBuilder;
+import org.netmirror.data.Mirror;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.data.Vectors;
+import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.files.Csv;
+import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.files.SavedJson;
+import org.netmirror.internal.text.Json;
+import org.netmirror.internal.text.Provenance;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.work.Workers;
+
+/**
+ * Saves what the report of a detection shows beyond its result: mirrors, groups and who changed.
+ */
+record DetectionDetails(NetworkSeries series, List<Explanation> explanations) {
+  /** The clearest findings of each sort get details, so that a report stays readable. */
+  private static final int MOST_CHANGES = 12;
+
+  private static final int MOST_EVENTS = 3;
+  private static final int LEADERS = 10;
+
+  /** Groups are found among this many of the busiest vertices, and fewer are drawn. */
+  private static final int GROUPED = 2000;
+
+  private static final int DRAWN = 100;
+  private static final int MOST_GROUPS = 8;
+  private static final int NAMES_A_GROUP = 4;
+
+  void save(Path folder, Workers workers) {
+    List<Explanation> shown =
+        Stream.concat(clearest(false, MOST_CHANGES), clearest(true, MOST_EVENTS)).toList();
+    Csv.write(
+        folder.resolve(ResultFolder.VERTICES),
+        List.of(
+            "vertex",
+            "time",
+            "kind",
+            "degreeBefore",
+            "degreeAfter",
+            "activityChange",
+            "partnerChange",
+            "changedPartners"),
+        rows ->
+            shown.forEach(
+                each ->
+                    each.movers
+                        .byActivity()
+                        .forEach(
+                            mover ->
+                                rows.accept(
+                                    List.of(
+                                        series.name(mover.vertex()),
+                                        series.timeline().label(each.finding.index()),
+                                        Spelling.of(each.finding.kind()),
+                                        Csv.number(mover.before()),
+                                        Csv.number(mover.after()),
+                                        Csv.number(mover.activity()),
+                                        Csv.number(mover.partners()),
+                                        Boolean.toString(mover.changedPartners()))))));
+    AtomicFile.write(
+        folder.resolve(SavedJson.DETAILS),
+        Json.compact(
+                Json.object(
+                    "formatVersion",
+                    Provenance.FORMAT_VERSION,
+                    "findings",
+                    workers.map("finding the groups", shown.size(), k -> tree(shown.get(k)))))
+            + "\n");
+  }
+
+  private Stream<Explanation> clearest(boolean events, int most) {
+    return explanations.stream()
+        .filter(each -> (each.finding.kind() == Finding.Kind.EVENT) == events)
+        .sorted(Comparator.comparingDouble(each -> each.finding.pValue()))
+        .limit(most);
+  }
+
+  private Map<String, Object> tree(Explanation each) {
+    Mirror mirror = each.finding.mirror();
+    Map<String, Object> tree =
+        Json.object(
+            "index",
+            each.finding.index(),
+            "kind",
+            Spelling.of(each.finding.kind()),
+            "times",
+            IntStream.range(0, mirror.timeline().size())
+                .mapToObj(t -> ResultTree.time(mirror.timeline(), t))
+                .toList(),
+            "curve",
+            mirror.curve().values(),
+            "activity",
+            leaders(each.movers.byActivity()),
+            "partners",
+            leaders(each.movers.withNewPartners()));
+    if (each.finding.kind() == Finding.Kind.JUMP) {
+      tree.putAll(groups(each));
+    }
+    return tree;
+  }
+
+  private List<Map<String, Object>> leaders(List<Movers.Mover> ranked) {
+    return ranked.stream()
+        .limit(LEADERS)
+        .map(
+            mover ->
+                Json.object(
+                    "vertex",
+                    series.name(mover.vertex()),
+                    "before",
+                    mover.before(),
+                    "after",
+                    mover.after(),
+                    "partners",
+                    mover.partners()))
+        .toList();
+  }
+
+  private Map<String, Object> groups(Explanation each) {
+    List<Integer> busiest =
+        each.movers.byActivity().stream()
+            .sorted(Comparator.comparingDouble(mover -> -mover.before() - mover.after()))
+            .limit(GROUPED)
+            .map(Movers.Mover::vertex)
+            .toList();
+    List<Graph> graphs =
+        Stream.of(each.sides.before(), each.sides.after())
+            .map(side -> among(each.sides.mean(side), busiest))
+            .toList();
+    List<int[]> groups = graphs.stream().map(Grouping::of).toList();
+    // One order for both pictures: by the group before, and within it by the group after.
+    List<Integer> drawn =
+        IntStream.range(0, Math.min(DRAWN, busiest.size()))
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingLong(k -> Integer.toUnsignedLong(groups.get(0)[k]))
+                    .thenComparingLong(k -> Integer.toUnsignedLong(groups.get(1)[k])))
+            .toList();
+    IntFunction<Object> side =
+        s ->
+            Json.object(
+                "groups",
+                    IntStream.range(0, MOST_GROUPS)
+                        .mapToObj(
+                            group ->
+                                IntStream.range(0, busiest.size())
+                                    .filter(k -> groups.get(s)[k] == group)
+                                    .boxed()
+                                    .toList())
+                        .filter(members -> !members.isEmpty())
+                        .map(
+                            members ->
+                                Json.object(
+                                    "size",
+                                    members.size(),
+                                    "busiest",
+                                    members.stream()
+                                        .limit(NAMES_A_GROUP)
+                                        .map(k -> series.name(busiest.get(k)))
+                                        .toList(),
+                                    "from",
+                                    s == 0 ? null : origins(members, groups.get(0))))
+                        .toList(),
+                "ties",
+                    drawn.stream()
+                        .map(
+                            i ->
+                                Vectors.of(
+                                    drawn.size(),
+                                    j ->
+                                        Double.parseDouble(
+                                            Numbers.rounded(
+                                                graphs.get(s).weight(i, drawn.get(j)), 2))))
+                        .toList());
+    return Json.object("grouped", busiest.size(), "before", side.apply(0), "after", side.apply(1));
+  }
+
+  /** Counts the members by their earlier group, from 1; 0 stands for those who were silent. */
+  private static Map<Integer, Long> origins(List<Integer> members, int[] before) {
+    return members.stream()
+        .collect(Collectors.groupingBy(k -> before[k] + 1, TreeMap::new, Collectors.counting()));
+  }
+
+  /** Takes the roots of the weights, so that a few heavy ties do not make the groups. */
+  private static Graph among(Graph graph, List<Integer> vertices) {
+    int[] place = new int[graph.vertices()];
+    Arrays.fill(place, -1);
+    IntStream.range(0, vertices.size()).forEach(k -> place[vertices.get(k)] = k);
+    GraphBuilder among = new GraphBuilder(vertices.size(), false, true);
+    graph.forEachEdge(
+        (i, j, weight) -> {
+          if (place[i] >= 0 && place[j] >= 0) {
+            among.add(place[i], place[j], Math.sqrt(weight));
+          }
+        });
+    return among.build();
+  }
+}

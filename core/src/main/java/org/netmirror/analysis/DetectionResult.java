@@ -1,0 +1,233 @@
+package org.netmirror.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Finding;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.data.Survey;
+import org.netmirror.data.Timeline;
+import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.text.Json;
+import org.netmirror.internal.text.Provenance;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.work.Workers;
+import org.netmirror.io.Dataset;
+
+/** What a {@link Detection} found. */
+public final class DetectionResult {
+  /** Rises when the method's picks may change. */
+  private static final int METHOD_VERSION = 1;
+
+  private static final int CHANGES_IN_THE_FINDING = 3;
+  private static final int NAMED_VERTICES = 20;
+
+  private final Findings findings;
+  private final NetworkSeries series;
+  private final Survey survey;
+  private final @Nullable Dataset source;
+  private final Map<String, Object> provenance;
+  private final Workers workers;
+  private final Map<Finding, Explanation> explanations = new LinkedHashMap<>();
+
+  DetectionResult(
+      Findings findings,
+      @Nullable Dataset source,
+      Map<String, Object> provenance,
+      Workers workers) {
+    this.findings = findings;
+    this.series = findings.series().orElseThrow();
+    this.survey =
+        findings
+            .localization()
+            .survey()
+            .orElseThrow(
+                () -> new BadInputException("the localizer bound as multiview gives no survey"));
+    this.source = source;
+    this.provenance = provenance;
+    this.workers = workers;
+    List<Finding> all = Stream.concat(survey.changes().stream(), survey.events().stream()).toList();
+    workers
+        .map("describing", all.size(), k -> new Explanation(series, survey, all.get(k)))
+        .forEach(each -> explanations.put(each.finding, each));
+  }
+
+  /** Returns the answer in a few sentences. */
+  public String finding() {
+    List<Finding> changes = survey.changes();
+    String odd =
+        survey.events().isEmpty() ? "" : Numbers.count(survey.events().size(), "odd snapshot");
+    if (changes.isEmpty()) {
+      return "No significant lasting change was found"
+          + (odd.isEmpty() ? "" : ", but " + odd)
+          + ". The regimes are only a description.";
+    }
+    return "Found "
+        + Numbers.count(changes.size(), "lasting change")
+        + (odd.isEmpty() ? "" : " and " + odd)
+        + "."
+        + (changes.size() > CHANGES_IN_THE_FINDING ? " These are the clearest." : "")
+        + changes.stream()
+            .sorted(Comparator.comparingDouble(Finding::pValue))
+            .limit(CHANGES_IN_THE_FINDING)
+            .sorted(Comparator.comparingInt(Finding::index))
+            .map(
+                change ->
+                    " After "
+                        + (timeline().dated() ? "" : "time ")
+                        + timeline().label(change.index())
+                        + ", a "
+                        + Spelling.of(change.kind())
+                        + ": "
+                        + Splitter.on("; ").splitToList(describe(change)).get(0)
+                        + ".")
+            .collect(Collectors.joining());
+  }
+
+  /**
+   * Returns the changes, odd snapshots, regimes and scores; {@link #timeline} names their indices.
+   */
+  public Survey survey() {
+    return survey;
+  }
+
+  /** Returns the times of the snapshots. */
+  public Timeline timeline() {
+    return series.timeline();
+  }
+
+  /** Says what changed at one of the survey's findings, with sizes. */
+  public String describe(Finding finding) {
+    return requireNonNull(explanations.get(finding), "that finding is not of this result").text;
+  }
+
+  /** Returns the reasons to doubt the answer, those of the reader first. */
+  public List<String> warnings() {
+    return findings.warningsAfter(source);
+  }
+
+  /** Returns the series as it was read, if it came from files. */
+  public Optional<Dataset> dataset() {
+    return Optional.ofNullable(source);
+  }
+
+  /** Returns the result as {@code netmirror detect --json} prints it. */
+  public String toJson() {
+    Map<String, Object> method = new ResultTree(findings).method();
+    method.put("version", METHOD_VERSION);
+    return Json.pretty(
+        Json.object(
+            "formatVersion",
+            Provenance.FORMAT_VERSION,
+            "finding",
+            finding(),
+            "input",
+            ResultTree.input(series, source),
+            "times",
+            IntStream.range(0, series.snapshots()).mapToObj(this::time).toList(),
+            "changepoints",
+            survey.changes().stream().map(this::tree).toList(),
+            "events",
+            survey.events().stream().map(this::tree).toList(),
+            "regimes",
+            IntStream.range(0, survey.regimeStarts().size()).mapToObj(this::regime).toList(),
+            "scores",
+            survey.scores().values(),
+            "volumes",
+            series.graphs().stream().mapToDouble(Sides::volume).toArray(),
+            "period",
+            survey.period().isPresent() ? survey.period().getAsInt() : null,
+            "method",
+            method,
+            "warnings",
+            warnings(),
+            "provenance",
+            ResultTree.provenance(provenance, source)));
+  }
+
+  /**
+   * Saves the numbers in a folder, from which a report can be drawn.
+   *
+   * @param replace whether an earlier result there may be replaced
+   */
+  public void save(Path folder, boolean replace) {
+    ResultFolder.claim(folder, replace);
+    ResultFolder.replaceResult(folder, out -> out.write(toJson()));
+    new DetectionDetails(series, List.copyOf(explanations.values())).save(folder, workers);
+  }
+
+  private Map<String, Object> regime(int number) {
+    List<Integer> starts = survey.regimeStarts();
+    int first = starts.get(number);
+    int last = (number + 1 < starts.size() ? starts.get(number + 1) : series.snapshots()) - 1;
+    return Json.object(
+        "from",
+        time(first),
+        "to",
+        time(last),
+        "fromIndex",
+        first,
+        "toIndex",
+        last,
+        "volume",
+        IntStream.rangeClosed(first, last)
+            .mapToDouble(t -> Sides.volume(series.graph(t)))
+            .average()
+            .orElseThrow(),
+        "significant",
+        number == 0
+            ? null
+            : survey.changes().stream()
+                .anyMatch(change -> change.first() <= first && change.last() + 2 >= first));
+  }
+
+  private Map<String, Object> tree(Finding finding) {
+    Explanation explanation = requireNonNull(explanations.get(finding));
+    boolean lasting = finding.kind() != Finding.Kind.EVENT;
+    return Json.object(
+        "time",
+        time(finding.index()),
+        "index",
+        finding.index(),
+        "kind",
+        Spelling.of(finding.kind()),
+        "views",
+        finding.views(),
+        "pValue",
+        finding.pValue(),
+        "interval",
+        lasting ? List.of(time(finding.first()), time(finding.last())) : null,
+        "description",
+        explanation.text,
+        "volumeBefore",
+        explanation.volumes[0],
+        "volumeAfter",
+        explanation.volumes[1],
+        "changedPartners",
+        explanation.movers.withNewPartners().stream()
+            .limit(NAMED_VERTICES)
+            .map(mover -> series.name(mover.vertex()))
+            .toList());
+  }
+
+  private Object time(int index) {
+    return ResultTree.time(timeline(), index);
+  }
+
+  @Override
+  public String toString() {
+    return finding();
+  }
+}

@@ -1,0 +1,56 @@
+package org.netmirror.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.Arrays;
+import org.jfree.chart.axis.ValueAxis;
+
+/** The times of a saved result, as places on an axis. */
+final class SavedTimes {
+  private final JsonNode written;
+  private final boolean dated;
+  private final double[] times;
+
+  SavedTimes(JsonNode written) {
+    this.written = written;
+    this.dated = written.path(0).isTextual();
+    this.times = positions(written);
+  }
+
+  double[] positions() {
+    return times;
+  }
+
+  ValueAxis axis(String prefix) {
+    String first = written.path(0).asText();
+    String last = written.path(times.length - 1).asText();
+    // Ticks within a year, or a day, do not say which it is.
+    String title =
+        prefix
+            + (!dated
+                ? "time"
+                : "date (UTC"
+                    + (times[times.length - 1] - times[0] < 4e10
+                        ? ", from " + first.substring(0, Math.min(10, last.length()))
+                        : "")
+                    + ")");
+    String capital = Character.toUpperCase(title.charAt(0)) + title.substring(1);
+    return dated
+        ? Axis.dates(capital)
+        : Arrays.stream(times).allMatch(time -> time == Math.rint(time))
+            ? Axis.wholeNumbers(capital)
+            : Axis.numbers(capital);
+  }
+
+  static double[] positions(JsonNode times) {
+    return times.valueStream().mapToDouble(SavedTimes::position).toArray();
+  }
+
+  static double position(JsonNode time) {
+    return time.isTextual()
+        ? (double)
+            Instant.parse(time.asText() + (time.asText().contains("T") ? "" : "T00:00:00Z"))
+                .toEpochMilli()
+        : time.asDouble();
+  }
+}
