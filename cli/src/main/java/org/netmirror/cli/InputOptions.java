@@ -3,6 +3,7 @@ package org.netmirror.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.io.SeriesReader;
@@ -37,8 +38,8 @@ final class InputOptions {
       paramLabel = "ROLES",
       order = 4,
       description =
-          "Each column's role in order, of time, source, target, weight and _ to skip one; or"
-              + " role=header pairs. Default: from the header.")
+          "Each column's role in order, of time (or start and end), source, target, weight and _ to"
+              + " skip one; or role=header pairs. Default: from the header.")
   private String columns = "";
 
   @Option(
@@ -101,6 +102,46 @@ final class InputOptions {
       description = "Lines up snapshots whose vertex correspondence is unknown.")
   private String match = "none";
 
+  @Option(
+      names = "--spells",
+      paramLabel = "ENDS",
+      order = 13,
+      description =
+          "Whether the end of a spell belongs to it: half-open (the default, unless the format says"
+              + " otherwise) or closed.")
+  private @Nullable String spells;
+
+  @Option(
+      names = "--two-mode",
+      order = 14,
+      description = "Sources and targets are different vertices, such as users and items.")
+  private boolean twoMode;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "VALUE",
+      split = ",",
+      order = 15,
+      description = "Values that mean 'not observed', such as 9,10 or NA. They give no edge.")
+  private List<String> missing = new ArrayList<>();
+
+  @Option(
+      names = "--object",
+      paramLabel = "NAME",
+      split = ",",
+      order = 16,
+      description = "The objects, list members (list$member), sheets or archive entries to read.")
+  private List<String> objects = new ArrayList<>();
+
+  @Option(
+      names = "--separator",
+      paramLabel = "C",
+      order = 17,
+      description =
+          "What stands between the fields of a text file: a character, tab or space. Default:"
+              + " guessed.")
+  private String separator = "";
+
   /** Returns the reader, with a width for the bins where the user gives none. */
   SeriesReader reader(String usualBin) {
     if (directed && undirected) {
@@ -117,7 +158,12 @@ final class InputOptions {
             .timeFormat(timeFormat)
             .decimal(decimal)
             .vertices(vertices)
-            .match(match);
+            .match(match)
+            .twoMode(twoMode)
+            .missing(missing)
+            .objects(objects)
+            .separator(separator);
+    Optional.ofNullable(spells).ifPresent(reader::spells);
     return directed || undirected ? reader.directed(directed) : reader;
   }
 }

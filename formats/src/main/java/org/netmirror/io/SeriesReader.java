@@ -11,8 +11,11 @@ import org.netmirror.internal.formats.SeriesFiles;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.plugins.Discovery;
+import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
+import org.netmirror.plugin.Format;
 
 /**
  * Reads a series from files of any known format. Each option takes the values of the command line's
@@ -37,6 +40,12 @@ public final class SeriesReader {
   private NumberColumn.Mark decimal = NumberColumn.Mark.AUTO;
   private ReadOptions.VertexChoice vertices = ReadOptions.VertexChoice.UNION;
   private boolean match;
+  private @Nullable Boolean closedSpells;
+  private boolean twoMode;
+  private List<String> missing = List.of();
+  private List<String> objects = List.of();
+  private String separator = "";
+  private @Nullable List<Format> formats;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
 
@@ -140,6 +149,47 @@ public final class SeriesReader {
     return this;
   }
 
+  /** Says whether the end of a spell belongs to it: {@code half-open} or {@code closed}. */
+  public SeriesReader spells(String ends) {
+    closedSpells =
+        Spelling.choose(
+                "kind of spell", ends, List.of("half-open", "closed"), BadInputException::new)
+            .equals("closed");
+    return this;
+  }
+
+  /** Says that sources and targets are different vertices, even where they have the same id. */
+  public SeriesReader twoMode(boolean value) {
+    twoMode = value;
+    return this;
+  }
+
+  /** Gives the values that mean "not observed". They give no edge, and are counted. */
+  public SeriesReader missing(List<String> values) {
+    missing = values.stream().map(String::strip).toList();
+    return this;
+  }
+
+  /** Names the objects, list members, sheets or archive entries to read. */
+  public SeriesReader objects(List<String> names) {
+    objects = names.stream().map(String::strip).toList();
+    return this;
+  }
+
+  /** Gives the character between the fields of a text file, or {@code tab} or {@code space}. */
+  public SeriesReader separator(String character) {
+    separator = character;
+    return this;
+  }
+
+  /**
+   * Sets the formats that are tried before delimited text; the default is all on the class path.
+   */
+  public SeriesReader formats(List<Format> known) {
+    formats = List.copyOf(known);
+    return this;
+  }
+
   /** Sets the number of threads; the default is one for each processor. */
   public SeriesReader threads(int count) {
     threads = count;
@@ -174,8 +224,23 @@ public final class SeriesReader {
             decimal,
             vertices,
             match,
+            closedSpells,
+            twoMode,
+            missing,
+            objects,
+            separator,
             new Workers(threads, progress));
-    try (SeriesFiles files = new SeriesFiles(options, log)) {
+    try (SeriesFiles files =
+        new SeriesFiles(
+            options,
+            formats != null
+                ? formats
+                : Discovery.find(Discovery.loader()).stream()
+                    .map(PluginType::defaults)
+                    .filter(Format.class::isInstance)
+                    .map(Format.class::cast)
+                    .toList(),
+            log)) {
       return new Dataset(files.read(paths, hashes), log.notes(), log.warnings(), hashes);
     }
   }

@@ -12,6 +12,7 @@ import org.netmirror.plugin.ChangeTest;
 import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Embedding;
 import org.netmirror.plugin.Engine;
+import org.netmirror.plugin.Format;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Model;
@@ -31,6 +32,7 @@ public enum Kind {
   LOCALIZER(Localizer.class, "linf"),
   TEST(ChangeTest.class, null),
   METRIC(Metric.class, null),
+  FORMAT(Format.class, null),
   ENGINE(Engine.class, "local");
 
   private final Class<? extends Plugin> type;

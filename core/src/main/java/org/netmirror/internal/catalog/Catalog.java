@@ -28,6 +28,11 @@ public final class Catalog implements PluginSource {
         .toList();
   }
 
+  /** Returns the plugins of a kind, ordered by name. */
+  public List<Plugin> all(Kind kind) {
+    return List.copyOf(byKind.getOrDefault(kind, Map.of()).values());
+  }
+
   @Override
   public Plugin named(Kind kind, String name) {
     Map<String, Plugin> named = byKind.getOrDefault(kind, Map.of());

@@ -53,6 +53,11 @@ final class DataReader {
     flags.put("decimal", SeriesReader::decimal);
     flags.put("vertices", SeriesReader::vertices);
     flags.put("match", SeriesReader::match);
+    flags.put("spells", SeriesReader::spells);
+    flags.put("two-mode", (reader, value) -> reader.twoMode(Spelling.truth(value)));
+    flags.put("missing", (reader, value) -> reader.missing(Splitter.on(',').splitToList(value)));
+    flags.put("object", (reader, value) -> reader.objects(Splitter.on(',').splitToList(value)));
+    flags.put("separator", SeriesReader::separator);
     return flags;
   }
 

@@ -9,6 +9,7 @@ import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Engine;
+import org.netmirror.plugin.Format;
 import org.netmirror.wiring.SeriesLoader;
 
 /** Binds how a run is carried out, none of which changes a result. */
@@ -35,8 +36,13 @@ final class RunModule extends AbstractModule {
   }
 
   @Provides
-  static SeriesLoader loader(Workers workers) {
-    return request -> request.threads(workers.threads()).progress(workers.progress()).read();
+  static SeriesLoader loader(Workers workers, Catalog catalog) {
+    return request ->
+        request
+            .formats(catalog.all(Kind.FORMAT).stream().map(Format.class::cast).toList())
+            .threads(workers.threads())
+            .progress(workers.progress())
+            .read();
   }
 
   @Provides

@@ -1,7 +1,5 @@
 package org.netmirror.internal.formats;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Comparators;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,48 +8,38 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
-import org.netmirror.internal.formats.graphml.GraphMlFile;
-import org.netmirror.internal.formats.matrixmarket.MatrixMarketFile;
-import org.netmirror.internal.formats.matrixtext.MatrixText;
-import org.netmirror.internal.formats.numpy.NumpyFile;
-import org.netmirror.internal.formats.rdata.RDataFile;
 import org.netmirror.internal.formats.series.SeriesAssembler;
 import org.netmirror.internal.formats.series.SnapshotNames;
-import org.netmirror.internal.formats.series.SnapshotTimes;
+import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.RawSeries;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
-import org.netmirror.internal.formats.table.EdgeList;
-import org.netmirror.internal.formats.table.Header;
-import org.netmirror.internal.formats.table.Layout;
-import org.netmirror.internal.formats.table.LayoutFinder;
 import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.text.InputFile;
-import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.plugin.Format;
 
 /** Reads a series from files and folders: the way into this package. */
 public final class SeriesFiles implements Closeable {
+  private final Formats formats;
   private ReadContext reading;
   private final List<InputFile> files = new ArrayList<>();
 
   /** Prepares to read, telling the account what happens. */
-  public SeriesFiles(ReadOptions options, ReadingLog log) {
+  public SeriesFiles(ReadOptions options, List<Format> formats, ReadingLog log) {
+    this.formats = new Formats(formats);
     this.reading = new ReadContext(options, new VertexIds(), log);
   }
 
@@ -98,71 +86,13 @@ public final class SeriesFiles implements Closeable {
   }
 
   private RawSeries parse() {
-    ReadOptions options = reading.options();
-    List<Format> formats = files.stream().map(Format::of).toList();
-    Map<InputFile, Sample> samples = new LinkedHashMap<>();
-    IntStream.range(0, files.size())
-        .filter(f -> formats.get(f) == Format.TEXT)
-        .forEach(f -> samples.put(files.get(f), Sample.of(files.get(f))));
-    Predicate<Sample> square =
-        sample ->
-            options.columns().isEmpty()
-                && Header.common(sample).isEmpty()
-                && MatrixText.resembles(sample)
-                && (files.size() > 1 || sample.width() > 8);
-    // Three edges of three fields look like a matrix, but not in every file of a series.
-    boolean matrices =
-        samples.values().stream().allMatch(square)
-            || samples.values().stream()
-                .anyMatch(sample -> sample.width() > 4 && square.test(sample));
-    boolean sameStart =
-        files.size() > 1
-            && samples.values().stream()
-                    .map(sample -> sample.rows().stream().limit(1).map(Sample.Row::fields).toList())
-                    .distinct()
-                    .count()
-                == 1;
-    Map<InputFile, Layout> layouts = new LinkedHashMap<>();
-    if (!matrices) {
-      samples.forEach(
-          (file, sample) ->
-              layouts.put(
-                  file, new LayoutFinder(sample, options, files.size() == 1, sameStart).find()));
-    }
-    if (layouts.values().stream().anyMatch(Layout::timed)) {
-      files.stream()
-          .filter(file -> !layouts.containsKey(file) || !layouts.get(file).timed())
-          .findFirst()
-          .ifPresent(
-              file -> {
-                throw file.error("it has no time column, though other files have");
-              });
-      return EdgeList.readTimed(List.copyOf(layouts.values()), reading);
-    }
-    List<RawSnapshot> snapshots = new ArrayList<>();
-    for (int f = 0; f < files.size(); f++) {
-      InputFile file = files.get(f);
-      try {
-        snapshots.addAll(
-            switch (formats.get(f)) {
-              case NUMPY -> NumpyFile.read(file, reading);
-              case R_DATA -> new RDataFile(file, reading).read();
-              case GRAPHML -> List.of(GraphMlFile.read(file, reading));
-              case MATRIX_MARKET -> List.of(MatrixMarketFile.read(file, reading));
-              case TEXT ->
-                  List.of(
-                      matrices
-                          ? MatrixText.read(requireNonNull(samples.get(file)), reading)
-                          : new EdgeList(requireNonNull(layouts.get(file)), reading)
-                              .readSnapshot());
-            });
-      } catch (IOException e) {
-        throw file.error(e);
+    try (Intake intake = new Intake(reading, formats::read)) {
+      for (int f = 0; f < files.size(); f++) {
+        intake.read(files.get(f));
+        reading.options().workers().progress().update("opening files", f + 1, files.size());
       }
-      ReadContext.declaredSnapshots(file, snapshots.size());
-      options.workers().progress().update("reading files", f + 1, files.size());
+      return FileParts.series(intake.finish(), reading);
     }
-    return SnapshotTimes.assign(snapshots, files.stream().map(InputFile::name).toList(), reading);
   }
 
   /** A shell lists t10 before t2. Files in any other order were put so on purpose. */

@@ -12,6 +12,7 @@ import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.table.ColumnValues;
+import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.table.TimeScale;
 
 /** Gives snapshots without a time column their times, and puts them in order. */
@@ -26,7 +27,7 @@ public final class SnapshotTimes {
       List<RawSnapshot> snapshots, List<String> fileNames, ReadContext reading) {
     ReadOptions options = reading.options();
     int m = snapshots.size();
-    if (!options.bin().isEmpty()) {
+    if (!options.bin().isEmpty() && !options.bin().equals(RawTimes.AUTO)) {
       throw new BadInputException(
           "--bin is for edge lists with a time column, and these files hold whole snapshots");
     }

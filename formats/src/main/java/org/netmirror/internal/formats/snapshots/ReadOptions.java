@@ -9,6 +9,7 @@ import org.netmirror.internal.work.Workers;
  * What the user said about the files, as written; an empty text or list says nothing.
  *
  * @param directed null leaves it to the files
+ * @param closedSpells likewise
  */
 public record ReadOptions(
     @Nullable Boolean directed,
@@ -22,6 +23,11 @@ public record ReadOptions(
     NumberColumn.Mark decimal,
     VertexChoice vertices,
     boolean match,
+    @Nullable Boolean closedSpells,
+    boolean twoMode,
+    List<String> missing,
+    List<String> objects,
+    String separator,
     Workers workers) {
   /** Which vertices a series keeps. */
   public enum VertexChoice {
@@ -44,6 +50,11 @@ public record ReadOptions(
         decimal,
         vertices,
         match,
+        closedSpells,
+        twoMode,
+        missing,
+        objects,
+        separator,
         workers);
   }
 }

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -24,16 +25,21 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.plugin.Format;
 import org.tukaani.xz.XZInputStream;
 
 /**
  * A file that can be read several times, decompressed. Standard input and pipes are first copied to
  * a temporary file.
  */
-public final class InputFile implements Closeable {
+public final class InputFile implements Closeable, Format.Input {
   private static final int PROBE = 16 << 20;
   private static final int XZ_KILOBYTES = 100_000;
 
+  private static final int HEAD = 1024;
+
+  private @Nullable String head;
+  private @Nullable String textHead;
   private final String name;
   private final Path path;
   private final boolean temporary;
@@ -65,7 +71,51 @@ public final class InputFile implements Closeable {
     }
   }
 
-  /** Returns the name for messages. */
+  /** Makes an empty temporary file, to be filled through {@link #path} and deleted on closing. */
+  public static InputFile temporary(String name) throws IOException {
+    Path path = Files.createTempFile("netmirror", ".input");
+    path.toFile().deleteOnExit();
+    return new InputFile(name, path, true);
+  }
+
+  /** Returns the bytes on disk, which may be compressed. */
+  public Path path() {
+    return path;
+  }
+
+  @Override
+  public String head() throws IOException {
+    if (head == null) {
+      try (InputStream in = open()) {
+        head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
+      }
+    }
+    return head;
+  }
+
+  /** Returns the start of its text in lower case, without leading space, whatever the encoding. */
+  public String textHead() throws IOException {
+    if (textHead == null) {
+      try (InputStream text = openText()) {
+        textHead =
+            new String(text.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
+                .stripLeading()
+                .toLowerCase(Locale.ROOT);
+      } catch (CharacterCodingException e) {
+        // A binary file may start like UTF-16; the reader of text reports one that is damaged.
+        textHead = "";
+      }
+    }
+    return textHead;
+  }
+
+  /** Returns how large its content may grow, in all, if it is compressed or an archive. */
+  public long allowance() {
+    return Math.min(
+        Limits.FILE, Math.max(Limits.ALWAYS_DECOMPRESSED, Limits.COMPRESSION_RATIO * size()));
+  }
+
+  @Override
   public String name() {
     return name;
   }
@@ -81,7 +131,7 @@ public final class InputFile implements Closeable {
     return counted == null ? 0 : counted.getCount();
   }
 
-  /** Returns an error about this file. */
+  @Override
   public BadInputException error(String problem) {
     return new BadInputException(name + ": " + problem);
   }
@@ -96,7 +146,7 @@ public final class InputFile implements Closeable {
     return unreadable(name, cause);
   }
 
-  /** Opens the content, undoing gzip, bzip2 or xz. */
+  @Override
   public InputStream open() throws IOException {
     if (size() > Limits.FILE) {
       throw error("it is larger than the limit of " + (Limits.FILE >> 30) + " GB");
@@ -112,13 +162,7 @@ public final class InputFile implements Closeable {
               : magic.matches("425a683[1-9]3141")
                   ? new BZip2CompressorInputStream(raw, true)
                   : magic.equals("fd377a585a00") ? new XZInputStream(raw, XZ_KILOBYTES) : raw;
-      return new BufferedInputStream(
-          new Bounded(
-              plain,
-              name,
-              Math.min(
-                  Limits.FILE,
-                  Math.max(Limits.ALWAYS_DECOMPRESSED, Limits.COMPRESSION_RATIO * size()))));
+      return new BufferedInputStream(new Bounded(plain, name, allowance()));
     } catch (IOException e) {
       raw.close();
       throw e;

@@ -1,0 +1,21 @@
+package org.netmirror.internal.formats.rdata;
+
+import java.io.IOException;
+import org.netmirror.internal.formats.snapshots.BuiltInFormat;
+import org.netmirror.internal.formats.snapshots.Intake;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.plugin.PluginInfo;
+
+/** The format {@code rdata}. */
+@PluginInfo(name = "rdata", summary = "R's .RData, .rda and .rds.")
+public record RDataFormat() implements BuiltInFormat {
+  @Override
+  public boolean matches(InputFile file) throws IOException {
+    return file.head().matches("(?s)(RDX[23]\n)?X\n\0\0\0.*");
+  }
+
+  @Override
+  public void take(InputFile file, Intake intake) throws IOException {
+    new RDataFile(file, intake.reading()).read().forEach(snapshot -> intake.add(file, snapshot));
+  }
+}

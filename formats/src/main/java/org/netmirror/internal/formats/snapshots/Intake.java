@@ -1,0 +1,146 @@
+package org.netmirror.internal.formats.snapshots;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.words.FileErrors;
+
+/** Takes what the formats find in the files of one series, in their order. */
+public final class Intake implements Closeable {
+  /** One thing that a file holds. */
+  public sealed interface Part {
+    /** Returns the file that it stands in. */
+    InputFile file();
+  }
+
+  /** A whole graph. */
+  public record Whole(InputFile file, RawSnapshot snapshot) implements Part {}
+
+  /**
+   * Delimited text. A table of any other format is written out as such, with commas and a header,
+   * so that all take one way from rows to snapshots.
+   *
+   * @param traits null for a file that was text to begin with
+   */
+  public record Text(InputFile file, @Nullable TableTraits traits) implements Part {}
+
+  private final ReadContext reading;
+  private final BiConsumer<InputFile, Intake> reader;
+  private final List<Part> parts = new ArrayList<>();
+  private final List<Writer> open = new ArrayList<>();
+  private final List<InputFile> temporary = new ArrayList<>();
+  private int snapshots;
+
+  /** Takes the way to read a file of any format. */
+  public Intake(ReadContext reading, BiConsumer<InputFile, Intake> reader) {
+    this.reading = reading;
+    this.reader = reader;
+  }
+
+  /** Returns the options, the vertex ids and the log. */
+  public ReadContext reading() {
+    return reading;
+  }
+
+  /** Adds a whole graph. */
+  public void add(InputFile file, RawSnapshot snapshot) {
+    ReadContext.declaredSnapshots(file, ++snapshots);
+    parts.add(new Whole(file, snapshot));
+  }
+
+  /** Adds a file of delimited text. */
+  public void addText(InputFile file) {
+    parts.add(new Text(file, null));
+  }
+
+  /** Reads a file of any format, such as an entry of an archive. */
+  public void read(InputFile file) {
+    reader.accept(file, this);
+  }
+
+  /** Returns an empty file that lasts until the series is read. */
+  public InputFile temporary(String name) throws IOException {
+    temporary.add(InputFile.temporary(name));
+    return temporary.get(temporary.size() - 1);
+  }
+
+  /**
+   * Starts a table, and returns what takes its rows. A missing cell is empty, and a date is in ISO
+   * 8601.
+   *
+   * @param part names the sheet or object within the file, or is empty
+   */
+  public Consumer<List<String>> table(
+      InputFile file, String part, List<String> columns, TableTraits traits) {
+    try {
+      InputFile text = temporary(file.name() + (part.isEmpty() ? "" : ", " + part));
+      Writer out = Files.newBufferedWriter(text.path());
+      open.add(out);
+      parts.add(new Text(text, traits));
+      long[] room = {file.allowance()};
+      Consumer<List<String>> rows =
+          cells -> {
+            String line =
+                cells.stream().map(Intake::quoted).collect(Collectors.joining(",", "", "\n"));
+            room[0] -= line.length();
+            if (room[0] < 0) {
+              throw file.error(
+                  "its table grows past "
+                      + Numbers.grouped(file.allowance() >> 20)
+                      + " MB, the limit for a file of this size; if that is right, export it as"
+                      + " CSV");
+            }
+            try {
+              out.write(line);
+            } catch (IOException e) {
+              throw cannotWrite(e);
+            }
+          };
+      rows.accept(columns);
+      return rows;
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  /** Returns all that was found. */
+  public List<Part> finish() {
+    try {
+      for (Writer out : open) {
+        out.close();
+      }
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+    return parts;
+  }
+
+  @Override
+  public void close() {
+    open.forEach(IOUtils::closeQuietly);
+    temporary.forEach(InputFile::close);
+  }
+
+  /** A line break would shift the row numbers in messages, and # or % would start a comment. */
+  private static String quoted(String cell) {
+    return cell.chars().anyMatch(c -> c < ' ' || ",;|\"#%".indexOf(c) >= 0)
+        ? '"' + cell.replace("\"", "\"\"").replaceAll("[\r\n]+", " ") + '"'
+        : cell;
+  }
+
+  private static UncheckedIOException cannotWrite(IOException cause) {
+    return new UncheckedIOException(
+        "cannot write a temporary file: " + FileErrors.reason(cause), cause);
+  }
+}
