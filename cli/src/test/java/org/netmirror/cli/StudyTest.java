@@ -63,6 +63,21 @@ class StudyTest {
   }
 
   @Test
+  void takesAFileAsRWritesIt() throws IOException {
+    run(STUDY, "plain", "").succeeded();
+    run(
+            STUDY
+                .replace("seed: 5", "seed: 5.0")
+                .replace("replicates: 12", "replicates: 1.2e+01")
+                .replace(
+                    "\"ase:dimension=1\"", "{name: ase, dimension: 1.0, augment: yes, ranks: no}"),
+            "r",
+            "")
+        .succeeded();
+    assertSameTables("plain", "r");
+  }
+
+  @Test
   void summarisesItsReplicates() throws IOException {
     run(STUDY, "out", "").succeeded();
     double[] errors =

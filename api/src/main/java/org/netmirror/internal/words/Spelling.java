@@ -1,6 +1,7 @@
 package org.netmirror.internal.words;
 
 import com.google.common.primitives.Longs;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -43,14 +44,20 @@ public final class Spelling {
     return choices.get(index);
   }
 
-  /** Reads true or false. */
+  /** Reads true or false, also as R writes them in YAML: yes or no. */
   public static boolean truth(String word) {
-    return choose("value", word, List.of(false, true), BadInputException::new);
+    return choose("value", word, List.of("true", "false", "yes", "no"), BadInputException::new)
+        .matches("true|yes");
   }
 
   /** Reads a whole number within a range. */
   public static long whole(String written, long minimum, long maximum) {
     Long value = Longs.tryParse(written);
+    if (value == null && written.matches("-?\\d{1,18}(\\.\\d{1,18})?([eE]\\+?\\d\\d?)?")) {
+      // R writes 2.0 and 1.0e+05.
+      BigDecimal number = new BigDecimal(written).stripTrailingZeros();
+      value = number.scale() <= 0 ? Longs.tryParse(number.toPlainString()) : null;
+    }
     if (value == null || value < minimum || value > maximum) {
       throw new BadInputException(
           "expected a whole number"
