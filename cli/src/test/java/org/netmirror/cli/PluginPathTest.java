@@ -2,6 +2,7 @@ package org.netmirror.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,23 @@ class PluginPathTest {
         .containsPattern("mine +mse .* 12 +0");
     assertThat(Run.of("--plugin-path {} plugins fading", folder).succeeded().out())
         .contains("p=0.1");
+  }
+
+  @Test
+  void anOutsideFormatGetsTheBinsOfAnyTable() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.meetings"),
+            "2024-01-01: a b c\n2024-01-02: a d\n2024-01-08: a b\n2024-01-15: b c d\n");
+    JsonNode result =
+        Run.of(
+                "analyze {} --bin 1w --statistic density --json --plugin-path {}",
+                file,
+                example("example.jar"))
+            .json();
+    assertThat(result.at("/input/edges").asInt()).isEqualTo(8);
+    assertThat(result.get("times").toString())
+        .isEqualTo("[\"2024-01-01\",\"2024-01-08\",\"2024-01-15\"]");
   }
 
   @Test
