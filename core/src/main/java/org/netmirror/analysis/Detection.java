@@ -31,7 +31,7 @@ import org.netmirror.wiring.SeriesLoader;
  */
 public final class Detection {
   private final CompositionRoot root = new CompositionRoot();
-  private final Map<String, Object> parameters = new LinkedHashMap<>();
+  private final Map<String, Object> parameters = new LinkedHashMap<>(Map.of("describe", true));
   private long seed = 1;
   private @Nullable String command;
 

@@ -1,6 +1,7 @@
 package org.netmirror.detection;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.netmirror.data.Vectors;
 
 /**
@@ -37,6 +38,22 @@ record Clock(double[] times, double[] logVolumes, int period) {
         Arrays.copyOfRange(times, from, to),
         Arrays.copyOfRange(logVolumes, from, to),
         to - from >= 2 * period + 2 ? period : 1);
+  }
+
+  /**
+   * Returns for each time the median of the five nearest volumes of its phase. The view of the
+   * volume must not excuse an odd value as the noise that such a value brings.
+   */
+  double[] expectedLogVolumes() {
+    return Vectors.of(
+        size(),
+        t ->
+            Points.median(
+                IntStream.rangeClosed(-2, 2)
+                    .map(k -> t + k * period)
+                    .filter(s -> s >= 0 && s < size())
+                    .mapToDouble(s -> logVolumes[s])
+                    .toArray()));
   }
 
   int size() {

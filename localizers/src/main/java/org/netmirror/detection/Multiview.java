@@ -40,7 +40,11 @@ public record Multiview(
         List<Dissimilarity<NetworkSeries>> views,
     @Parameter(Surveyor.LEVEL) double level,
     @Parameter(Surveyor.PERIOD) @Nullable Integer period,
-    @Parameter(Surveyor.REGIMES) @Nullable Integer regimes)
+    @Parameter(Surveyor.REGIMES) @Nullable Integer regimes,
+    @Parameter(
+            "divide the series into regimes also where no change is significant, which studies have"
+                + " no use for")
+        boolean describe)
     implements Localizer<NetworkSeries> {
   /** The defaults. */
   public Multiview() {
@@ -49,7 +53,8 @@ public record Multiview(
             new Volume(), new Vertices(), new Groups(), new Shape(), new Edges(), new Turnover()),
         0.05,
         null,
-        null);
+        null,
+        false);
   }
 
   /** Validates the parameters. */
@@ -67,7 +72,7 @@ public record Multiview(
   @Override
   public Localization localize(NetworkSeries series, Context context) {
     return Localization.surveyed(
-        new Surveyor(new Graphs(series, views), level, context).survey(period, regimes));
+        new Surveyor(new Graphs(series, views), level, context).survey(period, regimes, describe));
   }
 
   private record Graphs(NetworkSeries series, List<Dissimilarity<NetworkSeries>> plugins)

@@ -45,7 +45,8 @@ public record Scan(
   @Override
   public Localization localize(DissimilarityMatrix distances, Context context) {
     return Localization.surveyed(
-        new Surveyor(new Distances(distances, kinks), level, context).survey(period, regimes));
+        new Surveyor(new Distances(distances, kinks), level, context)
+            .survey(period, regimes, true));
   }
 
   private record Distances(DissimilarityMatrix all, boolean kinks) implements Surveyor.Source {

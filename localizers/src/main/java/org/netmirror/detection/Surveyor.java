@@ -61,14 +61,12 @@ final class Surveyor {
   private final double level;
   private final Context context;
   private final int m;
-  private final Search search;
 
   Surveyor(Source source, double level, Context context) {
     this.source = source;
     this.level = level;
     this.context = context;
     this.m = source.timeline().size();
-    this.search = new Search(m, source.viewCount());
   }
 
   static void check(double level, @Nullable Integer period, @Nullable Integer regimes) {
@@ -84,7 +82,7 @@ final class Surveyor {
     return all.select(Arrays.stream(bounds).skip(1).map(bound -> bound - 1).toArray());
   }
 
-  Survey survey(@Nullable Integer givenPeriod, @Nullable Integer regimes) {
+  Survey survey(@Nullable Integer givenPeriod, @Nullable Integer regimes, boolean describe) {
     int longest = Math.min(m / 2 - 1, 4 * Cycle.LONGEST);
     new Checks()
         .that(
@@ -123,21 +121,24 @@ final class Surveyor {
     }
     int window = Math.max(WINDOW, 4 * period);
     if (m > WHOLE * window) {
-      return inWindows(window, period, regimes);
+      return inWindows(window, period, regimes, describe);
     }
     int[] all = bounds(0, m, 1);
     List<View> views = all.length == head.length ? ofHead.get() : source.views(all, context);
-    Stretch stretch = new Stretch(views, clock(all, period), search, level, context);
+    Stretch stretch =
+        new Stretch(views, clock(all, period), new Search(m, source.viewCount()), level, context);
     return survey(
         stretch.findings(index -> index, 0),
         Vectors.of(m, stretch::score),
         period,
         regimes,
+        describe,
         views,
         all);
   }
 
-  private Survey inWindows(int window, int period, @Nullable Integer regimes) {
+  private Survey inWindows(int window, int period, @Nullable Integer regimes, boolean describe) {
+    Search repeated = new Search(m, Search.IN_WINDOWS * source.viewCount());
     int count = (int) Math.ceil(m / (2 * window / 3.0));
     double[] scores = new double[m];
     List<Finding> findings = new ArrayList<>();
@@ -152,7 +153,7 @@ final class Surveyor {
               Context serial = new SeededContext(context.random(k).nextLong());
               Stretch stretch =
                   new Stretch(
-                      source.views(bounds, serial), clock(bounds, period), search, level, serial);
+                      source.views(bounds, serial), clock(bounds, period), repeated, level, serial);
               IntStream.range(first, end).forEach(t -> scores[t] = stretch.score(t - from));
               // Two windows may place a change at their border on each other's side.
               return stretch.findings(index -> from + index, 0).stream()
@@ -170,7 +171,7 @@ final class Surveyor {
     List<View> coarse = source.views(blocks, context);
     if (length % period == 0) {
       List<Finding> fine = List.copyOf(findings);
-      new Stretch(coarse, clock(blocks, 1), new Search(m, source.viewCount()), level, context)
+      new Stretch(coarse, clock(blocks, 1), repeated, level, context)
           .findings(index -> blocks[index + 1] - 1, length - 1).stream()
               .filter(
                   found ->
@@ -183,7 +184,7 @@ final class Surveyor {
               .forEach(findings::add);
     }
     findings.sort(Comparator.comparingInt(Finding::index));
-    return survey(findings, scores, period, regimes, coarse, blocks);
+    return survey(findings, scores, period, regimes, describe, coarse, blocks);
   }
 
   private static void addIfNew(Finding found, List<Finding> findings) {
@@ -206,13 +207,14 @@ final class Surveyor {
       double[] scores,
       int period,
       @Nullable Integer regimes,
+      boolean describe,
       List<View> views,
       int[] bounds) {
     List<Finding> changes =
         findings.stream().filter(found -> found.kind() != Finding.Kind.EVENT).toList();
     List<Integer> starts =
         Stream.concat(Stream.of(0), changes.stream().map(change -> change.index() + 1)).toList();
-    if (regimes != null || changes.isEmpty()) {
+    if (regimes != null || (describe && changes.isEmpty())) {
       Division division =
           new Division(source.describing(views, bounds, context), bounds.length - 1);
       List<Integer> exact = starts;

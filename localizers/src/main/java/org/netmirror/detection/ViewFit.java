@@ -57,7 +57,9 @@ final class ViewFit {
     double angles = NoiseProfile.byAngles(cycle.steps(scalings.get(0)), 3);
     for (int k = 0; k < scalings.size(); k++) {
       double[][] y = cycle.affordable(scalings.get(k));
-      double[] scales = NoiseProfile.scales(cycle.steps(y), angles, clock.logVolumes());
+      double[] scales =
+          NoiseProfile.scales(
+              cycle.steps(y), angles, kinks ? clock.expectedLogVolumes() : clock.logVolumes());
       for (Noise.Kind noise : NOISES) {
         bases.put(
             new Setting(k, noise),

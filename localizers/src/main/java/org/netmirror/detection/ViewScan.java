@@ -97,7 +97,8 @@ final class ViewScan {
                   - otherKinks
                   + CURVE_PRICE);
     }
-    return logTail(Math.max(0, evidence)) + search.logChances(kind, candidates.isEpisode(term));
+    return logTail(Math.max(0, evidence))
+        + search.logChances(kind, candidates.isEpisode(term), view.dimensions());
   }
 
   /**
