@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +117,15 @@ class PluginPathTest {
       })
   void namesTheJarOfABrokenPlugin(String source, String message) throws IOException {
     Run.of("plugins --plugin-path {}", odd(source)).refused("odd.jar", message);
+  }
+
+  @Test
+  void aBrokenPluginPrintsOneErrorAndNoLog() throws IOException {
+    Process process = Run.start(List.of(), "plugins --plugin-path {}", odd("class Other {}"));
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
+        .singleElement()
+        .asString()
+        .startsWith("error: broken plugin");
   }
 
   @Test

@@ -17,13 +17,13 @@ import org.netmirror.wiring.PluginModule;
 
 /** Binds the plugins of the class path by name, and gathers all plugins so bound in the catalog. */
 final class CatalogModule extends AbstractModule {
+  /** Found before Guice runs, which would log the stack trace of a broken plugin. */
+  private final Plugin[] found =
+      Discovery.find(Discovery.loader()).stream().map(PluginType::defaults).toArray(Plugin[]::new);
+
   @Override
   protected void configure() {
-    install(
-        new PluginModule(
-            Discovery.find(Discovery.loader()).stream()
-                .map(PluginType::defaults)
-                .toArray(Plugin[]::new)));
+    install(new PluginModule(found));
   }
 
   @Provides
