@@ -22,7 +22,7 @@
         <include>LICENSE</include>
         <include>docs/*</include>
         <include>studies/*</include>
-        <include>examples/random-walk.csv</include>
+        <include>examples/*.csv</include>
       </includes>
     </fileSet>
   </fileSets>
