@@ -80,9 +80,9 @@ class EdgeListTest extends ReaderCase {
   }
 
   @Test
-  void asksForColumnsWithTheLikelyAnswer() {
+  void asksForColumnsAndOffersCandidates() {
     SeriesReader bare = file(allEdges("%i %j 160000000%t %w"));
-    assertRefused(bare, "likely --columns source,target,time,weight");
+    assertRefused(bare, "--columns source,target,time");
     assertIsTheSeries(
         bare.columns("source,target,time,weight").directed(true).weighted(true).read());
     SeriesReader odd =
@@ -100,7 +100,6 @@ class EdgeListTest extends ReaderCase {
       value = {
         "4,a,b,NaN | 'NaN' is not a finite",
         "4,a,b,1e999 | not a finite",
-        "4,,b,1 | source is missing",
         "4,a | 2 fields",
         "4,a,b,0,5 | 5 fields",
         "x,a,b,1 | 'x'",

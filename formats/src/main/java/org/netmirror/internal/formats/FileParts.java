@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.netmirror.internal.formats.matrixtext.MatrixText;
 import org.netmirror.internal.formats.series.SnapshotTimes;
 import org.netmirror.internal.formats.snapshots.Intake;
@@ -15,10 +18,12 @@ import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.table.EdgeList;
 import org.netmirror.internal.formats.table.Header;
 import org.netmirror.internal.formats.table.Layout;
 import org.netmirror.internal.formats.table.LayoutFinder;
+import org.netmirror.internal.formats.table.TimedTables;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Sample;
 
@@ -26,24 +31,42 @@ import org.netmirror.internal.formats.text.Sample;
 final class FileParts {
   private FileParts() {}
 
-  static RawSeries series(List<Intake.Part> parts, ReadContext reading) {
+  static RawSeries series(List<Intake.Part> found, ReadContext reading) {
     ReadOptions options = reading.options();
-    List<InputFile> files = parts.stream().map(Intake.Part::file).distinct().toList();
     Map<InputFile, Sample> samples = new LinkedHashMap<>();
-    parts.stream()
-        .filter(Intake.Text.class::isInstance)
-        .forEach(text -> samples.put(text.file(), Sample.of(text.file())));
+    Map<InputFile, TableTraits> traits = new HashMap<>();
+    for (Intake.Part part : found) {
+      if (part instanceof Intake.Text text) {
+        traits.put(text.file(), Objects.requireNonNullElse(text.traits(), TableTraits.PLAIN));
+        samples.put(
+            text.file(),
+            text.traits() == null
+                ? Sample.of(text.file(), options.separator())
+                : Sample.ofTable(text.file()));
+      }
+    }
+    skipVertexTables(samples, reading);
+    List<Intake.Part> parts =
+        found.stream()
+            .filter(part -> part instanceof Intake.Whole || samples.containsKey(part.file()))
+            .toList();
+    List<InputFile> files = parts.stream().map(Intake.Part::file).distinct().toList();
     Predicate<Sample> square =
         sample ->
             options.columns().isEmpty()
-                && Header.common(sample).isEmpty()
+                && !sample.headed()
+                && sample.konect().isEmpty()
+                && sample.separator().keys() == null
+                && (Header.common(sample).isEmpty() || Header.recursAsRowNames(sample))
                 && MatrixText.resembles(sample)
+                && !Header.topsLongTable(sample)
                 && (files.size() > 1 || sample.width() > 8);
     // Three edges of three fields look like a matrix, but not in every file of a series.
     boolean matrices =
         samples.values().stream().allMatch(square)
-            || samples.values().stream()
-                .anyMatch(sample -> sample.width() > 4 && square.test(sample));
+            || (samples.values().stream().noneMatch(Sample::headed)
+                && samples.values().stream()
+                    .anyMatch(sample -> sample.width() > 4 && square.test(sample)));
     boolean sameStart =
         files.size() > 1
             && samples.values().stream()
@@ -56,7 +79,14 @@ final class FileParts {
       samples.forEach(
           (file, sample) ->
               layouts.put(
-                  file, new LayoutFinder(sample, options, files.size() == 1, sameStart).find()));
+                  file,
+                  new LayoutFinder(
+                          sample,
+                          requireNonNull(traits.get(file)),
+                          reading,
+                          files.size() == 1,
+                          sameStart)
+                      .find()));
     }
     if (layouts.values().stream().anyMatch(Layout::timed)) {
       files.stream()
@@ -66,7 +96,7 @@ final class FileParts {
               file -> {
                 throw file.error("it has no time column, though other files have");
               });
-      return EdgeList.readTimed(List.copyOf(layouts.values()), reading);
+      return TimedTables.read(List.copyOf(layouts.values()), reading);
     }
     List<RawSnapshot> snapshots = new ArrayList<>();
     for (Intake.Part part : parts) {
@@ -85,5 +115,20 @@ final class FileParts {
       options.workers().progress().update("reading files", snapshots.size(), parts.size());
     }
     return SnapshotTimes.assign(snapshots, files.stream().map(InputFile::name).toList(), reading);
+  }
+
+  /** Tables of vertices often stand beside those of the edges. */
+  private static void skipVertexTables(Map<InputFile, Sample> samples, ReadContext reading) {
+    List<InputFile> skipped =
+        samples.values().stream().filter(Header::listsVertices).map(Sample::file).toList();
+    if (!skipped.isEmpty()
+        && samples.values().stream().anyMatch(sample -> Header.common(sample).isPresent())) {
+      skipped.forEach(samples::remove);
+      reading
+          .log()
+          .note(
+              "skipped, as tables of vertices: "
+                  + skipped.stream().map(InputFile::name).collect(Collectors.joining(", ")));
+    }
   }
 }

@@ -87,7 +87,7 @@ public final class SeriesAssembler {
                   snapshot.release();
                   snapshot.listed.stream().forEach(vertex -> seen[order.position(vertex)] = true);
                   for (int i = 0; i < n; i++) {
-                    if (seen[i]) {
+                    if (seen[i] || i < snapshot.unnamed) {
                       present.get(t).set(i);
                     }
                   }
@@ -97,12 +97,24 @@ public final class SeriesAssembler {
     if (edges == 0) {
       throw new BadInputException("the input has no edge between two different vertices");
     }
-    log.count("loops dropped: #", loops.get());
+    if (snapshots.stream()
+        .allMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.UNSAID)) {
+      log.drop("loops dropped: #", loops.get());
+    } else {
+      log.count("loops dropped: #", loops.get());
+    }
     log.count(
         options.weighted() ? "repeated edges added up: #" : "repeated edges merged: #",
         matrices && symmetric ? 0 : rows - loops.get() - edges);
     if (weightsVary.get() && !options.weighted()) {
       log.note("weights are ignored; --weighted uses them");
+    }
+    if (options.weighted()
+        && !weightsVary.get()
+        && graphs.stream().allMatch(graph -> allEdges(graph, (weight, reverse) -> weight == 1))) {
+      log.warn(
+          "--weighted was given, but every weight is 1; the weights may have been lost in the"
+              + " export");
     }
     NetworkSeries series = new NetworkSeries(raw.timeline(), graphs, order.names());
     warnOfShape(series, matrices);

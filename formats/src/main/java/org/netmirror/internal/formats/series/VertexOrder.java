@@ -36,7 +36,7 @@ final class VertexOrder {
 
   private VertexOrder(List<String> ids, BitSet used) {
     positions = new int[ids.size()];
-    // Two ids can be one name, if they differ only in their encoding.
+    // Two ids can be one name, if they differ only in their encoding or as 2 and 2.0 do.
     roughlySorted(ids, used)
         .boxed()
         .sorted(Comparator.comparing(ids::get, NaturalOrder::compare))
@@ -128,7 +128,11 @@ final class VertexOrder {
                 + " spans several lines; a stray quote has probably swallowed rows");
       }
       if (Set.of("NA", "NaN", "nan", "NULL", "null", "None", "#N/A").contains(name)) {
-        log.warn(Spelling.quote(name) + " is read as a vertex, not as a missing value");
+        log.warn(
+            Spelling.quote(name)
+                + " is read as a vertex, not as a missing value; in a table, --missing "
+                + name
+                + " passes over its rows");
       }
       String other =
           byFolded.put(

@@ -8,19 +8,20 @@ import java.util.List;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
-import org.netmirror.internal.formats.text.Decoding;
 import org.netmirror.internal.formats.text.EightBytes;
-import org.netmirror.internal.words.Spelling;
 
 /**
- * Numbers the vertex ids in order of appearance. An id is its bytes, never a number: 007 and 7
- * differ.
+ * Numbers the vertex ids in order of appearance. Here an id is its bytes, so 007 and 7 differ;
+ * {@link IdSpellings} later joins those that are one name.
  *
  * <p>It is an open-addressed table that is asked without making a String. An id of up to eight
  * bytes is its own key; a longer one is keyed by a hash whose lowest byte is zero, and compared in
  * full.
  */
 public final class VertexIds {
+
+  /** What starts the id of a target in two-mode data. */
+  public static final String SECOND_MODE = "right ";
 
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
@@ -85,24 +86,7 @@ public final class VertexIds {
 
   /** Returns the ids as text, and warns if that took a guess. */
   public List<String> names(ReadingLog log) {
-    List<String> legacy = new ArrayList<>();
-    List<String> names =
-        ids.stream()
-            .map(
-                id ->
-                    Decoding.utf8(id, 0, id.length)
-                        .orElseGet(
-                            () -> {
-                              legacy.add(new String(id, Decoding.LEGACY));
-                              return legacy.get(legacy.size() - 1);
-                            }))
-            .map(VertexIds::canonical)
-            .toList();
-    if (!legacy.isEmpty()) {
-      log.note(
-          "the text is not UTF-8; read as Windows-1252, as in " + Spelling.quote(legacy.get(0)));
-    }
-    return names;
+    return IdSpellings.names(ids, log);
   }
 
   /**

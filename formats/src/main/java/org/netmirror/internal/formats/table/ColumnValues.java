@@ -1,15 +1,15 @@
 package org.netmirror.internal.formats.table;
 
-import com.google.common.collect.Comparators;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Sample;
-import org.netmirror.internal.words.NaturalOrder;
 
 /** What the values at the top of a file say about its columns. */
 public record ColumnValues(Sample sample) {
@@ -18,17 +18,51 @@ public record ColumnValues(Sample sample) {
   }
 
   boolean all(int column, Predicate<String> test) {
-    return below(column).stream().allMatch(test);
+    List<String> values = below(column);
+    List<String> filled = values.stream().filter(value -> !value.isEmpty()).toList();
+    return filled.isEmpty() == values.isEmpty() && filled.stream().allMatch(test);
   }
 
-  /** Prefers Unix times, then a column in order, then one with few values. */
-  int likeliestTime(List<Integer> candidates) {
-    return Collections.min(
-        candidates,
-        Comparator.<Integer, Boolean>comparing(k -> !all(k, ColumnValues::looksLikeTime))
-            .thenComparing(k -> !all(k, value -> value.matches("\\d{9,}.*")))
-            .thenComparing(k -> !Comparators.isInOrder(below(k), NaturalOrder::compare))
-            .thenComparing(k -> new HashSet<>(below(k)).size()));
+  /** Tells whether a column counts the rows. */
+  boolean countsRows(int column) {
+    List<String> values = below(column);
+    return values.size() > 8
+        && IntStream.range(1, values.size())
+            .allMatch(
+                k ->
+                    NumberColumn.plain(values.get(k)) == NumberColumn.plain(values.get(k - 1)) + 1);
+  }
+
+  /** Returns the columns with their names, some values, and the roles known so far. */
+  ReadingLog.TableSeen describe(Optional<Header> header, Map<Role, Integer> columns) {
+    int width = Math.max(sample.width(), header.map(found -> found.names().size()).orElse(0));
+    long afterLine = header.map(Header::line).orElse(0L);
+    String[] roles = new String[width];
+    Arrays.fill(roles, "");
+    columns.forEach(
+        (role, column) -> {
+          if (column < width) {
+            roles[column] = role.key();
+          }
+        });
+    List<Sample.Row> rows =
+        sample.rows().stream().filter(row -> row.line() > afterLine && !row.marked()).toList();
+    return new ReadingLog.TableSeen(
+        sample.file().name(),
+        IntStream.range(0, width)
+            .mapToObj(k -> header.map(found -> found.name(k)).orElse(""))
+            .toList(),
+        IntStream.range(0, width)
+            .mapToObj(
+                k ->
+                    rows.stream()
+                        .map(row -> row.get(k))
+                        .filter(value -> !value.isEmpty())
+                        .distinct()
+                        .limit(3)
+                        .toList())
+            .toList(),
+        List.of(roles));
   }
 
   /** Returns the values of a column below any title and header. */

@@ -1,18 +1,17 @@
 package org.netmirror.internal.formats.table;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
-import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.EightBytes;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -31,6 +30,18 @@ public final class EdgeList {
   private final int time;
   private final int weight;
   private final int needed;
+
+  /** The column that places a row in time and must be filled, or -1. */
+  private final int clock;
+
+  /** A networkx edge is there whether or not it has a weight. */
+  private final boolean weightIsOptional;
+
+  private final MissingCells missing;
+  private byte[] secondMode = VertexIds.SECOND_MODE.getBytes(StandardCharsets.UTF_8);
+  private @Nullable LastingRows lasting;
+  private long blanks;
+  private long unobserved;
   private final NumberColumn times;
   private final NumberColumn weights;
   private byte[] lastTime = {0};
@@ -51,92 +62,43 @@ public final class EdgeList {
     this.time = layout.column(Role.TIME);
     this.weight = layout.column(Role.WEIGHT);
     this.needed = Collections.max(layout.columns().values()) + 1;
+    // In a graph format, a spell without a start has always been there.
+    int start =
+        layout.traits().direction() == RawSnapshot.Direction.UNSAID
+            ? layout.column(Role.START)
+            : -1;
+    this.clock = Math.max(time, Math.max(start, layout.column(Role.TIMESET)));
+    this.weightIsOptional =
+        layout.sample().separator().keys() != null && !reading.options().weighted();
+    this.missing = new MissingCells(reading.options().missing());
     this.times = new NumberColumn("time", reading.options().decimal());
     this.weights = new NumberColumn("weight", reading.options().decimal());
-  }
-
-  /** Reads timed edge lists, which together hold one series. */
-  public static RawSeries readTimed(List<Layout> layouts, ReadContext reading) {
-    ReadOptions options = reading.options();
-    if (!options.times().isEmpty()) {
-      throw new BadInputException(
-          "--times is for snapshots without times, but "
-              + layouts.get(0).sample().file().name()
-              + " has a time column");
-    }
-    Bins bins =
-        options.bin().isEmpty() || options.bin().equals(RawTimes.AUTO)
-            ? null
-            : Bins.parse(options.bin());
-    boolean calendar =
-        (bins != null && bins.calendar())
-            || Dates.looksLikeDate(options.from())
-            || Dates.looksLikeDate(options.to());
-    List<String> first =
-        layouts.stream()
-            .flatMap(
-                layout ->
-                    layout.sample().column(layout.column(Role.TIME), layout.afterLine()).stream())
-            .toList();
-    TimeScale scale = TimeScale.of(first, options.timeFormat(), calendar, () -> dateOrder(layouts));
-    if (bins != null
-        && !bins.calendar()
-        && scale.dated
-        && first.stream().noneMatch(value -> value.matches("\\d{9,10}(\\.\\d*)?"))) {
-      throw new BadInputException(
-          "--bin "
-              + options.bin()
-              + " has no unit, and the times are "
-              + scale.description()
-              + "; give one, as in --bin "
-              + options.bin()
-              + "d");
-    }
-    reading
-        .log()
-        .note(
-            "times: "
-                + scale.description()
-                + (bins == null ? "; one snapshot for each" : "; bins of " + options.bin()));
-    TimeSlices slices = new TimeSlices(reading, scale, bins);
-    layouts.forEach(layout -> new EdgeList(layout, reading).read(slices));
-    return slices.finish(layouts.size() == 1 ? layouts.get(0).sample().file().name() : "the files");
   }
 
   /** Reads an edge list without times as one snapshot. */
   public RawSnapshot readSnapshot() {
     RawSnapshot snapshot =
-        new RawSnapshot(file.name(), RawSnapshot.Direction.UNSAID, reading.options().weighted());
+        new RawSnapshot(file.name(), layout.traits().direction(), reading.options().weighted());
     current = snapshot;
+    listVertices(layout, snapshot, reading);
     read(null);
     return snapshot;
   }
 
-  /** Scans ahead until a date such as 25/03/2020 shows which number is the day. */
-  private static Dates.Order dateOrder(List<Layout> layouts) {
-    DateOrder order = new DateOrder();
-    for (Layout layout : layouts) {
-      int column = layout.column(Role.TIME);
-      try (Rows rows = layout.sample().open()) {
-        String previous = "";
-        while (rows.next()) {
-          if (rows.line() > layout.afterLine()
-              && rows.count() > column
-              && !rows.text(column).equals(previous)) {
-            previous = rows.text(column);
-            if (order.see(previous, rows::error)) {
-              return order.settled();
-            }
-          }
-        }
-      } catch (IOException e) {
-        throw layout.sample().file().error(e);
-      }
-    }
-    return order.settled();
+  void readSpells(LastingRows spells) {
+    lasting = spells;
+    read(null);
+    spells.finish();
   }
 
-  private void read(@Nullable TimeSlices slices) {
+  /** Adds the vertices that the format lists; in two-mode data their side is unknown. */
+  static void listVertices(Layout layout, RawSnapshot snapshot, ReadContext reading) {
+    if (!layout.twoMode()) {
+      layout.traits().vertices().forEach(name -> snapshot.listed.set(reading.ids().intern(name)));
+    }
+  }
+
+  void read(@Nullable TimeSlices slices) {
     try (Rows rows = layout.sample().open()) {
       long comments = 0;
       while (rows.next()) {
@@ -156,7 +118,7 @@ public final class EdgeList {
   }
 
   private void take(Rows rows, @Nullable TimeSlices slices) {
-    if (rows.count() < needed || rows.count() > layout.width()) {
+    if (rows.width() < needed || rows.count() > layout.width()) {
       throw wrongWidth(rows);
     }
     if (++read % ROWS_AN_UPDATE == 0) {
@@ -166,21 +128,44 @@ public final class EdgeList {
           .progress()
           .update("reading (MB)", file.position() >> 20, file.size() >> 20);
     }
+    int weighed = weightIsOptional && MissingCells.isBlank(rows, weight) ? -1 : weight;
+    if (MissingCells.isBlank(rows, source)
+        || MissingCells.isBlank(rows, target)
+        || MissingCells.isBlank(rows, clock)
+        || MissingCells.isBlank(rows, weighed)) {
+      blanks++;
+      return;
+    }
+    if (missing.isWord(rows, source)
+        || missing.isWord(rows, target)
+        || missing.isWord(rows, clock)
+        || missing.isWord(rows, weighed)) {
+      unobserved++;
+      return;
+    }
     if (slices != null && !sameTime(rows)) {
       current = slices.at(slices.scale().read(rows, time, times));
     }
     RawSnapshot snapshot = current;
-    if (snapshot == null) {
+    if (snapshot == null && lasting == null) {
       outside++;
       return;
     }
-    double value = weight < 0 ? 1 : weights.read(rows, weight);
+    double value = weighed < 0 ? 1 : weights.read(rows, weighed);
+    if (weighed >= 0 && missing.isCode(value)) {
+      unobserved++;
+      return;
+    }
     if (value != 1) {
       zeros += value == 0 ? 1 : 0;
       negatives += value < 0 ? 1 : 0;
       weightsVary |= value != 0;
     }
-    snapshot.add(vertex(rows, source), vertex(rows, target), value);
+    if (snapshot != null) {
+      snapshot.add(vertex(rows, source), vertex(rows, target), value);
+    } else if (lasting != null) {
+      lasting.take(rows, vertex(rows, source), vertex(rows, target), value);
+    }
   }
 
   /** Rows mostly come in runs of one time, which is then parsed once. */
@@ -202,12 +187,14 @@ public final class EdgeList {
   }
 
   private int vertex(Rows rows, int column) {
-    if (rows.start(column) == rows.end(column)) {
-      throw rows.error("the " + (column == source ? "source" : "target") + " is missing");
+    if (!layout.twoMode() || column != target) {
+      return reading.ids().intern(rows.bytes(), rows.start(column), rows.end(column));
     }
-    return layout.twoMode() && column == target
-        ? reading.ids().intern("right " + rows.text(column))
-        : reading.ids().intern(rows.bytes(), rows.start(column), rows.end(column));
+    int prefix = VertexIds.SECOND_MODE.length();
+    int end = prefix + rows.end(column) - rows.start(column);
+    secondMode = secondMode.length < end + 8 ? Arrays.copyOf(secondMode, 2 * end + 8) : secondMode;
+    System.arraycopy(rows.bytes(), rows.start(column), secondMode, prefix, end - prefix);
+    return reading.ids().intern(secondMode, 0, end);
   }
 
   /**
@@ -240,7 +227,7 @@ public final class EdgeList {
             + " between "
             + layout.sample().separator().plural()
             + ", but "
-            + (rows.count() < needed
+            + (rows.width() < needed
                 ? needed + " are needed for " + Layout.spell(layout.columns())
                 : "there are only "
                     + layout.width()
@@ -257,6 +244,12 @@ public final class EdgeList {
     if (List.of(times.finish(), weights.finish()).contains(true)) {
       log.note("numbers have decimal commas");
     }
+    if (layout.twoMode()) {
+      log.note(
+          "two-mode: sources and targets are different vertices, and a target is named '"
+              + VertexIds.SECOND_MODE
+              + "ID'");
+    }
     boolean namedHeader =
         Header.common(layout.sample()).isPresent() || reading.options().columns().contains("=");
     layout.sample().rows().stream()
@@ -267,15 +260,17 @@ public final class EdgeList {
     if (reading.options().weighted() && weight < 0) {
       log.note("no weight column: a weight is the number of rows");
     }
-    if (!reading.options().weighted() && weightsVary) {
+    if (!reading.options().weighted() && weightsVary && !layout.changes()) {
       log.note("weights are ignored; --weighted uses them");
     }
-    if (!reading.options().weighted() && negatives > 0) {
+    if (!reading.options().weighted() && negatives > 0 && !layout.changes()) {
       log.warn("rows with a negative weight count as edges; --weighted keeps their sign");
     }
     log.count("rows read: #", read);
     log.count("comment lines skipped: #", comments);
-    log.count("rows dropped outside --from and --to: #", outside);
-    log.count("rows dropped for a weight of zero: #", zeros);
+    log.drop("rows dropped for a blank cell: #", blanks);
+    log.drop("rows dropped for a value of --missing: #", unobserved);
+    log.drop("rows dropped outside --from and --to: #", outside);
+    log.drop("rows dropped for a weight of zero: #", zeros);
   }
 }

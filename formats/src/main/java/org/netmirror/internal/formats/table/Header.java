@@ -21,6 +21,12 @@ public record Header(long line, List<String> names) {
    * SNAP write them.
    */
   static Optional<Header> find(Sample sample, Predicate<Header> test) {
+    List<String> keys = sample.separator().keys();
+    if (keys != null) {
+      return Optional.of(
+              new Header(0, Stream.concat(Stream.of("source", "target"), keys.stream()).toList()))
+          .filter(test);
+    }
     int width = sample.width();
     Stream<Header> rows =
         sample.rows().stream()
@@ -47,11 +53,79 @@ public record Header(long line, List<String> names) {
 
   /** Returns the first header with common names for a source and a target. */
   public static Optional<Header> common(Sample sample) {
-    return find(
-        sample,
-        header ->
-            !header.columns(Role.SOURCE::isCalled).isEmpty()
-                && !header.columns(Role.TARGET::isCalled).isEmpty());
+    return find(sample, header -> EndNames.in(header).complete());
+  }
+
+  /** Returns the header, whether or not its names are common. */
+  static Optional<Header> any(Sample sample) {
+    int width = sample.width();
+    return common(sample)
+        .or(
+            () ->
+                find(
+                    sample,
+                    header ->
+                        header.line > 0
+                            && header.names.size() >= width - 1
+                            && (sample.headed()
+                                || (header.names.stream().noneMatch(ColumnValues::looksLikeTime)
+                                    && (header.names.stream()
+                                            .anyMatch(
+                                                name ->
+                                                    name.length() > 3
+                                                        && Stream.of(Role.values())
+                                                            .anyMatch(role -> role.isCalled(name)))
+                                        || sample
+                                            .rows()
+                                            .get(sample.rows().size() - 1)
+                                            .fields()
+                                            .stream()
+                                            .anyMatch(ColumnValues::looksLikeTime))))));
+  }
+
+  /**
+   * Tells whether a table lists vertices with their attributes, as Gephi exports beside the edges.
+   */
+  public static boolean listsVertices(Sample sample) {
+    return !sample.rows().isEmpty()
+        && common(sample).isEmpty()
+        && sample.rows().get(0).fields().stream()
+            .limit(2)
+            .anyMatch(name -> Role.folded(name).matches("id|(node|vertex)(id|name)?"))
+        && sample.column(0, 0).stream().distinct().count() == sample.column(0, 0).size();
+  }
+
+  /** Tells whether there are headers over more rows of numbers than a square matrix could have. */
+  public static boolean topsLongTable(Sample sample) {
+    return any(sample)
+        .map(header -> sample.column(0, header.line))
+        .filter(
+            first ->
+                first.size() > sample.width() + 1
+                    && first.stream().allMatch(ColumnValues::looksLikeTime))
+        .isPresent();
+  }
+
+  /** Tells whether the first row recurs down the first column, as a matrix's names do. */
+  public static boolean recursAsRowNames(Sample sample) {
+    if (sample.rows().size() < 3) {
+      return false;
+    }
+    Sample.Row top = sample.rows().get(0);
+    List<String> first = sample.column(0, top.line());
+    return new HashSet<>(top.fields()).containsAll(first);
+  }
+
+  /** Returns the name of a column, or nothing past the last. */
+  String name(int column) {
+    return column < names.size() ? names.get(column) : "";
+  }
+
+  /**
+   * Tells whether a column has no name, or the one that R or pandas gives to row numbers read back.
+   */
+  boolean isUnnamed(int column) {
+    return name(column).matches("|Unnamed: \\d+|\\.\\.\\.1");
   }
 
   List<Integer> columns(Predicate<String> test) {

@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.table;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
+import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.Sample;
 
 /**
@@ -12,16 +13,34 @@ import org.netmirror.internal.formats.text.Sample;
  * @param width how many fields a row may have
  * @param twoMode whether sources and targets are numbered separately, as in KONECT's bipartite
  *     files
+ * @param traits what the format knows beyond the cells
  */
 public record Layout(
-    Sample sample, Map<Role, Integer> columns, long afterLine, int width, boolean twoMode) {
+    Sample sample,
+    Map<Role, Integer> columns,
+    long afterLine,
+    int width,
+    boolean twoMode,
+    TableTraits traits) {
   /** Returns the column of a role, or -1. */
   int column(Role role) {
     return columns.getOrDefault(role, -1);
   }
 
   public boolean timed() {
-    return columns.containsKey(Role.TIME);
+    return columns.containsKey(Role.TIME) || lasting();
+  }
+
+  /** Tells whether an edge lasts beyond one time. */
+  boolean lasting() {
+    return columns.containsKey(Role.START) || columns.containsKey(Role.TIMESET) || changes();
+  }
+
+  /** Tells whether the rows are KONECT's additions and removals. */
+  boolean changes() {
+    return columns.containsKey(Role.TIME)
+        && columns.containsKey(Role.WEIGHT)
+        && sample.konect().contains("dynamic");
   }
 
   /** Returns roles as the value of --columns. */

@@ -7,27 +7,34 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.words.Spelling;
 
 /**
- * Works out the {@link Layout} of an edge list from --columns, its header or its values; or asks,
- * with the likely answer.
+ * Works out the {@link Layout} of an edge list from --columns, its header or its values; or asks.
  */
 public final class LayoutFinder {
-  private static final Pattern KONECT = Pattern.compile("%\\s*(sym|asym|bip)\\b.*");
+
+  private static final Set<Role> SPELL = Set.of(Role.START, Role.END);
+  private static final Set<Role> CLOCKS = Set.of(Role.TIME, Role.START, Role.END, Role.TIMESET);
 
   private final Sample sample;
   private final ColumnValues values;
   private final ReadOptions options;
+  private final ReadingLog log;
+  private final TableTraits traits;
+  private final Optional<Header> names;
   private final boolean needsTime;
   private final boolean sharesFirstRow;
   private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
@@ -39,20 +46,28 @@ public final class LayoutFinder {
    * @param sharesFirstRow whether all files of the series start with the same row
    */
   public LayoutFinder(
-      Sample sample, ReadOptions options, boolean needsTime, boolean sharesFirstRow) {
+      Sample sample,
+      TableTraits traits,
+      ReadContext reading,
+      boolean needsTime,
+      boolean sharesFirstRow) {
     this.sample = sample;
     this.values = new ColumnValues(sample);
-    this.options = options;
+    this.options = reading.options();
+    this.log = reading.log();
+    this.traits = traits;
+    this.names = Header.any(sample);
     this.needsTime = needsTime;
     this.sharesFirstRow = sharesFirstRow;
   }
 
   public Layout find() {
+    log.see(values.describe(names, columns));
     if (sample.rows().isEmpty() && needsTime) {
       throw sample.file().error("it has no rows");
     }
     if (sample.rows().isEmpty()) {
-      return new Layout(sample, Map.of(Role.SOURCE, 0, Role.TARGET, 1), 0, 2, false);
+      return new Layout(sample, Map.of(Role.SOURCE, 0, Role.TARGET, 1), 0, 2, false, traits);
     }
     if (sample.width() < 2) {
       throw sample
@@ -62,7 +77,7 @@ public final class LayoutFinder {
               "expected columns separated by commas, semicolons, tabs or spaces, found "
                   + sample.rows().get(0).quoted());
     }
-    Matcher konect = KONECT.matcher(sample.comments().isEmpty() ? "" : sample.comments().get(0));
+
     Optional<Header> header = Header.common(sample);
     if (options.columns().contains("=")) {
       header = Optional.of(fromPairs());
@@ -70,16 +85,14 @@ public final class LayoutFinder {
       fromOrder();
     } else if (header.isPresent()) {
       fromHeader(header.get());
-    } else if (konect.matches()) {
+    } else if (!sample.konect().isEmpty()) {
       List<Role> order = List.of(Role.SOURCE, Role.TARGET, Role.WEIGHT, Role.TIME);
       IntStream.range(0, Math.min(4, sample.width())).forEach(k -> columns.put(order.get(k), k));
     } else {
       fromValues();
     }
-    for (Role role :
-        needsTime
-            ? List.of(Role.TIME, Role.SOURCE, Role.TARGET)
-            : List.of(Role.SOURCE, Role.TARGET)) {
+    log.see(values.describe(header.or(() -> names), columns));
+    for (Role role : required()) {
       if (!columns.containsKey(role)) {
         throw sample
             .file()
@@ -90,13 +103,68 @@ public final class LayoutFinder {
                     + (role == Role.TIME ? ", or one file for each snapshot" : ""));
       }
     }
-    long afterLine = header.map(Header::line).orElseGet(this::lastLineBeforeData);
+    long afterLine =
+        Math.max(
+            header.map(Header::line).orElseGet(this::lastLineBeforeData), sample.headed() ? 1 : 0);
+    boolean twoMode =
+        options.twoMode()
+            || sample.konect().contains("bip")
+            || header
+                .or(() -> names)
+                .filter(
+                    found ->
+                        EndNames.differInKind(
+                            found.name(columns.getOrDefault(Role.SOURCE, 0)),
+                            found.name(columns.getOrDefault(Role.TARGET, 0))))
+                .isPresent();
     return new Layout(
         sample,
         columns,
         afterLine,
         header.map(found -> found.names().size()).orElse(sample.width()),
-        konect.matches() && konect.group(1).equals("bip"));
+        twoMode,
+        traits);
+  }
+
+  private List<Role> required() {
+    boolean spell = !Collections.disjoint(columns.keySet(), SPELL);
+    if (Stream.of(spell, columns.containsKey(Role.TIME), columns.containsKey(Role.TIMESET))
+            .filter(given -> given)
+            .count()
+        > 1) {
+      throw new BadInputException("--columns: give only one of time, timeset, or start and end");
+    }
+    return spell
+        ? List.of(Role.START, Role.END, Role.SOURCE, Role.TARGET)
+        : needsTime && !columns.containsKey(Role.TIMESET)
+            ? List.of(Role.TIME, Role.SOURCE, Role.TARGET)
+            : List.of(Role.SOURCE, Role.TARGET);
+  }
+
+  /**
+   * Returns the columns that a header gives a role. A plain time outranks spells, and a start
+   * without an end is a time.
+   */
+  private List<Integer> called(Header header, Role role) {
+    List<Integer> starts = header.columns(Role.START::isCalled);
+    List<Integer> times = header.columns(Role.TIME::isCalled);
+    // Where each file is a snapshot, a start and an end describe the edge and do not place it.
+    boolean own = needsTime || sample.headed() || !times.isEmpty();
+    boolean spells =
+        own
+            && !starts.isEmpty()
+            && !header.columns(Role.END::isCalled).isEmpty()
+            && starts.containsAll(times);
+    boolean timeset =
+        own && !spells && times.isEmpty() && !header.columns(Role.TIMESET::isCalled).isEmpty();
+    return switch (role) {
+      case SOURCE -> EndNames.in(header).sources();
+      case TARGET -> EndNames.in(header).targets();
+      case WEIGHT -> header.columns(role::isCalled);
+      case START, END -> spells ? header.columns(role::isCalled) : List.of();
+      case TIMESET -> timeset ? header.columns(role::isCalled) : List.of();
+      case TIME -> spells || timeset ? List.of() : times.isEmpty() && needsTime ? starts : times;
+    };
   }
 
   private void assign(Role role, int column) {
@@ -149,8 +217,18 @@ public final class LayoutFinder {
           assign(role, found.get(0));
         });
     for (Role role : Role.values()) {
-      List<Integer> found = header.columns(role::isCalled);
-      if (!wanted.containsKey(role) && found.size() == 1 && !columns.containsValue(found.get(0))) {
+      List<Integer> found =
+          SPELL.contains(role) && wanted.keySet().stream().anyMatch(SPELL::contains)
+              ? header.columns(role::isCalled)
+              : called(header, role);
+      boolean otherClock =
+          CLOCKS.contains(role)
+              && wanted.keySet().stream().anyMatch(CLOCKS::contains)
+              && !(SPELL.contains(role) && wanted.keySet().stream().anyMatch(SPELL::contains));
+      if (!otherClock
+          && !wanted.containsKey(role)
+          && found.size() == 1
+          && !columns.containsValue(found.get(0))) {
         assign(role, found.get(0));
       }
     }
@@ -160,7 +238,7 @@ public final class LayoutFinder {
   private void fromHeader(Header header) {
     List<String> doubts = new ArrayList<>();
     for (Role role : Role.values()) {
-      List<Integer> found = header.columns(role::isCalled);
+      List<Integer> found = called(header, role);
       if (role == Role.WEIGHT
           && found.size() > 1
           && header.columns("weight"::equalsIgnoreCase).size() == 1) {
@@ -179,13 +257,14 @@ public final class LayoutFinder {
     }
     List<Integer> rest =
         IntStream.range(0, header.names().size())
-            .filter(k -> !columns.containsValue(k) && !header.names().get(k).isEmpty())
+            .filter(k -> !columns.containsValue(k) && !header.isUnnamed(k))
             .boxed()
             .toList();
-    if (needsTime && !columns.containsKey(Role.TIME) && !rest.isEmpty()) {
+    if (needsTime && Collections.disjoint(columns.keySet(), CLOCKS) && !rest.isEmpty()) {
       List<Integer> dated = rest.stream().filter(k -> values.all(k, Dates::looksLikeDate)).toList();
-      columns.put(Role.TIME, dated.isEmpty() ? values.likeliestTime(rest) : dated.get(0));
-      if (dated.size() != 1) {
+      if (dated.size() == 1) {
+        columns.put(Role.TIME, dated.get(0));
+      } else {
         doubts.add("no header is a common name for the time");
       }
     }
@@ -194,8 +273,15 @@ public final class LayoutFinder {
             .filter(k -> !columns.containsValue(k) && values.all(k, NumberColumn::looksNumeric))
             .findFirst();
     if (options.weighted() && !columns.containsKey(Role.WEIGHT) && numeric.isPresent()) {
-      columns.put(Role.WEIGHT, numeric.get());
+
       doubts.add("no header is a common name for the weight");
+    }
+    if (!columns.containsKey(Role.START)
+        && !header.columns(Role.START::isCalled).isEmpty()
+        && !header.columns(Role.END::isCalled).isEmpty()) {
+      log.warn(
+          "the start and end columns are not used; to read spells, give them the roles start and"
+              + " end with --columns");
     }
     if (!doubts.isEmpty()) {
       throw ask(String.join(", and ", doubts));
@@ -204,9 +290,20 @@ public final class LayoutFinder {
 
   private void fromValues() {
     List<Integer> rest = new ArrayList<>(IntStream.range(0, sample.width()).boxed().toList());
+    if (rest.size() > 2
+        && names.filter(header -> header.isUnnamed(0)).isPresent()
+        && values.countsRows(0)) {
+      rest.remove(0);
+    }
     List<Integer> dated = rest.stream().filter(k -> values.all(k, Dates::looksLikeDate)).toList();
     if (rest.size() > 2 && (needsTime || !dated.isEmpty())) {
-      Integer time = dated.isEmpty() ? values.likeliestTime(rest) : dated.get(0);
+      Integer time =
+          dated.isEmpty()
+              ? rest.stream()
+                  .filter(k -> values.all(k, ColumnValues::looksLikeTime))
+                  .findFirst()
+                  .orElseThrow(() -> ask("it has no header with common names"))
+              : dated.get(0);
       columns.put(Role.TIME, time);
       rest.remove(time);
     }
@@ -229,6 +326,7 @@ public final class LayoutFinder {
         (role, column) -> {
           if (top.get(column).length() > 3
               && !role.isCalled(top.get(column))
+              && !(role == Role.TIME && Role.START.isCalled(top.get(column)))
               && Arrays.stream(Role.values()).anyMatch(other -> other.isCalled(top.get(column)))) {
             throw ask("its header " + top.quoted() + " does not name both a source and a target");
           }
@@ -276,12 +374,6 @@ public final class LayoutFinder {
   }
 
   private BadInputException ask(String why) {
-    return sample
-        .file()
-        .error(
-            "cannot tell what its columns hold: "
-                + why
-                + ". Give their roles in order; likely --columns "
-                + Layout.spell(columns));
+    return new ColumnQuestion(values, names).ask(why, needsTime, options.weighted());
   }
 }

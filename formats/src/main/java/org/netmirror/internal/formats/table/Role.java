@@ -14,7 +14,13 @@ enum Role {
       "(source|src|from|sender|origin|caller|ego)(node|vertex)?(id|name)?|i|u|(node|vertex|id|actor|user|person|name)(1|a|i)"),
   TARGET(
       "(target|tgt|dst|dest|destination|to|recipient|receiver|callee|alter)(node|vertex)?(id|name)?|j|v|(node|vertex|id|actor|user|person|name)(2|b|j)"),
-  WEIGHT("(edge)?weights?|w|wt|value|count|strength|amount|freq|frequency");
+  WEIGHT("(edge)?weights?|w|wt|value|count|strength|amount|freq|frequency"),
+  START(
+      "(start|begin|onset)(time|date|year|day|at|ts)?|(time|date|year|t)(start|begin)|started(at)?|since|validfrom|from(date|year|time)"),
+  END(
+      "(end|stop|finish|terminus)(time|date|year|day|at|ts)?|(time|date|year|t)(end|stop)|ended(at)?|until|valid(to|until)|to(date|year|time)"),
+  /** Gephi's list of spells in one cell. */
+  TIMESET("timeset|timeinterval");
 
   @SuppressWarnings("ImmutableEnumChecker") // Pattern is immutable.
   private final Pattern headers;
@@ -40,9 +46,13 @@ enum Role {
    * unit in brackets.
    */
   boolean isCalled(String header) {
+    return headers.matcher(folded(header)).matches();
+  }
+
+  /** Returns the letters and digits that count in a header. */
+  static String folded(String header) {
     return header.length() < 40
-        && headers
-            .matcher(header.toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|[^\\p{L}\\d]", ""))
-            .matches();
+        ? header.toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|[^\\p{L}\\d]", "")
+        : "";
   }
 }

@@ -25,10 +25,10 @@ public final class TimeSlices {
   public static final String ORIGIN = "the edge list";
 
   private static final int SAMPLED_TIMES = 4096;
-  private static final int BINS_IF_SUGGESTED = 60;
+  static final int BINS_IF_SUGGESTED = 60;
 
   /** A search for several changes needs more snapshots than that for one. */
-  private static final int BINS_IF_CHOSEN = 160;
+  static final int BINS_IF_CHOSEN = 160;
 
   private final ReadContext reading;
   private final TimeScale scale;

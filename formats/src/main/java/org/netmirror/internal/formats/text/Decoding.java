@@ -1,8 +1,10 @@
 package org.netmirror.internal.formats.text;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -52,6 +54,17 @@ public final class Decoding {
   /** Returns the text of some bytes: as UTF-8 if they are that, else as Windows-1252. */
   public static String narrow(byte[] bytes, int from, int to) {
     return utf8(bytes, from, to).orElseGet(() -> new String(bytes, from, to - from, LEGACY));
+  }
+
+  /** Returns UTF-8 text in which each stray byte is read as Windows-1252. */
+  public static String mixed(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, LEGACY));
+    }
+    return out.flip().toString();
   }
 
   /** Returns the text of a whole file, without its byte-order mark. */

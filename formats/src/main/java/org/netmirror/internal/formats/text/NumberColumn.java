@@ -47,6 +47,13 @@ public final class NumberColumn {
         || GROUPED_BY_POINTS.matcher(text).matches();
   }
 
+  /** Returns advice if a text is a common sign for a missing value, else nothing. */
+  public static String hint(String text) {
+    return text.matches("(?i)#?n/?a|nan|nat|null|none|[-.?]")
+        ? "; if it means 'not observed', give --missing " + text
+        : "";
+  }
+
   /** Returns a finite number with a decimal point, or NaN for any other text. */
   public static double plain(String text) {
     double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
@@ -118,7 +125,7 @@ public final class NumberColumn {
               + what
               + (written.isEmpty()
                   ? " is missing"
-                  : " " + Spelling.quote(written) + " is not a finite number"));
+                  : " " + Spelling.quote(written) + " is not a finite number" + hint(written)));
     }
     if ((point || declared == Mark.POINT) && (comma || declared == Mark.COMMA)) {
       throw rows.error(

@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
 
 /**
  * Streams the rows of delimited text as ranges of bytes, without a String for each field.
@@ -20,11 +23,14 @@ public final class Rows implements Closeable {
   private static final int PADDING = 8;
 
   private static final int INCOMPLETE = -1;
+  private static final int MOST_FIELDS = 200_000;
 
   private final InputFile file;
   private final InputStream in;
   private final Separator separator;
   private final byte mark;
+  private final @Nullable List<String> keys;
+  private final boolean general;
   private byte[] buffer = new byte[(1 << 16) + PADDING];
   private int[] bounds = new int[32];
   private int position;
@@ -43,7 +49,9 @@ public final class Rows implements Closeable {
     this.file = file;
     this.in = file.openText();
     this.separator = separator;
-    this.mark = separator.mark;
+    this.mark = separator.mark();
+    this.keys = separator.keys();
+    this.general = separator.clocks() || keys != null;
   }
 
   /** Moves to the next row, and tells whether there is one. */
@@ -58,7 +66,7 @@ public final class Rows implements Closeable {
    * a large file have.
    */
   private boolean nextPlain() {
-    if (position >= limit || isMark(position) || separator == Separator.SPACES_WITH_CLOCKS) {
+    if (position >= limit || isMark(position) || general) {
       return false;
     }
     byte[] bytes = buffer;
@@ -121,6 +129,11 @@ public final class Rows implements Closeable {
   /** Returns the number of fields up to the last that is not empty. */
   public int count() {
     return filled;
+  }
+
+  /** Returns the number of fields, empty ones at the end too. */
+  public int width() {
+    return fields;
   }
 
   /** Tells whether the line starts with # or %. */
@@ -211,6 +224,9 @@ public final class Rows implements Closeable {
         }
       }
       int content = at;
+      if (keys != null && fields == 2) {
+        at = lineEnd(at);
+      }
 
       for (byte b = bytes[at]; b != mark && (b > '\r' || b < 0 || !endsField(b)); b = bytes[at]) {
         at++;
@@ -223,6 +239,10 @@ public final class Rows implements Closeable {
         throw file.error(
             line + 1,
             "text follows a closing quote; a quote inside a quoted field must be doubled");
+      }
+      if (fields == MOST_FIELDS) {
+        throw file.error(
+            line + 1, "the row has more fields than the limit of " + Numbers.grouped(MOST_FIELDS));
       }
       if (2 * fields == bounds.length) {
         bounds = Arrays.copyOf(bounds, 4 * fields);
@@ -263,7 +283,7 @@ public final class Rows implements Closeable {
    * content.
    */
   private boolean finishFields() {
-    if (separator == Separator.SPACES_WITH_CLOCKS) {
+    if (separator.clocks()) {
       joinClocks();
     }
     for (int field = 0; quoted && field < fields; field++) {
@@ -276,7 +296,27 @@ public final class Rows implements Closeable {
       filled--;
     }
     fields = mark == ' ' ? filled : fields;
+    if (keys != null && filled == 3 && !marked) {
+      spread(keys);
+    }
     return filled > 0;
+  }
+
+  /** Replaces the dict by a field for each key. */
+  private void spread(List<String> names) {
+    Map<String, PythonDict.Span> entries =
+        PythonDict.entries(buffer, start(2), end(2))
+            .orElseThrow(
+                () -> error("expected attributes as in {'weight': 2}, like the rows above"));
+    fields = 2 + names.size();
+    filled = 2;
+    bounds = bounds.length < 2 * fields ? Arrays.copyOf(bounds, 2 * fields) : bounds;
+    for (int field = 2; field < fields; field++) {
+      PythonDict.Span value = entries.get(names.get(field - 2));
+      bounds[2 * field] = value == null ? 0 : value.start();
+      bounds[2 * field + 1] = value == null ? 0 : value.end();
+      filled = value == null ? filled : field + 1;
+    }
   }
 
   private void unquote(int field) {

@@ -2,19 +2,19 @@ package org.netmirror.internal.formats.text;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
-import org.netmirror.data.Numbers;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -22,11 +22,18 @@ import org.netmirror.internal.words.Spelling;
  *
  * @param comments the comment lines at the top
  * @param whole whether the file has no more rows
+ * @param headed whether the first row is known to be no data
  */
 public record Sample(
-    InputFile file, Separator separator, List<Row> rows, List<String> comments, boolean whole) {
+    InputFile file,
+    Separator separator,
+    List<Row> rows,
+    List<String> comments,
+    boolean whole,
+    boolean headed) {
   private static final int ROWS = 200;
   private static final int FIELDS = 20_000;
+  private static final Pattern KONECT = Pattern.compile("%\\s*(sym|asym|bip)\\b.*");
 
   /** A row; {@code count} leaves out empty fields at its end. */
   public record Row(long line, List<String> fields, int count, boolean marked) {
@@ -41,45 +48,101 @@ public record Sample(
     }
   }
 
-  /** Looks at the top of a file. */
-  public static Sample of(InputFile file) {
+  /** Looks at the top of a text file; {@code separator} is the user's, or empty for a guess. */
+  public static Sample of(InputFile file, String separator) {
     try {
-      List<String> comments = comments(file);
-      Map<Separator, Sample> tried = new EnumMap<>(Separator.class);
-      BadInputException failure = null;
-      for (Separator separator : EnumSet.range(Separator.TAB, Separator.SPACES)) {
-        try {
-          tried.put(separator, read(file, separator, comments));
-        } catch (BadInputException e) {
-          // Quotes look misplaced under a wrong separator.
-          failure = failure == null || separator == Separator.COMMA ? e : failure;
-        }
+      List<String> head = head(file);
+      List<String> comments = head.stream().takeWhile(Sample::isComment).toList();
+      Optional<Separator> dicts =
+          PythonDict.separator(head.stream().filter(line -> !isComment(line)).toList());
+      if (dicts.isPresent()
+          && (separator.isEmpty() || Separator.named(separator).mark() == dicts.get().mark())) {
+        return read(file, dicts.get(), comments);
       }
-      Sample spaces = tried.remove(Separator.SPACES);
-      if (spaces != null && spaces.hasOnlyDecimalCommas()) {
-        tried.remove(Separator.COMMA);
-      }
-      Optional<Sample> delimited =
-          tried.values().stream()
-              .filter(sample -> sample.width() > 1)
-              .max(Comparator.comparingInt(Sample::merit));
-      if (delimited.isPresent()) {
-        return delimited.get();
-      }
-      if (failure != null && (spaces == null || spaces.width() < 2)) {
-        throw failure;
-      }
+      Sample sample =
+          separator.isEmpty()
+              ? guess(file, comments)
+              : read(file, Separator.named(separator), comments);
       boolean clocks =
-          requireNonNull(spaces).rows.stream()
-              .anyMatch(
-                  row ->
-                      row.fields.stream()
-                          .skip(1)
-                          .anyMatch(field -> Dates.CLOCK_AT_START.matcher(field).lookingAt()));
-      return clocks ? read(file, Separator.SPACES_WITH_CLOCKS, comments) : spaces;
+          sample.separator.equals(Separator.SPACES)
+              && sample.rows.stream()
+                  .flatMap(row -> row.fields.stream().skip(1))
+                  .anyMatch(field -> Dates.CLOCK_AT_START.matcher(field).lookingAt());
+      return clocks ? read(file, Separator.SPACES_WITH_CLOCKS, comments) : sample;
     } catch (IOException e) {
       throw file.error(e);
     }
+  }
+
+  /** Looks at the top of a table that a format has written out, with commas and a header. */
+  public static Sample ofTable(InputFile file) {
+    try {
+      Sample sample = read(file, Separator.COMMA, List.of());
+      return new Sample(file, sample.separator, sample.rows, sample.comments, sample.whole, true);
+    } catch (IOException e) {
+      throw file.error(e);
+    }
+  }
+
+  /** Returns the words of KONECT's first line, such as sym and dynamic; none for other files. */
+  public List<String> konect() {
+    return comments.isEmpty() || !KONECT.matcher(comments.get(0)).matches()
+        ? List.of()
+        : List.of(comments.get(0).substring(1).strip().split("\\W+"));
+  }
+
+  private static Sample guess(InputFile file, List<String> comments) throws IOException {
+    Map<Separator, Sample> tried = new LinkedHashMap<>();
+    BadInputException failure = null;
+    for (Separator separator : Separator.USUAL) {
+      try {
+        tried.put(separator, read(file, separator, comments));
+      } catch (BadInputException e) {
+        // Quotes look misplaced under a wrong separator.
+        failure = failure == null || separator.equals(Separator.COMMA) ? e : failure;
+      }
+    }
+    Sample spaces = tried.remove(Separator.SPACES);
+    if (spaces != null && spaces.hasOnlyDecimalCommas()) {
+      tried.remove(Separator.COMMA);
+    }
+    Sample tabs = tried.get(Separator.TAB);
+    if (spaces != null && tabs != null && spaces.mixesWhiteSpace(tabs)) {
+      return spaces;
+    }
+    Optional<Sample> delimited =
+        tried.values().stream()
+            .filter(sample -> sample.width() > 1)
+            .max(Comparator.comparingInt(Sample::merit).thenComparing(Sample::hasRowOfNames));
+    if (delimited.isPresent()) {
+      return delimited.get();
+    }
+    if (failure != null && (spaces == null || spaces.width() < 2)) {
+      throw failure;
+    }
+    return requireNonNull(spaces);
+  }
+
+  /** Tells whether all is numbers, of which tabs alone would leave several in one field. */
+  private boolean mixesWhiteSpace(Sample tabs) {
+    int width = width();
+    return tabs.body().flatMap(row -> row.fields.stream()).anyMatch(field -> field.contains(" "))
+        && (!konect().isEmpty() || body().allMatch(row -> row.count == width))
+        && body().flatMap(row -> row.fields.stream()).allMatch(NumberColumn::looksNumeric);
+  }
+
+  /** A header has the true separator only, whatever the notes below it hold. */
+  private boolean hasRowOfNames() {
+    int width = width();
+    return body()
+        .anyMatch(
+            row ->
+                row.fields.size() == width
+                    && row.fields.stream()
+                        .noneMatch(
+                            field ->
+                                NumberColumn.looksNumeric(field)
+                                    || CharMatcher.anyOf(",;|\t").matchesAnyOf(field)));
   }
 
   /** Returns the most common number of fields in a row; of two equally common ones, the larger. */
@@ -103,7 +166,8 @@ public record Sample(
     return new Rows(file, separator);
   }
 
-  private Stream<Row> body() {
+  /** Returns the rows that cannot be comments, or all if there are none. */
+  public Stream<Row> body() {
     return rows.stream().allMatch(Row::marked)
         ? rows.stream()
         : rows.stream().filter(row -> !row.marked);
@@ -132,17 +196,11 @@ public record Sample(
       int size = 0;
       while (rows.size() < ROWS && (size < FIELDS || (rows.size() < 5 && size < 50 * FIELDS))) {
         if (!in.next()) {
-          return new Sample(file, separator, rows, comments, true);
+          return new Sample(file, separator, rows, comments, true, false);
         }
-        if (in.count() > 10 * FIELDS) {
-          throw in.error(
-              "the row has "
-                  + Numbers.count(in.count(), "field")
-                  + ", more than the limit of "
-                  + Numbers.grouped(10 * FIELDS));
-        }
+
         rows.add(new Row(in.line(), in.texts(), in.count(), in.marked()));
-        size += in.count() + (in.end(in.count() - 1) - in.start(0)) / 50;
+        size += in.width() + (in.end(in.count() - 1) - in.start(0)) / 50;
       }
     } catch (BadInputException e) {
       // Enough rows show the separator; the reading proper reports the error.
@@ -150,17 +208,20 @@ public record Sample(
         throw e;
       }
     }
-    return new Sample(file, separator, rows, comments, false);
+    return new Sample(file, separator, rows, comments, false, false);
   }
 
-  private static List<String> comments(InputFile file) throws IOException {
+  private static boolean isComment(String line) {
+    return line.startsWith("#") || line.startsWith("%");
+  }
+
+  /** Returns the first whole lines that are not blank. */
+  private static List<String> head(InputFile file) throws IOException {
     try (InputStream in = file.openText()) {
-      byte[] head = in.readNBytes(1 << 13);
-      return Decoding.narrow(head, 0, head.length)
-          .lines()
-          .filter(line -> !line.isBlank())
-          .takeWhile(line -> line.startsWith("#") || line.startsWith("%"))
-          .toList();
+      byte[] head = in.readNBytes(1 << 15);
+      List<String> lines =
+          Decoding.narrow(head, 0, head.length).lines().filter(line -> !line.isBlank()).toList();
+      return in.read() < 0 || lines.size() < 2 ? lines : lines.subList(0, lines.size() - 1);
     }
   }
 }

@@ -1,0 +1,248 @@
+package org.netmirror.internal.formats.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.RawSeries;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+
+/**
+ * Edges that last, and the snapshots that they make. Those depend on all the times, so the spells
+ * are kept until the last is read.
+ */
+final class Spells {
+  private static final String ORIGIN = "the spells";
+
+  /** Whole times below this, such as years or waves, count steps. */
+  private static final int SMALL = 10_000;
+
+  /** More distinct times than this are raw timestamps, where the reader may choose a width. */
+  private static final int RAW = 200;
+
+  /** Enough for days up to the year 9999, which --to may then cut. */
+  private static final int MOST_BINS_SCANNED = 4_000_000;
+
+  /** The heap that a spell takes, or an edge as read and in its graph. */
+  private static final int BYTES_AN_EDGE = 64;
+
+  /**
+   * An edge from one time to another, either of which may be infinite. Equal ones make an instant.
+   */
+  record Spell(
+      int source,
+      int target,
+      double weight,
+      double start,
+      double end,
+      boolean withStart,
+      boolean withEnd) {}
+
+  private final ReadContext reading;
+  private final TimeScale scale;
+  private final @Nullable Bins bins;
+  private final DoublePredicate window;
+  private final List<Spell> spells = new ArrayList<>();
+
+  Spells(ReadContext reading, TimeScale scale, @Nullable Bins bins) {
+    this.reading = reading;
+    this.scale = scale;
+    this.bins = bins;
+    this.window = scale.window(reading.options());
+  }
+
+  static void requireRoom(long edges) {
+    if (edges > Runtime.getRuntime().maxMemory() / BYTES_AN_EDGE) {
+      throw new BadInputException(
+          "the spells make at least "
+              + Numbers.count(edges, "edge")
+              + ", too many for Java's memory limit; give a wider --bin, or --from and --to, or"
+              + " more memory, as in JAVA_OPTS=-Xmx8g");
+    }
+  }
+
+  void add(Spell spell) {
+    requireRoom(spells.size());
+    spells.add(spell);
+  }
+
+  RawSeries finish(String origin) {
+    double[] times = distinctTimes();
+    double[] grid = times.length == 0 ? times : grid(times, origin);
+    requireRoom(
+        spells.stream()
+            .mapToLong(spell -> Math.max(0, after(spell, grid) - first(spell, grid)))
+            .sum());
+    List<RawSnapshot> snapshots =
+        Stream.generate(
+                () ->
+                    new RawSnapshot(
+                        ORIGIN, RawSnapshot.Direction.UNSAID, reading.options().weighted()))
+            .limit(grid.length)
+            .toList();
+    long unused = 0;
+    for (Spell spell : spells) {
+      int first = first(spell, grid);
+      int after = after(spell, grid);
+      unused += first < after ? 0 : 1;
+      for (int t = first; t < after; t++) {
+        snapshots.get(t).add(spell.source, spell.target, spell.weight);
+      }
+    }
+    reading.log().drop("spells dropped outside all snapshots: #", unused);
+    int[] kept = IntStream.range(0, grid.length).filter(t -> snapshots.get(t).size() > 0).toArray();
+    if (kept.length < 3) {
+      throw new BadInputException(
+          origin
+              + ": a changepoint needs at least 3 snapshots, but the spells make "
+              + kept.length
+              + (bins == null ? "" : "; give a narrower --bin"));
+    }
+    warn(times, grid, kept);
+    return new RawSeries(
+        scale.timeline(Arrays.stream(kept).mapToDouble(t -> grid[t]).toArray()),
+        Arrays.stream(kept).mapToObj(snapshots::get).toList());
+  }
+
+  private double[] distinctTimes() {
+    double[] all =
+        spells.stream()
+            .flatMapToDouble(spell -> DoubleStream.of(spell.start, spell.end))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return IntStream.range(0, all.length)
+        .filter(k -> k == 0 || all[k] > all[k - 1])
+        .mapToDouble(k -> all[k])
+        .toArray();
+  }
+
+  /** Returns the times at which there may be a snapshot. */
+  private double[] grid(double[] times, String origin) {
+    double from = times[0];
+    double to = times[times.length - 1];
+    boolean steps =
+        !scale.dated
+            && Arrays.stream(times)
+                .allMatch(time -> time == Math.rint(time) && Math.abs(time) < SMALL);
+    DoubleStream all;
+    if (bins == null) {
+      all =
+          (steps
+                  ? IntStream.rangeClosed((int) from, (int) to).asDoubleStream()
+                  : Arrays.stream(times))
+              .filter(window);
+      reading
+          .log()
+          .note(
+              "a snapshot stands at every "
+                  + (steps ? "whole number" : "start and end")
+                  + " that a spell covers");
+    } else if (bins.index(to) - bins.index(from) < MOST_BINS_SCANNED) {
+      Bins cut = bins;
+      all =
+          LongStream.rangeClosed(cut.index(from), cut.index(to))
+              .filter(
+                  k -> window.test(cut.start(k)) || window.test(Math.nextDown(cut.start(k + 1))))
+              .mapToDouble(cut::start);
+    } else {
+      throw tooMany(times, origin);
+    }
+    double[] grid = all.limit(NetworkSeries.MAX_SNAPSHOTS + 1).toArray();
+    if (!steps && grid.length > RAW && reading.options().bin().equals(RawTimes.AUTO)) {
+      throw new RawTimes(suggestion(times, TimeSlices.BINS_IF_CHOSEN));
+    }
+    if (grid.length > NetworkSeries.MAX_SNAPSHOTS) {
+      throw tooMany(times, origin);
+    }
+    return grid;
+  }
+
+  private BadInputException tooMany(double[] times, String origin) {
+    return new BadInputException(
+        origin
+            + ": its spells, from "
+            + scale.label(times[0])
+            + " to "
+            + scale.label(times[times.length - 1])
+            + ", make more than "
+            + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
+            + ", which is the limit; give --from and --to, or group them, as with --bin "
+            + suggestion(times, TimeSlices.BINS_IF_SUGGESTED));
+  }
+
+  private String suggestion(double[] times, int most) {
+    double[] inside = Arrays.stream(times).filter(window).toArray();
+    double[] span = inside.length < 2 ? times : inside;
+    int stray = span.length / 100;
+    return Bins.suggest(span[stray], span[span.length - 1 - stray], scale.dated, most);
+  }
+
+  /** Returns the first snapshot that a spell is in. */
+  private int first(Spell spell, double[] grid) {
+    if (bins == null || Double.isInfinite(spell.start)) {
+      return below(grid, spell.start, !spell.withStart && spell.start < spell.end);
+    }
+    double bin = bins.start(bins.index(spell.start));
+    // --to may cut the bin before the spell starts.
+    return below(grid, bin, window.test(bin) && !window.test(Math.max(bin, spell.start)));
+  }
+
+  /** Returns the snapshot after the last that a spell is in. */
+  private int after(Spell spell, double[] grid) {
+    boolean withEnd = spell.withEnd || spell.start == spell.end;
+    if (bins == null || Double.isInfinite(spell.end)) {
+      return below(grid, spell.end, withEnd);
+    }
+    long index = bins.index(spell.end);
+    double bin = bins.start(index);
+    // --from may cut the bin after the spell ends.
+    boolean cut =
+        window.test(Math.nextDown(bins.start(index + 1)))
+            && !window.test(withEnd ? Math.max(bin, spell.end) : Math.nextDown(spell.end));
+    return below(grid, bin, !cut && (withEnd || bin < spell.end));
+  }
+
+  /** Counts the times of the grid that lie below one, or also at it. */
+  private static int below(double[] grid, double time, boolean orAt) {
+    int at = Arrays.binarySearch(grid, time);
+    return at < 0 ? -at - 1 : orAt ? at + 1 : at;
+  }
+
+  private void warn(double[] times, double[] grid, int[] kept) {
+    int empty = kept[kept.length - 1] - kept[0] + 1 - kept.length;
+    IntStream.range(1, kept.length)
+        .filter(k -> kept[k] > kept[k - 1] + 1)
+        .findFirst()
+        .ifPresent(
+            k ->
+                reading
+                    .log()
+                    .warn(
+                        Numbers.count(empty, "time")
+                            + " without any spell left out, the first at "
+                            + scale.label(grid[kept[k - 1] + 1])
+                            + "; a gap can pose as a change"));
+    int last = times.length - 1;
+    if (last > 3
+        && window.test(times[last])
+        && times[last] - times[last - 1] > 2 * (times[last - 1] - times[0])) {
+      reading
+          .log()
+          .warn(
+              "the time "
+                  + scale.label(times[last])
+                  + " lies far after the rest; if it stands for 'no end', give --to "
+                  + scale.label(times[last - 1]));
+    }
+  }
+}

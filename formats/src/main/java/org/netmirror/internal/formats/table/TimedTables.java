@@ -1,0 +1,153 @@
+package org.netmirror.internal.formats.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.snapshots.RawSeries;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.formats.text.Rows;
+
+/** Reads tables with times or spells, which together hold one series. */
+public final class TimedTables {
+  private TimedTables() {}
+
+  public static RawSeries read(List<Layout> layouts, ReadContext reading) {
+    ReadOptions options = reading.options();
+    if (!options.times().isEmpty()) {
+      throw new BadInputException(
+          "--times is for snapshots without times, but "
+              + layouts.get(0).sample().file().name()
+              + " has a time column");
+    }
+    Bins bins =
+        options.bin().isEmpty() || options.bin().equals(RawTimes.AUTO)
+            ? null
+            : Bins.parse(options.bin());
+    boolean calendar =
+        (bins != null && bins.calendar())
+            || Dates.looksLikeDate(options.from())
+            || Dates.looksLikeDate(options.to());
+    MissingCells missing = new MissingCells(options.missing());
+    List<String> first =
+        layouts.stream()
+            .flatMap(
+                layout ->
+                    layout
+                        .sample()
+                        .body()
+                        .filter(row -> row.line() > layout.afterLine())
+                        .flatMap(row -> times(layout, row::get, missing)))
+            .toList();
+    TimeScale scale =
+        TimeScale.of(first, options.timeFormat(), calendar, () -> dateOrder(layouts, missing));
+    if (bins != null
+        && !bins.calendar()
+        && scale.dated
+        && first.stream().noneMatch(value -> value.matches("\\d{9,10}(\\.\\d*)?"))) {
+      throw new BadInputException(
+          "--bin "
+              + options.bin()
+              + " has no unit, and the times are "
+              + scale.description()
+              + "; give one, as in --bin "
+              + options.bin()
+              + "d");
+    }
+    boolean lasting = layouts.stream().anyMatch(Layout::lasting);
+    reading
+        .log()
+        .note(
+            "times: "
+                + scale.description()
+                + (bins != null
+                    ? "; bins of " + options.bin()
+                    : lasting ? "" : "; one snapshot for each"));
+    String origin = layouts.size() == 1 ? layouts.get(0).sample().file().name() : "the files";
+    if (lasting) {
+      Spells spells = new Spells(reading, scale, bins);
+      layouts.forEach(
+          layout ->
+              new EdgeList(layout, reading)
+                  .readSpells(lastingRows(layout, spells, scale, reading)));
+      return withTraits(spells.finish(origin), layouts, reading);
+    }
+    TimeSlices slices = new TimeSlices(reading, scale, bins);
+    layouts.forEach(layout -> new EdgeList(layout, reading).read(slices));
+    return withTraits(slices.finish(origin), layouts, reading);
+  }
+
+  private static LastingRows lastingRows(
+      Layout layout, Spells spells, TimeScale scale, ReadContext reading) {
+    if (!layout.lasting()) {
+      throw layout.sample().file().error("it has one time a row, though other files have spells");
+    }
+    return layout.changes()
+        ? new KonectChanges(layout, spells, scale, reading)
+        : new SpellColumns(layout, spells, scale, reading);
+  }
+
+  /** Adds what the formats say of directions and of vertices without edges. */
+  private static RawSeries withTraits(RawSeries series, List<Layout> layouts, ReadContext reading) {
+    RawSnapshot.Direction direction = RawSnapshot.Direction.UNSAID;
+    for (Layout layout : layouts) {
+      RawSnapshot.Direction own = layout.traits().direction();
+      if (own != RawSnapshot.Direction.UNSAID) {
+        if (direction != RawSnapshot.Direction.UNSAID
+            && direction != own
+            && !Objects.equals(reading.options().directed(), false)) {
+          throw layout
+              .sample()
+              .file()
+              .error("only some of the files are directed; give --undirected");
+        }
+        direction = own;
+      }
+      // A list for the whole series does not say when a vertex is present.
+      EdgeList.listVertices(layout, series.snapshots().get(0), reading);
+    }
+    for (RawSnapshot snapshot : series.snapshots()) {
+      snapshot.direction = direction;
+    }
+    return series;
+  }
+
+  /** Returns the times in a row, as written. */
+  private static Stream<String> times(
+      Layout layout, IntFunction<String> cells, MissingCells missing) {
+    return Stream.of(Role.TIME, Role.START, Role.END, Role.TIMESET)
+        .filter(role -> layout.column(role) >= 0)
+        .flatMap(role -> SpellColumns.times(role, cells.apply(layout.column(role))))
+        .filter(time -> !missing.isAbsent(time));
+  }
+
+  /** Scans ahead until a date such as 25/03/2020 shows which number is the day. */
+  private static Dates.Order dateOrder(List<Layout> layouts, MissingCells missing) {
+    DateOrder order = new DateOrder();
+    for (Layout layout : layouts) {
+      try (Rows rows = layout.sample().open()) {
+        String previous = "";
+        while (rows.next()) {
+          if (rows.line() <= layout.afterLine()) {
+            continue;
+          }
+          for (String time :
+              times(layout, k -> k < rows.count() ? rows.text(k) : "", missing).toList()) {
+            if (!time.equals(previous) && order.see(time, rows::error)) {
+              return order.settled();
+            }
+            previous = time;
+          }
+        }
+      } catch (IOException e) {
+        throw layout.sample().file().error(e);
+      }
+    }
+    return order.settled();
+  }
+}
