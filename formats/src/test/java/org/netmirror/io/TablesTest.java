@@ -35,9 +35,12 @@ class TablesTest extends ReaderCase {
         .isEqualTo("0.5:1 2:2 3:2 7:1");
     assertThat(
             edgesByTime(
-                file("from,to,start_date,end_date\n"
-                         + "a,b,2020-01-15,2020-03-01\n"
-                         + "a,c,2020-02-10,2020-03-02\n")
+                file(
+"""
+from,to,start_date,end_date
+a,b,2020-01-15,2020-03-01
+a,c,2020-02-10,2020-03-02
+""")
                     .bin("month")))
         .isEqualTo("2020-01-01:1 2020-02-01:2 2020-03-01:1");
     assertRefused(file(SPELLS + "a,b,4,2\n"), "line 5", "ends before");

@@ -79,7 +79,7 @@ final class SpellColumns implements LastingRows {
                     : closed
                         ? "rows are spells that include their end; --spells half-open leaves it out"
                         : "rows are spells that stop before their end; --spells closed includes"
-                              + " it");
+                            + " it");
   }
 
   private void takeTimeset(Rows rows, int source, int target, double weight) {
