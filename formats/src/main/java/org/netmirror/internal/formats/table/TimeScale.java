@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -31,6 +33,8 @@ public final class TimeScale {
   private static final double EARLIEST = -62_135_596_800.0;
   private static final double LATEST = 253_402_300_799.0;
   private static final double EXCEL_EPOCH = -2_209_161_600.0;
+  private static final int SERIAL_1980 = 29_221;
+  private static final int SERIAL_2050 = 54_789;
   private static final Map<Double, String> UNITS =
       Map.of(
           1.0,
@@ -73,8 +77,9 @@ public final class TimeScale {
     return switch (word) {
       case "dmy", "mdy", "ymd" ->
           ordered(Dates.Order.valueOf(word.toUpperCase(Locale.ROOT)), values);
-      case "seconds", "unix" -> unix(1);
-      case "millis", "milliseconds" -> unix(1e3);
+      case "seconds", "unix" -> unix(1, "");
+      case "millis", "milliseconds" -> unix(1e3, "");
+      case "clock" -> timesOfDay();
       case "excel" ->
           new TimeScale(
               true,
@@ -83,16 +88,9 @@ public final class TimeScale {
               "spreadsheet day numbers",
               false);
       case "", "number" -> {
-        boolean compact =
-            values.stream()
-                .allMatch(
-                    value ->
-                        value.matches("(19|20)\\d{6}")
-                            && !Double.isNaN(Dates.parse(value, Dates.Order.YMD)));
-        if (word.isEmpty()
-            && !values.isEmpty()
-            && (compact || Dates.looksLikeDate(values.get(0)))) {
-          yield ordered(order.get(), values);
+        Optional<TimeScale> written = word.isEmpty() ? recognized(values, order) : Optional.empty();
+        if (written.isPresent()) {
+          yield written.get();
         }
         double largest =
             values.stream()
@@ -101,13 +99,12 @@ public final class TimeScale {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
+        String hint = word.isEmpty() ? spreadsheetHint(values) : "";
         yield calendar
-            ? unix(largest > 1e17 ? 1e9 : largest > 1e14 ? 1e6 : largest > 1e11 ? 1e3 : 1)
-            : new TimeScale(false, null, number -> number + 0.0, "plain numbers", false);
+            ? unix(largest > 1e17 ? 1e9 : largest > 1e14 ? 1e6 : largest > 1e11 ? 1e3 : 1, hint)
+            : new TimeScale(false, null, number -> number + 0.0, "plain numbers" + hint, false);
       }
-      default ->
-          new TimeScale(
-              true, Dates.pattern(format), number -> number, "dates of the form " + format, false);
+      default -> written(Dates.pattern(format), "dates of the form " + format);
     };
   }
 
@@ -124,6 +121,74 @@ public final class TimeScale {
         });
   }
 
+  /** Returns the scale of values that are dates or clock times by their looks. */
+  private static Optional<TimeScale> recognized(List<String> all, Supplier<Dates.Order> order) {
+    List<String> values = all.stream().filter(value -> !value.matches("|NA")).toList();
+    if (values.isEmpty()) {
+      return Optional.empty();
+    }
+    if (values.stream().allMatch(value -> value.matches("(19|20)\\d\\d(0[1-9]|1[0-2])"))) {
+      return Optional.of(written(Dates.pattern("%Y%m"), "months of the form YYYYMM"));
+    }
+    if (Dates.isShortMonth(values.get(0))) {
+      return Optional.of(shortMonths(values));
+    }
+    if (!Double.isNaN(Dates.timeOfDay(values.get(0)))) {
+      List<Double> clocks = values.stream().map(Dates::timeOfDay).filter(Double::isFinite).toList();
+      if (!clocks.equals(clocks.stream().sorted().toList())) {
+        throw new BadInputException(
+            "times of day such as "
+                + Spelling.quote(values.get(0))
+                + " are out of order, so they may be of several days; put the date in their"
+                + " column, or give --time-format clock if they are of one day");
+      }
+      return Optional.of(timesOfDay());
+    }
+    boolean compact =
+        values.stream()
+            .allMatch(
+                value ->
+                    value.matches("(19|20)\\d{6}(\\d{4}|\\d{6})?")
+                        && !Double.isNaN(Dates.parse(value, Dates.Order.YMD)));
+    return compact || Dates.looksLikeDate(values.get(0))
+        ? Optional.of(ordered(order.get(), values))
+        : Optional.empty();
+  }
+
+  /** Jan-24 is a month, unless the values would then lie more than a year apart on average. */
+  private static TimeScale shortMonths(List<String> values) {
+    ToDoubleFunction<String> months = Dates.pattern("%b-%y");
+    DoubleSummaryStatistics seen =
+        values.stream().mapToDouble(months).filter(Double::isFinite).distinct().summaryStatistics();
+    if (seen.getMax() - seen.getMin() > 366 * 86_400.0 * (double) (seen.getCount() - 1)
+        && values.stream().allMatch(value -> value.matches(".*-(0[1-9]|[12]\\d|3[01])"))) {
+      throw new BadInputException(
+          "the number in times such as "
+              + Spelling.quote(values.get(0))
+              + " may be a year or a day; give --time-format %b-%y or %b-%d");
+    }
+    return written(months, "months with two-digit years");
+  }
+
+  private static String spreadsheetHint(List<String> values) {
+    double[] days =
+        values.stream().mapToDouble(NumberColumn::plain).filter(Double::isFinite).toArray();
+    return days.length > 0
+            && Arrays.stream(days).allMatch(day -> day >= SERIAL_1980 && day < SERIAL_2050)
+        ? " (they look like a spreadsheet's days, from "
+            + LocalDate.ofInstant(instant(EXCEL_EPOCH + 86_400 * days[0]), ZoneOffset.UTC)
+            + "; if so, give --time-format excel)"
+        : "";
+  }
+
+  private static TimeScale timesOfDay() {
+    return written(Dates::timeOfDay, "times of day, all put on 1970-01-01");
+  }
+
+  private static TimeScale written(ToDoubleFunction<String> dates, String description) {
+    return new TimeScale(true, dates, number -> number, description, false);
+  }
+
   private static TimeScale ordered(Dates.Order order, List<String> values) {
     boolean matters = values.stream().anyMatch(value -> value.matches("\\d\\d?\\D+\\d.*"));
     return new TimeScale(
@@ -136,9 +201,13 @@ public final class TimeScale {
         true);
   }
 
-  private static TimeScale unix(double perSecond) {
+  private static TimeScale unix(double perSecond, String hint) {
     return new TimeScale(
-        true, null, number -> number / perSecond, requireNonNull(UNITS.get(perSecond)), false);
+        true,
+        null,
+        number -> number / perSecond,
+        requireNonNull(UNITS.get(perSecond)) + hint,
+        false);
   }
 
   String description() {
@@ -213,19 +282,21 @@ public final class TimeScale {
     if (!end
         || !dated
         || text.contains(":")
+        || text.matches("\\d{12,}|.*\\dT\\d.*")
+        || time % 86_400 != 0
         || (!year && dates == null && NumberColumn.looksNumeric(text))) {
       return time;
     }
     LocalDate day = LocalDate.ofInstant(instant(time), ZoneOffset.UTC);
-    return Math.nextDown(
-        86_400.0
-            * (double)
-                day.plus(
-                        1,
-                        year
-                            ? ChronoUnit.YEARS
-                            : text.matches("\\d{4}-\\d\\d?") ? ChronoUnit.MONTHS : ChronoUnit.DAYS)
-                    .toEpochDay());
+    Period whole =
+        year
+            ? Period.ofYears(1)
+            : text.matches("(?i).*q[1-4].*")
+                ? Period.ofMonths(3)
+                : text.matches("\\d{4}-\\d\\d?")
+                    ? Period.ofMonths(1)
+                    : Period.ofDays(text.matches("(?i)\\d{4}.?w\\d\\d?") ? 7 : 1);
+    return Math.nextDown(86_400.0 * (double) day.plus(whole).toEpochDay());
   }
 
   public Timeline timeline(double... times) {

@@ -2,22 +2,15 @@ package org.netmirror.internal.formats.text;
 
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
-import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
+import java.time.temporal.IsoFields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -34,32 +27,33 @@ import org.netmirror.internal.words.Spelling;
 public final class Dates {
   static final Pattern CLOCK_AT_START = Pattern.compile("\\d{1,2}:\\d\\d(:\\d\\d)?(?![\\w:]{2})");
 
+  /** Two-digit years run from here to 2068, as in POSIX. */
+  static final int FIRST_SHORT_YEAR = 1969;
+
+  private static final int LONGEST = 100;
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?i)(?:(?<=\\d)T|\\b)(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?\\h*(?:([ap])\\.?m\\.?)?\\h*(?:Z|UTC|GMT)?\\h*(?:([-+])(\\d\\d):?(\\d\\d)?)?");
+          "(?i)(?:(?<=\\d)T|\\b)(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?|(?=\\h*[ap]\\.?m\\b))"
+              + "\\h*(?:([ap])\\.?m(?![a-z])\\.?)?\\h*("
+              + Zones.NAME
+              + ")?\\h*([-+]\\d\\d(?::?\\d\\d)?)?(?:\\h*[(\\[]?"
+              + Zones.NAME
+              + "[)\\]]?)?");
+  private static final Pattern BASIC =
+      Pattern.compile(
+          "(\\d{8})(?:[T_ ]|(?=\\d{4}))(\\d\\d)(\\d\\d)(\\d\\d(?:[.,]\\d+)?)?(?![\\d:])");
+  private static final Pattern ISO_HOUR = Pattern.compile("[-\\d]{8,10}T\\d\\d(?![\\d:])");
+  private static final Pattern WEEK = Pattern.compile("(\\d{4})[-_ ]?w(\\d\\d?)(?:-?([1-7]))?");
+  private static final Pattern QUARTER =
+      Pattern.compile("(\\d{4})[-_/. ]?q([1-4])|q([1-4])[-_/. ]?(\\d{4})");
+  private static final Pattern SHORT_MONTH = Pattern.compile("[A-Za-z]{3,9}-\\d\\d");
+  private static final Pattern ORDINAL = Pattern.compile("(\\d{4})-(\\d{3})");
   private static final Pattern WORD =
       Pattern.compile("(\\d+)(?:st|nd|rd|th)?|(\\p{L}+)|[^-/.,_\\h]");
   private static final List<String> MONTHS =
       Arrays.stream(Month.values()).map(month -> month.name().toLowerCase(Locale.ROOT)).toList();
   private static final List<String> WEEKDAYS =
       Arrays.stream(DayOfWeek.values()).map(day -> day.name().toLowerCase(Locale.ROOT)).toList();
-  private static final Map<String, String> STRFTIME =
-      Map.ofEntries(
-          Map.entry("Y", "uuuu"),
-          Map.entry("y", "uu"),
-          Map.entry("m", "M"),
-          Map.entry("d", "d"),
-          Map.entry("H", "H"),
-          Map.entry("I", "h"),
-          Map.entry("M", "mm"),
-          Map.entry("S", "ss"),
-          Map.entry("p", "a"),
-          Map.entry("b", "MMM"),
-          Map.entry("B", "MMMM"),
-          Map.entry("a", "EEE"),
-          Map.entry("j", "D"),
-          Map.entry("z", "XX"),
-          Map.entry("Z", "z"));
 
   private Dates() {}
 
@@ -74,76 +68,74 @@ public final class Dates {
   }
 
   /** Reads a date, with or without a clock time. */
-  public static double parse(String text, Order order) {
-    if (text.length() > 60) {
+  public static double parse(String written, Order order) {
+    if (written.length() > LONGEST) {
       return Double.NaN;
     }
+    String text = withColons(written);
     Matcher clock = CLOCK.matcher(text);
     boolean timed = clock.find();
     String date =
         timed ? text.substring(0, clock.start()) + " " + text.substring(clock.end()) : text;
     try {
-      return day(date.toLowerCase(Locale.ROOT), order)
-          .map(day -> 86_400.0 * (double) day.toEpochDay() + (timed ? seconds(clock) : 0))
+      return day(date.strip().toLowerCase(Locale.ROOT), order)
+          .map(day -> 86_400.0 * (double) day.toEpochDay() + (timed ? seconds(clock, day) : 0))
           .orElse(Double.NaN);
     } catch (DateTimeException | NumberFormatException e) {
       return Double.NaN;
     }
   }
 
+  /** Reads a clock time without a date, as one on 1 January 1970. */
+  public static double timeOfDay(String text) {
+    Matcher clock = CLOCK.matcher(text);
+    try {
+      return text.length() <= LONGEST && clock.matches()
+          ? seconds(clock, LocalDate.EPOCH)
+          : Double.NaN;
+    } catch (DateTimeException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** Spells out the clock of 20240301T0915, 20240301091500 and 2024-03-01T09. */
+  private static String withColons(String text) {
+    Matcher basic = BASIC.matcher(text);
+    if (basic.lookingAt()) {
+      return basic.replaceFirst(basic.group(4) == null ? "$1 $2:$3" : "$1 $2:$3:$4");
+    }
+    Matcher hour = ISO_HOUR.matcher(text);
+    return hour.lookingAt() ? hour.replaceFirst("$0:00") : text;
+  }
+
   /** Tells whether a text is a date in any order. */
   public static boolean looksLikeDate(String text) {
     return !NumberColumn.looksNumeric(text)
-        && Arrays.stream(Order.values()).anyMatch(order -> !Double.isNaN(parse(text, order)));
+        && (isShortMonth(text)
+            || Arrays.stream(Order.values()).anyMatch(order -> !Double.isNaN(parse(text, order))));
+  }
+
+  /** Tells whether a text is a month as spreadsheets show it: Jan-24. */
+  public static boolean isShortMonth(String text) {
+    return SHORT_MONTH.matcher(text).matches()
+        && month(text.substring(0, text.length() - 3).toLowerCase(Locale.ROOT)) > 0;
   }
 
   /**
    * Returns a reader for a pattern in the style of Java (dd/MM/yyyy) or of R and Python (%d/%m/%Y).
    */
   public static ToDoubleFunction<String> pattern(String pattern) {
-    String java =
-        pattern.contains("%")
-            ? Pattern.compile("%(.)|[A-Za-z]+")
-                .matcher(pattern)
-                .replaceAll(
-                    match ->
-                        match.group(1) == null
-                            ? "'" + match.group() + "'"
-                            : STRFTIME.getOrDefault(match.group(1), "{"))
-            : pattern.replace('y', 'u').replace('Y', 'u').replace("DD", "dd");
-    DateTimeFormatter formatter;
     try {
-      formatter =
-          new DateTimeFormatterBuilder()
-              .parseCaseInsensitive()
-              .appendPattern(java)
-              .toFormatter(Locale.ENGLISH)
-              .withResolverStyle(ResolverStyle.STRICT)
-              .withZone(ZoneOffset.UTC);
+      return pattern.contains("%") ? new Strftime(pattern) : new JavaTimePattern(pattern);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
           "--time-format "
               + Spelling.quote(pattern)
-              + " is none of dmy, mdy, ymd, number, seconds, millis and excel, nor a pattern such"
-              + " as dd/MM/yyyy or %d/%m/%Y",
+              + " is none of dmy, mdy, ymd, number, seconds, millis, excel and clock, nor a pattern"
+              + " such as dd/MM/yyyy or %d/%m/%Y: "
+              + e.getMessage(),
           e);
     }
-    return text -> {
-      try {
-        TemporalAccessor parsed = formatter.parse(text);
-        if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
-          return (double) Instant.from(parsed).toEpochMilli() / 1000;
-        }
-        return 86_400.0
-            * (double)
-                (parsed.isSupported(ChronoField.DAY_OF_MONTH)
-                        ? LocalDate.from(parsed)
-                        : YearMonth.from(parsed).atDay(1))
-                    .toEpochDay();
-      } catch (DateTimeException | ArithmeticException e) {
-        return Double.NaN;
-      }
-    };
   }
 
   /**
@@ -188,6 +180,26 @@ public final class Dates {
   }
 
   private static Optional<LocalDate> day(String text, Order order) {
+    Matcher week = WEEK.matcher(text);
+    if (week.matches()) {
+      return Optional.of(
+          isoWeek(
+              Integer.parseInt(week.group(1)),
+              Integer.parseInt(week.group(2)),
+              Integer.parseInt(Objects.requireNonNullElse(week.group(3), "1"))));
+    }
+    Matcher quarter = QUARTER.matcher(text);
+    if (quarter.matches()) {
+      boolean yearFirst = quarter.group(1) != null;
+      int lastMonth = 3 * Integer.parseInt(quarter.group(yearFirst ? 2 : 3));
+      return date(quarter.group(yearFirst ? 1 : 4), "" + (lastMonth - 2), "1");
+    }
+    Matcher ordinal = ORDINAL.matcher(text);
+    if (ordinal.matches()) {
+      return Optional.of(
+          LocalDate.ofYearDay(
+              Integer.parseInt(ordinal.group(1)), Integer.parseInt(ordinal.group(2))));
+    }
     List<String> numbers = new ArrayList<>();
     int month = 0;
     for (Matcher word = WORD.matcher(text); word.find(); ) {
@@ -206,7 +218,12 @@ public final class Dates {
       if (numbers.size() != 2) {
         return Optional.empty();
       }
-      int year = numbers.get(0).length() == 4 ? 0 : 1;
+      boolean yearFirst =
+          numbers.get(0).length() == 4
+              || (order == Order.YMD
+                  && numbers.get(1).length() != 4
+                  && text.startsWith(numbers.get(0)));
+      int year = yearFirst ? 0 : 1;
       return date(numbers.get(year), "" + month, numbers.get(1 - year));
     }
     String first = numbers.isEmpty() ? "" : numbers.get(0);
@@ -229,14 +246,35 @@ public final class Dates {
     };
   }
 
-  /** Two-digit years run from 1969 to 2068, as in POSIX. */
+  static LocalDate isoWeek(int year, int week, int weekday) {
+    // 4 January always lies in week 1.
+    LocalDate day =
+        LocalDate.of(year, 1, 4).plusWeeks(week - 1L).with(ChronoField.DAY_OF_WEEK, weekday);
+    if (day.get(IsoFields.WEEK_BASED_YEAR) != year) {
+      throw new DateTimeException(year + " has no week " + week);
+    }
+    return day;
+  }
+
+  static int year(int twoDigits) {
+    return FIRST_SHORT_YEAR + Math.floorMod(twoDigits - FIRST_SHORT_YEAR, 100);
+  }
+
+  static int month(String word) {
+    return find(MONTHS, word);
+  }
+
+  static int weekday(String word) {
+    return find(WEEKDAYS, word);
+  }
+
   private static Optional<LocalDate> date(String year, String month, String day) {
     int written = Integer.parseInt(year);
     return year.length() != 2 && year.length() != 4
         ? Optional.empty()
         : Optional.of(
             LocalDate.of(
-                year.length() == 4 ? written : written + (written < 69 ? 2000 : 1900),
+                year.length() == 4 ? written : year(written),
                 Integer.parseInt(month),
                 Integer.parseInt(day)));
   }
@@ -250,7 +288,7 @@ public final class Dates {
             .orElse(-1);
   }
 
-  private static double seconds(Matcher clock) {
+  private static double seconds(Matcher clock, LocalDate day) {
     int hour = Integer.parseInt(clock.group(1));
     if (clock.group(4) != null) {
       hour =
@@ -259,16 +297,12 @@ public final class Dates {
     }
     double second =
         clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3).replace(',', '.'));
-    int offset =
-        clock.group(5) == null
-            ? 0
-            : ZoneOffset.of(
-                    clock.group(5)
-                        + clock.group(6)
-                        + Objects.requireNonNullElse(clock.group(7), "00"))
-                .getTotalSeconds();
+    LocalTime time =
+        LocalTime.of(hour, Integer.parseInt(Objects.requireNonNullElse(clock.group(2), "0")));
+    String zone =
+        clock.group(6) != null ? clock.group(6) : Objects.requireNonNullElse(clock.group(5), "Z");
     return second >= 61
         ? Double.NaN
-        : LocalTime.of(hour, Integer.parseInt(clock.group(2))).toSecondOfDay() + second - offset;
+        : time.toSecondOfDay() + second - Zones.offset(zone, day.atTime(time));
   }
 }
