@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
@@ -108,6 +109,27 @@ public final class SeriesFiles implements Closeable {
         : paths;
   }
 
+  private List<Path> withoutVertexLists(List<Path> paths) {
+    Map<Boolean, List<Path>> lists =
+        paths.stream()
+            .collect(
+                Collectors.partitioningBy(path -> SnapshotNames.listsVertices(path.toString())));
+    List<Path> vertices = lists.getOrDefault(true, List.of());
+    List<Path> others = lists.getOrDefault(false, List.of());
+    // One stray file must not displace snapshots with names like 50nodes_t1.
+    if (vertices.isEmpty() || vertices.size() > 2 * others.size()) {
+      return paths;
+    }
+    reading
+        .log()
+        .note(
+            "skipped, as lists of vertices by their names: "
+                + vertices.stream()
+                    .map(path -> path.getFileName().toString())
+                    .collect(Collectors.joining(", ")));
+    return others;
+  }
+
   /** Returns the files of a folder; where some have a number or date in their name, only those. */
   private List<Path> list(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
@@ -119,12 +141,13 @@ public final class SeriesFiles implements Closeable {
       List<Path> regular = all.stream().filter(Files::isRegularFile).toList();
       List<Path> timed =
           regular.stream().filter(path -> SnapshotNames.hasTime(path.toString())).toList();
-      List<Path> chosen =
-          timed.isEmpty() || regular.size() == reading.options().times().size() ? regular : timed;
+      boolean allGiven = regular.size() == reading.options().times().size();
+      List<Path> candidates = timed.isEmpty() || allGiven ? regular : timed;
+      List<Path> chosen = allGiven ? candidates : withoutVertexLists(candidates);
       if (chosen.isEmpty()) {
         throw new BadInputException(folder + ": the folder holds no files");
       }
-      Set<Path> taken = new HashSet<>(chosen);
+      Set<Path> taken = new HashSet<>(candidates);
       List<String> skipped =
           all.stream()
               .filter(path -> !taken.contains(path))
