@@ -1,0 +1,5 @@
+/** Parquet's tables. */
+@NullMarked
+package org.netmirror.internal.formats.parquet;
+
+import org.jspecify.annotations.NullMarked;
