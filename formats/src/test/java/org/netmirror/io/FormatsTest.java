@@ -149,7 +149,8 @@ class FormatsTest extends ReaderCase {
 
   @Test
   void refusesWhatItCannotReadRightly() {
-    assertRefused(files(t -> matrix(t, ",", i -> "").replaceFirst("0.0", "NaN")), "line 1", "NaN");
+    assertRefused(
+        files(t -> matrix(t, ",", i -> "").replaceFirst(",[^,]*", ",NaN")), "line 1", "NaN");
     assertRefused(
         files(t -> t == 2 ? "0 1 0 0 1\n".repeat(5) : matrix(t, " ", i -> "")),
         "has 5 vertices",

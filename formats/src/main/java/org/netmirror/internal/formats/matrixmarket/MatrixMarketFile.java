@@ -2,10 +2,13 @@ package org.netmirror.internal.formats.matrixmarket;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
@@ -24,7 +27,8 @@ public final class MatrixMarketFile {
 
   private MatrixMarketFile() {}
 
-  public static RawSnapshot read(InputFile file, ReadContext reading) throws IOException {
+  public static RawSnapshot read(InputFile file, Intake intake) throws IOException {
+    ReadContext reading = intake.reading();
     Matcher banner;
     try (InputStream in = file.openText()) {
       banner =
@@ -42,7 +46,8 @@ public final class MatrixMarketFile {
     boolean symmetric = banner.group(3).equalsIgnoreCase("symmetric");
     reading.log().note("Matrix Market files");
     NumberColumn numbers = new NumberColumn("entry", reading.options().decimal());
-    try (Rows rows = new Rows(file, Separator.SPACES)) {
+    try (Rows rows =
+        new Rows(quotesInComments(file) ? withoutComments(file, intake) : file, Separator.SPACES)) {
       if (!next(rows, sparse ? 3 : 2)) {
         throw file.error("the line with the size is missing");
       }
@@ -73,10 +78,14 @@ public final class MatrixMarketFile {
           j++;
           i = symmetric ? j : 0;
         }
-        double value = pattern ? 1 : numbers.read(rows, rows.count() - 1);
-        matrix.set(i, j, value);
-        if (symmetric && i != j) {
-          matrix.set(j, i, value);
+        for (int side = 0; side < (symmetric && i != j ? 2 : 1); side++) {
+          int row = side == 0 ? i : j;
+          int column = side == 0 ? j : i;
+          if (pattern) {
+            matrix.set(row, column, 1);
+          } else {
+            matrix.set(row, column, rows, rows.count() - 1, numbers);
+          }
         }
       }
       if (next(rows, -1)) {
@@ -86,6 +95,45 @@ public final class MatrixMarketFile {
       numbers.finish();
       return matrix.raw();
     }
+  }
+
+  /** Looks through the comments, which stand before the size, for what rows take as quoting. */
+  private static boolean quotesInComments(InputFile file) throws IOException {
+    try (InputStream in = file.openText()) {
+      boolean comment = false;
+      for (int b = in.read(); b >= 0 && (comment || b <= ' ' || b == '%'); b = in.read()) {
+        if (b == '"') {
+          return true;
+        }
+        comment = b == '%' || (comment && b != '\n' && b != '\r');
+      }
+      return false;
+    }
+  }
+
+  /** Returns a copy in which the comments are bare marks, so that lines keep their numbers. */
+  private static InputFile withoutComments(InputFile file, Intake intake) throws IOException {
+    InputFile copy = intake.temporary(file.name());
+    try (InputStream in = file.openText();
+        OutputStream out = Files.newOutputStream(copy.path())) {
+      byte[] chunk = new byte[1 << 16];
+      boolean lineStart = true;
+      boolean comment = false;
+      for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+        int kept = 0;
+        for (int at = 0; at < count; at++) {
+          byte b = chunk[at];
+          boolean lineEnd = b == '\n' || b == '\r';
+          if (!comment || lineEnd) {
+            chunk[kept++] = b;
+          }
+          comment = !lineEnd && (comment || (lineStart && b == '%'));
+          lineStart = lineEnd || (lineStart && (b == ' ' || b == '\t'));
+        }
+        out.write(chunk, 0, kept);
+      }
+    }
+    return copy;
   }
 
   /** Moves to the next row, which must have so many fields unless that is negative. */

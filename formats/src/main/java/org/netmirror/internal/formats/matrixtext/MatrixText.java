@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.MatrixEntries;
 import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
@@ -15,6 +17,10 @@ import org.netmirror.internal.formats.text.Sample;
 
 /** An adjacency matrix as delimited text, with or without names for its rows and columns. */
 public final class MatrixText {
+  /** What stands for a missing entry, or on the diagonal. */
+  private static final Pattern MARKER =
+      Pattern.compile("(?i)true|false|[-+]?inf(inity)?|[-.?*\u2013\u2014]+");
+
   private MatrixText() {}
 
   /**
@@ -30,7 +36,9 @@ public final class MatrixText {
             .skip(1)
             .allMatch(
                 field ->
-                    NumberColumn.looksNumeric(field) || field.matches("(?i)true|false|na|nan|"))) {
+                    NumberColumn.looksNumeric(field)
+                        || isMarker(field)
+                        || field.equalsIgnoreCase("x"))) {
       return false;
     }
     return width > 4 || (sample.whole() && Math.abs(rows.size() - width) <= (width == 4 ? 1 : 0));
@@ -39,6 +47,8 @@ public final class MatrixText {
   public static RawSnapshot read(Sample sample, ReadContext reading) throws IOException {
     List<String> top = List.of();
     long topLine = 0;
+    int topFields = 0;
+    boolean cornerIsDiagonal = true;
     int width =
         (int)
             sample.rows().stream()
@@ -55,7 +65,11 @@ public final class MatrixText {
           if (top.isEmpty()) {
             top = rows.texts().subList(0, rows.count());
             topLine = rows.line();
+            topFields = rows.texts().size();
           }
+          int k = leading.size();
+          cornerIsDiagonal =
+              cornerIsDiagonal && (k < rows.count() ? rows.text(k) : "").equals(top.get(0));
           leading.add(rows.text(0));
           if (leading.size() > width + 1) {
             throw notSquare(sample, "more than " + (width + 1), width);
@@ -68,10 +82,12 @@ public final class MatrixText {
     }
     // Names that are numbers, as pandas writes them, show only in the shape.
     boolean header =
-        top.size() == width - 1
+        (top.size() == width - 1 && topFields < width)
             || leading.size() == width + 1
             || top.stream().skip(1).anyMatch(MatrixText::isName)
-            || (leading.size() == width && (top.get(0).isEmpty() || isName(top.get(0))));
+            || (leading.size() == width
+                && (top.get(0).isEmpty() || isName(top.get(0)))
+                && (!cornerIsDiagonal || areIds(top)));
     int n = leading.size() - (header ? 1 : 0);
     boolean rowNames = width == n + 1;
     List<String> rowLabels =
@@ -109,7 +125,7 @@ public final class MatrixText {
       int row = 0;
       while (rows.next()) {
         if (rows.line() >= firstLine && !isComment(rows, width)) {
-          if (rows.count() != width) {
+          if (rows.count() > width || (rows.count() < width && rows.texts().size() < width)) {
             throw rows.error(
                 "the row has "
                     + Numbers.count(rows.count(), "field")
@@ -117,7 +133,7 @@ public final class MatrixText {
                     + width);
           }
           for (int field = firstColumn; field < width; field++) {
-            matrix.set(row, field - firstColumn, numbers.read(rows, field));
+            matrix.set(row, field - firstColumn, rows, field, numbers);
           }
           row++;
         }
@@ -126,10 +142,19 @@ public final class MatrixText {
     numbers.finish();
   }
 
+  /** Tells a header of numbers from a first row whose diagonal is blank. */
+  private static boolean areIds(List<String> top) {
+    return top.get(0).isEmpty()
+        && new HashSet<>(top).size() == top.size()
+        && top.stream().allMatch(field -> field.matches("\\d*"));
+  }
+
+  private static boolean isMarker(String field) {
+    return MatrixEntries.isNotAvailable(field) || MARKER.matcher(field).matches();
+  }
+
   private static boolean isName(String field) {
-    return !field.isEmpty()
-        && !NumberColumn.looksNumeric(field)
-        && !field.matches("(?i)true|false|nan?|[-+]?inf");
+    return !NumberColumn.looksNumeric(field) && !isMarker(field);
   }
 
   private static boolean isTitle(Rows rows, int width) {

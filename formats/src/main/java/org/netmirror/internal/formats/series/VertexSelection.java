@@ -34,6 +34,7 @@ final class VertexSelection {
   }
 
   NetworkSeries apply() {
+    reading.entries().warn();
     if (reading.options().match()) {
       match();
     }

@@ -1,13 +1,67 @@
 package org.netmirror.internal.formats.snapshots;
 
+import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.InputFile;
 
 /** What all files of one series share while they are read. */
-public record ReadContext(ReadOptions options, VertexIds ids, ReadingLog log) {
+public final class ReadContext {
   /** The heap that a vertex takes at the least, from its name to the eigensolver. */
   private static final int BYTES_A_VERTEX = 200;
+
+  /** What each snapshot adds to that, with or without edges: an offset and a coordinate. */
+  private static final int BYTES_A_VERTEX_AND_SNAPSHOT = 12;
+
+  private final ReadOptions options;
+  private final VertexIds ids;
+  private final ReadingLog log;
+  private final MatrixEntries entries;
+  private long sized;
+  private long largest;
+
+  public ReadContext(ReadOptions options, VertexIds ids, ReadingLog log) {
+    this.options = options;
+    this.ids = ids;
+    this.log = log;
+    this.entries = new MatrixEntries(options, log);
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  public VertexIds ids() {
+    return ids;
+  }
+
+  public ReadingLog log() {
+    return log;
+  }
+
+  /** Returns what the entries of all matrices have shown so far. */
+  public MatrixEntries entries() {
+    return entries;
+  }
+
+  /**
+   * Counts a snapshot of a declared size. Each becomes a graph on the vertices of the largest, so a
+   * few bytes of input could fill the heap.
+   */
+  public void declaredSnapshot(String origin, int vertices) {
+    largest = Math.max(largest, vertices);
+    if (largest * (BYTES_A_VERTEX + BYTES_A_VERTEX_AND_SNAPSHOT * ++sized)
+        > Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          origin
+              + ": with it the series declares "
+              + Numbers.count(sized, "snapshot")
+              + " of "
+              + Numbers.count(largest, "vertex")
+              + ", too many for Java's memory limit; if that is right, give it more, as in"
+              + " JAVA_OPTS=-Xmx8g");
+    }
+  }
 
   /** Refuses a size that a header declares, before anything is allocated for it. */
   public static int declaredVertices(InputFile file, long rows, long columns) {
