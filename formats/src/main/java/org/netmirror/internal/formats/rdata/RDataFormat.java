@@ -3,6 +3,8 @@ package org.netmirror.internal.formats.rdata;
 import java.io.IOException;
 import org.netmirror.internal.formats.snapshots.BuiltInFormat;
 import org.netmirror.internal.formats.snapshots.Intake;
+import org.netmirror.internal.formats.snapshots.ObjectChoice;
+import org.netmirror.internal.formats.snapshots.StoredObject;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.plugin.PluginInfo;
 
@@ -16,6 +18,13 @@ public record RDataFormat() implements BuiltInFormat {
 
   @Override
   public void take(InputFile file, Intake intake) throws IOException {
-    new RDataFile(file, intake.reading()).read().forEach(snapshot -> intake.add(file, snapshot));
+    RValue root = RStream.read(file);
+    boolean workspace = file.head().startsWith("R");
+    new ObjectChoice(file, intake.reading(), "R data")
+        .read(
+            workspace
+                ? StoredObject.listOf(new RObject(root, file, intake).members(root.strings))
+                : new RObject(root, file, intake),
+            workspace);
   }
 }

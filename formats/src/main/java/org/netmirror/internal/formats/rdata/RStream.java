@@ -4,13 +4,12 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.netmirror.data.NetworkSeries;
-import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.Decoding;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Limits;
@@ -20,8 +19,17 @@ import org.netmirror.internal.formats.text.Limits;
  * are passed over; nothing is evaluated.
  */
 final class RStream {
-  private static final int MAX_DEPTH = 200;
-  private static final int MAX_OBJECTS = 1_000_000;
+  private static final int MAX_DEPTH = 500;
+
+  /** The heap that the parts of the data take, at the least. */
+  private static final int BYTES_AN_OBJECT = 220;
+
+  private static final int BYTES_A_NUMBER = 16;
+  private static final int BYTES_A_STRING = 48;
+
+  /** Ids repeat down a column; this many of them are kept once only. */
+  private static final int SHARED_STRINGS = 100_000;
+
   private static final int HAS_ATTRIBUTES = 1 << 9;
   private static final int HAS_TAG = 1 << 10;
   private static final int LATIN_1 = 1 << 14;
@@ -32,36 +40,49 @@ final class RStream {
   private static final int ENVIRONMENT = 4;
   private static final int PROMISE = 5;
   private static final int CALL = 6;
+  private static final int SPECIAL = 7;
+  private static final int BUILTIN = 8;
   private static final int CHARACTERS = 9;
   private static final int LOGICAL = 10;
   private static final int INTEGER = 13;
   private static final int REAL = 14;
   private static final int COMPLEX = 15;
   private static final int STRINGS = 16;
+  private static final int DOTS = 17;
   private static final int LIST = 19;
   private static final int EXPRESSION = 20;
+  private static final int BYTECODE = 21;
+  private static final int POINTER = 22;
+  private static final int WEAK_REFERENCE = 23;
   private static final int RAW = 24;
   private static final int S4 = 25;
   private static final int ALTERNATIVE = 238;
+  private static final int ATTRIBUTED_PAIRLIST = 239;
+  private static final int ATTRIBUTED_CALL = 240;
+  private static final int SHARED_CODE_USE = 243;
+  private static final int SHARED_CODE = 244;
+  private static final int PERSISTENT = 247;
+  private static final int PACKAGE = 248;
   private static final int NAMESPACE = 249;
-  private static final int PACKAGE = 250;
+
   private static final int REFERENCE = 255;
 
   /** NULL, the empty, base and global environments, and markers of missing values. */
-  private static final Set<Integer> WITHOUT_CONTENT = Set.of(241, 242, 247, 251, 252, 253, 254);
+  private static final Set<Integer> WITHOUT_CONTENT = Set.of(241, 242, 250, 251, 252, 253, 254);
 
   private final InputFile file;
   private final DataInputStream in;
   private final List<RValue> references = new ArrayList<>();
-  private int objects;
+  private final Map<String, String> shared = new HashMap<>();
+  private long room = Runtime.getRuntime().maxMemory() / 4 * 3;
 
   private RStream(InputFile file, DataInputStream in) {
     this.file = file;
     this.in = in;
   }
 
-  /** Returns the objects of an .RData file by name, or the one of an .rds file. */
-  static Map<String, RValue> read(InputFile file) throws IOException {
+  /** Returns the object of an .rds file, or the pairlist of the variables in an .RData file. */
+  static RValue read(InputFile file) throws IOException {
     try (DataInputStream in = new DataInputStream(file.open())) {
       RStream stream = new RStream(file, in);
       boolean workspace = in.readByte() == 'R';
@@ -76,7 +97,7 @@ final class RStream {
       if (in.read() >= 0) {
         throw file.error("more data follows the R object; the file is damaged");
       }
-      return workspace ? byTag(root) : Map.of("the object", root);
+      return root;
     }
   }
 
@@ -85,13 +106,8 @@ final class RStream {
   }
 
   private RValue value(int flags, int depth) throws IOException {
-    if (depth > MAX_DEPTH || ++objects > MAX_OBJECTS) {
-      throw file.error(
-          "its R objects are past the limits of "
-              + MAX_DEPTH
-              + " levels and "
-              + Numbers.count(MAX_OBJECTS, "object"));
-    }
+    descend(depth);
+    spend(BYTES_AN_OBJECT);
     int type = flags & 0xff;
     RValue value = new RValue();
     if (WITHOUT_CONTENT.contains(type)) {
@@ -101,16 +117,16 @@ final class RStream {
       case REFERENCE -> {
         return reference(flags >>> 8 == 0 ? in.readInt() : flags >>> 8);
       }
-      case PAIRLIST, CALL, CLOSURE, PROMISE -> {
+      case PAIRLIST, CALL, CLOSURE, PROMISE, DOTS -> {
         return pairlist(flags, depth);
       }
       case ALTERNATIVE -> {
         return alternative(depth);
       }
-      case SYMBOL, ENVIRONMENT, NAMESPACE, PACKAGE -> {
+      case SYMBOL, ENVIRONMENT, NAMESPACE, PACKAGE, PERSISTENT -> {
         return referable(type, depth);
       }
-      case CHARACTERS -> value.strings.add(text(flags));
+      case CHARACTERS -> text(flags);
       case STRINGS -> strings(value);
       case LOGICAL, INTEGER, REAL -> numbers(value, type == REAL);
       case LIST, EXPRESSION -> {
@@ -119,10 +135,21 @@ final class RStream {
         }
       }
       case RAW, COMPLEX -> in.skipNBytes(length() * (type == RAW ? 1L : 16L));
+      case SPECIAL, BUILTIN -> in.skipNBytes(length());
+      case BYTECODE -> {
+        in.skipNBytes(4);
+        skipBytecode(depth + 1);
+      }
+      case POINTER -> {
+        references.add(new RValue());
+        value(depth + 1);
+        value(depth + 1);
+      }
+      case WEAK_REFERENCE -> references.add(new RValue());
       case S4 -> {}
       default ->
           throw file.error(
-              "it holds compiled code or another R object that is not data (type "
+              "it holds an unknown kind of R object (type "
                   + type
                   + "), or is damaged; save the matrices alone, with saveRDS");
     }
@@ -130,6 +157,52 @@ final class RStream {
       value.attributes.putAll(byTag(value(depth + 1)));
     }
     return value;
+  }
+
+  private void descend(int depth) {
+    if (depth > MAX_DEPTH) {
+      throw file.error("its R objects are nested past the limit of " + MAX_DEPTH + " levels");
+    }
+  }
+
+  private void spend(long bytes) {
+    room -= bytes;
+    if (room < 0) {
+      throw file.error(
+          "its R objects are too large for Java's memory limit; save the networks alone with"
+              + " saveRDS, or give it more, as in JAVA_OPTS=-Xmx8g");
+    }
+  }
+
+  /** Passes over instructions and their constants, which have an encoding of their own. */
+  private void skipBytecode(int depth) throws IOException {
+    value(depth);
+    for (int left = length(); left > 0; left--) {
+      int type = in.readInt();
+      if (type == BYTECODE) {
+        skipBytecode(depth + 1);
+      } else {
+        skipCode(type, depth + 1);
+      }
+    }
+  }
+
+  private void skipCode(int first, int depth) throws IOException {
+    for (int type = first; type != SHARED_CODE_USE; type = in.readInt()) {
+      if (type == SHARED_CODE) {
+        in.skipNBytes(4);
+        type = in.readInt();
+      }
+      if (type == ATTRIBUTED_CALL || type == ATTRIBUTED_PAIRLIST) {
+        value(depth);
+      } else if (type != CALL && type != PAIRLIST) {
+        value(depth);
+        return;
+      }
+      value(depth);
+      skipCode(in.readInt(), depth + 1);
+    }
+    in.skipNBytes(4);
   }
 
   private RValue reference(int number) {
@@ -145,6 +218,7 @@ final class RStream {
     int flags = in.readInt();
     if (type == SYMBOL) {
       value.strings.add(text(flags));
+      spend(value.string(0).length());
     } else if (type == ENVIRONMENT) {
       for (int part = 0; part < 4; part++) {
         value(depth + 1);
@@ -166,7 +240,10 @@ final class RStream {
       list.items.add(value(depth + 1));
       flags = in.readInt();
     } while ((flags & 0xff) == PAIRLIST);
-    value(flags, depth + 1);
+    RValue tail = value(flags, depth + 1);
+    if (tail.length() > 0) {
+      list.items.add(tail);
+    }
     return list;
   }
 
@@ -175,42 +252,40 @@ final class RStream {
     String kind = value(depth + 1).item(0).string(0);
     RValue state = value(depth + 1);
     RValue value = kind.startsWith("wrap_") ? state.item(0) : new RValue();
-    if (kind.startsWith("compact_") && state.number(0) <= MAX_OBJECTS) {
-      objects += (int) Math.max(0, state.number(0)) / 10;
-      for (int k = 0; k < state.number(0); k++) {
-        value.addNumber(state.number(1) + k * state.number(2));
-      }
+    if (kind.startsWith("compact_")) {
+      value.setRange((int) Math.max(0, state.number(0)), state.number(1), state.number(2));
+      value.real = kind.equals("compact_realseq");
     } else if (kind.equals("deferred_string")) {
-      IntStream.range(0, Math.min(state.item(0).length(), MAX_OBJECTS))
-          .forEach(k -> value.strings.add(Numbers.exact(state.item(0).number(k))));
+      spend(Integer.BYTES * 2L * state.item(0).length());
+      value.strings = RColumn.asCharacter(state.item(0), (int) state.item(1).number(0));
     }
     value.attributes.putAll(byTag(value(depth + 1)));
     return value;
   }
 
   private void numbers(RValue value, boolean real) throws IOException {
-    ByteBuffer chunk = ByteBuffer.allocate(1 << 12);
-    for (long left = length() * (real ? 8L : 4L); left > 0; left -= chunk.limit()) {
+    value.real = real;
+    long bytes = length() * (real ? 8L : 4L);
+    ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(bytes, 1 << 12));
+    for (long left = bytes; left > 0; left -= chunk.limit()) {
+      int before = value.stored();
       in.readFully(
           chunk.clear().limit((int) Math.min(left, chunk.capacity())).array(), 0, chunk.limit());
       while (chunk.hasRemaining()) {
         double number = real ? chunk.getDouble() : chunk.getInt();
         value.addNumber(!real && number == Integer.MIN_VALUE ? Double.NaN : number);
       }
+      spend((long) BYTES_A_NUMBER * (value.stored() - before));
     }
   }
 
   private void strings(RValue value) throws IOException {
-    int count = length();
-    if (count > NetworkSeries.MAX_VERTICES) {
-      throw file.error(
-          "it declares "
-              + Numbers.count(count, "string")
-              + ", past the limit of "
-              + Numbers.grouped(NetworkSeries.MAX_VERTICES));
-    }
-    for (int k = 0; k < count; k++) {
-      value.strings.add(text(in.readInt()));
+    for (int left = length(); left > 0; left--) {
+      String text = text(in.readInt());
+      String known =
+          shared.size() < SHARED_STRINGS ? shared.putIfAbsent(text, text) : shared.get(text);
+      spend(Integer.BYTES * 2L + (known == null ? BYTES_A_STRING + text.length() : 0));
+      value.strings.add(known == null ? text : known);
     }
   }
 

@@ -16,7 +16,7 @@ final class RValue {
   final List<RValue> items = new ArrayList<>();
 
   /** The elements of a character vector, a symbol's name, or the tags of a pairlist. */
-  final List<String> strings = new ArrayList<>();
+  List<String> strings = new ArrayList<>();
 
   final Map<String, RValue> attributes = new HashMap<>();
 
@@ -24,13 +24,34 @@ final class RValue {
   private double[] values = new double[0];
   private int stored;
   private int length;
+  private boolean range;
+
+  /** Whether the numbers are doubles, not integers or logicals. */
+  boolean real;
+
+  /** Makes this R's compact range, which takes no memory however long it is. */
+  void setRange(int count, double first, double step) {
+    range = true;
+    length = count;
+    values = new double[] {first, step};
+  }
+
+  boolean isRange() {
+    return range;
+  }
+
+  /** Returns how many numbers take memory. */
+  int stored() {
+    return stored;
+  }
 
   int length() {
     return length;
   }
 
   void addNumber(double value) {
-    if (value != 0) {
+    // The NA of integer64 has the bits of -0.0.
+    if (Double.doubleToRawLongBits(value) != 0) {
       if (stored == values.length) {
         positions = Arrays.copyOf(positions, 2 * stored + 2);
         values = Arrays.copyOf(values, 2 * stored + 2);
@@ -43,8 +64,14 @@ final class RValue {
 
   /** Returns a number, or NaN past the last. */
   double number(int index) {
-    int at = Arrays.binarySearch(positions, 0, stored, index);
-    return index >= length ? Double.NaN : at < 0 ? 0 : values[at];
+    if (index < 0 || index >= length) {
+      return Double.NaN;
+    }
+    if (range) {
+      return values[0] + index * values[1];
+    }
+    int at = stored == length ? index : Arrays.binarySearch(positions, 0, stored, index);
+    return at < 0 ? 0 : values[at];
   }
 
   /**
@@ -52,6 +79,9 @@ final class RValue {
    * column.
    */
   void forEachEntry(int rows, Graph.EdgeVisitor visitor) {
+    for (int k = 0; range && k < length; k++) {
+      visitor.visit(k % rows, k / rows, number(k));
+    }
     for (int k = 0; k < stored; k++) {
       visitor.visit(positions[k] % rows, positions[k] / rows, values[k]);
     }
@@ -69,5 +99,20 @@ final class RValue {
 
   String string(int index) {
     return index < strings.size() ? strings.get(index) : "";
+  }
+
+  /** Returns the element of a list with this name; an empty value if there is none. */
+  RValue member(String name) {
+    int index = attribute("names").strings.indexOf(name);
+    return index < 0 ? new RValue() : item(index);
+  }
+
+  boolean inherits(String type) {
+    return attribute("class").strings.contains(type);
+  }
+
+  /** Returns the length of a vector of numbers or strings. */
+  int size() {
+    return Math.max(length, strings.size());
   }
 }

@@ -1,0 +1,170 @@
+package org.netmirror.internal.formats.snapshots;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.StoredObject.Kind;
+import org.netmirror.internal.formats.snapshots.StoredObject.Member;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.words.Spelling;
+
+/** Reads the objects that --object names, or else the only one that holds networks. */
+public final class ObjectChoice {
+  private static final int LISTED = 20;
+
+  private final InputFile file;
+  private final ReadContext reading;
+  private final String format;
+
+  /** Takes the name of the format, for the notes. */
+  public ObjectChoice(InputFile file, ReadContext reading, String format) {
+    this.file = file;
+    this.reading = reading;
+    this.format = format;
+  }
+
+  /**
+   * Reads from the content of a file.
+   *
+   * @param workspace whether its members are variables that need have nothing to do with each other
+   */
+  public void read(StoredObject root, boolean workspace) throws IOException {
+    List<Member> candidates = new ArrayList<>();
+    if (workspace) {
+      collectMembers("", root, candidates);
+    } else {
+      collect("", root, candidates);
+    }
+    if (reading.options().objects().isEmpty()) {
+      read(only(candidates));
+    }
+    for (String path : reading.options().objects()) {
+      StoredObject object =
+          find(root, path)
+              .orElseThrow(
+                  () ->
+                      file.error(
+                          "it has no object "
+                              + Spelling.quote(path)
+                              + (candidates.isEmpty() ? "" : "; it holds " + names(candidates))));
+      List<Member> within = new ArrayList<>();
+      collect(path, object, within);
+      read(only(within));
+    }
+  }
+
+  private Member only(List<Member> candidates) {
+    if (candidates.isEmpty()) {
+      throw file.error(
+          (reading.options().objects().isEmpty() ? "it holds" : "what --object names is")
+              + " no square numeric matrix, graph or data frame, and no list or 3-d array of them");
+    }
+    List<Member> series = candidates.stream().filter(member -> isSeries(member.object())).toList();
+    if (candidates.size() > 1 && series.size() != 1) {
+      throw file.error(
+          "it holds several candidates, "
+              + names(candidates)
+              + "; choose one with --object NAME, or several snapshots in their order with --object"
+              + " A,B,C");
+    }
+    Member chosen = series.isEmpty() ? candidates.get(0) : series.get(0);
+    List<Member> others = candidates.stream().filter(member -> !member.equals(chosen)).toList();
+    if (!others.isEmpty()) {
+      reading.log().note("passed over for the one series: " + names(others) + "; --object chooses");
+    }
+    return chosen;
+  }
+
+  private void read(Member chosen) throws IOException {
+    String path = chosen.name();
+    reading.log().note(format + ": " + (path.isEmpty() ? "the object" : path));
+    if (chosen.object().kind() != Kind.LIST) {
+      chosen.object().read(path, path.substring(path.lastIndexOf('$') + 1));
+      return;
+    }
+    List<Member> members = chosen.object().members();
+    ReadContext.declaredSnapshots(file, members.size());
+    for (int k = 0; k < members.size(); k++) {
+      Member member = members.get(k);
+      member
+          .object()
+          .read(
+              path.isEmpty() ? "member " + step(member, k) : path + "$" + step(member, k),
+              member.name());
+    }
+  }
+
+  private static boolean isSeries(StoredObject object) {
+    return object.kind() == Kind.SERIES || object.members().size() >= 3;
+  }
+
+  private static void collect(String path, StoredObject object, List<Member> candidates) {
+    if (object.kind() == Kind.LIST && !alike(object.members())) {
+      collectMembers(path.isEmpty() ? "" : path + "$", object, candidates);
+    } else if (object.kind() != Kind.OTHER) {
+      candidates.add(new Member(path, object));
+    }
+  }
+
+  private static void collectMembers(String prefix, StoredObject list, List<Member> candidates) {
+    List<Member> members = list.members();
+    for (int k = 0; k < members.size(); k++) {
+      collect(prefix + step(members.get(k), k), members.get(k).object(), candidates);
+    }
+  }
+
+  /** Tells whether all members are snapshots, or all are tables with the same columns. */
+  private static boolean alike(List<Member> members) {
+    return !members.isEmpty()
+        && (members.stream().allMatch(member -> member.object().kind() == Kind.SNAPSHOT)
+            || members.stream()
+                .allMatch(
+                    member ->
+                        member.object().kind() == Kind.TABLE
+                            && member
+                                .object()
+                                .columns()
+                                .equals(members.get(0).object().columns())));
+  }
+
+  /** Follows a path; a name may itself hold $ or a point, so whole names are tried first. */
+  private static Optional<StoredObject> find(StoredObject list, String path) {
+    List<Member> members = list.members();
+    return IntStream.range(0, members.size())
+        .filter(k -> step(members.get(k), k).equals(path))
+        .mapToObj(k -> members.get(k).object())
+        .findFirst()
+        .or(
+            () ->
+                IntStream.range(0, members.size())
+                    .boxed()
+                    .flatMap(
+                        k -> {
+                          String step = step(members.get(k), k);
+                          return path.startsWith(step + "$") || path.startsWith(step + ".")
+                              ? find(members.get(k).object(), path.substring(step.length() + 1))
+                                  .stream()
+                              : Stream.<StoredObject>empty();
+                        })
+                    .findFirst());
+  }
+
+  private static String step(Member member, int index) {
+    return member.name().isEmpty() ? Integer.toString(index + 1) : member.name();
+  }
+
+  private static String names(List<Member> members) {
+    return members.stream()
+            .limit(LISTED)
+            .map(member -> member.name().isEmpty() ? "one object without a name" : member.name())
+            .collect(Collectors.joining(", "))
+        + (members.size() > LISTED
+            ? " and " + Numbers.grouped(members.size() - LISTED) + " more"
+            : "");
+  }
+}
