@@ -1,0 +1,138 @@
+package org.netmirror.internal.formats.matlab;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.snapshots.Intake;
+import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
+import org.netmirror.internal.formats.snapshots.ObjectChoice;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.StoredObject;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.plugins.Kind;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Source;
+import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
+import us.hebi.matlab.mat.types.Struct;
+
+/** A variable of a MATLAB file, or a cell or field of one. */
+record MatVariable(Array array, InputFile file, Intake intake) implements StoredObject {
+  static void readFile(InputFile file, Intake intake) throws IOException {
+    MatSizes.check(file);
+    try (InputStream in = file.open();
+        Source source = Sources.wrap(in.readAllBytes());
+        MatFile content = Mat5.newReader(source).disableSubsystemProcessing().readMat()) {
+      List<Member> variables = new ArrayList<>();
+      content
+          .getEntries()
+          .forEach(
+              entry ->
+                  variables.add(
+                      new Member(
+                          entry.getName(), new MatVariable(entry.getValue(), file, intake))));
+      new ObjectChoice(file, intake.reading(), "MATLAB data")
+          .read(StoredObject.listOf(variables), true);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library meets damage with any kind of exception, also while entries are fetched.
+      throw new BadInputException(
+          file.name() + ": the MATLAB file is damaged; save it again with save(name, '-v7')", e);
+    }
+  }
+
+  @Override
+  public Kind kind() {
+    if (array instanceof Cell || array instanceof Struct) {
+      return Kind.LIST;
+    }
+    return array instanceof Matrix
+        ? StoredObject.ofShape(Arrays.stream(array.getDimensions()).asLongStream().toArray())
+        : Kind.OTHER;
+  }
+
+  /** A field of an array of structs is the list of its values, as in {s.A}. */
+  @Override
+  public List<Member> members() {
+    if (array instanceof Cell cell) {
+      return elements(k -> cell.get(k));
+    }
+    if (array instanceof Struct struct) {
+      return struct.getFieldNames().stream()
+          .map(
+              field ->
+                  new Member(
+                      field,
+                      struct.getNumElements() == 1
+                          ? new MatVariable(struct.get(field), file, intake)
+                          : StoredObject.listOf(elements(k -> struct.get(field, k)))))
+          .toList();
+    }
+    return List.of();
+  }
+
+  /** A grid of cells has no one order in time, so each of its rows is a list. */
+  private List<Member> elements(IntFunction<Array> element) {
+    List<Member> all =
+        IntStream.range(0, array.getNumElements())
+            .mapToObj(k -> new Member("", new MatVariable(element.apply(k), file, intake)))
+            .toList();
+    int rows = array.getNumRows();
+    if (all.isEmpty() || rows == 1 || rows == all.size()) {
+      return all;
+    }
+    return IntStream.range(0, rows)
+        .mapToObj(
+            row ->
+                new Member(
+                    "",
+                    StoredObject.listOf(
+                        IntStream.range(0, all.size() / rows)
+                            .mapToObj(k -> all.get(row + k * rows))
+                            .toList())))
+        .toList();
+  }
+
+  @Override
+  public void read(String part, String label) {
+    Matrix matrix = (Matrix) array;
+    if (matrix.isComplex()) {
+      throw file.error(part + " is complex; save its real part or its absolute value");
+    }
+    int[] sizes = array.getDimensions();
+    boolean timeFirst = sizes[0] != sizes[1];
+    int n = ReadContext.declaredVertices(file, sizes[1], sizes[1]);
+    int m = sizes.length == 2 ? 1 : ReadContext.declaredSnapshots(file, sizes[timeFirst ? 0 : 2]);
+    for (int t = 0; t < m; t++) {
+      MatrixSnapshot snapshot =
+          new MatrixSnapshot(
+              file.name() + ", " + part + (m > 1 ? ", matrix " + (t + 1) : ""),
+              n,
+              intake.reading());
+      if (matrix instanceof Sparse sparse) {
+        sparse.forEach(
+            (i, j, real, imaginary) ->
+                snapshot.set(Objects.checkIndex(i, n), Objects.checkIndex(j, n), real));
+      } else {
+        for (int j = 0; j < n; j++) {
+          for (int i = 0; i < n; i++) {
+            snapshot.set(
+                i, j, matrix.getDouble(timeFirst ? t + m * (i + n * j) : i + n * (j + n * t)));
+          }
+        }
+      }
+      intake.add(file, snapshot.raw());
+    }
+  }
+}

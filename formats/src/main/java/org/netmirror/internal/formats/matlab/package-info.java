@@ -1,0 +1,5 @@
+/** MATLAB's saved variables. */
+@NullMarked
+package org.netmirror.internal.formats.matlab;
+
+import org.jspecify.annotations.NullMarked;
