@@ -134,9 +134,10 @@ final class SciPyMatrix {
                 + ", too many for Java's memory limit; if that is right, give it more, as in"
                 + " JAVA_OPTS=-Xmx8g");
       }
-      ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes((int) count * width)).order(header.order());
-      require(bytes.capacity() == (int) count * width && in.read() < 0);
-      double[] values = new double[(int) count];
+      int length = (int) count;
+      ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(length * width)).order(header.order());
+      require(bytes.capacity() == length * width && in.read() < 0);
+      double[] values = new double[length];
       ToDoubleFunction<ByteBuffer> next = header.decoder();
       for (int k = 0; k < values.length; k++) {
         values[header.fortran() ? rowMajor(k, header.shape()) : k] = next.applyAsDouble(bytes);
