@@ -1,0 +1,5 @@
+/** What the XML formats share. */
+@NullMarked
+package org.netmirror.internal.formats.xml;
+
+import org.jspecify.annotations.NullMarked;
