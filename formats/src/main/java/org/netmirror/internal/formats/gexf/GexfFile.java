@@ -1,0 +1,205 @@
+package org.netmirror.internal.formats.gexf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.netmirror.internal.formats.nodes.MemoryBudget;
+import org.netmirror.internal.formats.nodes.NodeGraph;
+import org.netmirror.internal.formats.nodes.Spell;
+import org.netmirror.internal.formats.snapshots.Intake;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.xml.XmlFile;
+import org.netmirror.internal.words.Spelling;
+
+/** GEXF 1.1 to 1.3. A hierarchy of nodes is read flat. */
+final class GexfFile {
+  private final XmlFile xml;
+  private final ReadContext reading;
+  private final MemoryBudget budget;
+  private final NodeGraph graph;
+  private final GexfTimes times;
+  private final Map<String, String> titles = new HashMap<>();
+  private final Map<String, String> edgeDefaults = new HashMap<>(Map.of("weight", "1"));
+  private final String edgeType;
+
+  private record TimedWeight(Spell spell, String value) {}
+
+  /** What stands in and under the tag of a node or an edge. */
+  private record Content(
+      Map<String, String> values, List<Spell> spells, List<TimedWeight> weights) {}
+
+  private GexfFile(XmlFile xml, InputFile file, ReadContext reading) {
+    this.xml = xml;
+    this.reading = reading;
+    this.budget = new MemoryBudget(file);
+    this.graph = new NodeGraph(file, reading.options(), budget);
+    this.times = new GexfTimes(xml);
+    this.edgeType = xml.attribute("defaultedgetype", "undirected");
+  }
+
+  static void read(InputFile file, Intake intake) throws IOException {
+    XmlFile.parse(
+            file,
+            "GEXF",
+            xml -> {
+              NodeGraph graph = null;
+              while (xml.child(1)) {
+                if (xml.name().equals("graph")) {
+                  if (graph != null) {
+                    throw xml.error("a second graph; give each snapshot a file of its own");
+                  }
+                  graph = new GexfFile(xml, file, intake.reading()).parse();
+                }
+              }
+              if (graph == null) {
+                throw file.error("this GEXF holds no graph");
+              }
+              return graph;
+            })
+        .handOver("GEXF", intake);
+  }
+
+  private NodeGraph parse() throws XMLStreamException {
+    graph.direction =
+        directed(edgeType) ? RawSnapshot.Direction.DIRECTED : RawSnapshot.Direction.UNDIRECTED;
+    graph.span = times.spells().stream().findFirst().orElse(Spell.ALWAYS);
+    while (xml.child(2)) {
+      part();
+    }
+    graph.renumbered = graph.idsCount();
+    return graph;
+  }
+
+  private void part() throws XMLStreamException {
+    int depth = xml.depth();
+    switch (xml.name()) {
+      case "attributes" -> attributes();
+      case "nodes", "edges" -> {
+        while (xml.child(depth)) {
+          part();
+        }
+      }
+      case "node" -> {
+        String id = xml.attribute("id");
+        Content content = content("node", Map.of("label", xml.attribute("label", id).strip()));
+        graph.node(id, content.values, content.spells);
+      }
+      case "edge" -> edge();
+      default -> {}
+    }
+  }
+
+  private void attributes() throws XMLStreamException {
+    String kind = xml.attribute("class", "node");
+    String title = "";
+    for (int depth = xml.depth(); xml.descendant(depth); ) {
+      if (xml.name().equals("attribute")) {
+        title = xml.attribute("title", xml.attribute("id")).toLowerCase(Locale.ROOT);
+        budget.spend(Map.of(xml.attribute("id"), title));
+        titles.put(kind + " " + xml.attribute("id"), title);
+      } else if (xml.name().equals("default") && kind.equals("edge")) {
+        Map<String, String> value = Map.of(title, xml.text());
+        budget.spend(value);
+        edgeDefaults.putAll(value);
+      }
+    }
+  }
+
+  private void edge() throws XMLStreamException {
+    String source = xml.attribute("source");
+    String target = xml.attribute("target");
+    boolean directed = directed(xml.attribute("type", edgeType));
+    Map<String, String> own = new HashMap<>(edgeDefaults);
+    own.put("weight", xml.attribute("weight", own.getOrDefault("weight", "1")).strip());
+    Content content = content("edge", own);
+    if (content.weights.isEmpty() || (!reading.options().weighted() && !content.spells.isEmpty())) {
+      graph.link(source, target, directed, content.values, content.spells);
+      return;
+    }
+    reading
+        .log()
+        .note("an edge whose weight changes is present only at times for which it has a weight");
+    List<TimedWeight> weights = content.weights;
+    weights.sort(
+        Comparator.comparingDouble(
+            weight ->
+                weight.spell.start().isEmpty()
+                    ? Double.NEGATIVE_INFINITY
+                    : Spell.position(weight.spell.start())));
+    for (int k = 0; k < weights.size(); k++) {
+      Spell spell = weights.get(k).spell;
+      Spell next = k + 1 < weights.size() ? weights.get(k + 1).spell : Spell.ALWAYS;
+      // Where two weights meet, the later takes over; they must not add up.
+      Optional<Spell> held =
+          spell.overlap(
+              new Spell("", false, next.start(), !next.start().isEmpty() && !next.startOpen()));
+      List<Spell> spells =
+          held.stream()
+              .flatMap(
+                  one ->
+                      content.spells.isEmpty()
+                          ? Stream.of(one)
+                          : content.spells.stream().flatMap(other -> one.overlap(other).stream()))
+              .toList();
+      if (spells.isEmpty()) {
+        reading
+            .log()
+            .count("weights dropped, as another replaces them or their edge is absent: #", 1);
+      } else {
+        content.values.put("weight", weights.get(k).value);
+        graph.link(source, target, directed, content.values, spells);
+      }
+    }
+  }
+
+  private Content content(String kind, Map<String, String> own) throws XMLStreamException {
+    Content content = new Content(new HashMap<>(own), times.spells(), new ArrayList<>());
+    for (int depth = xml.depth(); xml.descendant(depth); ) {
+      switch (xml.name()) {
+        case "spell", "slice" -> content.spells.addAll(times.spells());
+        case "attvalue" -> {
+          String id = xml.attribute("for", xml.attribute("id", ""));
+          String title = titles.getOrDefault(kind + " " + id, id);
+          String value = xml.attribute("value", "").strip();
+          List<Spell> spells = times.spells();
+          if (value.length() > 1000) {
+            // No name, weight or time is so long, and other attributes are not used.
+            value = value.substring(0, 1000);
+          }
+          if (spells.isEmpty()) {
+            content.values.put(title, value);
+          } else if (kind.equals("edge") && title.equals("weight")) {
+            for (Spell spell : spells) {
+              content.weights.add(new TimedWeight(spell, value));
+            }
+          }
+        }
+        case "nodes", "edges" -> part();
+        default -> {}
+      }
+      times.bound(content.spells.size() + content.weights.size() + content.values.size());
+    }
+    return content;
+  }
+
+  private boolean directed(String type) {
+    return switch (type) {
+      case "directed" -> true;
+      case "undirected", "mutual" -> false;
+      default ->
+          throw xml.error(
+              "the edge type "
+                  + Spelling.quote(type)
+                  + " is none of directed, undirected and mutual");
+    };
+  }
+}
