@@ -1,0 +1,236 @@
+package org.netmirror.internal.formats.pajek;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.formats.nodes.MemoryBudget;
+import org.netmirror.internal.formats.nodes.NodeGraph;
+import org.netmirror.internal.formats.snapshots.Intake;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.words.Spelling;
+
+/** A Pajek network or project. Partitions, vectors and the like are passed over. */
+final class PajekFile {
+  private static final int MOST_RELATIONS = NetworkSeries.MAX_SNAPSHOTS;
+
+  private final InputFile file;
+  private final Intake intake;
+  private final PajekLines lines;
+  private final MemoryBudget budget;
+  private final List<PajekNetwork> networks = new ArrayList<>();
+  private @Nullable PajekNetwork network;
+  private String section = "*network";
+  private String name = "";
+  private int relation;
+
+  private PajekFile(InputFile file, Intake intake, InputStream in) {
+    this.file = file;
+    this.intake = intake;
+    this.lines = new PajekLines(file, in);
+    this.budget = new MemoryBudget(file);
+  }
+
+  static void read(InputFile file, Intake intake) throws IOException {
+    try (InputStream in = file.openText()) {
+      PajekFile pajek = new PajekFile(file, intake, in);
+      pajek.parse();
+      pajek.handOver();
+    }
+  }
+
+  private void parse() throws IOException {
+    for (List<String> words = lines.next(); !words.isEmpty(); words = lines.next()) {
+      if (words.get(0).startsWith("*")) {
+        endSection();
+        header(words);
+      } else if (!section.isEmpty()) {
+        row(words);
+      }
+    }
+    endSection();
+    if (networks.isEmpty()) {
+      throw file.error("this Pajek file holds no network with a line *Vertices");
+    }
+  }
+
+  private void header(List<String> words) {
+    String keyword = words.get(0).toLowerCase(Locale.ROOT);
+    switch (keyword) {
+      case "*network" -> {
+        name = PajekLines.unquoted(String.join(" ", words.subList(1, words.size())));
+        budget.spend(name.length());
+        network = null;
+      }
+      case "*vertices" -> {
+        if (section.isEmpty()) {
+          return;
+        }
+        network =
+            new PajekNetwork(
+                name.isEmpty() ? Integer.toString(networks.size() + 1) : name,
+                words,
+                lines,
+                budget);
+        name = "";
+        networks.add(network);
+        ReadContext.declaredSnapshots(file, networks.size());
+      }
+      case "*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix" -> {
+        Matcher numbered =
+            Pattern.compile("\\s*:\\s*(\\d+)\\s*(.*)")
+                .matcher(String.join(" ", words.subList(1, words.size())));
+        relation =
+            numbered.matches()
+                ? lines.whole(numbered.group(1), "a relation", 0, MOST_RELATIONS)
+                : 0;
+        if (numbered.matches()) {
+          budget.spend(numbered.group(2).length());
+          current()
+              .relations
+              .putIfAbsent(
+                  relation,
+                  numbered.group(2).isEmpty()
+                      ? numbered.group(1)
+                      : PajekLines.unquoted(numbered.group(2)));
+        }
+      }
+      case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
+        intake.reading().log().count("partitions, vectors and the like passed over: #", 1);
+        network = null;
+        keyword = "";
+      }
+      default ->
+          throw lines.error(
+              "the Pajek section "
+                  + Spelling.quote(words.get(0))
+                  + " is not read; save the network with *Arcs, *Edges or *Matrix, and times as"
+                  + " intervals");
+    }
+    section = keyword;
+  }
+
+  private void row(List<String> line) {
+    boolean own = line.size() > 1 && line.get(0).endsWith(":");
+    int number =
+        own ? lines.whole(line.get(0).replace(":", ""), "a relation", 0, MOST_RELATIONS) : relation;
+    List<String> words = own ? line.subList(1, line.size()) : line;
+    switch (section) {
+      case "*arcs", "*edges" -> current().pair(words, section.equals("*arcs"), number);
+      case "*arcslist", "*edgeslist" -> current().list(words, section.equals("*arcslist"), number);
+      case "*matrix" -> current().matrix(words, number);
+      default -> current().vertex(words);
+    }
+  }
+
+  private void endSection() {
+    if (section.equals("*matrix")) {
+      current().endMatrix();
+    }
+  }
+
+  private PajekNetwork current() {
+    if (network == null) {
+      throw lines.error("a Pajek network must start with a line such as *Vertices 10");
+    }
+    return network;
+  }
+
+  private void handOver() {
+    ReadOptions options = intake.reading().options();
+    List<PajekNetwork> chosen = choose("networks", networks, each -> each.name);
+    if (chosen.isEmpty()) {
+      List<PajekNetwork> timed = networks.stream().filter(PajekNetwork::isTimed).toList();
+      if (timed.size() > 1) {
+        throw undecided("networks with times", timed.stream().map(each -> each.name));
+      }
+      chosen = timed.isEmpty() ? networks : timed;
+    }
+    if (networks.size() > 1) {
+      intake
+          .reading()
+          .log()
+          .note(
+              "of the project's "
+                  + networks.size()
+                  + " networks, read: "
+                  + listed(chosen.stream().map(each -> each.name))
+                  + "; --object chooses others");
+    }
+    for (PajekNetwork each : chosen) {
+      List<Map.Entry<Integer, String>> all = List.copyOf(each.relations.entrySet());
+      List<Map.Entry<Integer, String>> relations = choose("relations", all, Map.Entry::getValue);
+      if (relations.isEmpty() && all.size() > 1) {
+        throw undecided("relations", all.stream().map(Map.Entry::getValue));
+      }
+      if (relations.size() > 1 && !each.isTimed()) {
+        for (Map.Entry<Integer, String> one : relations) {
+          NodeGraph graph = each.graph(file, options, Set.of(one.getKey()));
+          graph.label = one.getValue();
+          graph.handOver("Pajek", intake);
+        }
+      } else {
+        NodeGraph graph =
+            each.graph(
+                file,
+                options,
+                (relations.isEmpty() ? all : relations)
+                    .stream().map(Map.Entry::getKey).collect(Collectors.toSet()));
+        graph.label = networks.size() > 1 ? each.name : "";
+        graph.handOver("Pajek", intake);
+      }
+    }
+  }
+
+  /** Returns those that --object names, in its order. */
+  private <T> List<T> choose(String kind, List<T> candidates, Function<T, String> nameOf) {
+    List<String> wanted = intake.reading().options().objects();
+    for (String object : wanted) {
+      // It may also name this file, as an entry of an archive.
+      if (candidates.size() > 1
+          && !file.name().contains(object)
+          && networks.stream()
+              .noneMatch(
+                  each -> each.name.equals(object) || each.relations.containsValue(object))) {
+        throw file.error(
+            "--object: it holds no "
+                + Spelling.quote(object)
+                + "; its "
+                + kind
+                + " are "
+                + listed(candidates.stream().map(nameOf)));
+      }
+    }
+    return wanted.stream()
+        .flatMap(object -> candidates.stream().filter(each -> nameOf.apply(each).equals(object)))
+        .toList();
+  }
+
+  private BadInputException undecided(String kind, Stream<String> names) {
+    return file.error(
+        "it holds several "
+            + kind
+            + ": "
+            + listed(names)
+            + "; choose with --object, which takes several without times as snapshots");
+  }
+
+  private static String listed(Stream<String> names) {
+    List<String> all = names.map(Spelling::quote).toList();
+    return String.join(", ", all.subList(0, Math.min(20, all.size())))
+        + (all.size() > 20 ? " and more" : "");
+  }
+}

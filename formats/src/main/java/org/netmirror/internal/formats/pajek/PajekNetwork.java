@@ -1,0 +1,205 @@
+package org.netmirror.internal.formats.pajek;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.nodes.MemoryBudget;
+import org.netmirror.internal.formats.nodes.NodeGraph;
+import org.netmirror.internal.formats.nodes.Spell;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.NumberColumn;
+
+/** One network of a Pajek file: its vertices, and the lines of each of its relations. */
+final class PajekNetwork {
+  /** Vertices that need no line of their own cost memory, though they take no room in the file. */
+  private static final int MOST_UNMENTIONED = 100_000;
+
+  private record Vertex(String label, List<Spell> lifetime) {}
+
+  private record Tie(
+      int source,
+      int target,
+      boolean directed,
+      boolean entry,
+      String weight,
+      List<Spell> spells,
+      int relation) {}
+
+  final String name;
+
+  /** The names of the relations, by number; 0 stands for no relation. */
+  final Map<Integer, String> relations = new TreeMap<>();
+
+  private final PajekLines lines;
+  private final MemoryBudget budget;
+  private final int size;
+  private final int firstMode;
+  private final Map<Integer, Vertex> vertices = new HashMap<>();
+  private final List<Tie> ties = new ArrayList<>();
+  private List<Spell> lifetime = List.of();
+  private long entries;
+
+  /** Starts at the line *Vertices. */
+  PajekNetwork(String name, List<String> header, PajekLines lines, MemoryBudget budget) {
+    this.name = name;
+    this.lines = lines;
+    this.budget = budget;
+    this.size =
+        lines.whole(
+            header.size() > 1 ? header.get(1) : "",
+            "the number of vertices",
+            0,
+            NetworkSeries.MAX_VERTICES);
+    this.firstMode =
+        header.size() > 2 && !header.get(2).startsWith("%")
+            ? lines.whole(header.get(2), "the size of the first mode", 0, size)
+            : 0;
+  }
+
+  void vertex(List<String> words) {
+    int number = number(words.get(0));
+    boolean labelled = words.size() > 1 && !words.get(1).matches("\\[[-\\d\\s,*]*]");
+    List<Spell> own = lines.spells(words.subList(labelled ? 2 : 1, words.size()));
+    // What a vertex line says holds for the following ones, until one says otherwise.
+    lifetime = own.isEmpty() ? lifetime : own;
+    String label = labelled ? PajekLines.unquoted(words.get(1)) : "";
+    budget.spend(150 + label.length() + 130L * own.size());
+    if (vertices.put(number, new Vertex(label, lifetime)) != null) {
+      throw lines.error("vertex " + number + " is listed twice; is a line such as *Edges missing?");
+    }
+  }
+
+  void pair(List<String> words, boolean directed, int relation) {
+    if (words.size() < 2) {
+      throw lines.error("an edge needs the numbers of two vertices");
+    }
+    // Whatever else follows the ends is a time or the name of a drawing parameter.
+    boolean weighted =
+        words.size() > 2 && words.get(2).matches("(?i)[^a-z\\[%].*|nan?|inf(inity)?");
+    add(
+        new Tie(
+            number(words.get(0)),
+            number(words.get(1)),
+            directed,
+            false,
+            weighted ? words.get(2) : "1",
+            lines.spells(words),
+            relation));
+  }
+
+  void list(List<String> words, boolean directed, int relation) {
+    List<Spell> spells = lines.spells(words);
+    int source = number(words.get(0));
+    for (String word : words.subList(1, words.size())) {
+      if (!word.startsWith("[")) {
+        add(
+            new Tie(
+                source,
+                number(word.startsWith("-") ? word.substring(1) : word),
+                directed,
+                false,
+                "1",
+                spells,
+                relation));
+      }
+    }
+  }
+
+  /**
+   * Takes entries in row order; a row may be wrapped. That of two modes has a row for each of the
+   * first.
+   */
+  void matrix(List<String> words, int relation) {
+    for (String word : words) {
+      if (entries == matrixSize()) {
+        throw lines.error(
+            "the matrix has more than its " + Numbers.grouped(matrixSize()) + " entries");
+      }
+      int width = size - firstMode;
+      if (NumberColumn.plain(word) != 0) {
+        add(
+            new Tie(
+                1 + (int) (entries / width),
+                1 + firstMode + (int) (entries % width),
+                firstMode == 0,
+                firstMode == 0,
+                word,
+                List.of(),
+                relation));
+      }
+      entries++;
+    }
+  }
+
+  void endMatrix() {
+    if (entries < matrixSize()) {
+      throw lines.error(
+          "the matrix ends after "
+              + Numbers.grouped(entries)
+              + " of its "
+              + Numbers.grouped(matrixSize())
+              + " entries");
+    }
+    entries = 0;
+  }
+
+  boolean isTimed() {
+    return !lifetime.isEmpty() || ties.stream().anyMatch(tie -> !tie.spells.isEmpty());
+  }
+
+  /** Returns the graph of some relations. */
+  NodeGraph graph(InputFile file, ReadOptions options, Set<Integer> chosen) {
+    if (size > vertices.size() + 2L * ties.size() + MOST_UNMENTIONED) {
+      throw file.error(
+          "it declares "
+              + Numbers.count(size, "vertex")
+              + ", but mentions few; the limit on those without a line or an edge is "
+              + Numbers.grouped(MOST_UNMENTIONED));
+    }
+    NodeGraph graph = new NodeGraph(file, options, budget);
+    graph.renumbered = true;
+    boolean labelled = vertices.values().stream().anyMatch(vertex -> !vertex.label.isEmpty());
+    for (int number = 1; number <= size; number++) {
+      Vertex vertex = vertices.getOrDefault(number, new Vertex("", List.of()));
+      String label =
+          (firstMode > 0 && number > firstMode ? "right " : "")
+              + (vertex.label.isEmpty() ? Integer.toString(number) : vertex.label);
+      graph.node(
+          Integer.toString(number), labelled ? Map.of("name", label) : Map.of(), vertex.lifetime);
+    }
+    List<Tie> kept = ties.stream().filter(tie -> chosen.contains(tie.relation)).toList();
+    if (!kept.isEmpty() && kept.stream().allMatch(Tie::entry)) {
+      graph.direction = RawSnapshot.Direction.MATRIX;
+    }
+    kept.forEach(
+        tie ->
+            graph.link(
+                Integer.toString(tie.source),
+                Integer.toString(tie.target),
+                tie.directed,
+                Map.of("weight", tie.weight),
+                tie.spells));
+    return graph;
+  }
+
+  private void add(Tie tie) {
+    budget.spend(90 + tie.weight.length() + 130L * tie.spells.size());
+    relations.putIfAbsent(tie.relation, Integer.toString(tie.relation));
+    ties.add(tie);
+  }
+
+  private long matrixSize() {
+    return (long) (firstMode == 0 ? size : firstMode) * (size - firstMode);
+  }
+
+  private int number(String word) {
+    return lines.whole(word, "a vertex", 1, size);
+  }
+}
