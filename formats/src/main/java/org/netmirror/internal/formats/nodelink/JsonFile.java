@@ -1,0 +1,236 @@
+package org.netmirror.internal.formats.nodelink;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.nodes.MemoryBudget;
+import org.netmirror.internal.formats.nodes.NodeGraph;
+import org.netmirror.internal.formats.snapshots.Intake;
+import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.TableTraits;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.words.Spelling;
+
+/** JSON that holds node-link graphs, or records that are the rows of a table. */
+final class JsonFile {
+  private final InputFile file;
+  private final ReadContext reading;
+  private final JsonValues json;
+  private final MemoryBudget budget;
+  private final List<NodeGraph> graphs = new ArrayList<>();
+  private final Consumer<Map<String, String>> records;
+
+  private JsonFile(
+      InputFile file, ReadContext reading, JsonValues json, Consumer<Map<String, String>> records) {
+    this.file = file;
+    this.reading = reading;
+    this.json = json;
+    this.records = records;
+    this.budget = new MemoryBudget(file);
+  }
+
+  static void read(InputFile file, Intake intake) throws IOException {
+    Set<String> keys = new LinkedHashSet<>();
+    long[] count = {0};
+    List<NodeGraph> graphs =
+        parse(
+            file,
+            intake.reading(),
+            fields -> {
+              count[0]++;
+              keys.addAll(fields.keySet());
+              if (keys.size() > NodeGraph.MOST_ATTRIBUTES) {
+                throw file.error("its records have more than the limit of 10,000 different fields");
+              }
+            });
+    if (!graphs.isEmpty() && count[0] > 0) {
+      throw file.error(
+          "this JSON mixes graphs with objects that have no \"links\" or \"edges\"; keep one kind");
+    } else if (graphs.size() == 1) {
+      graphs.get(0).handOver("JSON", intake);
+    } else if (!graphs.isEmpty()) {
+      graphs.forEach(graph -> graph.handOverSnapshot("JSON", intake));
+    } else if (keys.size() < 2 || (count[0] == 1 && !keys.contains("source"))) {
+      throw otherJson(file);
+    } else {
+      // Any record may bring a new field, so the rows need a second pass.
+      List<String> columns = List.copyOf(keys);
+      Consumer<List<String>> rows = intake.table(file, "", columns, TableTraits.PLAIN);
+      parse(
+          file,
+          intake.reading(),
+          fields ->
+              rows.accept(
+                  columns.stream().map(column -> fields.getOrDefault(column, "")).toList()));
+    }
+  }
+
+  private static List<NodeGraph> parse(
+      InputFile file, ReadContext reading, Consumer<Map<String, String>> records)
+      throws IOException {
+    try (JsonValues json = new JsonValues(file)) {
+      JsonFile reader = new JsonFile(file, reading, json, records);
+      try {
+        while (json.parser.nextToken() != null) {
+          if (json.at(JsonToken.START_ARRAY)) {
+            while (json.element()) {
+              reader.item();
+            }
+          } else {
+            reader.item();
+          }
+        }
+      } catch (JsonProcessingException e) {
+        throw json.error(
+            "not valid JSON: "
+                + e.getOriginalMessage()
+                    .replaceFirst(
+                        "(?s)( \\((start marker|for \\w+ starting)|, from `|: enable `).*", ""));
+      }
+      return reader.graphs;
+    }
+  }
+
+  private void item() throws IOException {
+    if (!json.at(JsonToken.START_OBJECT)) {
+      throw otherJson(file);
+    }
+    int before = graphs.size();
+    Map<String, String> fields = object("");
+    if (graphs.size() == before) {
+      records.accept(fields);
+    }
+  }
+
+  /** Reads an object, keeps the graphs in it, and returns its plain fields. */
+  private Map<String, String> object(String label) throws IOException {
+    Map<String, String> fields = new LinkedHashMap<>();
+    Map<String, String> about = Map.of();
+    int before = graphs.size();
+    NodeGraph graph = null;
+    boolean linked = false;
+    boolean ids = true;
+    boolean numeric = true;
+    while (json.field()) {
+      String name = json.parser.currentName();
+      if (json.at(JsonToken.START_ARRAY) && name.matches("nodes|links|edges")) {
+        graph = graph == null ? new NodeGraph(file, reading.options(), budget) : graph;
+        if (name.equals("nodes")) {
+          ids = nodes(graph);
+        } else {
+          linked = true;
+          numeric = links(graph);
+        }
+      } else if (json.at(JsonToken.START_OBJECT)) {
+        Map<String, String> inner = object(name);
+        about = name.equals("graph") ? inner : about;
+        if (inner.containsKey("id")) {
+          json.put(fields, name, inner.get("id"));
+        }
+      } else if (json.at(JsonToken.START_ARRAY)) {
+        while (json.element()) {
+          if (json.at(JsonToken.START_OBJECT)) {
+            object("");
+          } else {
+            json.parser.skipChildren();
+          }
+        }
+      } else {
+        json.put(fields, name, json.text());
+      }
+    }
+    if (graph != null && linked) {
+      if (!ids && !graph.strangers().isEmpty() && !(numeric && graph.linkByPosition())) {
+        throw json.error(
+            "an edge ends at "
+                + Spelling.quote(graph.strangers().get(0))
+                + ", which is neither the name nor the position of a node");
+      }
+      if (ids && numeric && !graph.strangers().isEmpty() && graph.linkByPosition()) {
+        reading.log().note("the ends of links are positions in the list of nodes");
+      }
+      String directed = fields.getOrDefault("directed", "");
+      graph.direct(
+          directed.isEmpty()
+              ? RawSnapshot.Direction.UNSAID
+              : directed.matches("true|1")
+                  ? RawSnapshot.Direction.DIRECTED
+                  : RawSnapshot.Direction.UNDIRECTED);
+      // networkx keeps its own ids, so a bare count of nodes is no sign of trouble there.
+      graph.renumbered = graph.idsCount() && (!ids || graph.hasNames());
+      graph.label =
+          time(fields, time(about, label.isEmpty() ? about.getOrDefault("name", "") : label));
+      graphs.add(graph);
+      ReadContext.declaredSnapshots(file, graphs.size());
+    } else if (graphs.size() == before + 1) {
+      graphs.get(before).label = time(fields, graphs.get(before).label);
+    }
+    return fields;
+  }
+
+  private static String time(Map<String, String> fields, String fallback) {
+    return Stream.of("time", "t", "timestamp", "date", "year")
+        .filter(fields::containsKey)
+        .findFirst()
+        .map(fields::get)
+        .orElse(fallback);
+  }
+
+  /** Reads the nodes, and tells whether all have an id. */
+  private boolean nodes(NodeGraph graph) throws IOException {
+    boolean ids = true;
+    for (int position = 0; json.element(); position++) {
+      Map<String, String> fields =
+          json.at(JsonToken.START_OBJECT)
+              ? json.fields()
+              : new HashMap<>(Map.of("id", json.text()));
+      String id = fields.remove("id");
+      if (id == null) {
+        ids = false;
+        String name = fields.getOrDefault("name", "");
+        id = name.isEmpty() || Ints.tryParse(name) != null ? Integer.toString(position) : name;
+        // Two nodes of one name must not pass for one that is listed twice.
+        fields.put("index", Integer.toString(position));
+      }
+      graph.node(id, fields, List.of());
+    }
+    return ids;
+  }
+
+  /** Reads the edges, and tells whether all their ends are whole numbers. */
+  private boolean links(NodeGraph graph) throws IOException {
+    boolean numeric = true;
+    while (json.element()) {
+      Map<String, String> fields =
+          json.at(JsonToken.START_OBJECT) ? json.fields() : new HashMap<>();
+      String source = fields.getOrDefault("source", fields.getOrDefault("from", ""));
+      String target = fields.getOrDefault("target", fields.getOrDefault("to", ""));
+      if (source.isEmpty() || target.isEmpty()) {
+        throw json.error(
+            "an edge of node-link JSON must be an object with \"source\" and \"target\"");
+      }
+      numeric = numeric && Ints.tryParse(source) != null && Ints.tryParse(target) != null;
+      fields.putIfAbsent("weight", fields.getOrDefault("value", ""));
+      graph.link(source, target, false, fields, List.of());
+    }
+    return numeric;
+  }
+
+  private static BadInputException otherJson(InputFile file) {
+    return file.error(
+        "this is JSON, but neither a node-link graph (with \"nodes\" and \"links\" or \"edges\")"
+            + " nor a list of edge records; save it as one of those, or as CSV");
+  }
+}
