@@ -87,7 +87,7 @@ public final class SeriesFiles implements Closeable {
   }
 
   private RawSeries parse() {
-    try (Intake intake = new Intake(reading, formats::read)) {
+    try (Intake intake = new Intake(files, reading, formats::read)) {
       for (int f = 0; f < files.size(); f++) {
         intake.read(files.get(f));
         reading.options().workers().progress().update("opening files", f + 1, files.size());

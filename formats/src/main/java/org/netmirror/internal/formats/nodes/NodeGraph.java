@@ -18,6 +18,7 @@ import org.netmirror.internal.formats.series.SnapshotNames;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 
@@ -184,7 +185,7 @@ public final class NodeGraph {
   public void handOver(String format, Intake intake) {
     if (isDynamic()) {
       new LinkRows(this, format, intake).spells();
-    } else if (standsAlone(intake.reading().options())
+    } else if ((intake.isOnly(file) || standsAlone(intake.reading().options()))
         && links.stream()
             .anyMatch(link -> !Collections.disjoint(link.attributes().keySet(), timeNames()))) {
       new LinkRows(this, format, intake).table();
@@ -204,7 +205,7 @@ public final class NodeGraph {
 
   /** The snapshots of a series have their times in their file names, or from --times. */
   private boolean standsAlone(ReadOptions options) {
-    return !options.bin().isEmpty()
+    return !List.of("", RawTimes.AUTO).contains(options.bin())
         || options.columns().matches(".*(time|start)=.*")
         || (options.times().isEmpty() && !SnapshotNames.hasTime(file.name()));
   }

@@ -1,6 +1,5 @@
 package org.netmirror.internal.formats.nodes;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.WeakHashMap;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.words.Spelling;
@@ -21,10 +19,6 @@ final class NodeNames {
   /** Where writers keep names: igraph, igraph after networkx, yEd, most others, igraph's import. */
   static final List<String> NAMES = List.of("name", "_nx_name", "nodelabel", "label", "id");
 
-  /** Formats have no state, so the decision is kept for as long as its series is being read. */
-  private static final Map<Intake, NodeNames> OF_SERIES =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
   private final Map<List<String>, String> idOfValue = new HashMap<>();
   private final Map<String, String> nameOfId = new HashMap<>();
   private String firstFile = "";
@@ -34,9 +28,7 @@ final class NodeNames {
 
   /** Returns the vertex name of each node id, and of each end of an edge. */
   static Map<String, String> of(NodeGraph graph, String format, Intake intake) {
-    return OF_SERIES
-        .computeIfAbsent(intake, unused -> new NodeNames())
-        .names(graph, format, intake.reading());
+    return intake.shared(NodeNames.class, NodeNames::new).names(graph, format, intake.reading());
   }
 
   private Map<String, String> names(NodeGraph graph, String format, ReadContext reading) {

@@ -6,9 +6,12 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -40,17 +43,30 @@ public final class Intake implements Closeable {
   private final List<Part> parts = new ArrayList<>();
   private final List<Writer> open = new ArrayList<>();
   private final List<InputFile> temporary = new ArrayList<>();
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final List<InputFile> given;
   private int snapshots;
 
-  /** Takes the way to read a file of any format. */
-  public Intake(ReadContext reading, BiConsumer<InputFile, Intake> reader) {
+  /** Takes the files that the user gave, and the way to read a file of any format. */
+  public Intake(List<InputFile> given, ReadContext reading, BiConsumer<InputFile, Intake> reader) {
     this.reading = reading;
     this.reader = reader;
+    this.given = given;
   }
 
   /** Returns the options, the vertex ids and the log. */
   public ReadContext reading() {
     return reading;
+  }
+
+  /** Returns what a format keeps across the files of this series, made at first use. */
+  public <T> T shared(Class<T> type, Supplier<T> fresh) {
+    return type.cast(shared.computeIfAbsent(type, unused -> fresh.get()));
+  }
+
+  /** Tells whether the user gave just one file, and that is this one. */
+  public boolean isOnly(InputFile file) {
+    return given.equals(List.of(file));
   }
 
   /** Adds a whole graph. */

@@ -269,6 +269,10 @@ public final class EdgeList {
     log.count("rows read: #", read);
     log.count("comment lines skipped: #", comments);
     log.drop("rows dropped for a blank cell: #", blanks);
+    if (blanks > 0) {
+      // Even one may be a sign of shifted columns.
+      log.warn("rows with a blank cell were passed over");
+    }
     log.drop("rows dropped for a value of --missing: #", unobserved);
     log.drop("rows dropped outside --from and --to: #", outside);
     log.drop("rows dropped for a weight of zero: #", zeros);
