@@ -42,6 +42,9 @@ final class Doubts {
               }
             });
     Changepoint change = answer.changepoints().get(0);
+    if (times.size() == 3 && change.index() == 1 && answer.objective().length <= 1) {
+      doubts.add("with 3 snapshots the middle one is the only possible answer, whatever the data");
+    }
     if (times.size() > 8 && (change.index() <= 1 || change.index() >= times.size() - 2)) {
       doubts.add(
           "the changepoint lies at the edge of the series, so it may rest on one odd snapshot;"
