@@ -16,8 +16,9 @@ final class InputOptions {
       paramLabel = "INPUT",
       arity = "1..*",
       description =
-          "An edge list with times (- for standard input); an .RData, .rds or .npy file of"
-              + " matrices; or a folder or list of files, one snapshot each.")
+          "A table of edges with times (- for standard input): text, Excel, Parquet or R. Or graphs"
+              + " or matrices: in one file, or a folder, zip or list of files with one snapshot"
+              + " each.")
   private List<Path> inputs = new ArrayList<>();
 
   @Option(names = "--directed", order = 1, description = "Edges have a direction.")
@@ -75,8 +76,8 @@ final class InputOptions {
       paramLabel = "FORMAT",
       order = 9,
       description =
-          "Where times are ambiguous: dmy, mdy, ymd, number, seconds, millis, excel, or a pattern"
-              + " such as dd/MM/yyyy.")
+          "Where times are ambiguous: dmy, mdy, ymd, number, seconds, millis, excel, clock, or a"
+              + " pattern such as dd/MM/yyyy.")
   private String timeFormat = "";
 
   @Option(

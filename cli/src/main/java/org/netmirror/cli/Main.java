@@ -97,6 +97,7 @@ public final class Main {
   private static CommandLine withSubcommands(CommandLine commands, String... args) {
     List<Class<?>> all =
         List.of(
+            InspectCommand.class,
             DetectCommand.class,
             AnalyzeCommand.class,
             SimulateCommand.class,

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Progress;
@@ -209,7 +211,37 @@ public final class SeriesReader {
    *     ambiguous or past a limit
    */
   public Dataset read() {
+    return read(new ReadingLog());
+  }
+
+  /** Reads the series, and tells what was made of the input even if that fails. */
+  public Inspection inspect() {
     ReadingLog log = new ReadingLog();
+    Dataset data = null;
+    BadInputException problem = null;
+    try {
+      data = read(log);
+    } catch (BadInputException e) {
+      problem = e;
+    }
+    List<Inspection.Column> columns =
+        log.tables().stream()
+            .limit(1)
+            .flatMap(
+                table ->
+                    IntStream.range(0, table.names().size())
+                        .mapToObj(
+                            k ->
+                                new Inspection.Column(
+                                    table.names().get(k),
+                                    table.samples().get(k),
+                                    table.roles().get(k))))
+            .toList();
+    return new Inspection(
+        columns, log.notes(), Optional.ofNullable(data), Optional.ofNullable(problem));
+  }
+
+  private Dataset read(ReadingLog log) {
     Map<String, String> hashes = new LinkedHashMap<>();
     ReadOptions options =
         new ReadOptions(
