@@ -19,6 +19,9 @@ final class TimeWarnings {
       List<TimeSlices.Slice> slices, @Nullable Bins bins, TimeScale scale, ReadingLog log) {
     outliers(slices, scale, log);
     if (bins == null) {
+      if (scale.description().contains("--time-format excel")) {
+        log.warn("the times are read as " + scale.description());
+      }
       return;
     }
     int m = slices.size();
