@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.netmirror.internal.words.FileErrors;
 
 /** Writes a file whole or not at all. */
@@ -47,6 +49,10 @@ public final class AtomicFile {
         content.writeTo(out);
       }
       if (!special) {
+        // Otherwise a crash could leave the new name on an empty file.
+        try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+          written.force(true);
+        }
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
