@@ -15,24 +15,26 @@ grid:
     shuffled: {name: random-walk, vertices: 500, p: 0.4, q: 0.25, changeAt: 0.625, shuffle: 1}
     sparse: {name: random-walk, vertices: 2000, p: 0.4, q: 0.25, changeAt: 0.625, sparsity: 0.05}
     no-change: {name: random-walk, vertices: 500, p: 0.4, q: 0.4}
+# Every method takes these where it says nothing itself, an added one too.
+defaults: {embedding.dimension: 1, reducer: "isomap:dimension=2"}
 methods:
-  iso-mirror: {embedding: "ase:dimension=1", reducer: "isomap:dimension=2", localizer: linf}
-  iso-least-squares: {embedding: "ase:dimension=1", reducer: "isomap:dimension=2", localizer: least-squares}
-  squared-mirror: {embedding: "ase:dimension=1", dissimilarity: "dmv:power=2", reducer: cmds, localizer: least-squares}
-  drift: {embedding: "ase:dimension=1", dissimilarity: drift, reducer: cmds, localizer: least-squares}
-  wasserstein: {embedding: "ase:dimension=1", dissimilarity: wasserstein, reducer: cmds, localizer: least-squares}
+  iso-mirror: {localizer: linf}
+  iso-least-squares: {localizer: least-squares}
+  squared-mirror: {dissimilarity: "dmv:power=2", reducer: cmds, localizer: least-squares}
+  drift: {dissimilarity: drift, reducer: cmds, localizer: least-squares}
+  wasserstein: {dissimilarity: wasserstein, reducer: cmds, localizer: least-squares}
   frobenius: {dissimilarity: frobenius, reducer: cmds, localizer: least-squares}
-  omnibus: {embedding: "omnibus:dimension=1", reducer: cmds, localizer: least-squares}
-  uase: {embedding: "uase:dimension=1", reducer: cmds, localizer: least-squares}
-  lse: {embedding: "lse:dimension=1", reducer: cmds, localizer: least-squares}
-  gls: {embedding: "ase:dimension=1", localizer: gls}
-  variogram: {embedding: "ase:dimension=1", localizer: variogram}
-  segments: {embedding: "ase:dimension=1", localizer: segments}
+  omnibus: {embedding: omnibus, reducer: cmds, localizer: least-squares}
+  uase: {embedding: uase, reducer: cmds, localizer: least-squares}
+  lse: {embedding: lse, reducer: cmds, localizer: least-squares}
+  gls: {localizer: gls}
+  variogram: {localizer: variogram}
+  segments: {localizer: segments}
   sqrt-degree: {statistic: "average-degree:root=true", localizer: linf}
   degree-curvature: {statistic: "average-degree:root=true", localizer: "least-squares:order=2"}
   modularity: {statistic: "modularity:algorithm=louvain", localizer: linf}
-  mirror-cusum: {embedding: "ase:dimension=1", reducer: cmds, localizer: cusum}
+  mirror-cusum: {reducer: cmds, localizer: cusum}
   network-cusum: {localizer: network-cusum}
-  rdpg-cusum: {embedding: "ase:dimension=1", localizer: rdpg-cusum}
-  vertex-test: {embedding: "ase:dimension=1", test: vertex}
-  slope-change-test: {embedding: "ase:dimension=1", reducer: cmds, test: "slope-change:replicates=199"}
+  rdpg-cusum: {localizer: rdpg-cusum}
+  vertex-test: {test: vertex}
+  slope-change-test: {reducer: cmds, test: "slope-change:replicates=199"}

@@ -14,6 +14,12 @@ public interface Engine extends Plugin {
    */
   void run(Workload workload, Consumer<String> finished);
 
+  /**
+   * Throws a {@code BadInputException} if the engine cannot run here. It is asked before any file
+   * is written.
+   */
+  default void verify() {}
+
   /** The replicates still to run. */
   interface Workload {
     /** Returns their number. */

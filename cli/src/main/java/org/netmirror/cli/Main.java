@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.text.Provenance;
+import org.netmirror.internal.words.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -102,6 +103,7 @@ public final class Main {
             AnalyzeCommand.class,
             SimulateCommand.class,
             StudyCommand.class,
+            MergeCommand.class,
             ReportCommand.class,
             PluginsCommand.class,
             CompletionCommand.class);
@@ -120,11 +122,11 @@ public final class Main {
   /** Returns the command as a shell would take it. */
   String commandLine() {
     return "netmirror "
-        + arguments.stream()
-            .map(
-                word ->
-                    word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-            .collect(Collectors.joining(" "));
+        + arguments.stream().map(Spelling::shellWord).collect(Collectors.joining(" "));
+  }
+
+  void showStackTraces() {
+    verbose = true;
   }
 
   void warn(String message) {

@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Spec;
-import org.netmirror.internal.report.Table;
 import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.words.Spelling;
 import org.netmirror.study.Study;
 import org.netmirror.study.StudyResult;
 import picocli.CommandLine;
@@ -36,10 +38,9 @@ final class StudyCommand extends Subcommand {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      required = true,
       order = 1,
       description = "The folder for the results.")
-  private Path folder = Path.of("");
+  private @Nullable Path folder;
 
   @Option(
       names = "--replicates",
@@ -71,6 +72,23 @@ final class StudyCommand extends Subcommand {
           "Spark's master, such as local[2] or spark://host:7077. Default: that of spark-submit.")
   private @Nullable String master;
 
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      order = 6,
+      description =
+          "Runs only the K-th of N equal parts, from 1. 'netmirror merge' joins their folders.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--case",
+      paramLabel = "CELL/REPLICATE/METHOD",
+      order = 7,
+      description =
+          "Runs only that case and saves nothing; shows its answer or its stack trace. Cells count"
+              + " from 1.")
+  private @Nullable String single;
+
   @Mixin private ReportOption report = new ReportOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
@@ -80,9 +98,33 @@ final class StudyCommand extends Subcommand {
         Study.read(file).threads(threads.count).engine(engineSpec()).command(main().commandLine());
     Optional.ofNullable(replicates).ifPresent(study::replicates);
     methods.forEach(study::addMethod);
+    if (single != null) {
+      Matcher parts =
+          parse(
+              "--case",
+              single,
+              "(\\d{1,9})/(\\d{1,9})/(.+)",
+              "CELL/REPLICATE/METHOD, such as 1/0/mine");
+      main().showStackTraces();
+      main()
+          .out
+          .print(
+              study.runCase(
+                  Integer.parseInt(parts.group(1)),
+                  Integer.parseInt(parts.group(2)),
+                  parts.group(3)));
+      return;
+    }
+    if (folder == null) {
+      throw new BadInputException("give the folder for the results, as in --out results");
+    }
+    if (shard != null) {
+      Matcher parts = parse("--shard", shard, "(\\d{1,9})/(\\d{1,9})", "K/N, such as 3/10");
+      study.shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
     StudyResult result;
     try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
-      result = study.progress(progress).run(folder);
+      result = study.progress(progress).notices(main().err::println).run(folder);
     }
     if (result.resumed() > 0) {
       main()
@@ -90,12 +132,24 @@ final class StudyCommand extends Subcommand {
           .println(
               "Resumed: "
                   + Numbers.grouped(result.resumed())
-                  + " simulated series were done already.");
+                  + " series had results that still hold.");
     }
-    result.warnings().forEach(main()::warn);
-    main().out.print(Table.ofSummary(result.rows()).text());
-    result.notes().forEach(note -> main().out.println(Summary.wrap("note: " + note, 6)));
-    report.write(folder, main());
+    if (result.rows().isEmpty()) {
+      result.warnings().forEach(main()::warn);
+      main()
+          .err
+          .println("Shard " + shard + " is saved in " + folder + "; 'netmirror merge' joins all.");
+    } else {
+      status = StudySummary.show(result, folder, report, main());
+    }
+  }
+
+  private static Matcher parse(String flag, String value, String pattern, String form) {
+    Matcher parts = Pattern.compile(pattern).matcher(value);
+    if (!parts.matches()) {
+      throw new BadInputException(flag + " takes " + form + ", not " + Spelling.quote(value));
+    }
+    return parts;
   }
 
   private String engineSpec() {

@@ -11,12 +11,15 @@ import picocli.CommandLine.ParentCommand;
 abstract class Subcommand implements Callable<Integer> {
   @ParentCommand private @Nullable Main main;
 
+  /** The exit status, for a command that ends without an error and yet has failed. */
+  int status;
+
   abstract void run() throws IOException;
 
   @Override
   public final Integer call() throws IOException {
     run();
-    return 0;
+    return status;
   }
 
   final Main main() {

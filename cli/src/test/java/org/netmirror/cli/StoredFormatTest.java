@@ -59,12 +59,36 @@ class StoredFormatTest {
             Run.of("study {} --no-report --out {}", STORED.resolve("study.yaml"), copy("study"))
                 .succeeded()
                 .err())
-        .contains("Resumed: 27 ");
+        .contains("Resumed: 27 ", "code behind its results is unknown")
+        .doesNotContain("Running");
     assertSameSummary();
     Run.of("study {} --no-report --replicates 6 --out {}", STORED.resolve("study.yaml"), folder)
         .succeeded();
     assertThat(Files.readAllLines(folder.resolve("replicates.csv")))
         .containsSubsequence(Files.readAllLines(STORED.resolve("study/replicates.csv")));
+  }
+
+  @Test
+  void aStudyKeepsItsOwnValuesWhenAMethodIsAdded() throws IOException {
+    String command = "study {} --no-report --method {} --out {}";
+    assertThat(
+            Run.of(
+                    command,
+                    STORED.resolve("study.yaml"),
+                    "added: {statistic: density}",
+                    copy("study"))
+                .succeeded()
+                .err()
+                .lines()
+                .filter(line -> line.startsWith("Running")))
+        .containsExactly("Running added on 8 series: the method is new.");
+    assertThat(Files.readAllLines(folder.resolve("replicates.csv")))
+        .containsSubsequence(Files.readAllLines(STORED.resolve("study/replicates.csv")));
+    assertThat(
+            Run.of(command, STORED.resolve("study.yaml"), "added: {statistic: density}", folder)
+                .succeeded()
+                .err())
+        .doesNotContain("unknown");
   }
 
   @Test

@@ -128,7 +128,7 @@ class StudyTest {
     assertThat(folder.resolve("killed/summary.csv")).doesNotExist();
     Files.writeString(
         journal,
-        Files.readString(journal).replaceFirst("\"m\":8", "\"m\":9") + "0badc0de 0 599 [{\"m\"");
+        Files.readString(journal).replaceFirst("\"m\":8", "\"m\":9") + "0badc0de 0 599 {\"m\"");
     assertThat(run(STUDY, "killed", "--replicates 600").succeeded().err()).contains("Resumed");
     assertSameTables("whole", "killed");
   }
@@ -144,7 +144,8 @@ class StudyTest {
 
   @Test
   void countsFailuresAndGoesOn() throws IOException {
-    Run run = run(STUDY + "  broken: {reducer: \"cmds:dimension=9\"}\n", "out", "").succeeded();
+    Run run = run(STUDY + "  broken: {reducer: \"cmds:dimension=9\"}\n", "out", "");
+    assertThat(run.status()).isEqualTo(1);
     assertThat(run.err())
         .contains("broken at 0.2 failed on 12 replicates", "dimension 9 is impossible");
     assertThat(lines("out/summary.csv"))

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Localization;
 import org.netmirror.data.NetworkSeries;
@@ -86,16 +87,24 @@ final class Analyzer {
             test.model(), () -> (Model) catalog.create(Kind.MODEL, "random-walk"));
     Model model = SimulatedNull.model(given, series.vertices(), series.snapshots(), catalog);
     Generator generator = new Generator(model, (Sampler) catalog.defaultOf(Kind.SAMPLER));
+    AtomicBoolean unlike = new AtomicBoolean();
     List<Double> simulated =
         workers.map(
             "simulating the null",
             test.replicates(),
-            replicate ->
-                (Double)
-                    generator
-                        .pipeline(generator.seed(SimulatedNull.seed(seed), replicate))
-                        .step(method, Kind.TEST)
-                        .result());
+            replicate -> {
+              Seed own = generator.seed(SimulatedNull.seed(seed), replicate);
+              NetworkSeries drawn = generator.draw(own, Workers.SERIAL);
+              SimulatedNull.requireSize(
+                  model,
+                  List.of(drawn.vertices(), drawn.snapshots()),
+                  List.of(series.vertices(), series.snapshots()));
+              unlike.compareAndSet(
+                  false,
+                  drawn.directed() != series.directed() || drawn.weighted() != series.weighted());
+              return (Double)
+                  new Pipeline(drawn, own, Workers.SERIAL).step(method, Kind.TEST).result();
+            });
     return TestResult.against(
             statistic, simulated.stream().mapToDouble(Double::doubleValue).toArray())
         .withCaveat(
@@ -104,8 +113,8 @@ final class Analyzer {
                 + (test.model() == null
                     ? ", which is merely the default; name yours with the test's parameter 'model'"
                     : "")
-                + (series.directed() || series.weighted()
-                    ? "; the model's graphs are undirected and unweighted, unlike these"
+                + (unlike.get()
+                    ? "; the model's graphs differ from these in being directed or weighted"
                     : ""));
   }
 }

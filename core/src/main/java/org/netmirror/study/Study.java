@@ -9,14 +9,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.text.Decoding;
+import org.netmirror.internal.study.Shard;
 import org.netmirror.internal.study.StudyRunner;
 import org.netmirror.internal.study.StudyText;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.plugin.Checks;
 
 /**
  * Runs a study file into a folder, or resumes it there.
@@ -37,6 +41,8 @@ public final class Study {
   private OptionalInt replicates = OptionalInt.empty();
   private final CompositionRoot root = new CompositionRoot();
 
+  private Shard shard = Shard.WHOLE;
+  private Consumer<String> notices = notice -> {};
   private @Nullable String command;
 
   private Study(String fileName, String yaml, String base) {
@@ -88,6 +94,21 @@ public final class Study {
     return this;
   }
 
+  /**
+   * Runs only one of several equal parts of the work, counted from 1, for a {@link StudyMerge} to
+   * join.
+   */
+  public Study shard(int number, int count) {
+    shard = new Shard(number, count);
+    return this;
+  }
+
+  /** Says who is told, before the work, what must be run again and why. */
+  public Study notices(Consumer<String> listener) {
+    notices = listener;
+    return this;
+  }
+
   /** Reports each finished replicate. */
   public Study progress(Progress listener) {
     root.progress(listener);
@@ -110,15 +131,37 @@ public final class Study {
   }
 
   /**
-   * Runs the replicates that the folder lacks, and writes its tables and manifest.
+   * Runs what the folder lacks or has outdated, and writes its tables and manifest.
    *
    * @throws BadInputException before any work, if the study has errors, or the folder holds another
    *     study or is in use
    */
   public StudyResult run(Path folder) {
-    StudyRunner.Settings settings = new StudyRunner.Settings(replicates, command);
     return new StudyResult(
         root.get(StudyRunner.class)
-            .run(new StudyText(fileName, yaml, base, List.copyOf(extraMethods)), folder, settings));
+            .run(text(), folder, new StudyRunner.Settings(replicates, shard, notices, command)));
+  }
+
+  /**
+   * Returns the graphs of one replicate.
+   *
+   * @param cell counts from 1 in the order of the tables; may be empty if there is only one
+   * @param replicate counts from 0, as in replicates.csv
+   */
+  public NetworkSeries series(OptionalInt cell, int replicate) {
+    new Checks().atLeast("the replicate", replicate, 0).verify();
+    return root.get(StudyRunner.class).series(text(), cell, replicate);
+  }
+
+  /**
+   * Runs one method on one replicate, with the randomness that it has in the study. Returns its
+   * answer as JSON, or throws what it throws.
+   */
+  public String runCase(int cell, int replicate, String method) {
+    return root.get(StudyRunner.class).runCase(text(), cell, replicate, method);
+  }
+
+  private StudyText text() {
+    return new StudyText(fileName, yaml, base, List.copyOf(extraMethods));
   }
 }

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.internal.study.StudyRunner;
 import org.netmirror.internal.study.Tally;
@@ -14,6 +16,7 @@ public final class StudyResult {
   private final List<Row> rows = new ArrayList<>();
   private final List<String> warnings;
   private final List<String> notes;
+  private final List<String> broken;
   private final long resumed;
 
   /**
@@ -52,11 +55,22 @@ public final class StudyResult {
       }
     }
     notes = finished.notes();
+    Set<String> working =
+        finished.tallies().stream()
+            .filter(tally -> tally.failures() < tally.replicates())
+            .map(Tally::method)
+            .collect(Collectors.toSet());
+    broken =
+        finished.tallies().stream()
+            .map(Tally::method)
+            .distinct()
+            .filter(method -> !working.contains(method))
+            .toList();
     warnings = finished.warnings();
     resumed = finished.resumed();
   }
 
-  /** Returns the rows, sorted by cell and method. */
+  /** Returns the rows, sorted by cell and method; a shard has none. */
   public List<Row> rows() {
     return Collections.unmodifiableList(rows);
   }
@@ -73,7 +87,12 @@ public final class StudyResult {
     return notes;
   }
 
-  /** Returns how many simulated series were taken from an earlier run in the folder. */
+  /** Returns the methods that failed on every replicate of every cell. */
+  public List<String> brokenMethods() {
+    return broken;
+  }
+
+  /** Returns on how many series results were taken from an earlier run in the folder. */
   public long resumed() {
     return resumed;
   }

@@ -81,6 +81,11 @@ public final class Spelling {
     return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
   }
 
+  /** Returns a word as a POSIX shell would take it. */
+  public static String shellWord(String word) {
+    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   /** The Levenshtein distance, ignoring case. */
   private static int distance(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();

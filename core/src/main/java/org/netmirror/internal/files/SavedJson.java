@@ -22,7 +22,19 @@ public final class SavedJson {
   /** The file with what else the report of either shows. */
   public static final String DETAILS = "details.json";
 
+  /** The format of a study's folder. In version 1 its journal went by position, and not by key. */
+  public static final int STUDY_VERSION = 2;
+
   private SavedJson() {}
+
+  /** Tells whether a file is not JSON with a version. */
+  public static boolean damaged(Path file) throws IOException {
+    try {
+      return Json.parse(Decoding.text(Files.readAllBytes(file))).path("formatVersion").asInt() < 1;
+    } catch (JsonProcessingException e) {
+      return true;
+    }
+  }
 
   /** Reads a file, refusing one that is damaged or from a later release. */
   public static JsonNode read(Path file) {
@@ -38,7 +50,7 @@ public final class SavedJson {
     if (version < 1) {
       throw new BadInputException(file + " was not written by netmirror: it has no formatVersion");
     }
-    if (version > Provenance.FORMAT_VERSION) {
+    if (version > (file.endsWith(MANIFEST) ? STUDY_VERSION : Provenance.FORMAT_VERSION)) {
       throw new BadInputException(
           file + " has formatVersion " + version + " and needs a newer netmirror");
     }

@@ -36,9 +36,4 @@ public record Generator(Model model, Sampler sampler) {
     List<Matrix> positions = model.draw(seed.random()).positions();
     return List.of(positions.get(0).rows(), positions.size());
   }
-
-  /** Draws one series and prepares to run methods on it, on the calling thread. */
-  public Pipeline pipeline(Seed seed) {
-    return new Pipeline(draw(seed, Workers.SERIAL), seed, Workers.SERIAL);
-  }
 }

@@ -1,8 +1,10 @@
 package org.netmirror.internal.pipeline;
 
+import java.util.List;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.plugin.Model;
 
@@ -28,6 +30,27 @@ public final class SimulatedNull {
     return (Model)
         catalog.withParameter(
             catalog.withParameter(model(model), "vertices", vertices), "snapshots", snapshots);
+  }
+
+  /** Refuses a null whose draws differ in size from the series that it is to judge. */
+  public static void requireSize(Model model, List<Integer> drawn, List<Integer> required) {
+    if (!drawn.equals(required)) {
+      throw new BadInputException(
+          "the null "
+              + Specs.text(model)
+              + " draws "
+              + drawn.get(0)
+              + " vertices and "
+              + drawn.get(1)
+              + " snapshots, but the series that it judges has "
+              + required.get(0)
+              + " and "
+              + required.get(1)
+              + ". Only parameters called vertices and snapshots are set for you; give the test a"
+              + " model of the right size, as in model=("
+              + PluginType.of(model).name()
+              + ":...)");
+    }
   }
 
   /** Returns the seed of the null, whose draws are independent of all series that it judges. */

@@ -13,6 +13,7 @@ import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Plugin;
 
 /**
  * A real series with its documented changes.
@@ -34,7 +35,8 @@ record DataCell(Facts facts, @Nullable NetworkSeries graphs) implements Origin {
       List<String> times,
       List<Integer> changepoints,
       int margin,
-      List<String> warnings)
+      List<String> warnings,
+      String digest)
       implements Serializable {}
 
   @Override
@@ -59,7 +61,21 @@ record DataCell(Facts facts, @Nullable NetworkSeries graphs) implements Origin {
 
   @Override
   public String text() {
-    return "data " + facts.name + " " + facts.options + " " + facts.hashes.values();
+    // Metrics that look at the stages are saved, and may have looked at the truth too.
+    return "data " + facts.changepoints + " " + facts.margin;
+  }
+
+  /**
+   * Returns a hash of the graphs as they were read, so that a corrected reader shows as well as a
+   * changed file.
+   */
+  String digest() {
+    return facts.digest;
+  }
+
+  @Override
+  public List<Plugin> plugins() {
+    return List.of();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.netmirror.internal.study;
 
 import com.google.common.base.Splitter;
+import com.google.common.hash.Hashing;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -124,8 +125,23 @@ final class DataReader {
             IntStream.range(0, times.size()).mapToObj(times::label).toList(),
             changepoints,
             margin,
-            data.warnings()),
+            data.warnings(),
+            digest(data.series())),
         data.series());
+  }
+
+  private static String digest(NetworkSeries series) {
+    var hash =
+        Hashing.murmur3_128()
+            .newHasher()
+            .putInt(series.vertices())
+            .putBoolean(series.directed())
+            .putBoolean(series.weighted());
+    for (int t = 0; t < series.snapshots(); t++) {
+      hash.putDouble(series.timeline().value(t)).putInt(series.graph(t).edges());
+      series.graph(t).forEachEdge((i, j, weight) -> hash.putInt(i).putInt(j).putDouble(weight));
+    }
+    return hash.hash().toString();
   }
 
   /** A new regime starts with the bin that holds its first time, or else with the next snapshot. */

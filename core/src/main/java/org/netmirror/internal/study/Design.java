@@ -1,9 +1,6 @@
 package org.netmirror.internal.study;
 
 import com.google.common.collect.Maps;
-import com.google.common.hash.Hashing;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,20 +30,6 @@ record Design(
     List<Metric> metrics,
     List<Column> columns,
     List<String> warnings) {
-  /** Returns a hash of all that the results depend on, which the number of replicates is not. */
-  String fingerprint() {
-    List<Object> parts = new ArrayList<>(List.of(name, seed, Specs.text(sampler), gridKeys));
-    for (Cell cell : cells) {
-      parts.add(List.of(cell.labels(), cell.origin().text()));
-      cell.methods()
-          .forEach(
-              (label, method) ->
-                  parts.add(
-                      List.of(label, method.steps().values().stream().map(Specs::text).toList())));
-    }
-    metrics.forEach(metric -> parts.add(Specs.text(metric)));
-    return Hashing.sha256().hashString(Json.compact(parts), StandardCharsets.UTF_8).toString();
-  }
 
   /** Returns the real series that the study runs on; none if it simulates. */
   List<DataCell.Facts> data() {

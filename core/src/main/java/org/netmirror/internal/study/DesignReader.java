@@ -40,6 +40,7 @@ final class DesignReader {
           "sampler",
           DATA,
           "grid",
+          "defaults",
           "methods",
           "metrics");
 
@@ -117,6 +118,7 @@ final class DesignReader {
   }
 
   private void readMethods() {
+    section("defaults").forEach((key, value) -> methods.addDefault(key.toString(), value));
     section("methods")
         .forEach(
             (name, steps) ->

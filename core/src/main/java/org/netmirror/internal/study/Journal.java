@@ -1,7 +1,6 @@
 package org.netmirror.internal.study;
 
-import static java.util.Objects.requireNonNull;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,8 +8,8 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,17 +17,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.FileErrors;
 
 /**
- * The finished replicates of a study, appended to one file as they come.
+ * All results that a folder ever got, appended to one file as they come.
  *
- * <p>A line is "checksum source replicate outcomes". One that is torn or damaged fails its
- * checksum, and its replicate runs again. Only the position of each line is kept in memory. The
+ * <p>A line is "checksum series replicate JSON". The series is a {@linkplain Keys key}, and the
+ * JSON maps keys of methods to their outcomes; a later line wins. A line that is torn or damaged
+ * fails its checksum, and is computed again. Only the position of each line is kept in memory. The
  * open journal holds the folder's lock, which the system releases when the process ends in any way.
  */
 final class Journal implements Closeable {
@@ -42,7 +43,13 @@ final class Journal implements Closeable {
 
   private final Path path;
   private final RandomAccessFile file;
-  private final Map<Integer, long[]> spans = new HashMap<>();
+
+  /**
+   * For each series, layers of positions by replicate: a replicate's first line, its second, and so
+   * on.
+   */
+  private final Map<String, List<long[]>> spans = new HashMap<>();
+
   private long end;
   private long synced = System.nanoTime();
 
@@ -51,37 +58,60 @@ final class Journal implements Closeable {
     this.file = new RandomAccessFile(path.toFile(), "rw");
   }
 
-  /** Locks the journal of an existing folder. */
-  static Journal lock(Path folder) throws IOException {
+  /** Locks the journal of an existing folder, and indexes it. */
+  static Journal open(Path folder, Consumer<String> notices) throws IOException {
     Path path = folder.toRealPath().resolve(FILE);
-    if (OPEN.add(path)) {
-      try {
-        Journal journal = new Journal(path);
-        if (journal.file.getChannel().tryLock() != null) {
-          return journal;
-        }
-        journal.close();
-      } catch (IOException e) {
-        OPEN.remove(path);
-        throw e;
-      }
+    BadInputException busy =
+        new BadInputException(
+            folder + " is in use by another run; wait for it, or choose another folder");
+    if (!OPEN.add(path)) {
+      throw busy;
     }
-    throw new BadInputException(
-        folder + " is in use by another run; wait for it, or choose another folder");
+    Journal journal = null;
+    try {
+      journal = new Journal(path);
+      if (!lock(journal.file.getChannel()::tryLock, folder, notices)) {
+        throw busy;
+      }
+      journal.recover();
+      return journal;
+    } catch (IOException | RuntimeException e) {
+      if (journal != null) {
+        journal.close();
+      }
+      OPEN.remove(path);
+      throw e;
+    }
   }
 
-  static String entry(int source, int replicate, List<Outcome> outcomes) {
-    String body =
-        source
-            + " "
-            + replicate
-            + " "
-            + Json.compact(outcomes.stream().map(Outcome::tree).toList());
+  /** Takes a lock, or gives null if another has it. */
+  @FunctionalInterface
+  interface Lock {
+    @Nullable Object take() throws IOException;
+  }
+
+  /** Tells whether the run may go on. Many file systems of clusters have no locks. */
+  static boolean lock(Lock lock, Path folder, Consumer<String> notices) {
+    try {
+      return lock.take() != null;
+    } catch (IOException | UnsupportedOperationException e) {
+      notices.accept(
+          "warning: the file system of "
+              + folder
+              + " has no locks ("
+              + e.getMessage()
+              + "); make sure that no other run uses this folder");
+      return true;
+    }
+  }
+
+  static String entry(String series, int replicate, Object json) {
+    String body = series + " " + replicate + " " + Json.compact(json);
     return checksum(body) + " " + body;
   }
 
   /** Indexes the lines on disk, and cuts off a last one that was not finished. */
-  void recover() throws IOException {
+  private void recover() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     byte[] buffer = new byte[1 << 16];
     for (int count = file.read(buffer); count > 0; count = file.read(buffer)) {
@@ -99,15 +129,13 @@ final class Journal implements Closeable {
     file.setLength(end);
   }
 
-  /** Saves an entry, and tells whether its replicate is new. */
-  synchronized boolean append(String entry) {
+  synchronized void append(String entry) {
     byte[] bytes = (entry + "\n").getBytes(StandardCharsets.UTF_8);
     try {
       file.seek(end);
       file.write(bytes);
       if (System.nanoTime() - synced > SYNC_NANOS) {
-        file.getFD().sync();
-        synced = System.nanoTime();
+        sync();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(
@@ -118,31 +146,54 @@ final class Journal implements Closeable {
               + ". The finished replicates are saved; the same command resumes",
           e);
     }
-    return index(entry, bytes.length - 1);
+    index(entry, bytes.length - 1);
   }
 
-  synchronized BitSet missing(int source, int replicates) {
-    long[] known = spans.getOrDefault(source, new long[0]);
-    BitSet missing = new BitSet();
-    IntStream.range(0, replicates)
-        .filter(replicate -> replicate >= known.length || known[replicate] == 0)
-        .forEach(missing::set);
-    return missing;
+  synchronized void sync() throws IOException {
+    file.getFD().sync();
+    synced = System.nanoTime();
   }
 
-  synchronized List<Outcome> read(int source, int replicate) {
-    long span = requireNonNull(spans.get(source))[replicate];
-    byte[] bytes = new byte[(int) (span & ((1 << LENGTH_BITS) - 1))];
-    try {
-      file.seek(span >>> LENGTH_BITS);
-      file.readFully(bytes);
-      return Json.parse(new String(bytes, StandardCharsets.UTF_8).split(" ", 4)[3])
-          .valueStream()
-          .map(Outcome::fromJson)
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + path + ": " + FileErrors.reason(e), e);
+  /** Returns a bound on the replicates that a series has lines for. */
+  synchronized int extent(String series) {
+    return spans.getOrDefault(series, List.of()).stream()
+        .mapToInt(layer -> layer.length)
+        .max()
+        .orElse(0);
+  }
+
+  /** Returns the JSON of a replicate's lines, the earliest first. */
+  synchronized List<JsonNode> lines(String series, int replicate) {
+    List<JsonNode> lines = new ArrayList<>();
+    for (long[] layer : spans.getOrDefault(series, List.of())) {
+      if (replicate < layer.length && layer[replicate] != 0) {
+        byte[] bytes = new byte[(int) (layer[replicate] & ((1 << LENGTH_BITS) - 1))];
+        try {
+          file.seek(layer[replicate] >>> LENGTH_BITS);
+          file.readFully(bytes);
+          lines.add(Json.parse(new String(bytes, StandardCharsets.UTF_8).split(" ", 4)[3]));
+        } catch (IOException e) {
+          throw new UncheckedIOException("cannot read " + path + ": " + FileErrors.reason(e), e);
+        }
+      }
     }
+    return lines;
+  }
+
+  /** Returns the latest outcome of each method on a replicate, by its key. */
+  Map<String, Outcome> outcomes(String series, int replicate) {
+    Map<String, Outcome> outcomes = new HashMap<>();
+    lines(series, replicate)
+        .forEach(
+            line ->
+                line.properties()
+                    .forEach(
+                        method ->
+                            outcomes.merge(
+                                method.getKey(),
+                                Outcome.fromJson(method.getValue()),
+                                Outcome::then)));
+    return outcomes;
   }
 
   @Override
@@ -154,24 +205,27 @@ final class Journal implements Closeable {
     }
   }
 
-  private boolean index(String line, int length) {
+  private void index(String line, int length) {
     long start = end;
     end += length + 1;
     String[] parts = line.stripTrailing().split(" ", 4);
     if (parts.length < 4
         || !parts[0].equals(checksum(parts[1] + " " + parts[2] + " " + parts[3]))) {
-      return false;
+      return;
     }
-    int source = Integer.parseInt(parts[1]);
     int replicate = Integer.parseInt(parts[2]);
-    long[] known = spans.getOrDefault(source, new long[0]);
-    if (replicate >= known.length) {
-      known = Arrays.copyOf(known, replicate + replicate / 2 + 16);
-      spans.put(source, known);
+    List<long[]> layers = spans.computeIfAbsent(parts[1], unused -> new ArrayList<>());
+    int k = 0;
+    while (k < layers.size() && replicate < layers.get(k).length && layers.get(k)[replicate] != 0) {
+      k++;
     }
-    boolean fresh = known[replicate] == 0;
-    known[replicate] = start << LENGTH_BITS | length;
-    return fresh;
+    if (k == layers.size()) {
+      layers.add(new long[0]);
+    }
+    if (replicate >= layers.get(k).length) {
+      layers.set(k, Arrays.copyOf(layers.get(k), replicate + replicate / 2 + 16));
+    }
+    layers.get(k)[replicate] = start << LENGTH_BITS | length;
   }
 
   private static String checksum(String body) {

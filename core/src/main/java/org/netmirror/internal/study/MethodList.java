@@ -2,6 +2,7 @@ package org.netmirror.internal.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.Kind;
@@ -27,6 +29,7 @@ final class MethodList {
   private final Set<String> warnings;
   private final Map<String, Map<Kind, Object>> written = new TreeMap<>(NaturalOrder::compare);
   private final Map<List<Grid.Level>, Map<String, Method>> resolved = new HashMap<>();
+  private final List<Grid.Level> defaults = new ArrayList<>();
   private boolean allValid = true;
 
   MethodList(Catalog catalog, YamlDocument document, Problems problems, Set<String> warnings) {
@@ -38,6 +41,31 @@ final class MethodList {
 
   boolean isEmpty() {
     return written.isEmpty() && allValid;
+  }
+
+  /** Adds a stage, or a parameter of one, for the methods that do not set it themselves. */
+  void addDefault(String key, Object value) {
+    Grid.Level level = new Grid.Level("", key, "", value);
+    problems
+        .attempt(place(level), level::kind)
+        .ifPresent(
+            kind -> {
+              boolean known =
+                  level.whole()
+                      || catalog.all().stream()
+                          .anyMatch(
+                              type ->
+                                  type.kind() == kind
+                                      && type.parameterNames().contains(level.parameter()));
+              if (Kind.ofMethod().contains(kind) && known) {
+                defaults.add(level);
+              } else {
+                problems.add(
+                    place(level),
+                    "expected a stage such as embedding, or a parameter of one such as"
+                        + " embedding.dimension");
+              }
+            });
   }
 
   void add(String place, String name, Object method) {
@@ -110,9 +138,21 @@ final class MethodList {
     }
   }
 
-  private Optional<Method> resolve(String name, List<Grid.Level> levels) {
+  private Optional<Method> resolve(String name, List<Grid.Level> ofGrid) {
     Map<Kind, Object> own = requireNonNull(written.get(name));
     Map<Kind, Object> steps = new EnumMap<>(own);
+    // A method with only a test stays one.
+    List<Grid.Level> levels =
+        Stream.concat(
+                defaults.stream()
+                    .filter(
+                        level ->
+                            !sets(own, level)
+                                && !(level.whole()
+                                    && level.kind() == Kind.LOCALIZER
+                                    && own.containsKey(Kind.TEST))),
+                ofGrid.stream())
+            .toList();
     for (Grid.Level level : levels.stream().filter(Grid.Level::whole).toList()) {
       Optional<Plugin> plugin =
           problems.attempt(place(level), () -> catalog.create(level.kind(), level.value()));
@@ -130,9 +170,7 @@ final class MethodList {
             whole.unused().stream().filter(plugin -> own.containsKey(Kind.of(plugin))).toList(),
             whole.start());
     for (Grid.Level level : levels.stream().filter(each -> whole.has(each.kind())).toList()) {
-      Object spec = own.get(level.kind());
-      if (spec != null
-          && (level.whole() || Spec.parse(spec).values().containsKey(level.parameter()))) {
+      if (sets(own, level)) {
         warnings.add(
             place(level)
                 + ": this overrides the "
@@ -141,7 +179,15 @@ final class MethodList {
                 + name
                 + " sets itself");
       }
-      if (!level.whole()) {
+      boolean setByTheGrid =
+          level.axis().isEmpty()
+              && ofGrid.stream()
+                  .anyMatch(
+                      other ->
+                          other.whole()
+                              && other.kind() == level.kind()
+                              && Spec.parse(other.value()).values().containsKey(level.parameter()));
+      if (!level.whole() && !setByTheGrid) {
         Plugin plugin = method.get(level.kind());
         method =
             method.with(
@@ -155,7 +201,15 @@ final class MethodList {
     return Optional.of(method);
   }
 
+  private static boolean sets(Map<Kind, Object> method, Grid.Level level) {
+    Object spec = method.get(level.kind());
+    return spec != null
+        && (level.whole() || Spec.parse(spec).values().containsKey(level.parameter()));
+  }
+
   private String place(Grid.Level level) {
-    return document.place("grid", level.axis());
+    return level.axis().isEmpty()
+        ? document.place("defaults", level.key())
+        : document.place("grid", level.axis());
   }
 }

@@ -12,6 +12,7 @@ import org.netmirror.internal.work.Seed;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.GraphModel;
 import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Plugin;
 
 /** Where the series of a cell come from: a model, or a file. */
 sealed interface Origin permits Origin.Simulation, DataCell {
@@ -24,6 +25,9 @@ sealed interface Origin permits Origin.Simulation, DataCell {
 
   /** Returns the time of a snapshot, as the tables give it. */
   String time(int index);
+
+  /** Returns the plugins that draw the series. */
+  List<Plugin> plugins();
 
   /** Returns a text that differs between origins of different series. */
   String text();
@@ -60,6 +64,13 @@ sealed interface Origin permits Origin.Simulation, DataCell {
     @Override
     public String time(int index) {
       return Integer.toString(index + 1);
+    }
+
+    @Override
+    public List<Plugin> plugins() {
+      return generator.model() instanceof GraphModel
+          ? List.of(generator.model())
+          : List.of(generator.model(), generator.sampler());
     }
 
     @Override

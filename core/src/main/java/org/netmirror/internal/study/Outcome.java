@@ -1,8 +1,10 @@
 package org.netmirror.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +33,8 @@ import org.netmirror.internal.text.Json;
  * @param nanos the time of all its stages, shared ones included
  * @param notes what its plugins warned of and chose
  * @param digest a hash of the answer with all its evidence; 0 if unknown
- * @param scores those of the metrics that looked at the stages; NaN where one did not apply
+ * @param scores those of the metrics that looked at the stages, by their keys; NaN where one did
+ *     not apply
  */
 record Outcome(
     int snapshots,
@@ -43,8 +46,10 @@ record Outcome(
     long nanos,
     List<String> notes,
     int digest,
-    Map<String, Double> scores) {
+    Map<String, Double> scores,
+    String trace) {
   private static final int LONGEST_MESSAGE = 500;
+  private static final int LONGEST_TRACE = 40;
 
   /** Runs a method. */
   static Outcome of(Method method, Pipeline pipeline) {
@@ -94,12 +99,26 @@ record Outcome(
         nanos,
         notes,
         digest,
-        Map.of());
+        Map.of(),
+        "");
   }
 
   static Outcome failed(Throwable failure) {
     return new Outcome(
-        0, null, List.of(), Double.NaN, Double.NaN, message(failure), 0, List.of(), 0, Map.of());
+        0,
+        null,
+        List.of(),
+        Double.NaN,
+        Double.NaN,
+        message(failure),
+        0,
+        List.of(),
+        0,
+        Map.of(),
+        Throwables.getStackTraceAsString(failure)
+            .lines()
+            .limit(LONGEST_TRACE)
+            .collect(Collectors.joining("\n")));
   }
 
   static String message(Throwable failure) {
@@ -141,7 +160,8 @@ record Outcome(
             .propertyStream()
             .collect(
                 Collectors.toMap(
-                    Map.Entry::getKey, score -> score.getValue().asDouble(Double.NaN))));
+                    Map.Entry::getKey, score -> score.getValue().asDouble(Double.NaN))),
+        json.path("trace").asText());
   }
 
   /**
@@ -175,7 +195,9 @@ record Outcome(
         "digest",
         digest,
         "scores",
-        scores.isEmpty() ? null : scores);
+        scores.isEmpty() ? null : scores,
+        "trace",
+        trace.isEmpty() ? null : trace);
   }
 
   Outcome withScores(Map<String, Double> fromStages) {
@@ -189,7 +211,15 @@ record Outcome(
         nanos,
         notes,
         digest,
-        fromStages);
+        fromStages,
+        trace);
+  }
+
+  /** Returns a later outcome of the same method on the same series, with the scores of both. */
+  Outcome then(Outcome later) {
+    Map<String, Double> both = new HashMap<>(scores);
+    both.putAll(later.scores);
+    return later.withScores(both);
   }
 
   /** Adds the p-value from a simulated null. */
@@ -209,6 +239,7 @@ record Outcome(
             nanos,
             notes,
             digest,
-            scores);
+            scores,
+            trace);
   }
 }

@@ -2,10 +2,12 @@ package org.netmirror.internal.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
@@ -16,6 +18,7 @@ import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.plugin.ChangeTest;
+import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Sampler;
 
@@ -28,53 +31,51 @@ final class Plan {
 
   private final Design design;
   private final Catalog catalog;
+  private final Keys keys = new Keys();
+  private final Map<String, Metric> metrics = new LinkedHashMap<>();
   private final List<Source> sources = new ArrayList<>();
-  private final Map<List<Object>, Integer> sourceByKey = new HashMap<>();
+  private final Map<List<Object>, Integer> sourceByOrigin = new HashMap<>();
+  private final Map<Origin, List<Integer>> sizes = new HashMap<>();
   private final List<List<Entry>> entries = new ArrayList<>();
 
-  /** Where the outcomes of a method are: the index of a source, and a place among its methods. */
-  record Slot(int source, int position) {}
+  /** Where the outcomes of a method are: the index of a source, and the method's key. */
+  record Slot(int source, String method) {}
 
-  /** One method of one cell. */
+  /** One method of one cell; cells count from 1. */
   record Entry(
-      Cell cell, String name, Method method, Slot observed, Optional<Slot> simulatedNull) {}
+      int number,
+      Cell cell,
+      String name,
+      Method method,
+      Slot observed,
+      Optional<Slot> simulatedNull) {}
 
   Plan(Design design, Catalog catalog) {
     this.design = design;
     this.catalog = catalog;
+    design.metrics().forEach(metric -> metrics.put(keys.of(metric), metric));
     for (Cell cell : design.cells()) {
-      List<Entry> ofCell = new ArrayList<>();
-      cell.methods()
-          .forEach(
-              (name, method) ->
-                  ofCell.add(
+      entries.add(
+          cell.methods().entrySet().stream()
+              .map(
+                  method ->
                       new Entry(
+                          entries.size() + 1,
                           cell,
-                          name,
-                          method,
-                          slot(cell.origin(), OptionalInt.empty(), method),
-                          nullSlot(cell.origin(), method))));
-      entries.add(ofCell);
+                          method.getKey(),
+                          method.getValue(),
+                          slot(cell.origin(), Optional.empty(), method.getValue()),
+                          nullSlot(cell.origin(), method.getValue())))
+              .toList());
     }
-  }
-
-  /** Returns a text that differs between plans whose plugins differ in class or values. */
-  String identity() {
-    return design.fingerprint()
-        + design.cells().stream()
-            .flatMap(
-                cell ->
-                    Stream.concat(
-                        Stream.concat(cell.origin().model().stream(), Stream.of(design.sampler())),
-                        cell.methods().values().stream()
-                            .flatMap(method -> method.steps().values().stream())))
-            .map(plugin -> plugin.getClass().getName())
-            .distinct()
-            .toList();
   }
 
   Design design() {
     return design;
+  }
+
+  Keys keys() {
+    return keys;
   }
 
   List<Source> sources() {
@@ -86,51 +87,113 @@ final class Plan {
     return entries;
   }
 
+  /** Returns a text that changes with all that an entry's results depend on. */
+  String key(Entry entry) {
+    return Stream.concat(Stream.of(entry.observed), entry.simulatedNull.stream())
+        .map(slot -> sources.get(slot.source).key() + "/" + slot.method)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Returns a hash of all that the tables depend on, but for the number of replicates. */
+  String fingerprint() {
+    return Keys.hash(
+        List.of(
+            design.name(),
+            design.gridKeys(),
+            metrics.keySet(),
+            entries.stream()
+                .flatMap(List::stream)
+                .map(entry -> List.of(entry.cell.labels(), entry.name, key(entry)))
+                .toList()));
+  }
+
+  /** Returns a cell by its number; the only one, if there is no number. */
+  List<Entry> cell(OptionalInt number) {
+    int chosen = number.orElse(entries.size() == 1 ? 1 : 0);
+    if (chosen < 1 || chosen > entries.size()) {
+      throw new BadInputException(
+          "choose a cell from 1 to "
+              + entries.size()
+              + (design.gridKeys().isEmpty()
+                  ? ""
+                  : ", by "
+                      + String.join(", ", design.gridKeys())
+                      + ":"
+                      + entries.stream()
+                          .limit(20)
+                          .map(
+                              cell ->
+                                  "\n"
+                                      + cell.get(0).number
+                                      + ": "
+                                      + String.join(", ", cell.get(0).cell.labels()))
+                          .collect(Collectors.joining())));
+    }
+    return entries.get(chosen - 1);
+  }
+
   private Optional<Slot> nullSlot(Origin origin, Method method) {
     if (!(method.steps().get(Kind.TEST) instanceof ChangeTest.Simulated<?> test)) {
       return Optional.empty();
     }
-    Model given = test.model();
-    Model model;
-    if (given == null) {
-      model =
-          SimulatedNull.model(
-              origin
-                  .model()
-                  .orElseThrow(
-                      () ->
-                          new BadInputException(
-                              "on real data the test "
-                                  + PluginType.of(test).name()
-                                  + " needs its parameter 'model'")));
-    } else {
-      List<Integer> size = origin.size(new Seed(design.seed()));
-      model = SimulatedNull.model(given, size.get(0), size.get(1), catalog);
-    }
-    Sampler sampler =
-        origin instanceof Origin.Simulation simulation
-            ? simulation.generator().sampler()
-            : design.sampler();
+    List<Integer> size = size(origin);
+    Origin simulation = nullOf(origin, test, size, design.sampler(), catalog);
+    SimulatedNull.requireSize(simulation.model().orElseThrow(), size(simulation), size);
     return Optional.of(
         slot(
-            new Origin.Simulation(new Generator(model, sampler)),
-            OptionalInt.of(test.replicates()),
+            simulation,
+            Optional.of(new Source.Null(test.replicates(), size)),
             method.upTo(Kind.TEST)));
   }
 
-  private Slot slot(Origin origin, OptionalInt nullReplicates, Method method) {
+  /** Returns what a test simulates, sized as far as its parameters say how. */
+  static Origin nullOf(
+      Origin origin,
+      ChangeTest.Simulated<?> test,
+      List<Integer> size,
+      Sampler usual,
+      Catalog catalog) {
+    Model given = test.model();
+    Model model =
+        given != null
+            ? SimulatedNull.model(given, size.get(0), size.get(1), catalog)
+            : SimulatedNull.model(
+                origin
+                    .model()
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "on real data the test "
+                                    + PluginType.of(test).name()
+                                    + " needs its parameter 'model'")));
+    return new Origin.Simulation(
+        new Generator(
+            model, origin instanceof Origin.Simulation own ? own.generator().sampler() : usual));
+  }
+
+  private List<Integer> size(Origin origin) {
+    return sizes.computeIfAbsent(origin, unused -> origin.size(new Seed(design.seed())));
+  }
+
+  private Slot slot(Origin origin, Optional<Source.Null> simulatedNull, Method method) {
+    Seed seed =
+        simulatedNull.isPresent()
+            ? SimulatedNull.seed(new Seed(design.seed()))
+            : new Seed(design.seed());
     int index =
-        sourceByKey.computeIfAbsent(
-            List.of(origin, nullReplicates),
-            unused -> {
-              Seed seed = new Seed(design.seed());
+        sourceByOrigin.computeIfAbsent(
+            List.of(keys.of(origin, seed), simulatedNull),
+            key -> {
               sources.add(
-                  nullReplicates.isPresent()
-                      ? new Source(origin, SimulatedNull.seed(seed), nullReplicates, List.of())
-                      : new Source(origin, seed, nullReplicates, design.metrics()));
+                  new Source(
+                      origin,
+                      seed,
+                      simulatedNull,
+                      simulatedNull.isPresent() ? Map.of() : metrics,
+                      key.get(0).toString()));
               return sources.size() - 1;
             });
-    return new Slot(
-        index, sources.get(index).slot(new Method(method.steps(), List.of(), method.start())));
+    sources.get(index).methods().putIfAbsent(keys.of(method), method);
+    return new Slot(index, keys.of(method));
   }
 }

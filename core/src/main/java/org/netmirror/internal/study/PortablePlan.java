@@ -29,7 +29,7 @@ final class PortablePlan implements Serializable {
 
   PortablePlan(StudyText text, Plan plan) {
     this.text = text;
-    this.identity = plan.identity();
+    this.identity = plan.fingerprint();
     this.data = plan.design().data().toArray(DataCell.Facts[]::new);
     this.local = plan;
   }
@@ -46,10 +46,11 @@ final class PortablePlan implements Serializable {
               run,
               new Plan(
                   new DesignReader(text, catalog, (name, entry) -> factsOf(name)).read(), catalog));
-      if (!last.plan.identity().equals(identity)) {
+      if (!last.plan.fingerprint().equals(identity)) {
         throw new BadInputException(
-            "this worker's plugins differ from those that the study was started with; plugins from"
-                + " a Guice module do not reach other machines, so put them in a jar");
+            "this worker's plugins differ from those that the study was started with; give it the"
+                + " same jars. Plugins from a Guice module do not reach other machines, so put them"
+                + " in a jar");
       }
       LAST.set(last);
     }

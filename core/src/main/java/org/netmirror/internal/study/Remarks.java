@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Specs;
@@ -22,7 +23,7 @@ final class Remarks {
   private Remarks() {}
 
   /** Returns the doubts about the file, the plugins that were named in vain, and the failures. */
-  static List<String> warnings(Design design, List<Tally> tallies) {
+  static List<String> warnings(Design design, List<Tally> tallies, @Nullable String command) {
     Set<String> warnings = new LinkedHashSet<>(design.warnings());
     for (Tally tally : tallies) {
       tally
@@ -36,7 +37,15 @@ final class Remarks {
                 + " failed on "
                 + Numbers.count(tally.failures(), "replicate")
                 + ", first with: "
-                + tally.firstFailure());
+                + tally.firstFailure()
+                + (command == null
+                    ? ""
+                    : ". "
+                        + Tables.FAILURES
+                        + " has the stack trace, and this runs the one case: "
+                        + command
+                        + " --case "
+                        + tally.firstCase()));
       }
     }
     return List.copyOf(warnings);

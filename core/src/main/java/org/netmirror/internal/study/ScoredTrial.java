@@ -3,6 +3,7 @@ package org.netmirror.internal.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.netmirror.data.BadInputException;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Truth;
 import org.netmirror.internal.plugins.Specs;
@@ -26,18 +27,32 @@ final class ScoredTrial implements Trial {
 
   /** Returns a metric's score; NaN where it does not apply. */
   double score(Metric metric) {
-    askedForStage = false;
-    OptionalDouble score = metric.score(this);
+    OptionalDouble score;
+    try {
+      score = metric.score(this);
+    } catch (RuntimeException e) {
+      throw new BadInputException(
+          "the metric " + Specs.text(metric) + " failed: " + Outcome.message(e), e);
+    }
     if (score.isPresent() && !Double.isFinite(score.getAsDouble())) {
-      throw new IllegalStateException(
+      throw new BadInputException(
           "the metric " + Specs.text(metric) + " gave " + score.getAsDouble());
     }
     return score.orElse(Double.NaN);
   }
 
-  /** Tells whether the last metric looked at a stage, which the journal does not keep. */
-  boolean askedForStage() {
-    return askedForStage;
+  /**
+   * Tells whether a metric looks at a stage, which the journal does not keep, by showing it none.
+   */
+  boolean needsStages(Metric metric) {
+    ScoredTrial probe = new ScoredTrial(origin, outcome, List.of());
+    try {
+      OptionalDouble unused = metric.score(probe);
+      return probe.askedForStage;
+    } catch (RuntimeException e) {
+      // It fails again where its score is wanted, and is reported there.
+      return probe.askedForStage;
+    }
   }
 
   @Override

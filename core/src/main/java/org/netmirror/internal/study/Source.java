@@ -1,79 +1,111 @@
 package org.netmirror.internal.study;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
-import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.pipeline.SimulatedNull;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Metric;
 
 /** A stream of series, and the distinct methods that run on each of them. */
 final class Source {
-  private final Origin origin;
-  private final List<Metric> metrics;
-  private final Seed seed;
-  private final OptionalInt fixedReplicates;
-  private final List<Method> methods = new ArrayList<>();
+  /**
+   * What makes a source that of a simulated null.
+   *
+   * @param size the numbers of vertices and snapshots that each of its series must have
+   */
+  record Null(int replicates, List<Integer> size) {}
 
-  /** Makes a source; that of a simulated null has its own number of replicates. */
-  Source(Origin origin, Seed seed, OptionalInt fixedReplicates, List<Metric> metrics) {
+  private final Origin origin;
+  private final Seed seed;
+  private final Optional<Null> simulatedNull;
+  private final Map<String, Metric> metrics;
+  private final String key;
+  private final Map<String, Method> methods = new LinkedHashMap<>();
+
+  /** Takes the metrics that the study names, by their keys. */
+  Source(
+      Origin origin,
+      Seed seed,
+      Optional<Null> simulatedNull,
+      Map<String, Metric> metrics,
+      String key) {
     this.origin = origin;
-    this.metrics = metrics;
     this.seed = seed;
-    this.fixedReplicates = fixedReplicates;
+    this.simulatedNull = simulatedNull;
+    this.metrics = metrics;
+    this.key = key;
   }
 
   Origin origin() {
     return origin;
   }
 
-  int replicates(int ofStudy) {
-    return fixedReplicates.orElse(ofStudy);
+  String key() {
+    return key;
   }
 
-  /** Adds a method unless it is there, and returns its place among the outcomes. */
-  int slot(Method method) {
-    if (!methods.contains(method)) {
-      methods.add(method);
-    }
-    return methods.indexOf(method);
+  /** Returns the methods by their keys. */
+  Map<String, Method> methods() {
+    return methods;
+  }
+
+  int replicates(int ofStudy) {
+    return simulatedNull.map(Null::replicates).orElse(ofStudy);
+  }
+
+  NetworkSeries series(int replicate) {
+    NetworkSeries series = origin.series(origin.seed(seed, replicate));
+    simulatedNull.ifPresent(
+        required ->
+            SimulatedNull.requireSize(
+                origin.model().orElseThrow(),
+                List.of(series.vertices(), series.snapshots()),
+                required.size));
+    return series;
   }
 
   /** Draws the series of a replicate. */
   Pipeline pipeline(int replicate) {
-    Seed own = origin.seed(seed, replicate);
-    return new Pipeline(origin.series(own), own, Workers.SERIAL);
+    return new Pipeline(series(replicate), origin.seed(seed, replicate), Workers.SERIAL);
   }
 
-  /** Returns the outcome of every method on a replicate. */
-  List<Outcome> run(int replicate) {
+  /** Returns the outcomes of some methods on a replicate, by their keys. */
+  Map<String, Outcome> run(int replicate, List<String> keys) {
     Pipeline pipeline;
     try {
       pipeline = pipeline(replicate);
-    } catch (RuntimeException e) {
-      return Collections.nCopies(methods.size(), Outcome.failed(e));
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return Maps.toMap(keys, unused -> Outcome.failed(e));
     }
-    return methods.stream().map(method -> run(method, pipeline)).toList();
+    return Maps.toMap(keys, each -> run(requireNonNull(methods.get(each)), pipeline));
+  }
+
+  /** Tells whether a metric needs stages of an outcome that it has not seen. */
+  boolean lacksScore(Outcome outcome) {
+    ScoredTrial trial = new ScoredTrial(origin, outcome, List.of());
+    return metrics.entrySet().stream()
+        .anyMatch(
+            metric ->
+                !outcome.scores().containsKey(metric.getKey())
+                    && trial.needsStages(metric.getValue()));
   }
 
   private Outcome run(Method method, Pipeline pipeline) {
     try {
       Outcome outcome = Outcome.of(method, pipeline);
       ScoredTrial trial = new ScoredTrial(origin, outcome, pipeline.results(method));
-      Map<String, Double> scores = new LinkedHashMap<>();
-      for (Metric metric : metrics) {
-        double score = trial.score(metric);
-        if (trial.askedForStage()) {
-          scores.put(Specs.text(metric), score);
-        }
-      }
-      return outcome.withScores(scores);
+      return outcome.withScores(
+          new LinkedHashMap<>(
+              Maps.transformValues(Maps.filterValues(metrics, trial::needsStages), trial::score)));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       return Outcome.failed(e);
     }

@@ -63,7 +63,7 @@ final class StudyDetails {
         "formatVersion",
         Provenance.FORMAT_VERSION,
         "warnings",
-        Remarks.warnings(plan.design(), tallies),
+        Remarks.warnings(plan.design(), tallies, null),
         "notes",
         Remarks.notes(tallies),
         "timings",

@@ -1,6 +1,5 @@
 package org.netmirror.internal.study;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,15 +10,13 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
-import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
@@ -27,19 +24,25 @@ import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Engine;
 import org.netmirror.wiring.SeriesLoader;
 
-/**
- * Brings a study's folder up to date: runs the replicates that it lacks, then writes its tables.
- */
+/** Brings a study's folder up to date: runs what it lacks, then writes its tables. */
 public final class StudyRunner {
   private final Catalog catalog;
   private final Engine engine;
   private final Workers workers;
   private final SeriesLoader loader;
 
-  /** How to run a study. None of it changes the outcome of a replicate. */
-  public record Settings(OptionalInt replicates, @Nullable String command) {}
+  /**
+   * How to run a study. None of it changes an outcome.
+   *
+   * @param notices is told what is run and why
+   */
+  public record Settings(
+      OptionalInt replicates, Shard shard, Consumer<String> notices, @Nullable String command) {}
 
-  /** A finished study, and how many of its series an earlier run had left. */
+  /**
+   * A finished study, and on how many of its series an earlier run had left results. A shard has no
+   * tallies.
+   */
   public record Finished(
       List<String> gridKeys,
       List<Tally> tallies,
@@ -49,138 +52,162 @@ public final class StudyRunner {
 
   @Inject
   StudyRunner(Catalog catalog, Engine engine, Workers workers, SeriesLoader loader) {
-    this.loader = loader;
+    this.catalog = catalog;
     this.engine = engine;
     this.workers = workers;
-    this.catalog = catalog;
+    this.loader = loader;
   }
 
   /** Runs or resumes a study. */
   public Finished run(StudyText text, Path folder, Settings settings) {
-    Design design =
-        new DesignReader(text, catalog, new DataReader(loader, Path.of(text.folder()))::read)
-            .read();
-    Plan plan = new Plan(design, catalog);
+    engine.verify();
+    return update(plan(text), text, folder, settings, List.of());
+  }
 
+  /** Joins the journals of a study's shards in a folder, and writes its tables. */
+  public Finished merge(List<Path> shards, Path folder, Consumer<String> notices) {
+    Manifest first = Shards.check(shards, folder);
+    Plan plan = plan(first.text());
+    if (!plan.fingerprint().equals(first.fingerprint())) {
+      throw new BadInputException(
+          "the plugins or files here differ from those that the shards ran with; merge with the"
+              + " same netmirror and --plugin-path");
+    }
+    return update(
+        plan,
+        first.text(),
+        folder,
+        new Settings(
+            OptionalInt.of(first.replicates()),
+            Shard.WHOLE,
+            notices,
+            first
+                .json()
+                .at("/provenance/command")
+                .asText("netmirror study")
+                .replaceFirst(" --shard[ =]\\S+", "")),
+        shards);
+  }
+
+  /** Returns the series of one replicate. */
+  public NetworkSeries series(StudyText text, OptionalInt cell, int replicate) {
+    Plan plan = plan(text);
+    return plan.sources().get(plan.cell(cell).get(0).observed().source()).series(replicate);
+  }
+
+  /** Runs one method on one replicate as the study would, lets it throw, and says what it gave. */
+  public String runCase(StudyText text, int cell, int replicate, String method) {
+    Plan plan = plan(text);
+    List<Plan.Entry> entries = plan.cell(OptionalInt.of(cell));
+    Plan.Entry entry =
+        entries.stream()
+            .filter(each -> each.name().equals(method))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Spelling.unknown(
+                            "method", method, entries.stream().map(Plan.Entry::name).toList())));
+    Outcome outcome =
+        Outcome.of(
+            entry.method(), plan.sources().get(entry.observed().source()).pipeline(replicate));
+    Origin origin = entry.cell().origin();
+    return Json.pretty(
+        Json.object(
+            "truth",
+            origin.truth().changepoints().stream().map(origin::time).toList(),
+            "estimate",
+            outcome.changepoints() == null
+                ? null
+                : outcome.changepoints().stream()
+                    .map(change -> origin.time(change.index()))
+                    .toList(),
+            "statistic",
+            outcome.statistic(),
+            "pValue",
+            outcome.pValue(),
+            "notes",
+            outcome.notes()));
+  }
+
+  private Plan plan(StudyText text) {
+    return new Plan(
+        new DesignReader(text, catalog, new DataReader(loader, Path.of(text.folder()))::read)
+            .read(),
+        catalog);
+  }
+
+  private Finished update(
+      Plan plan, StudyText text, Path path, Settings settings, List<Path> shards) {
+    Design design = plan.design();
     int replicates =
         design.data().isEmpty() ? settings.replicates().orElse(design.replicates()) : 1;
     new Checks().between("replicates", replicates, 1, Plan.MAX_REPLICATES).verify();
-    requireOwnFolder(folder, design, replicates);
-    try (Journal journal =
-        Journal.lock(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
-      // Another run may have claimed the folder before the lock was ours.
-      requireOwnFolder(folder, design, replicates);
-      if (!Files.exists(folder.resolve(SavedJson.MANIFEST))) {
-        writeManifest(folder, design, replicates, settings, false);
+    try (StudyFolder folder = new StudyFolder(path, plan, settings.notices())) {
+      folder.prepare(replicates, settings.shard(), catalog);
+      Shards.copy(shards, folder.journal);
+      Inventory inventory = new Inventory(plan, folder.journal, replicates, settings.shard());
+      if (shards.isEmpty() && (folder.earlier.exists() || inventory.resumed() > 0)) {
+        inventory.explain(folder.earlier.reasons(plan)).forEach(settings.notices());
       }
-      journal.recover();
-      long resumed = fill(text, plan, journal, replicates, engine, workers);
-      Tables tables = new Tables(plan, journal, replicates);
-      List<Tally> tallies = tables.write(folder);
-      writeManifest(folder, design, replicates, settings, true);
-      AtomicFile.write(
-          folder.resolve(SavedJson.DETAILS),
-          Json.pretty(StudyDetails.tree(plan, tables, tallies, catalog)));
+      folder.setAside(plan);
+      // While tables that are still right stand there, so does their manifest.
+      if (!folder.earlier.complete() || !Files.exists(path.resolve(Tables.SUMMARY))) {
+        folder.writeManifest(
+            Manifest.tree(plan, text, replicates, settings.shard(), false, settings.command()));
+      }
+      if (shards.isEmpty()) {
+        fill(
+            new Backlog(new PortablePlan(text, plan), inventory.lots(), workers.threads()),
+            plan,
+            inventory.total(),
+            folder.journal);
+      } else if (!inventory.complete()) {
+        throw new BadInputException(
+            "the journals of the shards lack some results, as if damaged; the commands of the"
+                + " shards complete them");
+      }
+      List<Tally> tallies = List.of();
+      if (settings.shard().equals(Shard.WHOLE)) {
+        Tables tables = new Tables(plan, folder.journal, replicates);
+        tallies = tables.write(path);
+        AtomicFile.write(
+            path.resolve(SavedJson.DETAILS),
+            Json.pretty(StudyDetails.tree(plan, tables, tallies, catalog)));
+      }
+      folder.writeManifest(
+          Manifest.tree(plan, text, replicates, settings.shard(), true, settings.command()));
       return new Finished(
           design.gridKeys(),
           tallies,
-          Remarks.warnings(design, tallies),
+          Remarks.warnings(design, tallies, settings.command()),
           Remarks.notes(tallies),
-          resumed);
+          shards.isEmpty() ? inventory.resumed() : 0);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write in " + folder + ": " + FileErrors.reason(e), e);
+      throw new UncheckedIOException("cannot write in " + path + ": " + FileErrors.reason(e), e);
     }
   }
 
-  /** Runs what the journal lacks, and returns how many series it held before. */
-  private static long fill(
-      StudyText text, Plan plan, Journal journal, int replicates, Engine engine, Workers workers) {
-    List<Source> sources = plan.sources();
-    Supplier<Backlog> open =
-        () ->
-            new Backlog(
-                new PortablePlan(text, plan),
-                IntStream.range(0, sources.size())
-                    .mapToObj(i -> journal.missing(i, sources.get(i).replicates(replicates)))
-                    .toList(),
-                workers.threads());
-    Backlog backlog = open.get();
-    long total = sources.stream().mapToLong(source -> source.replicates(replicates)).sum();
-    long before = total - backlog.replicates();
-    AtomicLong done = new AtomicLong(before);
-    if (before < total) {
-      workers.progress().update("replicates", before, total);
-      Consumer<String> save =
-          entry -> {
-            if (journal.append(entry)) {
-              workers.progress().update("replicates", done.incrementAndGet(), total);
-            }
-          };
-      // Real series run where their files are, whatever the engine.
-      IntPredicate real = source -> sources.get(source).origin() instanceof DataCell;
-      new LocalEngine().run(backlog.only(real), save);
-      if (backlog.only(real.negate()).replicates() > 0) {
-        engine.run(backlog.only(real.negate()), save);
-      }
+  private void fill(Backlog backlog, Plan plan, long total, Journal journal) {
+    if (backlog.replicates() == 0) {
+      return;
     }
-    if (open.get().replicates() > 0) {
+    AtomicLong done = new AtomicLong(total - backlog.replicates());
+    workers.progress().update("replicates", done.get(), total);
+    Consumer<String> save =
+        entry -> {
+          journal.append(entry);
+          workers.progress().update("replicates", Math.min(total, done.incrementAndGet()), total);
+        };
+    // Real series run where their files are, whatever the engine.
+    IntPredicate real = source -> plan.sources().get(source).origin() instanceof DataCell;
+    new LocalEngine().run(backlog.only(real), save);
+    if (backlog.only(real.negate()).replicates() > 0) {
+      engine.run(backlog.only(real.negate()), save);
+    }
+    if (done.get() < total) {
       throw new IllegalStateException(
           "the engine stopped before all replicates were done; the same command resumes");
     }
-    return before;
-  }
-
-  private static void requireOwnFolder(Path folder, Design design, int replicates) {
-    if (Files.isRegularFile(folder)) {
-      throw new BadInputException(folder + " is a file, not a folder");
-    }
-    if (!Files.exists(folder.resolve(SavedJson.MANIFEST))) {
-      for (String name :
-          List.of(
-              Tables.SUMMARY, Tables.REPLICATES, Journal.FILE, SavedJson.RESULT, "report.html")) {
-        if (folder.resolve(name).toFile().length() > 0) {
-          throw new BadInputException(
-              folder + " holds other results (" + name + "); choose another folder");
-        }
-      }
-      return;
-    }
-    JsonNode manifest = SavedJson.read(folder.resolve(SavedJson.MANIFEST));
-    if (!manifest.path("fingerprint").asText().equals(design.fingerprint())) {
-      throw new BadInputException(
-          folder
-              + " holds a different study, "
-              + Spelling.quote(manifest.at("/study/name").asText())
-              + ": its name, seed, model, grid or methods differ. Choose another folder");
-    }
-    int finished =
-        manifest.path("complete").asBoolean() ? manifest.at("/study/replicates").asInt() : 0;
-    if (finished > replicates) {
-      throw new BadInputException(
-          folder
-              + " holds this study with "
-              + finished
-              + " replicates, and "
-              + replicates
-              + " would shrink its tables; ask for at least as many, or choose another folder");
-    }
-  }
-
-  private static void writeManifest(
-      Path folder, Design design, int replicates, Settings settings, boolean complete) {
-    AtomicFile.write(
-        folder.resolve(SavedJson.MANIFEST),
-        Json.pretty(
-            Json.object(
-                "formatVersion",
-                Provenance.FORMAT_VERSION,
-                "complete",
-                complete,
-                "fingerprint",
-                design.fingerprint(),
-                "study",
-                design.tree(replicates),
-                "provenance",
-                Provenance.tree(design.seed(), settings.command()))));
   }
 }

@@ -1,5 +1,7 @@
 package org.netmirror.internal.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Changepoint;
+import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.Csv;
 
 /**
@@ -20,6 +23,7 @@ import org.netmirror.internal.files.Csv;
  */
 final class Tables {
   static final String SUMMARY = "summary.csv";
+  static final String FAILURES = "failures.log";
   static final String NOTES = "notes.csv";
   static final String REPLICATES = "replicates.csv";
 
@@ -94,6 +98,23 @@ final class Tables {
                                     row(
                                         tally.labels(),
                                         Stream.of(tally.method(), note, count.toString()))))));
+    String traces =
+        tallies.stream()
+            .filter(tally -> tally.failures() > 0)
+            .map(
+                tally ->
+                    tally.title()
+                        + ", --case "
+                        + tally.firstCase()
+                        + "\n"
+                        + tally.firstTrace()
+                        + "\n\n")
+            .collect(Collectors.joining());
+    if (traces.isEmpty()) {
+      folder.resolve(FAILURES).toFile().delete();
+    } else {
+      AtomicFile.write(folder.resolve(FAILURES), traces);
+    }
     return tallies;
   }
 
@@ -103,23 +124,21 @@ final class Tables {
         slot,
         unused ->
             IntStream.range(0, plan.sources().get(slot.source()).replicates(replicates))
-                .mapToDouble(
-                    replicate ->
-                        journal.read(slot.source(), replicate).get(slot.position()).statistic())
+                .mapToDouble(replicate -> outcome(outcomes(slot, replicate), slot).statistic())
                 .filter(Double::isFinite)
                 .toArray());
   }
 
   private List<Tally> writeCell(List<Plan.Entry> cell, Consumer<List<String>> rows) {
     List<Tally> tallies =
-        cell.stream().map(entry -> new Tally(entry, plan.design().columns())).toList();
+        cell.stream().map(entry -> new Tally(entry, plan.design().columns(), plan.keys())).toList();
     for (int replicate = 0; replicate < replicates; replicate++) {
-      List<Outcome> outcomes = journal.read(cell.get(0).observed().source(), replicate);
+      Map<String, Outcome> outcomes = outcomes(cell.get(0).observed(), replicate);
       for (Tally tally : tallies) {
-        Outcome raw = outcomes.get(tally.entry().observed().position());
+        Outcome raw = outcome(outcomes, tally.entry().observed());
         Outcome outcome =
             tally.entry().simulatedNull().map(this::simulatedNull).map(raw::against).orElse(raw);
-        double[] scores = tally.add(outcome);
+        double[] scores = tally.add(replicate, outcome);
         Origin origin = tally.entry().cell().origin();
         List<Changepoint> found = Objects.requireNonNullElse(outcome.changepoints(), List.of());
         List<String> row =
@@ -146,6 +165,15 @@ final class Tables {
       }
     }
     return tallies;
+  }
+
+  private Map<String, Outcome> outcomes(Plan.Slot slot, int replicate) {
+    return journal.outcomes(plan.sources().get(slot.source()).key(), replicate);
+  }
+
+  private static Outcome outcome(Map<String, Outcome> outcomes, Plan.Slot slot) {
+    return requireNonNull(
+        outcomes.get(slot.method()), "the engine left out a replicate; the same command resumes");
   }
 
   private static String times(Origin origin, Stream<Integer> indices) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Localizer;
 
 /** The outcomes of one method in one cell, summed up as they are read. */
@@ -23,20 +24,28 @@ public final class Tally {
   private final Mean seconds = new Mean();
   private long failures;
   private String firstFailure = "";
+  private String firstTrace = "";
+  private int firstFailed;
   private long digest;
+  private final Keys keys;
 
   /** A row of the summary. */
   public record Summary(String metric, double mean, double lower, double upper, long replicates) {}
 
-  Tally(Plan.Entry entry, List<Column> columns) {
+  Tally(Plan.Entry entry, List<Column> columns, Keys keys) {
+    this.keys = keys;
     this.entry = entry;
     this.columns = columns;
   }
 
   /** Adds an outcome, and returns its score in each column; NaN where there is none. */
-  double[] add(Outcome outcome) {
+  double[] add(int replicate, Outcome outcome) {
     if (!outcome.failure().isEmpty()) {
-      firstFailure = failures++ == 0 ? outcome.failure() : firstFailure;
+      if (failures++ == 0) {
+        firstFailure = outcome.failure();
+        firstTrace = outcome.trace();
+        firstFailed = replicate;
+      }
       return Vectors.of(columns.size(), k -> Double.NaN);
     }
     seconds.add(outcome.nanos() / 1e9);
@@ -58,7 +67,7 @@ public final class Tally {
     return columns.stream()
         .mapToDouble(
             column -> {
-              Double saved = outcome.scores().get(column.label());
+              Double saved = column.asked() ? outcome.scores().get(keys.of(column.metric())) : null;
               double score =
                   saved != null
                       ? saved
@@ -93,7 +102,7 @@ public final class Tally {
   }
 
   /** Returns the number of outcomes, failures included. */
-  long replicates() {
+  public long replicates() {
     return seconds.count() + failures;
   }
 
@@ -146,5 +155,14 @@ public final class Tally {
   /** Returns the message of the first of those. */
   String firstFailure() {
     return firstFailure;
+  }
+
+  String firstTrace() {
+    return firstTrace;
+  }
+
+  /** Returns the first failure as the value of --case, quoted for a shell if need be. */
+  String firstCase() {
+    return Spelling.shellWord(entry.number() + "/" + firstFailed + "/" + method());
   }
 }

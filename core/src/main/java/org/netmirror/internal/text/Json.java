@@ -147,4 +147,13 @@ public final class Json {
       out.writeNull();
     }
   }
+
+  /** Returns a tree as it would be read back from a file. */
+  public static JsonNode reread(Object tree) {
+    try {
+      return parse(compact(tree));
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("JSON that was written here does not parse", e);
+    }
+  }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The versions that a result was computed with. */
 public final class Provenance {
-  /** The version of result folders and study files that this release writes. */
+  /** The version of study files and of single results that this release writes. */
   public static final int FORMAT_VERSION = 1;
 
   private Provenance() {}

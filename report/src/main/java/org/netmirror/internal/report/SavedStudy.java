@@ -72,7 +72,11 @@ final class SavedStudy {
     manifest = SavedJson.read(folder.resolve(SavedJson.MANIFEST));
     if (!manifest.path("complete").asBoolean()) {
       throw new BadInputException(
-          folder + " holds a study that is not finished; run its command again to resume it");
+          manifest.has("shard")
+              ? folder
+                  + " holds one shard of a study; 'netmirror merge' joins all, and draws their"
+                  + " report"
+              : folder + " holds a study that is not finished; run its command again to resume it");
     }
     gridKeys = AnalysisReport.texts(manifest.at("/study/grid"));
     manifest

@@ -1,0 +1,125 @@
+package org.netmirror.internal.study;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Numbers;
+
+/** What a journal has of a plan, what it lacks, and why. */
+final class Inventory {
+  enum Lack {
+    ABSENT,
+    FAILED,
+    UNSCORED
+  }
+
+  private final Plan plan;
+  private final List<Backlog.Lot> lots = new ArrayList<>();
+  private final Map<Plan.Slot, Map<Lack, Long>> lacking = new HashMap<>();
+  private long total;
+  private long untouched;
+
+  Inventory(Plan plan, Journal journal, int replicates, Shard shard) {
+    this.plan = plan;
+    for (int k = 0; k < plan.sources().size(); k++) {
+      int index = k;
+      Source source = plan.sources().get(k);
+      Map<List<String>, BitSet> byMethods = new LinkedHashMap<>();
+      IntStream.range(0, source.replicates(replicates))
+          .filter(replicate -> shard.has(index, replicate))
+          .forEach(
+              replicate -> {
+                Map<String, Outcome> outcomes = journal.outcomes(source.key(), replicate);
+                List<String> open =
+                    source.methods().keySet().stream()
+                        .filter(method -> lacks(new Plan.Slot(index, method), outcomes.get(method)))
+                        .toList();
+                total++;
+                untouched += open.size() == source.methods().size() ? 1 : 0;
+                if (!open.isEmpty()) {
+                  byMethods.computeIfAbsent(open, unused -> new BitSet()).set(replicate);
+                }
+              });
+      byMethods.forEach((methods, open) -> lots.add(new Backlog.Lot(index, methods, open)));
+    }
+  }
+
+  private boolean lacks(Plan.Slot slot, @Nullable Outcome outcome) {
+    Lack lack =
+        outcome == null
+            ? Lack.ABSENT
+            : !outcome.failure().isEmpty()
+                ? Lack.FAILED
+                : plan.sources().get(slot.source()).lacksScore(outcome) ? Lack.UNSCORED : null;
+    if (lack != null) {
+      lacking.computeIfAbsent(slot, unused -> new EnumMap<>(Lack.class)).merge(lack, 1L, Long::sum);
+    }
+    return lack != null;
+  }
+
+  List<Backlog.Lot> lots() {
+    return lots;
+  }
+
+  /** Returns the number of series. */
+  long total() {
+    return total;
+  }
+
+  /** Returns the number of series on which some result can be kept. */
+  long resumed() {
+    return total - untouched;
+  }
+
+  /** Tells whether every method has an outcome on every series, if only a failure. */
+  boolean complete() {
+    return lacking.values().stream().allMatch(lacks -> lacks.keySet().equals(Set.of(Lack.FAILED)));
+  }
+
+  /** Returns a line for each method and reason to run it. */
+  List<String> explain(Function<Plan.Entry, String> whyAbsent) {
+    Map<List<String>, Long> counts = new LinkedHashMap<>();
+    Set<Plan.Slot> seen = new HashSet<>();
+    for (Plan.Entry entry : plan.entries().stream().flatMap(List::stream).toList()) {
+      Stream.concat(Stream.of(entry.observed()), entry.simulatedNull().stream())
+          .filter(seen::add)
+          .forEach(
+              slot ->
+                  lacking
+                      .getOrDefault(slot, Map.of())
+                      .forEach(
+                          (lack, count) ->
+                              counts.merge(
+                                  List.of(
+                                      entry.name(),
+                                      switch (lack) {
+                                        case ABSENT -> whyAbsent.apply(entry);
+                                        case FAILED -> "it failed on them before";
+                                        case UNSCORED -> "a metric needs its stages";
+                                      }),
+                                  count,
+                                  Long::sum)));
+    }
+    return counts.entrySet().stream()
+        .map(
+            each ->
+                "Running "
+                    + each.getKey().get(0)
+                    + " on "
+                    + Numbers.grouped(each.getValue())
+                    + " series: "
+                    + each.getKey().get(1)
+                    + ".")
+        .toList();
+  }
+}

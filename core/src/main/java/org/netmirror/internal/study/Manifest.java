@@ -1,0 +1,193 @@
+package org.netmirror.internal.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Maps;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.files.SavedJson;
+import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.text.Json;
+import org.netmirror.internal.text.Provenance;
+
+/** The manifest of a study's folder, as an earlier run left it; empty if there is none. */
+record Manifest(JsonNode json) {
+  /** Tells whether the tables are written. */
+  boolean complete() {
+    return json.path("complete").asBoolean();
+  }
+
+  boolean exists() {
+    return !json.isMissingNode();
+  }
+
+  int replicates() {
+    return json.at("/study/replicates").asInt();
+  }
+
+  String fingerprint() {
+    return json.path("fingerprint").asText();
+  }
+
+  Shard shard() {
+    return json.has("shard")
+        ? new Shard(json.at("/shard/number").asInt(), json.at("/shard/count").asInt())
+        : Shard.WHOLE;
+  }
+
+  StudyText text() {
+    JsonNode source = json.path("source");
+    return new StudyText(
+        source.path("file").asText(),
+        source.path("text").asText(),
+        source.path("folder").asText(),
+        source.path("methods").valueStream().map(JsonNode::asText).toList());
+  }
+
+  static Map<String, Object> tree(
+      Plan plan,
+      StudyText text,
+      int replicates,
+      Shard shard,
+      boolean finished,
+      @Nullable String command) {
+    boolean whole = shard.equals(Shard.WHOLE);
+    return Json.object(
+        "formatVersion",
+        SavedJson.STUDY_VERSION,
+        "complete",
+        finished && whole,
+        "shard",
+        whole
+            ? null
+            : Json.object("number", shard.number(), "count", shard.count(), "finished", finished),
+        "fingerprint",
+        plan.fingerprint(),
+        "study",
+        plan.design().tree(replicates),
+        "code",
+        plan.keys().code(),
+        "keys",
+        plan.entries().stream()
+            .map(
+                cell ->
+                    cell.stream()
+                        .collect(
+                            Collectors.toMap(
+                                Plan.Entry::name, plan::key, (a, b) -> a, LinkedHashMap::new)))
+            .toList(),
+        "source",
+        Json.object(
+            "file",
+            text.fileName(),
+            "text",
+            text.yaml(),
+            "folder",
+            plan.design().data().isEmpty()
+                ? ""
+                : Path.of(text.folder()).toAbsolutePath().toString(),
+            "methods",
+            text.extraMethods()),
+        "provenance",
+        Provenance.tree(plan.design().seed(), command));
+  }
+
+  /** Tells whether the tables of this manifest hold results that those of a plan will not. */
+  boolean outdatedBy(Plan plan) {
+    Set<String> kept =
+        plan.entries().stream().flatMap(List::stream).map(plan::key).collect(Collectors.toSet());
+    Set<String> metrics =
+        plan.design().metrics().stream().map(Specs::text).collect(Collectors.toSet());
+    return !json.has("keys")
+        || json.path("keys")
+            .valueStream()
+            .flatMap(JsonNode::valueStream)
+            .anyMatch(key -> !kept.contains(key.asText()))
+        || json.at("/study/metrics")
+            .valueStream()
+            .anyMatch(metric -> !metrics.contains(metric.asText()))
+        || !changedCode(plan).isEmpty();
+  }
+
+  /** Returns what says why an entry of a plan lacks results. */
+  Function<Plan.Entry, String> reasons(Plan plan) {
+    Map<List<String>, Integer> cells = new HashMap<>();
+    for (JsonNode cell : json.at("/study/cells")) {
+      cells.put(cell.path("grid").valueStream().map(JsonNode::asText).toList(), cells.size());
+    }
+    Set<String> changedCode = changedCode(plan);
+    return entry -> {
+      int index = cells.getOrDefault(entry.cell().labels(), -1);
+      JsonNode cell = json.at("/study/cells").path(index);
+      JsonNode method = cell.path("methods").path(entry.name());
+      if (!exists()
+          || json.path("keys").path(index).path(entry.name()).asText().equals(plan.key(entry))) {
+        return "they were not done yet";
+      }
+      if (method.isMissingNode()) {
+        return cell.isMissingNode() ? "the cell is new" : "the method is new";
+      }
+      Map<String, Object> now = new LinkedHashMap<>(entry.cell().origin().tree());
+      now.putAll(entry.method().tree());
+      JsonNode present = Json.reread(now);
+      List<String> reasons = new ArrayList<>();
+      present.findValuesAsText("name").stream()
+          .filter(changedCode::contains)
+          .distinct()
+          .forEach(name -> reasons.add("the code of " + name + " changed"));
+      present
+          .properties()
+          .forEach(
+              stage ->
+                  differences(
+                      stage.getKey(),
+                      method.has(stage.getKey())
+                          ? method.get(stage.getKey())
+                          : cell.path(stage.getKey()),
+                      stage.getValue(),
+                      reasons));
+      return reasons.isEmpty()
+          ? (json.has("keys") ? "its series or its null changed" : "they were not done yet")
+          : String.join("; ", reasons);
+    };
+  }
+
+  private Set<String> changedCode(Plan plan) {
+    return Maps.filterEntries(
+            plan.keys().code(),
+            now ->
+                json.path("code").has(now.getKey())
+                    && !json.path("code").path(now.getKey()).asText().equals(now.getValue()))
+        .keySet();
+  }
+
+  private static void differences(
+      String stage, JsonNode before, JsonNode now, List<String> reasons) {
+    if (before.isMissingNode() || before.equals(now)) {
+      return;
+    }
+    if (stage.equals("data") || !before.path("name").equals(now.path("name"))) {
+      reasons.add("the " + stage + " changed");
+      return;
+    }
+    now.properties().stream()
+        .filter(value -> !value.getValue().equals(before.path(value.getKey())))
+        .forEach(
+            value ->
+                reasons.add(
+                    value.getKey()
+                        + " of "
+                        + now.path("name").asText()
+                        + " was "
+                        + (before.has(value.getKey()) ? before.get(value.getKey()) : "not there")
+                        + ", and is "
+                        + value.getValue()));
+  }
+}

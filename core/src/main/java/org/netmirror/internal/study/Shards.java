@@ -1,0 +1,93 @@
+package org.netmirror.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.files.SavedJson;
+import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Problems;
+
+/** The folders of a study's shards, on their way into one. */
+final class Shards {
+  private Shards() {}
+
+  /**
+   * Makes sure that the folders are all shards of one study, and finished. Returns a manifest of
+   * theirs.
+   */
+  static Manifest check(List<Path> folders, Path target) {
+    Problems problems = new Problems();
+    Map<Path, Manifest> manifests = new LinkedHashMap<>();
+    for (Path folder : folders) {
+      if (folder.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize())) {
+        problems.add("", folder + " is one of the shards; merge into a folder of its own");
+      }
+      problems
+          .attempt("", () -> new Manifest(SavedJson.read(folder.resolve(SavedJson.MANIFEST))))
+          .ifPresent(manifest -> manifests.put(folder, manifest));
+    }
+    problems.verify(BadInputException::new);
+    Manifest first = requireNonNull(manifests.get(folders.get(0)));
+    BitSet present = new BitSet();
+    manifests.forEach(
+        (folder, manifest) -> {
+          if (!manifest.json().has("source")
+              || !manifest.fingerprint().equals(first.fingerprint())
+              || manifest.replicates() != first.replicates()
+              || manifest.shard().count() != first.shard().count()) {
+            problems.add(
+                "",
+                folder
+                    + " is no shard of the same study as "
+                    + folders.get(0)
+                    + ": its file, seed, plugins, replicates or number of shards differ");
+          } else {
+            present.set(manifest.shard().number());
+            if (!manifest.json().at("/shard/finished").asBoolean(manifest.complete())) {
+              problems.add(
+                  "",
+                  folder
+                      + " (shard "
+                      + manifest.shard()
+                      + ") is not finished; its command resumes it");
+            }
+          }
+        });
+    List<String> missing =
+        IntStream.rangeClosed(1, first.shard().count())
+            .filter(number -> !present.get(number))
+            .mapToObj(number -> number + "/" + first.shard().count())
+            .toList();
+    if (!missing.isEmpty()) {
+      problems.add("", "missing shards: " + String.join(", ", missing));
+    }
+    problems.verify(BadInputException::new);
+    return first;
+  }
+
+  /** Appends their journals to another, which passes over lines that are damaged. */
+  static void copy(List<Path> folders, Journal journal) {
+    for (Path folder : folders) {
+      try (BufferedReader lines =
+          new BufferedReader(
+              new InputStreamReader(
+                  Files.newInputStream(folder.resolve(Journal.FILE)), StandardCharsets.UTF_8))) {
+        lines.lines().forEach(journal::append);
+      } catch (IOException e) {
+        throw new BadInputException(
+            "cannot read " + folder.resolve(Journal.FILE) + ": " + FileErrors.reason(e), e);
+      }
+    }
+  }
+}

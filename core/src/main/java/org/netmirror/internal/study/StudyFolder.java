@@ -1,0 +1,171 @@
+package org.netmirror.internal.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.files.SavedJson;
+import org.netmirror.internal.text.Json;
+import org.netmirror.internal.words.Spelling;
+
+/** The folder of a study while a run holds it. It makes sure that nothing in it is lost. */
+final class StudyFolder implements Closeable {
+  private static final String OWNER = "study";
+  private static final String REPLACED = "replaced";
+  private static final List<String> TABLES =
+      List.of(
+          Tables.SUMMARY,
+          Tables.REPLICATES,
+          Tables.NOTES,
+          Tables.FAILURES,
+          SavedJson.DETAILS,
+          ResultFolder.REPORT,
+          "differences.csv",
+          "summary.md",
+          "summary.tex",
+          "table.md",
+          "table.tex");
+
+  final Journal journal;
+  final Manifest earlier;
+  private final Path path;
+  private final Consumer<String> notices;
+
+  /** Locks a folder, unless it holds something else. */
+  StudyFolder(Path path, Plan plan, Consumer<String> notices) throws IOException {
+    this.path = path;
+    this.notices = notices;
+    if (Files.isRegularFile(path)) {
+      throw new BadInputException(path + " is a file, not a folder");
+    }
+    if (!Files.exists(path.resolve(SavedJson.MANIFEST))
+        && path.resolve(Journal.FILE).toFile().length() == 0) {
+      Stream.of(Tables.SUMMARY, Tables.REPLICATES, SavedJson.RESULT, ResultFolder.REPORT)
+          .filter(name -> path.resolve(name).toFile().length() > 0)
+          .findFirst()
+          .ifPresent(
+              name -> {
+                throw new BadInputException(
+                    path + " holds other results (" + name + "); choose another folder");
+              });
+    }
+    journal = Journal.open(Files.isDirectory(path) ? path : Files.createDirectories(path), notices);
+    try {
+      earlier = readManifest();
+      claim(plan.design());
+    } catch (RuntimeException | IOException e) {
+      journal.close();
+      throw e;
+    }
+  }
+
+  private Manifest readManifest() throws IOException {
+    Path file = path.resolve(SavedJson.MANIFEST);
+    if (Files.exists(file) && SavedJson.damaged(file)) {
+      if (journal.extent(OWNER) == 0 && !Format1Journal.pending(journal)) {
+        throw new BadInputException(
+            path + " holds other results (" + SavedJson.MANIFEST + "); choose another folder");
+      }
+      notices.accept("warning: " + file + " is damaged, and is written anew from the study file");
+      return new Manifest(MissingNode.getInstance());
+    }
+    return new Manifest(Files.exists(file) ? SavedJson.read(file) : MissingNode.getInstance());
+  }
+
+  /** The journal names its study too, so that it needs no manifest. */
+  private void claim(Design design) {
+    JsonNode owner =
+        journal.lines(OWNER, 0).stream().findFirst().orElse(earlier.json().path("study"));
+    if (!owner.isMissingNode()
+        && !(owner.path("name").asText().equals(design.name())
+            && owner.path("seed").asLong() == design.seed())) {
+      throw new BadInputException(
+          path
+              + " holds a different study, "
+              + Spelling.quote(owner.path("name").asText())
+              + " with the seed "
+              + owner.path("seed").asText()
+              + ". Choose another folder");
+    }
+    if (journal.extent(OWNER) == 0) {
+      journal.append(
+          Journal.entry(OWNER, 0, Json.object("name", design.name(), "seed", design.seed())));
+    }
+  }
+
+  /** Refuses what would spoil the folder, and brings one of format 1 up to date. */
+  void prepare(int replicates, Shard shard, Catalog catalog) {
+    if (earlier.complete() && earlier.replicates() > replicates) {
+      throw new BadInputException(
+          path
+              + " holds this study with "
+              + earlier.replicates()
+              + " replicates, and "
+              + replicates
+              + " would shrink its tables; ask for at least as many, or choose another folder");
+    }
+    if (earlier.exists() && !shard.equals(Shard.WHOLE) && !shard.equals(earlier.shard())) {
+      throw new BadInputException(
+          path
+              + " holds "
+              + (earlier.shard().equals(Shard.WHOLE)
+                  ? "the whole study"
+                  : "shard " + earlier.shard())
+              + "; give each shard a folder of its own");
+    }
+    if (Format1Journal.pending(journal) && earlier.json().path("formatVersion").asInt() == 1) {
+      Format1Journal.migrate(journal, earlier.json().path("study"), catalog);
+      notices.accept(
+          "This folder is of format 1, so the code behind its results is unknown. They are kept as"
+              + " if it were today's; if a plugin has changed since, use a new folder.");
+    }
+  }
+
+  /**
+   * Moves tables that a plan would not bring back into a folder of their own, so that none look
+   * current.
+   */
+  void setAside(Plan plan) throws IOException {
+    if (!Files.exists(path.resolve(Tables.SUMMARY)) || !earlier.outdatedBy(plan)) {
+      return;
+    }
+    Path aside =
+        IntStream.iterate(1, k -> k + 1)
+            .mapToObj(k -> path.resolve(REPLACED).resolve(Integer.toString(k)))
+            .filter(Files::notExists)
+            .findFirst()
+            .orElseThrow();
+    Files.createDirectories(aside);
+    if (Files.exists(path.resolve(SavedJson.MANIFEST))) {
+      Files.copy(path.resolve(SavedJson.MANIFEST), aside.resolve(SavedJson.MANIFEST));
+    }
+    ResultFolder.removeFigures(path);
+    for (String name : TABLES) {
+      if (Files.exists(path.resolve(name))) {
+        Files.move(path.resolve(name), aside.resolve(name));
+      }
+    }
+    notices.accept("The earlier tables are kept in " + aside + ".");
+  }
+
+  void writeManifest(Map<String, Object> manifest) throws IOException {
+    journal.sync();
+    AtomicFile.write(path.resolve(SavedJson.MANIFEST), Json.pretty(manifest));
+  }
+
+  @Override
+  public void close() throws IOException {
+    journal.close();
+  }
+}
