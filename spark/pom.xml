@@ -98,6 +98,10 @@
                   <shadedPattern>org.netmirror.shaded.org.tukaani</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.objectweb</pattern>
+                  <shadedPattern>org.netmirror.shaded.org.objectweb</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.yaml</pattern>
                   <shadedPattern>org.netmirror.shaded.org.yaml</shadedPattern>
                 </relocation>

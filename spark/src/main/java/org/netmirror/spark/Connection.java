@@ -74,6 +74,8 @@ final class Connection {
             "spark.executor.extraJavaOptions",
             (conf.get("spark.executor.extraJavaOptions", "") + " -XX:-OmitStackTraceInFastThrow")
                 .strip())
+        // Spark adds up all results of a job, but here each is saved and dropped as it comes.
+        .set("spark.driver.maxResultSize", "0")
         .setIfMissing("spark.app.name", "netmirror")
         .setIfMissing("spark.ui.enabled", "false");
   }

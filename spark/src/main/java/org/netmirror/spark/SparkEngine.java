@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Engine;
 import org.netmirror.plugin.Parameter;
@@ -42,6 +44,15 @@ public record SparkEngine(
   /** Validates the parameters. */
   public SparkEngine {
     new Checks().atLeast("batch", batch, 1).atLeast("timeout", timeout, 1).verify();
+  }
+
+  @Override
+  public void verify() {
+    if (new SparkConf().get("spark.submit.deployMode", "client").equalsIgnoreCase("cluster")) {
+      throw new BadInputException(
+          "in cluster deploy mode the results would be left on a worker; submit with --deploy-mode"
+              + " client");
+    }
   }
 
   @Override

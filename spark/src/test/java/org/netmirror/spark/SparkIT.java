@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -39,11 +40,11 @@ class SparkIT {
         folder.resolve("study.yaml"),
         """
         grid:
-          model: {inside: "random-walk:vertices=150", outside: "fading:vertices=150"}
+          model: {inside: "random-walk:vertices=150", outside: "fading:vertices=160"}
         methods:
           iso: {embedding: "ase:dimension=1", reducer: "isomap:dimension=2"}
           chord: {statistic: average-degree, localizer: chord}
-          broken: {embedding: "ase:dimension=999"}
+          broken: {embedding: "ase:dimension=155"}
           slopes: {embedding: "ase:dimension=1", test: "slope-change:model=random-walk,replicates=19"}
         """);
   }
@@ -55,7 +56,8 @@ class SparkIT {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + ROOT.resolve("spark/jvm.options"),
-                "-Dspark.master.rest.enabled=false"));
+                "-Dspark.master.rest.enabled=false",
+                "-Dspark.driver.maxResultSize=20k"));
     command.addAll(entry);
     command.addAll(
         List.of(
@@ -117,7 +119,9 @@ class SparkIT {
   @Test
   void aStudyMovesBetweenEnginesAndKeepsItsBytes() throws IOException, InterruptedException {
     finish(start(CHECKOUT, "mixed", 4, "--engine", "spark", "--master", "local[2]"), 0);
-    assertThat(finish(start(CHECKOUT, "mixed", 7), 0)).contains("Resumed");
+    assertThat(finish(start(CHECKOUT, "mixed", 7), 0))
+        .contains("Resumed")
+        .doesNotContain("changed");
     List<String> submit =
         List.of(
             "-cp",
@@ -141,6 +145,25 @@ class SparkIT {
         """);
     finish(start(CHECKOUT, "real", 1, "--engine", "spark", "--master", "local[2]"), 0);
     assertSameAsLocal("real", 1);
+  }
+
+  @Test
+  void clusterDeployModeIsRefusedBeforeAnythingIsWritten()
+      throws IOException, InterruptedException {
+    assertThat(
+            finish(
+                start(
+                    Stream.concat(Stream.of("-Dspark.submit.deployMode=cluster"), CHECKOUT.stream())
+                        .toList(),
+                    "out",
+                    2,
+                    "--engine",
+                    "spark",
+                    "--master",
+                    "local[2]"),
+                2))
+        .contains("--deploy-mode client");
+    assertThat(folder.resolve("out")).doesNotExist();
   }
 
   @Test
