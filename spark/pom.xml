@@ -94,6 +94,18 @@
                   <shadedPattern>org.netmirror.shaded.org.apache.commons</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.hadoop</pattern>
+                  <shadedPattern>org.netmirror.shaded.org.apache.hadoop</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.parquet</pattern>
+                  <shadedPattern>org.netmirror.shaded.org.apache.parquet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.airlift</pattern>
+                  <shadedPattern>org.netmirror.shaded.io.airlift</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.tukaani</pattern>
                   <shadedPattern>org.netmirror.shaded.org.tukaani</shadedPattern>
                 </relocation>
@@ -127,7 +139,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.netmirror,org.ejml,com.google.inject,de.siegmar</excludeGroupIds>
+              <excludeGroupIds>org.netmirror,org.ejml,com.google.inject,de.siegmar,blue.strategic.parquet,org.apache.parquet</excludeGroupIds>
               <outputDirectory>${project.build.directory}/home/jars</outputDirectory>
             </configuration>
           </execution>
