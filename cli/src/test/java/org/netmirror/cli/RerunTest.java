@@ -207,9 +207,11 @@ class RerunTest {
   @Test
   void simulateWritesAReplicateExactlyWithItsSilentVertices() throws IOException {
     String yaml =
-        "model: {name: random-walk, snapshots: 5, sparsity: 0.05}\n"
-            + "grid: {vertices: [20, 40]}\n"
-            + "methods: {a: {}}";
+        """
+        model: {name: random-walk, snapshots: 5, sparsity: 0.05}
+        grid: {vertices: [20, 40]}
+        methods: {a: {}}
+        """;
     Path study = Files.writeString(folder.resolve("study.yaml"), yaml);
     Run.of("simulate --study {} --replicate 3", study).refused("2: 40");
     Run.of("simulate --study {} --cell 2 --replicate 3 --out {}", study, folder.resolve("r.csv"))
@@ -223,10 +225,12 @@ class RerunTest {
   @Test
   void anAddedMethodTakesTheSharedSettings() throws IOException {
     Study.parse(
-            "replicates: 1\n"
-                + "model: 'random-walk:vertices=30'\n"
-                + "defaults: {embedding.dimension: 3, reducer: cmds}\n"
-                + "methods: {own: {embedding: 'ase:dimension=2'}}")
+            """
+            replicates: 1
+            model: 'random-walk:vertices=30'
+            defaults: {embedding.dimension: 3, reducer: cmds}
+            methods: {own: {embedding: 'ase:dimension=2'}}
+            """)
         .addMethod("added: {embedding: uase}")
         .run(folder);
     JsonNode methods =
