@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
@@ -30,6 +31,11 @@ import org.netmirror.internal.words.Spelling;
  */
 final class VertexOrder {
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
+
+  private static final Set<String> MISSING =
+      Set.of("NA", "NaN", "nan", "NULL", "null", "None", "#N/A");
+  private static final Pattern UNSEEN = Pattern.compile("['\"\\p{Pi}\\p{Pf}\\p{Cf}\\s]|[.,;]$");
+  private static final CharMatcher ORDINARY = CharMatcher.inRange('(', '~');
 
   private final List<String> names = new ArrayList<>();
   private final int[] positions;
@@ -127,19 +133,14 @@ final class VertexOrder {
                 + Spelling.quote(name)
                 + " spans several lines; a stray quote has probably swallowed rows");
       }
-      if (Set.of("NA", "NaN", "nan", "NULL", "null", "None", "#N/A").contains(name)) {
+      if (MISSING.contains(name)) {
         log.warn(
             Spelling.quote(name)
                 + " is read as a vertex, not as a missing value; in a table, --missing "
                 + name
                 + " passes over its rows");
       }
-      String other =
-          byFolded.put(
-              Normalizer.normalize(name, Normalizer.Form.NFKC)
-                  .toLowerCase(Locale.ROOT)
-                  .replaceAll("['\"\\p{Pi}\\p{Pf}\\p{Cf}\\s]|[.,;]$", ""),
-              name);
+      String other = byFolded.put(folded(name), name);
       if (other != null && twins.isEmpty()) {
         twins = Optional.of(Spelling.quote(other) + " and " + Spelling.quote(name));
       }
@@ -150,5 +151,13 @@ final class VertexOrder {
                 "ids that differ only in letter case, quotes or spacing are different vertices,"
                     + " such as "
                     + pair));
+  }
+
+  private static String folded(String name) {
+    return ORDINARY.matchesAllOf(name) && ".,;".indexOf(name.charAt(name.length() - 1)) < 0
+        ? name.toLowerCase(Locale.ROOT)
+        : UNSEEN
+            .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+            .replaceAll("");
   }
 }

@@ -1,6 +1,7 @@
 package org.netmirror.internal.formats.snapshots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.netmirror.data.BadInputException;
@@ -82,6 +83,36 @@ public final class RawSnapshot {
     }
   }
 
+  /**
+   * Takes over the edges of a later part of the same snapshot, whose vertices had other numbers.
+   */
+  public void append(RawSnapshot later, int[] renumbered) {
+    later.listed.stream().forEach(vertex -> listed.set(renumbered[vertex]));
+    trim();
+    later.trim();
+    for (int[] pairs : later.chunks) {
+      for (int k = 0; k < pairs.length; k++) {
+        pairs[k] = renumbered[pairs[k]];
+      }
+    }
+    chunks.addAll(later.chunks);
+    weightChunks.addAll(later.weightChunks);
+    size += later.size;
+    requireRoom();
+    if (later.size > 0) {
+      ends = later.ends;
+      weights = later.weights;
+      used = later.used;
+    }
+  }
+
+  private void trim() {
+    if (2 * used < ends.length) {
+      ends = Arrays.copyOf(ends, 2 * used);
+      chunks.set(chunks.size() - 1, ends);
+    }
+  }
+
   /** Frees the edges once they stand in a graph. */
   public void release() {
     chunks.clear();
@@ -92,15 +123,19 @@ public final class RawSnapshot {
    * Chunks grow with the snapshot and are never copied, so the peak memory is that of the edges.
    */
   private void startChunk() {
-    if (size > 1_000_000_000) {
-      throw new BadInputException(
-          origin + ": a snapshot has more than 1,000,000,000 rows, which is the limit");
-    }
+    requireRoom();
     int capacity = (int) Math.min(LARGEST_CHUNK, 8 + size / 2);
     ends = new int[2 * capacity];
     weights = new double[keepsWeights ? capacity : 0];
     chunks.add(ends);
     weightChunks.add(weights);
     used = 0;
+  }
+
+  private void requireRoom() {
+    if (size > 1_000_000_000) {
+      throw new BadInputException(
+          origin + ": a snapshot has more than 1,000,000,000 rows, which is the limit");
+    }
   }
 }

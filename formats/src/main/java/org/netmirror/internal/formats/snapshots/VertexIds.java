@@ -2,9 +2,9 @@ package org.netmirror.internal.formats.snapshots;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
@@ -23,11 +23,20 @@ public final class VertexIds {
   /** What starts the id of a target in two-mode data. */
   public static final String SECOND_MODE = "right ";
 
+  /** Room after the text: a usual id ends within so many bytes. */
+  private static final int AHEAD = 24;
+
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
-  private final List<byte[]> ids = new ArrayList<>();
+  private static final int MOST_TEXT = 2_000_000_000;
 
-  /** Each key is followed by its vertex, in one cache line. */
+  /** All ids, one after another, which keeps them close together in the cache. */
+  private byte[] text = new byte[1 << 10];
+
+  private int[] starts = new int[1 << 6];
+  private int size;
+
+  /** Each key is followed by the start of its text and its vertex, in one cache line. */
   private long[] table = new long[1 << 10];
 
   /**
@@ -36,8 +45,12 @@ public final class VertexIds {
    */
   private int[] byNumber = new int[0];
 
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetched;
+
   public int size() {
-    return ids.size();
+    return size;
   }
 
   public int intern(String id) {
@@ -51,7 +64,7 @@ public final class VertexIds {
   /** Takes an id that is not empty, from an array with eight bytes of room after its start. */
   public int intern(byte[] bytes, int from, int to) {
     int length = to - from;
-    long key = length <= 8 ? EightBytes.at(bytes, from, length) : hash(bytes, from, to);
+    long key = key(bytes, from, to);
     int number = length < 8 ? EightBytes.number(key, length) : -1;
     if (number >= 0 && number < byNumber.length && byNumber[number] > 0) {
       return byNumber[number] - 1;
@@ -59,10 +72,17 @@ public final class VertexIds {
     return findAndRemember(number, key, bytes, from, to);
   }
 
+  /** Takes the ids of a later piece of the input, and returns their numbers here. */
+  public int[] internAll(VertexIds later) {
+    return IntStream.range(0, later.size)
+        .map(vertex -> intern(later.text, later.starts[vertex], later.starts[vertex + 1] - 1))
+        .toArray();
+  }
+
   private int findAndRemember(int number, long key, byte[] bytes, int from, int to) {
     int vertex = find(key, bytes, from, to);
     // Large numbers among few ids would make the array sparse.
-    if (number >= 0 && number < 64 * ids.size()) {
+    if (number >= 0 && number < 64L * size) {
       byNumber =
           number < byNumber.length ? byNumber : Arrays.copyOf(byNumber, number + number / 2 + 1);
       byNumber[number] = vertex + 1;
@@ -70,23 +90,59 @@ public final class VertexIds {
     return vertex;
   }
 
-  private int find(long key, byte[] bytes, int from, int to) {
+  static long key(byte[] bytes, int from, int to) {
+    return to - from <= 8 ? EightBytes.at(bytes, from, to - from) : hash(bytes, from, to);
+  }
+
+  /** Brings what {@link #find} will read for some keys into the cache. */
+  void fetch(long[] keys, int count) {
+    int[] places = new int[count];
+    for (int k = 0; k < count; k++) {
+      places[k] = (int) (table[slot(keys[k]) + 1] >>> 32);
+    }
+    int sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += text[places[k]] + text[places[k] + AHEAD];
+    }
+    fetched += sum;
+  }
+
+  int find(long key, byte[] bytes, int from, int to) {
     boolean brief = to - from <= 8;
     int slot = slot(key);
     for (; table[slot] != 0; slot = (slot + 2) & (table.length - 1)) {
       if (table[slot] == key) {
-        int vertex = (int) table[slot + 1];
-        if (brief || Arrays.equals(ids.get(vertex), 0, ids.get(vertex).length, bytes, from, to)) {
-          return vertex;
+        if (brief || standsAt((int) (table[slot + 1] >>> 32), bytes, from, to)) {
+          return (int) table[slot + 1];
         }
       }
     }
     return add(slot, key, Arrays.copyOfRange(bytes, from, to));
   }
 
+  /**
+   * Compares a long id with the one at a place in the text. No id holds the zero that ends each.
+   */
+  private boolean standsAt(int place, byte[] bytes, int from, int to) {
+    int length = to - from;
+    if (length >= text.length - place) {
+      return false;
+    }
+    long difference = text[place + length];
+    for (int at = 0; at < length; at += 8) {
+      int word = Math.min(at, length - 8);
+      difference |= EightBytes.at(text, place + word, 8) ^ EightBytes.at(bytes, from + word, 8);
+    }
+    return difference == 0;
+  }
+
   /** Returns the ids as text, and warns if that took a guess. */
   public List<String> names(ReadingLog log) {
-    return IdSpellings.names(ids, log);
+    return IdSpellings.names(
+        IntStream.range(0, size)
+            .mapToObj(vertex -> Arrays.copyOfRange(text, starts[vertex], starts[vertex + 1] - 1))
+            .toList(),
+        log);
   }
 
   /**
@@ -97,19 +153,31 @@ public final class VertexIds {
   }
 
   private int add(int slot, long key, byte[] id) {
-    if (ids.size() == NetworkSeries.MAX_VERTICES) {
+    if (size == NetworkSeries.MAX_VERTICES) {
       throw new BadInputException(
           "the input has more than "
               + Numbers.count(NetworkSeries.MAX_VERTICES, "vertex")
               + ", which is the limit");
     }
+    int start = starts[size];
+    if (id.length > MOST_TEXT - start) {
+      throw new BadInputException(
+          "the distinct vertex ids take more than 2 GB, which is the limit");
+    }
+    int end = start + id.length + 1;
+    text =
+        text.length > end + AHEAD
+            ? text
+            : Arrays.copyOf(text, (int) Math.min(2L * end, MOST_TEXT + 1) + AHEAD + 1);
+    System.arraycopy(id, 0, text, start, id.length);
     table[slot] = key;
-    table[slot + 1] = ids.size();
-    ids.add(id);
-    if (4 * ids.size() > table.length) {
+    table[slot + 1] = (long) start << 32 | size++;
+    starts = size < starts.length ? starts : Arrays.copyOf(starts, 2 * size);
+    starts[size] = end;
+    if (4 * size > table.length) {
       grow();
     }
-    return ids.size() - 1;
+    return size - 1;
   }
 
   private void grow() {

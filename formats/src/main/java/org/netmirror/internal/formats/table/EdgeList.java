@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.PendingEdges;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.EightBytes;
 import org.netmirror.internal.formats.text.InputFile;
@@ -40,18 +40,12 @@ public final class EdgeList {
   private final MissingCells missing;
   private byte[] secondMode = VertexIds.SECOND_MODE.getBytes(StandardCharsets.UTF_8);
   private @Nullable LastingRows lasting;
-  private long blanks;
-  private long unobserved;
-  private final NumberColumn times;
-  private final NumberColumn weights;
-  private byte[] lastTime = {0};
+  private final RowTally tally;
+  private final PendingEdges pending;
+  private byte[] lastTime = new byte[32];
+  private int lastLength = -1;
   private long lastShortTime;
   private @Nullable RawSnapshot current;
-  private long read;
-  private long outside;
-  private long zeros;
-  private long negatives;
-  private boolean weightsVary;
 
   public EdgeList(Layout layout, ReadContext reading) {
     this.layout = layout;
@@ -71,8 +65,8 @@ public final class EdgeList {
     this.weightIsOptional =
         layout.sample().separator().keys() != null && !reading.options().weighted();
     this.missing = new MissingCells(reading.options().missing());
-    this.times = new NumberColumn("time", reading.options().decimal());
-    this.weights = new NumberColumn("weight", reading.options().decimal());
+    this.pending = new PendingEdges(reading.ids());
+    this.tally = new RowTally(reading.options().decimal());
   }
 
   /** Reads an edge list without times as one snapshot. */
@@ -100,68 +94,78 @@ public final class EdgeList {
 
   void read(@Nullable TimeSlices slices) {
     try (Rows rows = layout.sample().open()) {
-      long comments = 0;
-      while (rows.next()) {
-        if (rows.line() <= layout.afterLine()) {
-          continue;
-        }
-        if (rows.marked() && !isData(rows)) {
-          comments++;
-        } else {
-          take(rows, slices);
-        }
-      }
-      report(comments + rows.comments());
+      read(rows, layout.afterLine(), slices, file::position);
+      tally.report(layout, reading);
     } catch (IOException e) {
       throw file.error(e);
     }
+  }
+
+  /** Reads the rows after a line, and returns what they held beside edges. */
+  RowTally read(Rows rows, long afterLine, @Nullable TimeSlices slices, LongSupplier position)
+      throws IOException {
+    while (rows.next()) {
+      if (rows.line() <= afterLine) {
+        continue;
+      }
+      if (rows.marked() && !isData(rows)) {
+        tally.comments++;
+      } else {
+        take(rows, slices);
+        if (++tally.read % ROWS_AN_UPDATE == 0) {
+          reading
+              .options()
+              .workers()
+              .progress()
+              .update("reading (MB)", position.getAsLong() >> 20, file.size() >> 20);
+        }
+      }
+    }
+    pending.flush();
+    tally.comments += rows.comments();
+    return tally;
   }
 
   private void take(Rows rows, @Nullable TimeSlices slices) {
     if (rows.width() < needed || rows.count() > layout.width()) {
       throw wrongWidth(rows);
     }
-    if (++read % ROWS_AN_UPDATE == 0) {
-      reading
-          .options()
-          .workers()
-          .progress()
-          .update("reading (MB)", file.position() >> 20, file.size() >> 20);
-    }
     int weighed = weightIsOptional && MissingCells.isBlank(rows, weight) ? -1 : weight;
     if (MissingCells.isBlank(rows, source)
         || MissingCells.isBlank(rows, target)
         || MissingCells.isBlank(rows, clock)
         || MissingCells.isBlank(rows, weighed)) {
-      blanks++;
+      tally.blanks++;
       return;
     }
     if (missing.isWord(rows, source)
         || missing.isWord(rows, target)
         || missing.isWord(rows, clock)
         || missing.isWord(rows, weighed)) {
-      unobserved++;
+      tally.unobserved++;
       return;
     }
     if (slices != null && !sameTime(rows)) {
-      current = slices.at(slices.scale().read(rows, time, times));
+      current = slices.at(slices.scale().read(rows, time, tally.times));
     }
     RawSnapshot snapshot = current;
     if (snapshot == null && lasting == null) {
-      outside++;
+      tally.outside++;
       return;
     }
-    double value = weighed < 0 ? 1 : weights.read(rows, weighed);
+    double value = weighed < 0 ? 1 : tally.weights.read(rows, weighed);
     if (weighed >= 0 && missing.isCode(value)) {
-      unobserved++;
+      tally.unobserved++;
       return;
     }
     if (value != 1) {
-      zeros += value == 0 ? 1 : 0;
-      negatives += value < 0 ? 1 : 0;
-      weightsVary |= value != 0;
+      tally.zeros += value == 0 ? 1 : 0;
+      tally.negatives += value < 0 ? 1 : 0;
+      tally.weightsVary |= value != 0;
     }
-    if (snapshot != null) {
+    if (snapshot != null && !layout.twoMode()) {
+      pending.add(snapshot, rows, source, target, value);
+    } else if (snapshot != null) {
       snapshot.add(vertex(rows, source), vertex(rows, target), value);
     } else if (lasting != null) {
       lasting.take(rows, vertex(rows, source), vertex(rows, target), value);
@@ -180,8 +184,13 @@ public final class EdgeList {
     }
     boolean same =
         lastShortTime == 0
-            && Arrays.equals(lastTime, 0, lastTime.length, bytes, start, start + length);
-    lastTime = same ? lastTime : Arrays.copyOfRange(bytes, start, start + length);
+            && length == lastLength
+            && Arrays.equals(lastTime, 0, length, bytes, start, start + length);
+    if (!same) {
+      lastTime = lastTime.length < length ? new byte[length] : lastTime;
+      System.arraycopy(bytes, start, lastTime, 0, length);
+      lastLength = length;
+    }
     lastShortTime = 0;
     return same;
   }
@@ -208,13 +217,7 @@ public final class EdgeList {
             && rows.count() <= layout.width()
             && (time < 0 || ColumnValues.looksLikeTime(rows.text(time)))
             && (weight < 0 || NumberColumn.looksNumeric(rows.text(weight)));
-    if (data) {
-      reading
-          .log()
-          .warn(
-              "lines that start with # or % and look like rows were read as rows, with that sign in"
-                  + " the id; put a space after the sign to make a comment");
-    }
+    tally.marked |= data;
     return data;
   }
 
@@ -232,49 +235,5 @@ public final class EdgeList {
                 : "there are only "
                     + layout.width()
                     + " columns; put quotes around a field that holds the separator"));
-  }
-
-  private void report(long comments) {
-    ReadingLog log = reading.log();
-    log.note(
-        "edge list separated by "
-            + layout.sample().separator().plural()
-            + "; columns "
-            + Layout.spell(layout.columns()));
-    if (List.of(times.finish(), weights.finish()).contains(true)) {
-      log.note("numbers have decimal commas");
-    }
-    if (layout.twoMode()) {
-      log.note(
-          "two-mode: sources and targets are different vertices, and a target is named '"
-              + VertexIds.SECOND_MODE
-              + "ID'");
-    }
-    boolean namedHeader =
-        Header.common(layout.sample()).isPresent() || reading.options().columns().contains("=");
-    layout.sample().rows().stream()
-        .filter(row -> !row.marked() && row.line() <= layout.afterLine() - (namedHeader ? 1 : 0))
-        .forEach(
-            row ->
-                log.note("skipped line " + row.line() + " as a title or header: " + row.quoted()));
-    if (reading.options().weighted() && weight < 0) {
-      log.note("no weight column: a weight is the number of rows");
-    }
-    if (!reading.options().weighted() && weightsVary && !layout.changes()) {
-      log.note("weights are ignored; --weighted uses them");
-    }
-    if (!reading.options().weighted() && negatives > 0 && !layout.changes()) {
-      log.warn("rows with a negative weight count as edges; --weighted keeps their sign");
-    }
-    log.count("rows read: #", read);
-    log.count("comment lines skipped: #", comments);
-    log.drop("rows dropped for a blank cell: #", blanks);
-    if (blanks > 0) {
-      // Even one may be a sign of shifted columns.
-      log.warn("rows with a blank cell were passed over");
-    }
-    log.drop("rows dropped for a value of --missing: #", unobserved);
-    log.drop("rows dropped outside --from and --to: #", outside);
-    log.drop("rows dropped for a weight of zero: #", zeros);
   }
 }

@@ -1,13 +1,10 @@
 package org.netmirror.internal.formats.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
@@ -24,7 +21,6 @@ public final class TimeSlices {
   /** The origin of every snapshot made here. */
   public static final String ORIGIN = "the edge list";
 
-  private static final int SAMPLED_TIMES = 4096;
   static final int BINS_IF_SUGGESTED = 60;
 
   /** A search for several changes needs more snapshots than that for one. */
@@ -35,9 +31,9 @@ public final class TimeSlices {
   private final @Nullable Bins bins;
   private final DoublePredicate window;
   private final Map<Long, Slice> slices = new HashMap<>();
-  private final List<Double> sampled = new ArrayList<>();
-  private long seen;
-  private long stride = 1;
+  private final TimeSample sample = new TimeSample();
+  private @Nullable Slice latest;
+  private long latestKey;
   private boolean overflowed;
 
   /** A snapshot with its time, and the earliest and latest of its rows. */
@@ -69,24 +65,47 @@ public final class TimeSlices {
     if (!window.test(time)) {
       return null;
     }
-    remember(time);
+    sample.add(time);
     if (overflowed) {
       return null;
     }
     long key = bins == null ? Double.doubleToLongBits(time) : bins.index(time);
-    Slice slice = slices.get(key);
+    Slice slice = latest != null && key == latestKey ? latest : slices.get(key);
     if (slice == null) {
       // The rest is still scanned, to suggest a width that fits all of it.
       overflowed = slices.size() == NetworkSeries.MAX_SNAPSHOTS;
-      slice =
-          new Slice(
-              bins == null ? time : bins.start(key),
-              new RawSnapshot(ORIGIN, RawSnapshot.Direction.UNSAID, reading.options().weighted()));
+      slice = start(bins == null ? time : bins.start(key));
       slices.put(key, slice);
     }
+    latest = slice;
+    latestKey = key;
     slice.first = Math.min(slice.first, time);
     slice.last = Math.max(slice.last, time);
     return slice.raw;
+  }
+
+  /** Starts the slices of a piece of a file, which has ids of its own. */
+  TimeSlices forPiece(ReadContext own) {
+    return new TimeSlices(own, scale, bins);
+  }
+
+  /** Takes over the rows of such a piece, as if they had come after those here. */
+  void append(TimeSlices piece) {
+    int[] renumbered = reading.ids().internAll(piece.reading.ids());
+    sample.addAll(piece.sample);
+    piece.slices.forEach(
+        (key, later) -> {
+          Slice slice = slices.computeIfAbsent(key, unused -> start(later.time));
+          slice.raw.append(later.raw, renumbered);
+          slice.first = Math.min(slice.first, later.first);
+          slice.last = Math.max(slice.last, later.last);
+        });
+    overflowed = slices.size() > NetworkSeries.MAX_SNAPSHOTS;
+  }
+
+  private Slice start(double time) {
+    return new Slice(
+        time, new RawSnapshot(ORIGIN, RawSnapshot.Direction.UNSAID, reading.options().weighted()));
   }
 
   /** Returns the snapshots in order, unless they are too many, too thin or too few. */
@@ -98,7 +117,7 @@ public final class TimeSlices {
     boolean thin =
         bins == null && ((m > 100 && rows < reading.ids().size() / 4.0) || (m > 30 && rows < 2));
     if ((overflowed || thin) && reading.options().bin().equals(RawTimes.AUTO)) {
-      throw new RawTimes(suggestion(BINS_IF_CHOSEN));
+      throw new RawTimes(sample.width(scale.dated, BINS_IF_CHOSEN));
     }
     if (overflowed || thin) {
       throw new BadInputException(
@@ -114,7 +133,7 @@ public final class TimeSlices {
                       + Numbers.rounded(rows, 2)
                       + " rows each, so they look like raw timestamps")
               + "; group them, as with --bin "
-              + suggestion(BINS_IF_SUGGESTED));
+              + sample.width(scale.dated, BINS_IF_SUGGESTED));
     }
     if (m < 3) {
       throw new BadInputException(
@@ -135,30 +154,32 @@ public final class TimeSlices {
                       + scale.label(sorted.get(m - 1).last)
                       + ", so give a narrower --bin"));
     }
+    requireMemory(origin, m);
     TimeWarnings.check(sorted, bins, scale, reading.log());
     return new RawSeries(
         scale.timeline(sorted.stream().mapToDouble(slice -> slice.time).toArray()),
         sorted.stream().map(slice -> slice.raw).toList());
   }
 
-  /** Keeps an even sample of the times. */
-  private void remember(double time) {
-    if ((seen++ & (stride - 1)) != 0) {
-      return;
+  /** Refuses before any graph is built what could not be held. */
+  private void requireMemory(String origin, int m) {
+    long needed = (long) Integer.BYTES * m * reading.ids().size();
+    long heap = Runtime.getRuntime().maxMemory();
+    if (needed > heap) {
+      throw new BadInputException(
+          origin
+              + ": "
+              + Numbers.count(m, "snapshot")
+              + " of "
+              + Numbers.count(reading.ids().size(), "vertex")
+              + " need over "
+              + Numbers.grouped(needed >> 20)
+              + " MB, and Java's memory limit is "
+              + Numbers.grouped(heap >> 20)
+              + " MB; take a wider bin, as with --bin "
+              + sample.width(
+                  scale.dated, (int) Math.max(3, Math.min(BINS_IF_CHOSEN, m * heap / needed / 8)))
+              + ", or give it more, as in JAVA_OPTS=-Xmx8g");
     }
-    sampled.add(time);
-    if (sampled.size() == SAMPLED_TIMES) {
-      IntStream.range(0, SAMPLED_TIMES / 2).forEach(k -> sampled.set(k, sampled.get(2 * k)));
-      sampled.subList(SAMPLED_TIMES / 2, SAMPLED_TIMES).clear();
-      stride *= 2;
-    }
-  }
-
-  /** A few stray times must not widen the bins. */
-  private String suggestion(int most) {
-    Collections.sort(sampled);
-    int stray = sampled.size() / 100;
-    return Bins.suggest(
-        sampled.get(stray), sampled.get(sampled.size() - 1 - stray), scale.dated, most);
   }
 }

@@ -78,7 +78,7 @@ public final class TimedTables {
       return withTraits(spells.finish(origin), layouts, reading);
     }
     TimeSlices slices = new TimeSlices(reading, scale, bins);
-    layouts.forEach(layout -> new EdgeList(layout, reading).read(slices));
+    layouts.forEach(layout -> PiecewiseEdgeList.read(layout, reading, slices));
     return withTraits(slices.finish(origin), layouts, reading);
   }
 

@@ -153,30 +153,30 @@ public final class Dates {
                 || b[from + 16] != ':'))) {
       return Double.NaN;
     }
+    int century = pair(b, from, 99);
+    int year = pair(b, from + 2, 99);
+    int month = pair(b, from + 5, 12);
+    int day = pair(b, from + 8, 31);
+    int seconds =
+        length == 10
+            ? 0
+            : 3600 * pair(b, from + 11, 23) + 60 * pair(b, from + 14, 59) + pair(b, from + 17, 59);
+    if ((century | year | month | day | seconds) < 0) {
+      return Double.NaN;
+    }
     try {
-      long day =
-          LocalDate.of(digits(b, from, 4), digits(b, from + 5, 2), digits(b, from + 8, 2))
-              .toEpochDay();
-      return 86_400.0 * (double) day
-          + (length == 10
-              ? 0
-              : LocalTime.of(
-                      digits(b, from + 11, 2), digits(b, from + 14, 2), digits(b, from + 17, 2))
-                  .toSecondOfDay());
+      return 86_400.0 * (double) LocalDate.of(100 * century + year, month, day).toEpochDay()
+          + seconds;
     } catch (DateTimeException e) {
       return Double.NaN;
     }
   }
 
-  private static int digits(byte[] bytes, int from, int count) {
-    int value = 0;
-    for (int at = from; at < from + count; at++) {
-      if (bytes[at] < '0' || bytes[at] > '9') {
-        return Integer.MIN_VALUE;
-      }
-      value = 10 * value + bytes[at] - '0';
-    }
-    return value;
+  /** Returns two digits, or for anything else a negative number that outweighs a day's seconds. */
+  private static int pair(byte[] bytes, int at, int most) {
+    int tens = bytes[at] - '0';
+    int ones = bytes[at + 1] - '0';
+    return (tens | ones | (9 - ones) | (most - 10 * tens - ones)) < 0 ? -100_000 : 10 * tens + ones;
   }
 
   private static Optional<LocalDate> day(String text, Order order) {

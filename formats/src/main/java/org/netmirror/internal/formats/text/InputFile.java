@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
@@ -181,11 +182,25 @@ public final class InputFile implements Closeable, Format.Input {
             .setCharset(StandardCharsets.UTF_8)
             .get();
       }
-      in.skipNBytes(HexFormat.of().formatHex(head).startsWith("efbbbf") ? 3 : 0);
-      return in;
+      return withoutMark(in);
     } catch (IOException e) {
       in.close();
       throw e;
+    }
+  }
+
+  static InputStream withoutMark(InputStream in) throws IOException {
+    in.skipNBytes(HexFormat.of().formatHex(peek(in, 3)).equals("efbbbf") ? 3 : 0);
+    return in;
+  }
+
+  /** Tells whether its text is its bytes on disk, so that it can be read from any line on. */
+  boolean plain() throws IOException {
+    try (InputStream raw = Files.newInputStream(path)) {
+      byte[] first = raw.readNBytes(HEAD);
+      return size() <= Limits.FILE
+          && Decoding.wide(Arrays.copyOf(first, Math.min(4, first.length))).isEmpty()
+          && head().equals(new String(first, StandardCharsets.ISO_8859_1));
     }
   }
 

@@ -83,6 +83,14 @@ public final class NumberColumn {
         : dot < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[end - dot - 1];
   }
 
+  /** Adds what another piece of the column showed, and tells whether the whole is free of doubt. */
+  public boolean join(NumberColumn piece) {
+    point |= piece.point;
+    comma |= piece.comma;
+    doubt = doubt != null ? doubt : piece.doubt;
+    return comma ? !point : doubt == null;
+  }
+
   /** Refuses a column whose commas stayed ambiguous, and tells whether it had decimal commas. */
   public boolean finish() {
     if (doubt != null && !comma) {

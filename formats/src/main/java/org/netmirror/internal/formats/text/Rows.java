@@ -46,8 +46,12 @@ public final class Rows implements Closeable {
 
   /** Opens a file. */
   public Rows(InputFile file, Separator separator) throws IOException {
+    this(file, separator, file.openText());
+  }
+
+  Rows(InputFile file, Separator separator, InputStream in) {
     this.file = file;
-    this.in = file.openText();
+    this.in = in;
     this.separator = separator;
     this.mark = separator.mark();
     this.keys = separator.keys();

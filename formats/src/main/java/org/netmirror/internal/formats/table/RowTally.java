@@ -1,0 +1,97 @@
+package org.netmirror.internal.formats.table;
+
+import java.util.List;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.snapshots.VertexIds;
+import org.netmirror.internal.formats.text.NumberColumn;
+
+/** What the rows of an edge list held beside edges, and how the user is told of it. */
+final class RowTally {
+  final NumberColumn times;
+  final NumberColumn weights;
+  long read;
+  long comments;
+  long blanks;
+  long unobserved;
+  long outside;
+  long zeros;
+  long negatives;
+  boolean weightsVary;
+
+  /** Whether a row started like a comment. */
+  boolean marked;
+
+  RowTally(NumberColumn.Mark decimal) {
+    times = new NumberColumn("time", decimal);
+    weights = new NumberColumn("weight", decimal);
+  }
+
+  /** Adds the tallies of a file's pieces, and tells whether their decimal marks agree. */
+  boolean addAll(List<RowTally> pieces) {
+    boolean agree = true;
+    for (RowTally piece : pieces) {
+      read += piece.read;
+      comments += piece.comments;
+      blanks += piece.blanks;
+      unobserved += piece.unobserved;
+      outside += piece.outside;
+      zeros += piece.zeros;
+      negatives += piece.negatives;
+      weightsVary |= piece.weightsVary;
+      marked |= piece.marked;
+      agree = times.join(piece.times);
+      agree &= weights.join(piece.weights);
+    }
+    return agree;
+  }
+
+  void report(Layout layout, ReadContext reading) {
+    ReadingLog log = reading.log();
+    if (marked) {
+      log.warn(
+          "lines that start with # or % and look like rows were read as rows, with that sign in"
+              + " the id; put a space after the sign to make a comment");
+    }
+    log.note(
+        "edge list separated by "
+            + layout.sample().separator().plural()
+            + "; columns "
+            + Layout.spell(layout.columns()));
+    if (List.of(times.finish(), weights.finish()).contains(true)) {
+      log.note("numbers have decimal commas");
+    }
+    if (layout.twoMode()) {
+      log.note(
+          "two-mode: sources and targets are different vertices, and a target is named '"
+              + VertexIds.SECOND_MODE
+              + "ID'");
+    }
+    boolean namedHeader =
+        Header.common(layout.sample()).isPresent() || reading.options().columns().contains("=");
+    layout.sample().rows().stream()
+        .filter(row -> !row.marked() && row.line() <= layout.afterLine() - (namedHeader ? 1 : 0))
+        .forEach(
+            row ->
+                log.note("skipped line " + row.line() + " as a title or header: " + row.quoted()));
+    if (reading.options().weighted() && layout.column(Role.WEIGHT) < 0) {
+      log.note("no weight column: a weight is the number of rows");
+    }
+    if (!reading.options().weighted() && weightsVary && !layout.changes()) {
+      log.note("weights are ignored; --weighted uses them");
+    }
+    if (!reading.options().weighted() && negatives > 0 && !layout.changes()) {
+      log.warn("rows with a negative weight count as edges; --weighted keeps their sign");
+    }
+    log.count("rows read: #", read);
+    log.count("comment lines skipped: #", comments);
+    log.drop("rows dropped for a blank cell: #", blanks);
+    if (blanks > 0) {
+      // Even one may be a sign of shifted columns.
+      log.warn("rows with a blank cell were passed over");
+    }
+    log.drop("rows dropped for a value of --missing: #", unobserved);
+    log.drop("rows dropped outside --from and --to: #", outside);
+    log.drop("rows dropped for a weight of zero: #", zeros);
+  }
+}
