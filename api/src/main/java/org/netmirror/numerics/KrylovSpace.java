@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Vectors;
 
 /**
- * One run of Lanczos iteration with full reorthogonalisation and thick restarts.
+ * One run of Lanczos iteration with thick restarts. Long vectors are reorthogonalised only when
+ * that is due, until the first restart; all others at every step.
  *
  * <p>Invariant: AV = VT + coupling * next * e', for the orthonormal basis V, the projection T and
  * the last unit vector e.
@@ -17,6 +19,14 @@ import org.netmirror.data.Vectors;
 final class KrylovSpace {
   private static final int MAX_PRODUCTS = 500_000;
   private static final double ROUND_OFF = 1e-14;
+
+  /**
+   * From this length on, the passes over the basis cost more than decomposing a larger projection.
+   */
+  static final int LONG = 20_000;
+
+  private static final int LONGEST_BASIS = 120;
+  private static final int BASIS_ENTRIES = 12_000_000;
 
   private final LinearOperator operator;
   private final Lanczos.Order order;
@@ -32,6 +42,7 @@ final class KrylovSpace {
   private double coupling;
   private double scale;
   private int products;
+  private @Nullable OrthogonalityLoss loss;
 
   /**
    * Starts orthogonal to the pairs already found, from a vector that is replaced by a random one if
@@ -48,7 +59,9 @@ final class KrylovSpace {
     this.locked = found.stream().map(Eigenpair::vector).toList();
     this.wanted = wanted;
     this.room = start.length - found.size();
-    this.capacity = Math.min(room, 2 * wanted + 22);
+    this.loss = start.length < LONG ? null : new OrthogonalityLoss();
+    int affordable = loss == null ? 0 : Math.min(LONGEST_BASIS, BASIS_ENTRIES / start.length);
+    this.capacity = Math.min(room, Math.max(2 * wanted + 22, affordable));
     this.projection = new double[capacity][capacity];
     this.random = new SplittableRandom(found.size());
     this.scale = found.stream().mapToDouble(pair -> Math.abs(pair.value())).max().orElse(0);
@@ -176,7 +189,7 @@ final class KrylovSpace {
         Vectors.addScaled(-projection[j][i], basis.get(i), w);
       }
     }
-    coupling = orthogonalize(w);
+    coupling = orthogonalizeIfDue(w, j);
     if (!Double.isFinite(coupling)) {
       throw new BadInputException("the weights are too large to embed; rescale them");
     }
@@ -197,7 +210,8 @@ final class KrylovSpace {
 
   /** Shrinks the basis to its best Ritz vectors, which stay coupled to the next vector. */
   private void restart() {
-    List<Eigenpair> kept = ritz.subList(0, wanted + (capacity - wanted) / 3);
+    loss = null;
+    List<Eigenpair> kept = ritz.subList(0, wanted + Math.min(capacity - wanted, wanted + 22) / 3);
     for (double[] row : projection) {
       Arrays.fill(row, 0);
     }
@@ -214,6 +228,18 @@ final class KrylovSpace {
       Vectors.addScaled(pair.vector()[i], basis.get(i), vector);
     }
     return vector;
+  }
+
+  private double orthogonalizeIfDue(double[] w, int j) {
+    if (loss == null) {
+      return orthogonalize(w);
+    }
+    for (double[] v : locked) {
+      Vectors.addScaled(-Vectors.dot(v, w), v, w);
+    }
+    double length = Vectors.norm(w);
+    double norm = Math.max(scale, Math.max(Math.abs(projection[j][j]), length));
+    return loss.matters(projection, j, length, norm) ? orthogonalize(w) : length;
   }
 
   /**

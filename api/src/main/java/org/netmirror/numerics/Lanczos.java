@@ -68,6 +68,11 @@ final class Lanczos {
     first.converge(tolerance);
     List<Eigenpair> found = new ArrayList<>(first.pairs());
     int patience = Math.max(SHORTEST_SEARCH, first.products());
+    if (size >= KrylovSpace.LONG && order == Order.MAGNITUDE && count > 1) {
+      patience =
+          Math.min(
+              patience, stepsToShow(found.get(count - 2).value() / found.get(count - 1).value()));
+    }
     while (found.size() < size) {
       double margin = tolerance * Math.abs(found.get(count - 1).value()) + 1e-13 * first.scale();
       KrylovSpace rest = new KrylovSpace(operator, order, found, new double[size], 1);
@@ -79,5 +84,17 @@ final class Lanczos {
       found.sort(order.leadingFirst());
     }
     return List.copyOf(found.subList(0, count));
+  }
+
+  /**
+   * Returns after how many steps a second copy of an eigenvalue, so many times larger than all
+   * others, has outgrown them. A Chebyshev polynomial of that degree lifts its share of a random
+   * start, about 1/√n, with a factor of 10,000 to spare.
+   */
+  private int stepsToShow(double ratio) {
+    double rate = StrictMath.log(Math.abs(ratio) + Math.sqrt(Math.max(0, ratio * ratio - 1)));
+    return rate > 0
+        ? (int) Math.ceil(StrictMath.log(2e4 * Math.sqrt(size)) / rate)
+        : Integer.MAX_VALUE;
   }
 }
