@@ -1,5 +1,6 @@
 package org.netmirror.views;
 
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
@@ -20,8 +21,18 @@ public record Edges() implements Dissimilarity<NetworkSeries> {
   /** The rows are cut into this many blocks, which threads share out. */
   private static final int BLOCKS = 8;
 
+  /** Where more than one cell in so many holds an edge, sets of bits are faster than lists. */
+  private static final int DENSE = 32;
+
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    double cells = (double) series.vertices() * series.vertices();
+    if (!series.weighted()
+        && cells < Integer.MAX_VALUE
+        && series.graphs().stream().mapToInt(Graph::edges).average().orElseThrow()
+            > cells / DENSE) {
+      return byBits(series, context);
+    }
     return Features.ofProducts(
         series.timeline(),
         BLOCKS,
@@ -32,6 +43,31 @@ public record Edges() implements Dissimilarity<NetworkSeries> {
               i < (long) series.vertices() * (block + 1) / BLOCKS;
               i++) {
             row.add(series, i, products);
+          }
+        });
+  }
+
+  private static DissimilarityMatrix byBits(NetworkSeries series, Context context) {
+    int n = series.vertices();
+    List<long[]> bits =
+        context.map(
+            series.snapshots(),
+            t -> {
+              long[] words = new long[n * n / 64 + 1];
+              series
+                  .graph(t)
+                  .forEachEdge((i, j, weight) -> words[(i * n + j) >> 6] |= 1L << (i * n + j));
+              return words;
+            });
+    return Features.ofProducts(
+        series.timeline(),
+        BLOCKS,
+        context,
+        (block, products) -> {
+          for (int t = block; t < products.length; t += BLOCKS) {
+            for (int s = 0; s <= t; s++) {
+              products[t][s] = Features.shared(bits.get(s), bits.get(t));
+            }
           }
         });
   }

@@ -144,4 +144,13 @@ final class Features {
     // What is left of a perfect fit is round-off.
     return Arrays.stream(ranks).map(rank -> Math.rint(1e6 * rank) / 1e6).toArray();
   }
+
+  /** Counts the bits that two sets share. */
+  static int shared(long[] a, long[] b) {
+    int count = 0;
+    for (int word = 0; word < a.length; word++) {
+      count += Long.bitCount(a[word] & b[word]);
+    }
+    return count;
+  }
 }

@@ -66,7 +66,7 @@ public record Shape() implements Dissimilarity<NetworkSeries> {
           neighbors[i][j >> 6] |= 1L << j;
           neighbors[j][i >> 6] |= 1L << i;
         });
-    double[] degrees = Vectors.of(n, i -> shared(neighbors[i], neighbors[i]));
+    double[] degrees = Vectors.of(n, i -> Features.shared(neighbors[i], neighbors[i]));
     double ends = Vectors.sum(degrees);
     if (ends == 0) {
       return new double[6];
@@ -79,7 +79,7 @@ public record Shape() implements Dissimilarity<NetworkSeries> {
             bits != 0;
             bits &= bits - 1) {
           int j = 64 * word + Long.numberOfTrailingZeros(bits);
-          closed += 2.0 * shared(neighbors[i], neighbors[j]);
+          closed += 2.0 * Features.shared(neighbors[i], neighbors[j]);
           products += 2 * degrees[i] * degrees[j];
         }
       }
@@ -98,13 +98,5 @@ public record Shape() implements Dissimilarity<NetworkSeries> {
       ofEdges[1] / graph.edges(),
       ofEdges[2] / Math.sqrt(Features.total(graph) * graph.edges())
     };
-  }
-
-  private static int shared(long[] a, long[] b) {
-    int count = 0;
-    for (int word = 0; word < a.length; word++) {
-      count += Long.bitCount(a[word] & b[word]);
-    }
-    return count;
   }
 }
