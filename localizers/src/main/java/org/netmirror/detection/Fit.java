@@ -1,9 +1,12 @@
 package org.netmirror.detection;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Vectors;
@@ -14,7 +17,7 @@ import org.netmirror.data.Vectors;
  *
  * <p>Its deviance for one coordinate is f log tr(PYY') + log|C|, for f free times and the inverse P
  * of C with the level projected out. The fit is immutable. Adding or removing a term is an update
- * of rank one, and costs O(m × rank of Y); what any further term would gain is then known in O(1).
+ * of rank one. What every further term would gain costs O(m × rank of Y) more, if it is asked for.
  */
 final class Fit {
   /**
@@ -34,10 +37,11 @@ final class Fit {
   private final List<Update> updates;
   private final Map<Integer, Double> variances;
 
-  /** Of every candidate: h'Ph, and the squared length of h'PY. */
-  private final double[] sizes;
+  private final Supplier<Table> table;
 
-  private final double[] squares;
+  /** The probes of candidates under the noise alone, shared by all fits that grew from one. */
+  private final Map<Integer, Probe> bare;
+
   private final double residual;
   private final double logDeterminant;
   private final int free;
@@ -45,19 +49,39 @@ final class Fit {
   /** Added to the residual, so that a series without noise has a finite deviance. */
   private final double floor;
 
-  /** P loses {@code factor} times the outer product of {@code vector}. */
+  /** Of every candidate: h'Ph, and the squared length of h'PY. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Update(double[] vector, double factor) {}
+  private record Table(double[] sizes, double[] squares) {}
+
+  /** Of one shape: h, Ph and h'PY. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Probe(double[] shape, double[] vector, double[] along) {
+    double size() {
+      return Vectors.dot(shape, vector);
+    }
+
+    double square() {
+      return Vectors.dot(along, along);
+    }
+  }
+
+  /** P loses {@code factor} times the outer product of {@code vector}. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Update(double[] vector, double[] along, double factor) {}
 
   private Fit(double[][] y, Candidates candidates, Noise noise) {
     this.y = y;
     this.candidates = candidates;
     this.noise = noise;
-    double[][] white = noise.whiten(y);
-    residual = Vectors.sum(Points.squares(white));
+    residual = Vectors.sum(Points.squares(noise.whiten(y)));
     floor = residual / LARGEST_RATIO + Double.MIN_NORMAL;
-    squares = candidates.squaredProducts(noise.finishSolving(white));
-    sizes = candidates.sizes(noise);
+    table =
+        Suppliers.memoize(
+            () ->
+                new Table(
+                    candidates.sizes(noise),
+                    candidates.squaredProducts(noise.finishSolving(noise.whiten(y)))));
+    bare = new ConcurrentHashMap<>();
     logDeterminant = noise.logDeterminant();
     free = y.length;
     updates = List.of();
@@ -65,34 +89,38 @@ final class Fit {
   }
 
   /** Adds a h h' to the covariance; a negative a takes that out, and an infinite one frees h. */
-  private Fit(Fit before, double[] shape, double variance, Map<Integer, Double> variances) {
+  private Fit(Fit before, Probe probe, double variance, Map<Integer, Double> variances) {
     y = before.y;
     candidates = before.candidates;
     noise = before.noise;
     floor = before.floor;
+    bare = before.bare;
     free = before.free - (Double.isInfinite(variance) ? 1 : 0);
     this.variances = variances;
-    double[] u = before.solve(shape);
-    double size = Vectors.dot(u, shape);
+    double size = probe.size();
     double factor = 1 / (size + 1 / variance);
-    double[] along = Points.combination(u, y);
-    double square = Vectors.dot(along, along);
-    double[] overlaps = candidates.products(u);
+    table = Suppliers.memoize(() -> before.tableAfter(probe, factor));
+    residual = before.residual - factor * probe.square();
+    logDeterminant =
+        before.logDeterminant
+            + StrictMath.log(Double.isInfinite(variance) ? size : 1 + variance * size);
+    updates = new ArrayList<>(before.updates);
+    updates.add(new Update(probe.vector, probe.along, factor));
+  }
+
+  private Table tableAfter(Probe probe, double factor) {
+    double[] sizes = table.get().sizes.clone();
+    double[] squares = table.get().squares.clone();
+    double square = probe.square();
+    double[] overlaps = candidates.products(probe.vector);
     double[] shared =
-        candidates.products(before.solve(Vectors.of(y.length, t -> Vectors.dot(y[t], along))));
-    sizes = before.sizes.clone();
-    squares = before.squares.clone();
+        candidates.products(solve(Vectors.of(y.length, t -> Vectors.dot(y[t], probe.along))));
     for (int c = 0; c < sizes.length; c++) {
       double share = factor * overlaps[c];
       sizes[c] -= share * overlaps[c];
       squares[c] += share * (share * square - 2 * shared[c]);
     }
-    residual = before.residual - factor * square;
-    logDeterminant =
-        before.logDeterminant
-            + StrictMath.log(Double.isInfinite(variance) ? size : 1 + variance * size);
-    updates = new ArrayList<>(before.updates);
-    updates.add(new Update(u, factor));
+    return new Table(sizes, squares);
   }
 
   /** Returns the fit of a level alone. */
@@ -103,34 +131,37 @@ final class Fit {
 
   /** Returns this with a shape that is no candidate, such as a phase of a cycle. */
   Fit beside(double[] shape, double variance) {
-    return new Fit(this, shape, variance, variances);
+    return new Fit(this, updated(underNoise(shape)), variance, variances);
   }
 
   /** Returns this with a candidate at its most likely variance, which may be 0. */
   Fit with(int candidate) {
-    double size = size(candidate);
-    return size > NEGLIGIBLE ? with(candidate, (ratio(size, square(candidate)) - 1) / size) : this;
+    Probe probe = probe(candidate);
+    double size = probe.size();
+    return size > NEGLIGIBLE
+        ? with(candidate, probe, (ratio(size, probe.square()) - 1) / size)
+        : this;
   }
 
   /** Returns this with a candidate at so large a variance that the data alone decide its size. */
   Fit withFree(int candidate) {
-    double size = size(candidate);
-    return size > NEGLIGIBLE ? with(candidate, FREE / size) : this;
+    Probe probe = probe(candidate);
+    return probe.size() > NEGLIGIBLE ? with(candidate, probe, FREE / probe.size()) : this;
   }
 
-  private Fit with(int candidate, double variance) {
+  private Fit with(int candidate, Probe probe, double variance) {
     if (variance <= 0) {
       return this;
     }
     Map<Integer, Double> more = new LinkedHashMap<>(variances);
     more.put(candidate, variance);
-    return new Fit(this, candidates.shape(candidate), variance, more);
+    return new Fit(this, probe, variance, more);
   }
 
   Fit without(int candidate) {
     Map<Integer, Double> fewer = new LinkedHashMap<>(variances);
     Double variance = fewer.remove(candidate);
-    return variance == null ? this : new Fit(this, candidates.shape(candidate), -variance, fewer);
+    return variance == null ? this : new Fit(this, probe(candidate), -variance, fewer);
   }
 
   /** Returns this with the variance of a candidate estimated anew. */
@@ -179,6 +210,8 @@ final class Fit {
     for (int t = y.length - 2; t >= 0; t--) {
       Vectors.addScaled(1, along[t + 1], along[t]);
     }
+    double[] sizes = table.get().sizes;
+    double[] squares = table.get().squares;
     int best = -1;
     double most = 0;
     for (int a = 0; a < y.length; a++) {
@@ -203,9 +236,9 @@ final class Fit {
   private double[][] solvedPoints() {
     double[][] z = noise.finishSolving(noise.whiten(y));
     for (Update update : updates) {
-      double[] along = Points.combination(update.vector, y);
+
       IntStream.range(0, z.length)
-          .forEach(t -> Vectors.addScaled(-update.factor * update.vector[t], along, z[t]));
+          .forEach(t -> Vectors.addScaled(-update.factor * update.vector[t], update.along, z[t]));
     }
     return z;
   }
@@ -236,17 +269,33 @@ final class Fit {
   }
 
   private double size(int candidate) {
-    return candidates.isEpisode(candidate)
-        ? Vectors.dot(candidates.shape(candidate), solve(candidates.shape(candidate)))
-        : sizes[candidate];
+    return candidates.isEpisode(candidate) ? probe(candidate).size() : table.get().sizes[candidate];
   }
 
   private double square(int candidate) {
-    if (!candidates.isEpisode(candidate)) {
-      return squares[candidate];
+    return candidates.isEpisode(candidate)
+        ? probe(candidate).square()
+        : table.get().squares[candidate];
+  }
+
+  private Probe probe(int candidate) {
+    return updated(bare.computeIfAbsent(candidate, c -> underNoise(candidates.shape(c))));
+  }
+
+  private Probe underNoise(double[] shape) {
+    double[] u = noise.solve(shape);
+    return new Probe(shape, u, Points.combination(u, y));
+  }
+
+  private Probe updated(Probe underNoise) {
+    double[] u = underNoise.vector.clone();
+    double[] along = underNoise.along.clone();
+    for (Update update : updates) {
+      double share = -update.factor * Vectors.dot(update.vector, underNoise.shape);
+      Vectors.addScaled(share, update.vector, u);
+      Vectors.addScaled(share, update.along, along);
     }
-    double[] along = Points.combination(solve(candidates.shape(candidate)), y);
-    return Vectors.dot(along, along);
+    return new Probe(underNoise.shape, u, along);
   }
 
   private double ratio(double size, double square) {
