@@ -1,7 +1,7 @@
 # How often detect reports a lasting change where there is none.
 formatVersion: 1
 name: detect-nulls
-seed: 2026
+seed: 2027
 replicates: 200
 grid:
   model:

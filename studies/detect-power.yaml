@@ -1,7 +1,7 @@
 # How often detect finds one change to within one snapshot.
 formatVersion: 1
 name: detect-power
-seed: 2026
+seed: 2027
 replicates: 200
 metrics: [recall]
 grid:

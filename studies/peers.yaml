@@ -1,7 +1,7 @@
 # The simulations of three other papers, each scored by covering.
 formatVersion: 1
 name: peers
-seed: 2026
+seed: 2027
 replicates: 50
 metrics: [covering]
 grid:
