@@ -69,7 +69,7 @@ public record Modularity(
     // With degrees as node weights and this resolution, the library's quality function is
     // modularity.
     double resolution = 1 / (2 * network.getTotalEdgeWeight());
-    Random seeded = new UnsharedRandom(random.nextLong());
+    Random seeded = new Random(random.nextLong());
     int rounds = iterations != null ? iterations : algorithm == Algorithm.LEIDEN ? 2 : 1;
     IterativeCPMClusteringAlgorithm search =
         algorithm == Algorithm.LEIDEN
