@@ -23,10 +23,7 @@ public final class Checks {
 
   /** Requires a value to be null (automatic) or at least a minimum. */
   public Checks atLeast(String name, @Nullable Number value, double minimum) {
-    return value == null
-        ? this
-        : that(
-            value.doubleValue() >= minimum,
+    return value == null || value.doubleValue() >= minimum ? this : that( false,
             name
                 + " must be at least "
                 + Numbers.exact(minimum)
@@ -36,8 +33,7 @@ public final class Checks {
 
   /** Requires a value to lie in a closed interval. */
   public Checks between(String name, double value, double minimum, double maximum) {
-    return that(
-        value >= minimum && value <= maximum,
+    return value >= minimum && value <= maximum ? this : that( false,
         name
             + " must be between "
             + Numbers.exact(minimum)

@@ -16,7 +16,7 @@ class LargeFileTest extends ReaderCase {
 
   private static List<String> rows() {
     Random random = new Random(4);
-    List<String> rows = new ArrayList<>(List.of("\ufefftime,source,target,weight"));
+    List<String> rows = new ArrayList<>(List.of("\ufefftime,source,target,weight,subject"));
     for (int k = 0; k < ROWS; k++) {
       Instant time = Instant.parse("2024-01-01T00:00:00Z").plusSeconds(random.nextInt(70 * 86_400));
       rows.add(
@@ -26,7 +26,7 @@ class LargeFileTest extends ReaderCase {
               + "@example.org,"
               + random.nextInt(300)
               + ","
-              + random.nextInt(30) / 10.0);
+              + random.nextInt(30) / 10.0 + "," + "x".repeat(400));
     }
     return rows;
   }
@@ -65,7 +65,7 @@ class LargeFileTest extends ReaderCase {
     rows().stream()
         .skip(1)
         .limit(3000)
-        .forEach(row -> rows.add(row + ",\"" + "2024-01-03,quoted,row,1,x\n".repeat(50) + "\""));
+        .forEach(row -> rows.add(row.substring(0, row.indexOf(",x")) + ",\"" + "2024-01-03,quoted,row,1,x\n".repeat(500) + "\""));
     assertThat(sameOnAnyThreads(reader(rows, "\n")).notes()).contains("rows read: 3,000");
   }
 
@@ -80,7 +80,7 @@ class LargeFileTest extends ReaderCase {
   @Test
   void decimalMarksMustAgreeAcrossPieces() {
     List<String> rows =
-        new ArrayList<>(rows().stream().map(row -> row.replaceAll("\\.\\d$", "")).toList());
+        new ArrayList<>(rows().stream().map(row -> row.replaceFirst("\\.\\d,", ",")).toList());
     rows.set(5, "2024-01-01T00:00:00Z,a,b,0.5");
     rows.set(85_000, "2024-01-01T00:00:00Z,a,b,\"0,5\"");
     assertRefused(reader(rows, "\n").threads(3), "line 85001", "decimal mark");

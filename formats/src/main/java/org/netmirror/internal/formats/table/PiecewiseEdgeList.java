@@ -21,7 +21,8 @@ import org.netmirror.internal.work.Workers;
  * cut inside a quoted field, as the piece before it then ends in an open quote.
  */
 final class PiecewiseEdgeList {
-  private static final int SMALLEST_PIECE = 1 << 20;
+  /** Smaller pieces end before the compiler has caught up, and were slower than one thread. */
+  private static final int SMALLEST_PIECE = 16 << 20;
 
   /** Each piece may hold a copy of every id. */
   private static final int MOST_PIECES = 8;
