@@ -28,12 +28,17 @@ final class MergeCommand extends Subcommand {
       description = "The folder for the results.")
   private Path folder = Path.of("");
 
+  @Mixin private ExternalOption external = new ExternalOption();
+
   @Mixin private ReportOption report = new ReportOption();
 
   @Override
   void run() {
     status =
         StudySummary.show(
-            StudyMerge.run(shards, folder, main().err::println), folder, report, main());
+            StudyMerge.run(shards, folder, main().err::println, external.allowed),
+            folder,
+            report,
+            main());
   }
 }

@@ -93,6 +93,14 @@ final class SimulateCommand extends Subcommand {
   @Option(names = "--force", order = 4, description = "Replaces that file if it exists.")
   private boolean force;
 
+  @Option(
+      names = "--json",
+      order = 5,
+      description = "With --model and --out: prints the size and the true changes as JSON.")
+  private boolean json;
+
+  @Mixin private ExternalOption external = new ExternalOption();
+
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
@@ -105,6 +113,9 @@ final class SimulateCommand extends Subcommand {
               + " perhaps --cell");
     }
     Path target = file == null || file.toString().equals("-") ? null : file;
+    if (json && (target == null || spec == null)) {
+      throw new BadInputException("--json needs --model and --out");
+    }
     if (target != null) {
       ResultFolder.refuseToOverwrite(target, force);
     }
@@ -116,6 +127,7 @@ final class SimulateCommand extends Subcommand {
         model != null
             ? draw(model)
             : Study.read(requireNonNull(study))
+                .allowExternal(external.allowed)
                 .series(
                     cell == null ? OptionalInt.empty() : OptionalInt.of(cell),
                     requireNonNull(replicate));
@@ -131,6 +143,25 @@ final class SimulateCommand extends Subcommand {
                 + Summary.shape(series)
                 + "."
                 + (model == null ? "" : truth(model.truth(), series.timeline())));
+    if (json && model != null) {
+      main()
+          .out
+          .print(
+              Json.pretty(
+                  Json.object(
+                      "vertices",
+                      series.vertices(),
+                      "snapshots",
+                      series.snapshots(),
+                      "directed",
+                      series.directed(),
+                      "weighted",
+                      series.weighted(),
+                      "changepoints",
+                      model.truth().changepoints(),
+                      "events",
+                      model.truth().events())));
+    }
     if (series.directed() || series.weighted()) {
       main()
           .err

@@ -1,5 +1,7 @@
 package org.netmirror.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,9 @@ import picocli.CommandLine.Option;
       "  netmirror study studies/comparison.yaml --out comparison --replicates 100"
     })
 final class StudyCommand extends Subcommand {
-  @CommandLine.Parameters(paramLabel = "FILE.yaml", description = "The study.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE.yaml",
+      description = "The study; - for standard input.")
   private Path file = Path.of("");
 
   @Option(
@@ -89,13 +93,21 @@ final class StudyCommand extends Subcommand {
               + " from 1.")
   private @Nullable String single;
 
+  @Mixin private ExternalOption external = new ExternalOption();
+
   @Mixin private ReportOption report = new ReportOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
-  void run() {
+  void run() throws IOException {
     Study study =
-        Study.read(file).threads(threads.count).engine(engineSpec()).command(main().commandLine());
+        (file.toString().equals("-")
+                ? Study.parse(new String(System.in.readAllBytes(), StandardCharsets.UTF_8))
+                : Study.read(file))
+            .allowExternal(external.allowed)
+            .threads(threads.count)
+            .engine(engineSpec())
+            .command(main().commandLine());
     Optional.ofNullable(replicates).ifPresent(study::replicates);
     methods.forEach(study::addMethod);
     if (single != null) {

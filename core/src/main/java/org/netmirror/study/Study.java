@@ -44,6 +44,7 @@ public final class Study {
   private Shard shard = Shard.WHOLE;
   private Consumer<String> notices = notice -> {};
   private @Nullable String command;
+  private boolean allowExternal;
 
   private Study(String fileName, String yaml, String base) {
     this.base = base;
@@ -79,6 +80,14 @@ public final class Study {
   /** Overrides the file's number of replicates. */
   public Study replicates(int count) {
     replicates = OptionalInt.of(count);
+    return this;
+  }
+
+  /**
+   * Lets the study run the programs that its {@code external} plugins name, with all your rights.
+   */
+  public Study allowExternal(boolean allowed) {
+    allowExternal = allowed;
     return this;
   }
 
@@ -162,6 +171,6 @@ public final class Study {
   }
 
   private StudyText text() {
-    return new StudyText(fileName, yaml, base, List.copyOf(extraMethods));
+    return new StudyText(fileName, yaml, base, List.copyOf(extraMethods), allowExternal);
   }
 }

@@ -20,8 +20,14 @@ public final class StudyMerge {
    *     unfinished
    */
   public static StudyResult run(List<Path> shards, Path folder, Consumer<String> notices) {
+    return run(shards, folder, notices, false);
+  }
+
+  /** As above, and may let an {@code external} model run, which alone knows its changepoints. */
+  public static StudyResult run(
+      List<Path> shards, Path folder, Consumer<String> notices, boolean allowExternal) {
     new Checks().atLeast("the number of shards", shards.size(), 1).verify();
     return new StudyResult(
-        new CompositionRoot().get(StudyRunner.class).merge(shards, folder, notices));
+        new CompositionRoot().get(StudyRunner.class).merge(shards, folder, notices, allowExternal));
   }
 }

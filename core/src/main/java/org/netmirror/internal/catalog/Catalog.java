@@ -4,7 +4,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.external.Programs;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginSource;
 import org.netmirror.internal.plugins.PluginType;
@@ -15,9 +17,28 @@ import org.netmirror.plugin.Plugin;
 public final class Catalog implements PluginSource {
   private final Map<Kind, Map<String, Plugin>> byKind = new EnumMap<>(Kind.class);
 
+  private UnaryOperator<Plugin> adopt = plugin -> plugin;
+
   /** Takes the plugins of each kind by their names. */
   public Catalog(Map<Kind, Map<String, Plugin>> plugins) {
     plugins.forEach((kind, named) -> byKind.put(kind, new TreeMap<>(named)));
+  }
+
+  /** Returns a catalog whose external plugins belong to one study. */
+  public Catalog with(Programs programs) {
+    Catalog own = new Catalog(byKind);
+    own.adopt = programs::adopt;
+    return own;
+  }
+
+  @Override
+  public Plugin create(Kind kind, Object written) {
+    return adopt.apply(PluginSource.super.create(kind, written));
+  }
+
+  @Override
+  public Plugin withParameter(Plugin plugin, String key, Object value) {
+    return adopt.apply(PluginSource.super.withParameter(plugin, key, value));
   }
 
   /** Returns all plugins, ordered by kind and name. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.netmirror.internal.external.External;
+import org.netmirror.internal.external.Programs;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Specs;
@@ -49,7 +51,12 @@ final class Keys {
     String key = ofPlugins.get(plugin);
     if (key == null) {
       String own = code.of(plugin.getClass());
-      codeByName.put(PluginType.of(plugin).name(), own);
+      String name = PluginType.of(plugin).name();
+      if (plugin instanceof External program) {
+        own = hash(List.of(own, Programs.scripts(program)));
+        name = Specs.text(plugin);
+      }
+      codeByName.put(name, own);
       List<String> nested =
           PluginType.of(plugin).values(plugin).values().stream()
               .flatMap(

@@ -48,7 +48,8 @@ record Manifest(JsonNode json) {
         source.path("file").asText(),
         source.path("text").asText(),
         source.path("folder").asText(),
-        source.path("methods").valueStream().map(JsonNode::asText).toList());
+        source.path("methods").valueStream().map(JsonNode::asText).toList(),
+        false);
   }
 
   static Map<String, Object> tree(

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.external.Programs;
 import org.netmirror.internal.wiring.CompositionRoot;
 
 /**
@@ -19,7 +20,7 @@ final class PortablePlan implements Serializable {
   /** A JVM plans a study once, however many of its tasks it gets. */
   private static final AtomicReference<@Nullable Planned> LAST = new AtomicReference<>();
 
-  private record Planned(String run, Plan plan) {}
+  private record Planned(String run, Plan plan, Programs programs) {}
 
   private final String run = UUID.randomUUID().toString();
   private final StudyText text;
@@ -38,21 +39,32 @@ final class PortablePlan implements Serializable {
     if (local != null) {
       return local;
     }
+    synchronized (LAST) {
+      return planHere();
+    }
+  }
+
+  private Plan planHere() {
     Planned last = LAST.get();
     if (last == null || !last.run.equals(run)) {
-      Catalog catalog = new CompositionRoot().get(Catalog.class);
+      Programs programs = text.programs();
+      Catalog catalog = new CompositionRoot().get(Catalog.class).with(programs);
       last =
           new Planned(
               run,
               new Plan(
-                  new DesignReader(text, catalog, (name, entry) -> factsOf(name)).read(), catalog));
+                  new DesignReader(text, catalog, (name, entry) -> factsOf(name)).read(), catalog),
+              programs);
       if (!last.plan.fingerprint().equals(identity)) {
         throw new BadInputException(
             "this worker's plugins differ from those that the study was started with; give it the"
                 + " same jars. Plugins from a Guice module do not reach other machines, so put them"
                 + " in a jar");
       }
-      LAST.set(last);
+      Planned replaced = LAST.getAndSet(last);
+      if (replaced != null) {
+        replaced.programs.close();
+      }
     }
     return last.plan;
   }

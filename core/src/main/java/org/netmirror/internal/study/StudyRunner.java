@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.external.Programs;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
@@ -61,13 +63,23 @@ public final class StudyRunner {
   /** Runs or resumes a study. */
   public Finished run(StudyText text, Path folder, Settings settings) {
     engine.verify();
-    return update(plan(text), text, folder, settings, List.of());
+    return withPlan(text, true, plan -> update(plan, text, folder, settings, List.of()));
   }
 
   /** Joins the journals of a study's shards in a folder, and writes its tables. */
-  public Finished merge(List<Path> shards, Path folder, Consumer<String> notices) {
+  public Finished merge(
+      List<Path> shards, Path folder, Consumer<String> notices, boolean allowExternal) {
     Manifest first = Shards.check(shards, folder);
-    Plan plan = plan(first.text());
+    StudyText text = first.text();
+    return withPlan(
+        new StudyText(
+            text.fileName(), text.yaml(), text.folder(), text.extraMethods(), allowExternal),
+        false,
+        plan -> merge(plan, first, shards, folder, notices));
+  }
+
+  private Finished merge(
+      Plan plan, Manifest first, List<Path> shards, Path folder, Consumer<String> notices) {
     if (!plan.fingerprint().equals(first.fingerprint())) {
       throw new BadInputException(
           "the plugins or files here differ from those that the shards ran with; merge with the"
@@ -91,13 +103,18 @@ public final class StudyRunner {
 
   /** Returns the series of one replicate. */
   public NetworkSeries series(StudyText text, OptionalInt cell, int replicate) {
-    Plan plan = plan(text);
-    return plan.sources().get(plan.cell(cell).get(0).observed().source()).series(replicate);
+    return withPlan(
+        text,
+        false,
+        plan -> plan.sources().get(plan.cell(cell).get(0).observed().source()).series(replicate));
   }
 
   /** Runs one method on one replicate as the study would, lets it throw, and says what it gave. */
   public String runCase(StudyText text, int cell, int replicate, String method) {
-    Plan plan = plan(text);
+    return withPlan(text, true, plan -> runCase(plan, cell, replicate, method));
+  }
+
+  private static String runCase(Plan plan, int cell, int replicate, String method) {
     List<Plan.Entry> entries = plan.cell(OptionalInt.of(cell));
     Plan.Entry entry =
         entries.stream()
@@ -130,11 +147,17 @@ public final class StudyRunner {
             outcome.notes()));
   }
 
-  private Plan plan(StudyText text) {
-    return new Plan(
-        new DesignReader(text, catalog, new DataReader(loader, Path.of(text.folder()))::read)
-            .read(),
-        catalog);
+  /** Plans a study, and ends its programs after the work. */
+  private <T> T withPlan(StudyText text, boolean runsMethods, Function<Plan, T> work) {
+    try (Programs programs = text.programs()) {
+      Catalog own = catalog.with(programs);
+      Design design =
+          new DesignReader(text, own, new DataReader(loader, Path.of(text.folder()))::read).read();
+      if (runsMethods) {
+        programs.requirePermission();
+      }
+      return work.apply(new Plan(design, own));
+    }
   }
 
   private Finished update(

@@ -1,0 +1,32 @@
+package org.netmirror.internal.external;
+
+import java.util.List;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.TestResult;
+import org.netmirror.plugin.ChangeTest;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Parameter;
+import org.netmirror.plugin.PluginInfo;
+
+/** The test {@code external}. */
+@PluginInfo(
+    name = "external",
+    summary = "The p-value that a program of yours gives; needs --allow-external.")
+public record ExternalChangeTest(
+    @Parameter(External.COMMAND) List<String> command, @Parameter(External.TIMEOUT) double timeout)
+    implements ChangeTest.Direct<NetworkSeries>, External {
+  public ExternalChangeTest() {
+    this(List.of(), USUAL_TIMEOUT);
+  }
+
+  public ExternalChangeTest {
+    command = External.checked(command, timeout);
+  }
+
+  @Override
+  public TestResult test(NetworkSeries series, Context context) {
+    Reply reply = Programs.call(this, Request.about("test", series, context.random(0)));
+    reply.warnings().forEach(context::warn);
+    return reply.test(series.snapshots());
+  }
+}

@@ -1,0 +1,48 @@
+package org.netmirror.internal.external;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Truth;
+import org.netmirror.plugin.GraphModel;
+import org.netmirror.plugin.Parameter;
+import org.netmirror.plugin.PluginInfo;
+
+/** The model {@code external}. */
+@PluginInfo(
+    name = "external",
+    summary = "The graphs that a program of yours draws; needs --allow-external.")
+public record ExternalModel(
+    @Parameter(External.COMMAND) List<String> command, @Parameter(External.TIMEOUT) double timeout)
+    implements GraphModel, External {
+  public ExternalModel() {
+    this(List.of(), USUAL_TIMEOUT);
+  }
+
+  public ExternalModel {
+    command = External.checked(command, timeout);
+  }
+
+  /** What every draw of one model shares. */
+  record Outline(int vertices, int snapshots, Truth truth) {}
+
+  @Override
+  public NetworkSeries series(RandomGenerator random) {
+    Reply reply = Programs.call(this, Request.toDraw(random));
+    Outline first = Programs.outline(this);
+    if (!reply.outline().equals(first)) {
+      throw new BadInputException(
+          "every draw of a model must have the same size and changepoints, but one has "
+              + first
+              + " and another "
+              + reply.outline());
+    }
+    return reply.series();
+  }
+
+  @Override
+  public Truth truth() {
+    return Programs.outline(this).truth();
+  }
+}

@@ -1,0 +1,180 @@
+package org.netmirror.internal.external;
+
+import com.google.common.collect.MapMaker;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Collectors;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Checks;
+import org.netmirror.plugin.Plugin;
+
+/** The programs of one study: whether they may run, where, and their living children. */
+public final class Programs implements AutoCloseable {
+  /**
+   * A plugin is a record of its parameters alone, so the study that it was made for is kept here,
+   * by its identity. One that no study made cannot run.
+   */
+  private static final Map<External, Programs> OWNERS = new MapMaker().weakKeys().makeMap();
+
+  private final Path folder;
+  private final boolean allowed;
+  private final Set<List<String>> commands = new CopyOnWriteArraySet<>();
+  private final Map<External, Queue<Child>> idle = new ConcurrentHashMap<>();
+  private final Map<External, ExternalModel.Outline> outlines = new ConcurrentHashMap<>();
+  private final Set<Child> living = new HashSet<>();
+  private final Thread onExit = new Thread(this::killAll);
+  private boolean started;
+  private boolean closed;
+
+  /** An Error passes the study by, so an interrupted replicate is not saved as a failure. */
+  private static final class Stopped extends Error {
+    private static final long serialVersionUID = 1;
+
+    Stopped() {
+      super("the run was stopped", null, false, false);
+    }
+  }
+
+  /** Takes the folder of the study file. */
+  public Programs(Path folder, boolean allowed) {
+    this.folder = folder.toAbsolutePath();
+    this.allowed = allowed;
+  }
+
+  /** Returns the plugin, which belongs to this study if it is a program. */
+  public Plugin adopt(Plugin plugin) {
+    if (plugin instanceof External external) {
+      new Checks()
+          .that(
+              !external.command().isEmpty(),
+              "external needs a command, as in {name: external, command: [python3, mine.py]}")
+          .verify();
+      OWNERS.put(external, this);
+      commands.add(external.command());
+    }
+    return plugin;
+  }
+
+  /** Refuses a study with programs, unless the user has allowed them. */
+  public void requirePermission() {
+    if (!allowed && !commands.isEmpty()) {
+      throw new BadInputException(
+          "the study runs programs: "
+              + commands.stream()
+                  .map(
+                      words ->
+                          words.stream().map(Spelling::shellWord).collect(Collectors.joining(" ")))
+                  .collect(Collectors.joining("; "))
+              + ". They can do all that you can; if you trust them, give --allow-external");
+    }
+  }
+
+  /** Returns a hash of the files that the words of a plugin's command name. */
+  public static String scripts(External plugin) {
+    Path folder = owner(plugin).folder;
+    Hasher hash = Hashing.sha256().newHasher();
+    for (String word : plugin.command()) {
+      File file = new File(word).isAbsolute() ? new File(word) : new File(folder.toFile(), word);
+      try {
+        if (file.isFile()) {
+          hash.putBytes(MoreFiles.asByteSource(file.toPath()).hash(Hashing.sha256()).asBytes());
+        }
+      } catch (IOException e) {
+        throw new BadInputException("cannot read " + file + ": " + FileErrors.reason(e), e);
+      }
+    }
+    return hash.hash().toString();
+  }
+
+  static ExternalModel.Outline outline(ExternalModel model) {
+    return owner(model)
+        .outlines
+        .computeIfAbsent(
+            model, unused -> call(model, Request.toDraw(new SplittableRandom(0))).outline());
+  }
+
+  static Reply call(External plugin, Request request) {
+    return new Reply(owner(plugin).ask(plugin, request));
+  }
+
+  @Override
+  public void close() {
+    idle.values().stream().flatMap(Queue::stream).forEach(Child::dismiss);
+    if (killAll()) {
+      try {
+        Runtime.getRuntime().removeShutdownHook(onExit);
+      } catch (IllegalStateException exiting) {
+        // The hook is running, and finds nothing left to do.
+      }
+    }
+  }
+
+  private static Programs owner(External plugin) {
+    Programs owner = OWNERS.get(plugin);
+    if (owner == null) {
+      throw new BadInputException(
+          "external runs only in a study, with --allow-external; a study's 'data' takes your own"
+              + " files");
+    }
+    return owner;
+  }
+
+  private String ask(External plugin, Request request) {
+    requirePermission();
+    Queue<Child> waiting = idle.computeIfAbsent(plugin, unused -> new ConcurrentLinkedQueue<>());
+    Child child = Objects.requireNonNullElseGet(waiting.poll(), () -> start(plugin));
+    try {
+      String reply = child.call(request, plugin.timeout());
+      waiting.add(child);
+      return reply;
+    } catch (RuntimeException e) {
+      end(child);
+      throw e;
+    }
+  }
+
+  private synchronized Child start(External plugin) {
+    if (closed) {
+      throw new Stopped();
+    }
+    if (!started) {
+      Runtime.getRuntime().addShutdownHook(onExit);
+      started = true;
+    }
+    Child child = new Child(plugin.command(), folder);
+    living.add(child);
+    return child;
+  }
+
+  private synchronized void end(Child child) {
+    child.close();
+    living.remove(child);
+    if (closed) {
+      throw new Stopped();
+    }
+  }
+
+  /** Tells whether any child was ever started. */
+  private synchronized boolean killAll() {
+    closed = true;
+    living.forEach(Child::close);
+    living.clear();
+    return started;
+  }
+}

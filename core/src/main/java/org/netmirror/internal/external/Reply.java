@@ -1,0 +1,130 @@
+package org.netmirror.internal.external;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Ascii;
+import java.util.List;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Changepoint;
+import org.netmirror.data.Graph;
+import org.netmirror.data.GraphBuilder;
+import org.netmirror.data.Localization;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.TestResult;
+import org.netmirror.data.Timeline;
+import org.netmirror.data.Truth;
+
+/** A program's answer. Nothing in it is trusted. */
+final class Reply {
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  private final String text;
+  private final JsonNode json;
+
+  Reply(String text) {
+    this.text = text;
+    try {
+      this.json = JSON.readTree(text);
+    } catch (JsonProcessingException e) {
+      throw malformed("it is not JSON");
+    }
+    if (json.has("error")) {
+      throw new BadInputException(
+          "the program failed: " + Child.ending(json.get("error").asText()));
+    }
+  }
+
+  List<String> warnings() {
+    return json.path("warnings").valueStream().map(JsonNode::asText).toList();
+  }
+
+  Localization localization(int snapshots) {
+    return Localization.of(
+            indices("changepoints", snapshots).stream().map(Changepoint::new).toList())
+        .withEvents(events(snapshots));
+  }
+
+  TestResult test(int snapshots) {
+    JsonNode p = json.path("pValue");
+    JsonNode statistic = json.path("statistic");
+    if (!p.isNumber()
+        || p.asDouble() < 0
+        || p.asDouble() > 1
+        || !(statistic.isMissingNode() || statistic.isNumber())) {
+      throw malformed("'pValue' must be a number from 0 to 1, and any 'statistic' a number");
+    }
+    TestResult result = TestResult.of(statistic.asDouble(1 - p.asDouble()), p.asDouble());
+    return json.has("changepoints") ? result.withLocalization(localization(snapshots)) : result;
+  }
+
+  ExternalModel.Outline outline() {
+    int m = json.path("graphs").size();
+    int n = json.path("vertices").isInt() ? json.get("vertices").asInt() : 0;
+    if (n < 2 || n > NetworkSeries.MAX_VERTICES || m < 3 || !json.get("graphs").isArray()) {
+      throw malformed("it needs the number of 'vertices', and a list of at least 3 'graphs'");
+    }
+    return new ExternalModel.Outline(
+        n, m, new Truth(Truth.of("change", indices("changepoints", m - 1)).changes(), events(m)));
+  }
+
+  NetworkSeries series() {
+    int n = outline().vertices();
+    List<Graph> graphs = json.path("graphs").valueStream().map(graph -> graph(graph, n)).toList();
+    return new NetworkSeries(Timeline.steps(graphs.size()), graphs);
+  }
+
+  private Graph graph(JsonNode edges, int n) {
+    JsonNode sources = edges.path("sources");
+    JsonNode targets = edges.path("targets");
+    JsonNode weights = edges.path("weights");
+    boolean weighted = json.path("weighted").asBoolean();
+    if (!sources.isArray()
+        || !targets.isArray()
+        || sources.size() != targets.size()
+        || (weighted && weights.size() != sources.size())) {
+      throw malformed(
+          "each graph needs lists of 'sources', 'targets' and any 'weights' that are equally long");
+    }
+    GraphBuilder graph =
+        new GraphBuilder(n, json.path("directed").asBoolean(), weighted, sources.size());
+    for (int e = 0; e < sources.size(); e++) {
+      if (weighted && !weights.path(e).isNumber()) {
+        throw malformed("'weights' must be numbers");
+      }
+      graph.add(
+          index("sources", sources.get(e), n),
+          index("targets", targets.get(e), n),
+          weighted ? weights.get(e).asDouble() : 1);
+    }
+    return graph.build();
+  }
+
+  private List<Integer> events(int snapshots) {
+    return json.has("events") ? indices("events", snapshots) : List.of();
+  }
+
+  private List<Integer> indices(String key, int count) {
+    if (!json.path(key).isArray()) {
+      throw malformed("it needs a list of '" + key + "'");
+    }
+    return json.get(key).valueStream().map(value -> index(key, value, count)).distinct().toList();
+  }
+
+  private int index(String key, JsonNode value, int count) {
+    if (!value.canConvertToExactIntegral() || value.asDouble() < 0 || value.asDouble() >= count) {
+      throw malformed("'" + key + "' must be whole numbers from 0 to " + (count - 1));
+    }
+    return value.asInt();
+  }
+
+  private BadInputException malformed(String problem) {
+    return new BadInputException(
+        "the program's reply is malformed: "
+            + problem
+            + "; it was "
+            + Ascii.truncate(text, 200, "..."));
+  }
+}
