@@ -1,0 +1,93 @@
+# The program's side of the protocol of the plugins named external.
+
+serve <- function(fun) {
+  if (interactive()) fail("serve belongs in a script that a study names as {name: external, command: [Rscript, FILE]}")
+  requests <- file("stdin", "rb")
+  on.exit(close(requests))
+  send("{\"protocol\": 1}")
+  while (length(size <- integers(requests, 1))) {
+    header <- jsonlite::parse_json(rawToChar(readBin(requests, "raw", size)), simplifyVector = TRUE)
+    series <- read_series(header, requests)
+    set.seed(header$seed)
+    said <- character()
+    send(tryCatch({
+      reply <- withCallingHandlers(as_reply(header$task, fun(series)), warning = function(doubt) {
+        said <<- union(said, conditionMessage(doubt))
+        invokeRestart("muffleWarning")
+      })
+      jsonlite::toJSON(c(reply, list(warnings = I(said))), auto_unbox = TRUE, digits = I(17))
+    }, error = function(failure) jsonlite::toJSON(list(error = conditionMessage(failure)), auto_unbox = TRUE)))
+  }
+  invisible()
+}
+
+send <- function(text) {
+  writeLines(paste0("\nnetmirror:", enc2utf8(text)), useBytes = TRUE)
+  flush(stdout())
+}
+
+integers <- function(stream, count) readBin(readBin(stream, "raw", 4 * count), "integer", count, size = 4, endian = "little")
+
+# An environment, so that only the form that the function asks for is built.
+read_series <- function(header, stream) {
+  n <- header$vertices
+  rows <- lapply(header$entries, function(count) {
+    list(starts = integers(stream, n + 1), columns = integers(stream, count),
+         weights = if (header$weighted) readBin(readBin(stream, "raw", 8 * count), "double", count, endian = "little"))
+  })
+  series <- list2env(header[intersect(c("seed", "times", "vertices", "directed", "weighted"), names(header))])
+  delayedAssign("matrices", lapply(rows, as_matrix, n, header$directed), assign.env = series)
+  delayedAssign("graphs", lapply(rows, as_graph, n, header$directed), assign.env = series)
+  series
+}
+
+as_matrix <- function(rows, n, directed) {
+  transposed <- methods::new(methods::getClass("dgCMatrix", where = asNamespace("Matrix")))
+  transposed@Dim <- c(n, n)
+  transposed@p <- rows$starts
+  transposed@i <- rows$columns
+  transposed@x <- if (is.null(rows$weights)) rep(1, length(rows$columns)) else rows$weights
+  if (directed) Matrix::t(transposed) else transposed
+}
+
+as_graph <- function(rows, n, directed) {
+  sources <- rep.int(seq_len(n), diff(rows$starts))
+  kept <- directed | sources <= rows$columns
+  graph <- igraph::make_graph(c(rbind(sources[kept], rows$columns[kept] + 1L)), n = n, directed = directed)
+  if (is.null(rows$weights)) graph else igraph::set_edge_attr(graph, "weight", value = rows$weights[kept])
+}
+
+as_reply <- function(task, answer) {
+  if (task == "draw" && !(is.list(answer) && all(c("graphs", "changepoints") %in% names(answer)))) {
+    stop("a model must return a list with graphs and changepoints")
+  }
+  if (!is.list(answer)) answer <- if (task == "test") list(pValue = answer) else list(changepoints = answer)
+  if (inherits(answer, "htest")) answer <- list(pValue = answer$p.value, statistic = unname(answer$statistic))
+  for (key in intersect(c("changepoints", "events"), names(answer))) {
+    if (length(answer[[key]]) && (!is.numeric(answer[[key]]) || anyNA(answer[[key]]) || any(answer[[key]] < 1))) {
+      stop(key, " must be indices of snapshots, from 1")
+    }
+    answer[[key]] <- I(as.numeric(answer[[key]]) - 1)
+  }
+  if (task == "draw") c(answer[names(answer) != "graphs"], drawn(answer$graphs)) else answer
+}
+
+drawn <- function(graphs) {
+  matrices <- lapply(graphs, function(graph) {
+    if (!inherits(graph, "igraph")) return(graph)
+    igraph::as_adjacency_matrix(graph, attr = if (igraph::is_weighted(graph)) "weight")
+  })
+  if (length(unique(lapply(matrices, function(a) list(unique(dim(a)), rownames(a))))) != 1 || diff(dim(matrices[[1]])) != 0) {
+    stop("all graphs must have the same vertices in the same order, and matrices must be square")
+  }
+  directed <- any(vapply(graphs, function(graph) {
+    if (inherits(graph, "igraph")) igraph::is_directed(graph) else any(graph != Matrix::t(graph))
+  }, TRUE))
+  edges <- lapply(unname(matrices), function(a) {
+    at <- Matrix::which(a != 0, arr.ind = TRUE)
+    at <- unname(at[directed | at[, 1] < at[, 2], , drop = FALSE])
+    list(sources = I(at[, 1] - 1L), targets = I(at[, 2] - 1L), weights = I(as.numeric(a[at])))
+  })
+  weighted <- any(vapply(edges, function(each) any(each$weights != 1), TRUE))
+  list(vertices = nrow(matrices[[1]]), directed = directed, weighted = weighted, graphs = edges)
+}

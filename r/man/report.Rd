@@ -1,0 +1,10 @@
+\name{report}
+\alias{report}
+\title{Show the Report of a Result}
+\description{Draws the HTML report if there is none yet. Notebooks show it in place of the printed result.}
+\usage{report(x, open = interactive())}
+\arguments{
+  \item{x}{a result of \code{\link{detect}}, \code{\link{analyze}} or \code{\link{study}}.}
+  \item{open}{whether to open it in a browser.}
+}
+\value{The path of the report, invisibly.}

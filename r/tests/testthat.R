@@ -1,0 +1,4 @@
+library(testthat)
+library(netmirror)
+
+test_check("netmirror")
