@@ -18,7 +18,8 @@ final class Arpack {
               + System.getProperty("os.name")
               + " "
               + System.getProperty("os.arch")
-              + "; cmds and isomap give the same result",
+              + ", or is left out, as in the Python and R packages; cmds and isomap give the same"
+              + " result",
           e);
     }
   }
