@@ -7,7 +7,7 @@ import networkx as nx
 timed = nx.MultiDiGraph()
 for t in (1, 2, 3):
     graph = nx.DiGraph()
-    graph.add_nodes_from("abcdabcd"[t : t + 4])
+    graph.add_nodes_from("abcdabcd"[t:t + 4])
     for i, a in enumerate("abcd", 1):
         for j, b in enumerate("abcd", 1):
             if i != j and (i + 2 * j + t) % 3:

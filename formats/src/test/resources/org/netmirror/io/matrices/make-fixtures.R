@@ -23,9 +23,15 @@ dense <- Matrix(a[[1]], sparse = FALSE)
 shapes <- list(forceSymmetric(dense), pack(forceSymmetric(dense, "L")), pack(triu(dense)), tril(dense),
                as(forceSymmetric(dense), "TsparseMatrix"), as(as(dense, "CsparseMatrix"), "nMatrix"),
                Diagonal(4), as(c(2L, 3L, 1L, 4L), "pMatrix"))
-shapes <- lapply(shapes, function(x) { x@Dimnames <- list(NULL, NULL); x })
+shapes <- lapply(shapes, function(x) {
+  x@Dimnames <- list(NULL, NULL)
+  x
+})
 plain <- lapply(shapes, function(x) as.matrix(x) + 0)
-code <- list(compiler::cmpfun(function(x, ...) { for (i in x) if (i) print(function(y) y + i); x }),
+code <- list(compiler::cmpfun(function(x, ...) {
+  for (i in x) if (i) print(function(y) y + i)
+  x
+}),
              sum, `if`, new.env(), stats::sd, .BaseNamespaceEnv, as.environment("package:Matrix"), 1:1e9)
 suppressWarnings(save(code, igraphs, networks, frame, dates, times, wide, nested, classes, shapes, plain, file = "workspace.RData"))
 for (name in c("igraphs", "networks", "times", "classes")) saveRDS(get(name), paste0(name, ".rds"))
