@@ -26,27 +26,30 @@ send <- function(text) {
   flush(stdout())
 }
 
-integers <- function(stream, count) readBin(readBin(stream, "raw", 4 * count), "integer", count, size = 4, endian = "little")
+integers <- function(stream, count) readBin(stream, "integer", count, size = 4, endian = "little")
 
 # An environment, so that only the form that the function asks for is built.
 read_series <- function(header, stream) {
   n <- header$vertices
   rows <- lapply(header$entries, function(count) {
     list(starts = integers(stream, n + 1), columns = integers(stream, count),
-         weights = if (header$weighted) readBin(readBin(stream, "raw", 8 * count), "double", count, endian = "little"))
+         weights = if (header$weighted) readBin(stream, "double", count, endian = "little"))
   })
   series <- list2env(header[intersect(c("seed", "times", "vertices", "directed", "weighted"), names(header))])
-  delayedAssign("matrices", lapply(rows, as_matrix, n, header$directed), assign.env = series)
+  delayedAssign("matrices", lapply(rows, as_matrix, empty_matrix(n), header$directed), assign.env = series)
   delayedAssign("graphs", lapply(rows, as_graph, n, header$directed), assign.env = series)
   series
 }
 
-as_matrix <- function(rows, n, directed) {
-  transposed <- methods::new(methods::getClass("dgCMatrix", where = asNamespace("Matrix")))
-  transposed@Dim <- c(n, n)
-  transposed@p <- rows$starts
-  transposed@i <- rows$columns
-  transposed@x <- if (is.null(rows$weights)) rep(1, length(rows$columns)) else rows$weights
+empty_matrix <- function(n) {
+  methods::new(methods::getClass("dgCMatrix", where = asNamespace("Matrix")), Dim = c(n, n), p = integer(n + 1))
+}
+
+# Compressed rows are the compressed columns of the transpose.
+as_matrix <- function(rows, transposed, directed) {
+  methods::slot(transposed, "p", check = FALSE) <- rows$starts
+  methods::slot(transposed, "i", check = FALSE) <- rows$columns
+  methods::slot(transposed, "x", check = FALSE) <- if (is.null(rows$weights)) rep.int(1, length(rows$columns)) else rows$weights
   if (directed) Matrix::t(transposed) else transposed
 }
 
