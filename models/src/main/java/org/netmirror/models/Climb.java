@@ -5,8 +5,8 @@ import org.netmirror.data.Matrix;
 import org.netmirror.data.Vectors;
 
 /**
- * Each vertex climbs from {@code start} by (1 - start)/m with a probability that depends on the
- * step.
+ * Each vertex climbs from {@code start} by a stride, usually (1 - start)/m, with a probability that
+ * depends on the step.
  */
 final class Climb {
   private final double start;
@@ -14,9 +14,13 @@ final class Climb {
   private final double stride;
 
   Climb(double start, double[] chances) {
+    this(start, chances, (1 - start) / chances.length);
+  }
+
+  Climb(double start, double[] chances, double stride) {
     this.start = start;
     this.chances = chances;
-    this.stride = (1 - start) / chances.length;
+    this.stride = stride;
   }
 
   /** Returns the positions of all vertices at each time. */
