@@ -23,7 +23,10 @@ public final class Checks {
 
   /** Requires a value to be null (automatic) or at least a minimum. */
   public Checks atLeast(String name, @Nullable Number value, double minimum) {
-    return value == null || value.doubleValue() >= minimum ? this : that( false,
+    return value == null || value.doubleValue() >= minimum
+        ? this
+        : that(
+            false,
             name
                 + " must be at least "
                 + Numbers.exact(minimum)
@@ -33,14 +36,17 @@ public final class Checks {
 
   /** Requires a value to lie in a closed interval. */
   public Checks between(String name, double value, double minimum, double maximum) {
-    return value >= minimum && value <= maximum ? this : that( false,
-        name
-            + " must be between "
-            + Numbers.exact(minimum)
-            + " and "
-            + Numbers.exact(maximum)
-            + ", not "
-            + Numbers.exact(value));
+    return value >= minimum && value <= maximum
+        ? this
+        : that(
+            false,
+            name
+                + " must be between "
+                + Numbers.exact(minimum)
+                + " and "
+                + Numbers.exact(maximum)
+                + ", not "
+                + Numbers.exact(value));
   }
 
   /** Requires a value to lie in [0, 1]. */

@@ -3,6 +3,7 @@ package org.netmirror.plugin;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.LatentPositions;
 import org.netmirror.data.Truth;
@@ -25,6 +26,11 @@ public interface Model extends Plugin {
 
   /** Returns this model with its first regime throughout: the null of a simulated test. */
   default Optional<Model> withoutChange() {
+    return Optional.empty();
+  }
+
+  /** Returns the curve that the exact mirror tends to as the times fill in, where it is known. */
+  default Optional<Curve> limitMirror() {
     return Optional.empty();
   }
 
