@@ -1,0 +1,57 @@
+package org.netmirror.internal.metrics;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Mirror;
+import org.netmirror.data.Vectors;
+import org.netmirror.numerics.ClassicalScaling;
+import org.netmirror.numerics.ProcrustesAlignment;
+import org.netmirror.plugin.Metric;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.Trial;
+
+/** The metric {@code mirror-error}. */
+@PluginInfo(
+    name = "mirror-error",
+    summary =
+        "The largest error of the method's mirror, against the model's exact one in as many"
+            + " dimensions, after the best sign or rotation.")
+public record MirrorError() implements Metric {
+  @Override
+  public OptionalDouble score(Trial trial) {
+    return trial
+        .stage(Mirror.class)
+        .map(Mirror::coordinates)
+        .flatMap(
+            estimate ->
+                trial
+                    .model()
+                    .flatMap(Model::exactDissimilarities)
+                    .map(
+                        exact ->
+                            between(
+                                estimate,
+                                new ClassicalScaling(exact, estimate.columns())
+                                    .coordinates(estimate.columns()))))
+        .stream()
+        .mapToDouble(Double::doubleValue)
+        .findAny();
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.LOWER;
+  }
+
+  /** Returns the largest distance between the rows, once the first are turned by least squares. */
+  static double between(Matrix points, Matrix exact) {
+    Matrix turned = points.times(ProcrustesAlignment.rotation(points, exact));
+    return IntStream.range(0, exact.rows())
+        .mapToDouble(
+            t -> Vectors.norm(Vectors.of(exact.columns(), k -> turned.get(t, k) - exact.get(t, k))))
+        .max()
+        .orElseThrow();
+  }
+}
