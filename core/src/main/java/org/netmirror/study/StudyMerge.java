@@ -16,14 +16,10 @@ public final class StudyMerge {
    * files.
    *
    * @param notices is told of what happens to the folder
+   * @param allowExternal lets an {@code external} model run, which alone knows its changepoints
    * @throws BadInputException if the shards are of different studies, or some are missing or
    *     unfinished
    */
-  public static StudyResult run(List<Path> shards, Path folder, Consumer<String> notices) {
-    return run(shards, folder, notices, false);
-  }
-
-  /** As above, and may let an {@code external} model run, which alone knows its changepoints. */
   public static StudyResult run(
       List<Path> shards, Path folder, Consumer<String> notices, boolean allowExternal) {
     new Checks().atLeast("the number of shards", shards.size(), 1).verify();
