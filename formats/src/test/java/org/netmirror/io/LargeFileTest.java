@@ -26,7 +26,9 @@ class LargeFileTest extends ReaderCase {
               + "@example.org,"
               + random.nextInt(300)
               + ","
-              + random.nextInt(30) / 10.0 + "," + "x".repeat(400));
+              + random.nextInt(30) / 10.0
+              + ","
+              + "x".repeat(400));
     }
     return rows;
   }
@@ -49,7 +51,7 @@ class LargeFileTest extends ReaderCase {
   void piecesGiveWhatOneThreadReads() {
     List<String> rows = rows();
     double total =
-        rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",")[3])).sum();
+        rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",", -1)[3])).sum();
     rows.add(70_000, "# a comment");
     rows.add(80_000, "2024-01-02T00:00:00Z,,4,1");
     Dataset data = sameOnAnyThreads(reader(rows, "\r\n"));
@@ -65,7 +67,13 @@ class LargeFileTest extends ReaderCase {
     rows().stream()
         .skip(1)
         .limit(3000)
-        .forEach(row -> rows.add(row.substring(0, row.indexOf(",x")) + ",\"" + "2024-01-03,quoted,row,1,x\n".repeat(500) + "\""));
+        .forEach(
+            row ->
+                rows.add(
+                    row.substring(0, row.indexOf(",x"))
+                        + ",\""
+                        + "2024-01-03,quoted,row,1,x\n".repeat(500)
+                        + "\""));
     assertThat(sameOnAnyThreads(reader(rows, "\n")).notes()).contains("rows read: 3,000");
   }
 

@@ -1,6 +1,7 @@
 package org.netmirror.internal.external;
 
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -51,7 +52,7 @@ final class Request {
 
   void write(OutputStream out) throws IOException {
     byte[] text = Json.compact(header).getBytes(StandardCharsets.UTF_8);
-    out.write(buffer(Integer.BYTES).putInt(text.length).array());
+    out.write(Ints.toByteArray(Integer.reverseBytes(text.length)));
     out.write(text);
     for (Graph graph : graphs) {
       out.write(rows(graph));
@@ -90,13 +91,12 @@ final class Request {
         }
       }
     }
-    ByteBuffer bytes = buffer(4L * (starts.length + columns.length) + 8L * weights.length);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(
+            Math.toIntExact(4L * starts.length + 4L * columns.length + 8L * weights.length));
+    bytes.order(ByteOrder.LITTLE_ENDIAN);
     bytes.asIntBuffer().put(starts).put(columns);
     bytes.position(4 * (starts.length + columns.length)).asDoubleBuffer().put(weights);
     return bytes.array();
-  }
-
-  private static ByteBuffer buffer(long bytes) {
-    return ByteBuffer.allocate(Math.toIntExact(bytes)).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
