@@ -29,6 +29,7 @@ record Design(
     List<Cell> cells,
     List<Metric> metrics,
     List<Column> columns,
+    List<StatedRate> rates,
     List<String> warnings) {
 
   /** Returns the real series that the study runs on; none if it simulates. */

@@ -42,7 +42,8 @@ final class DesignReader {
           "grid",
           "defaults",
           "methods",
-          "metrics");
+          "metrics",
+          "rates");
 
   private final Catalog catalog;
   private final StudyText text;
@@ -101,10 +102,22 @@ final class DesignReader {
     grid.firstLevels()
         .filter(level -> !cells.isEmpty() && Kind.ofMethod().contains(level.kind()))
         .forEach(methods::requireUse);
-    problems.verify(BadInputException::new);
     List<String> keys =
         Stream.concat(Stream.of(DATA).filter(key -> real), grid.firstLevels().map(Grid.Level::key))
             .toList();
+    List<Column> columns = Column.of(metrics, catalog);
+    Object claims = root.getOrDefault("rates", List.of());
+    List<StatedRate> rates =
+        (claims instanceof List<?> list ? list.stream() : Stream.of(claims))
+            .flatMap(
+                entry ->
+                    problems
+                        .attempt(
+                            document.place("rates"),
+                            () -> StatedRate.of(entry, columns, keys, catalog))
+                        .stream())
+            .toList();
+    problems.verify(BadInputException::new);
     return new Design(
         root.getOrDefault("name", "study").toString(),
         seed,
@@ -113,7 +126,8 @@ final class DesignReader {
         keys,
         cells,
         metrics,
-        Column.of(metrics, catalog),
+        columns,
+        rates,
         List.copyOf(warnings));
   }
 

@@ -81,7 +81,9 @@ final class StudyDetails {
         "nulls",
         nulls.values(),
         "mirrors",
-        mirrors);
+        mirrors,
+        "rates",
+        plan.design().rates().stream().map(StatedRate::tree).toList());
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.netmirror.internal.report;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.FieldPosition;
@@ -66,6 +67,17 @@ final class Axis {
     axis.setMinorTickMarksVisible(false);
     axis.setRange(
         0.95 * Math.pow(10, Math.floor(Math.log10(values.getMin() / 1.2))), 2 * values.getMax());
+    return axis;
+  }
+
+  /** Returns a logarithmic axis with ticks at powers of 2, around positive values. */
+  static ValueAxis doubling(String title, double[] values) {
+    LogAxis axis = styled(new LogAxis(Escape.printable(title) + " (log scale)"));
+    axis.setBase(2);
+    axis.setNumberFormatOverride(new Plain(value -> Numbers.rounded(value, value < 1 ? 2 : 7)));
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    axis.setMinorTickMarksVisible(false);
+    axis.setRange(Doubles.min(values) / 1.5, Doubles.max(values) * 1.5);
     return axis;
   }
 

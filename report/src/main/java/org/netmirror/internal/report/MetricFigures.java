@@ -174,11 +174,11 @@ final class MetricFigures {
         .toArray(double[][]::new);
   }
 
-  private static String level(StudyResult.Row row, String key) {
+  static String level(StudyResult.Row row, String key) {
     return row.cell().getOrDefault(key, "");
   }
 
-  private static String others(StudyResult.Row row, String key) {
+  static String others(StudyResult.Row row, String key) {
     return row.cell().entrySet().stream()
         .filter(entry -> !entry.getKey().equals(key))
         .map(entry -> entry.getKey() + " = " + entry.getValue())

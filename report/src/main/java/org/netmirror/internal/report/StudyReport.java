@@ -74,6 +74,7 @@ final class StudyReport {
           details.path("notes").size() <= MOST_FINDINGS,
           () -> page.list(AnalysisReport.texts(details.path("notes"))));
     }
+    RateFigures.addTo(page, study, details.path("rates"));
     summary();
     page.heading("Metrics");
     for (String metric : study.summary.stream().map(StudyResult.Row::metric).distinct().toList()) {
