@@ -22,8 +22,11 @@ import org.netmirror.plugin.Context;
  */
 final class Spectral {
   static final String DIMENSION =
-      "the rank d (a directed graph gets 2d columns); auto: the elbow of the scree plot";
-  static final String AUGMENT = "first set the diagonal to the out-degree over n - 1";
+      "how many coordinates each vertex gets, twice that in a directed graph; auto: as many as"
+          + " stand out among the eigenvalues";
+  static final String AUGMENT =
+      "first give each vertex a loop of weight degree/(n - 1), which makes up for the empty"
+          + " diagonal";
   static final String RANKS =
       "first replace the weights of each snapshot by their ranks (pass-to-ranks)";
 

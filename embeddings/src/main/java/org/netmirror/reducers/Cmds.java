@@ -22,7 +22,8 @@ import org.netmirror.plugin.Reducer;
     citation = PluginInfo.MIRROR_PAPER)
 public record Cmds(@Parameter(Cmds.DIMENSION) @Nullable Integer dimension) implements Reducer {
   static final String DIMENSION =
-      "c, the number of CMDS coordinates; auto: the elbow of the scree plot";
+      "how many coordinates each snapshot gets in the mirror; auto: as many as stand out among the"
+          + " eigenvalues";
 
   private static final int SCREE_LENGTH = 10;
 

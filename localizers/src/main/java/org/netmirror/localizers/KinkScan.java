@@ -20,7 +20,8 @@ import org.netmirror.data.Vectors;
  */
 final class KinkScan {
   static final String SHOCKS =
-      "allow for noise that all vertices of a snapshot share, where the residuals show it";
+      "allow for whole snapshots being busier or quieter by chance, if the series shows that;"
+          + " false: only single vertices are noisy";
 
   /** Knots whose z² is within this of the largest form the 95% confidence set. */
   private static final double CONFIDENCE_DROP = 5;

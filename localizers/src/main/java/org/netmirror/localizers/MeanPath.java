@@ -24,8 +24,8 @@ import org.netmirror.numerics.ProcrustesAlignment;
  */
 final class MeanPath {
   static final String DEBIAS =
-      "take each position's part along the mean from the degrees, which unlike eigenvectors are"
-          + " unbiased in sparse graphs; in one dimension that is the whole path";
+      "measure growth and decline by the degrees, which are right in sparse graphs too, where an"
+          + " embedding is biased; false: use the embedding alone";
 
   private static final int WIDEST_BAND = 24;
 

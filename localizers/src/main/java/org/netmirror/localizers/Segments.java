@@ -21,7 +21,9 @@ import org.netmirror.plugin.PluginInfo;
  */
 @PluginInfo(name = "segments", summary = "Any number of kinks in the vertices' mean path, or none.")
 public record Segments(
-    @Parameter("a knot costs this times log m, and log m more for each further coordinate")
+    @Parameter(
+            "how much evidence each change needs, in multiples of the log of the number of"
+                + " snapshots; higher finds fewer")
         double penalty,
     @Parameter(MeanPath.DEBIAS) boolean debias,
     @Parameter(KinkScan.SHOCKS) boolean shocks)

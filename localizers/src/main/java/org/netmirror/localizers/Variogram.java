@@ -32,8 +32,8 @@ import org.netmirror.plugin.PluginInfo;
         "A regression of the squared distances; sees changes of drift and of diffusion alike.")
 public record Variogram(
     @Parameter(
-            "use pairs at most this many snapshots apart; auto: all pairs, within interleaved"
-                + " series of at most 64 snapshots")
+            "compare only snapshots that are at most this many apart; auto: all pairs, or an even"
+                + " share of them beyond 64 snapshots")
         @Nullable Integer lag)
     implements Localizer<DissimilarityMatrix> {
   private static final int TERMS = 5;

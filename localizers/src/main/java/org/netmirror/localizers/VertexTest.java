@@ -32,7 +32,8 @@ import org.netmirror.plugin.PluginInfo;
 public record VertexTest(
     @Parameter(MeanPath.DEBIAS) boolean debias,
     @Parameter(KinkScan.SHOCKS) boolean shocks,
-    @Parameter("the number of Gaussian draws behind the p-value") int draws)
+    @Parameter("how many series of pure noise the p-value is counted from; more make it finer")
+        int draws)
     implements ChangeTest.Direct<EmbeddedSeries> {
   private static final int FEW_VERTICES = 50;
   private static final double SPARSE_DEGREE = 8;
