@@ -2,6 +2,12 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>distribution</id>
   <baseDirectory>netmirror-${project.version}</baseDirectory>
+  <files>
+    <file>
+      <source>src/dist/README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>src/dist/bin</directory>
@@ -18,11 +24,11 @@
       <outputDirectory>.</outputDirectory>
       <fileMode>0644</fileMode>
       <includes>
-        <include>README.md</include>
-        <include>LICENSE</include>
+                <include>LICENSE</include>
         <include>docs/*</include>
         <include>studies/*</include>
         <include>examples/*.csv</include>
+        <include>examples/external/*</include>
       </includes>
     </fileSet>
   </fileSets>
