@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "completion",
-    description = "Prints a completion script for bash and zsh: source <(netmirror completion).")
+    description = "Prints a completion script for bash and zsh: eval \"$(netmirror completion)\".")
 final class CompletionCommand extends Subcommand {
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 

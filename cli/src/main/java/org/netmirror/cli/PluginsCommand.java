@@ -32,8 +32,18 @@ final class PluginsCommand extends Subcommand {
   @Option(names = "--markdown", order = 2, description = "Prints the reference page of the manual.")
   private boolean markdown;
 
+  @Option(
+      names = "--classpath",
+      order = 3,
+      description = "Prints the class path to compile a plugin against.")
+  private boolean classpath;
+
   @Override
   void run() {
+    if (classpath) {
+      main().out.println(System.getProperty("java.class.path"));
+      return;
+    }
     List<PluginType> all = new CompositionRoot().get(Catalog.class).all();
     List<PluginType> chosen =
         all.stream()
