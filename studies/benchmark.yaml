@@ -30,6 +30,7 @@ methods:
   gls: {localizer: gls}
   variogram: {localizer: variogram}
   segments: {localizer: segments}
+  multiview: {localizer: multiview}
   sqrt-degree: {statistic: "average-degree:root=true", localizer: linf}
   degree-curvature: {statistic: "average-degree:root=true", localizer: "least-squares:order=2"}
   modularity: {statistic: "modularity:algorithm=louvain", localizer: linf}
