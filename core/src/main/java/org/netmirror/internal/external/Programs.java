@@ -116,6 +116,7 @@ public final class Programs implements AutoCloseable {
   @Override
   public void close() {
     idle.values().stream().flatMap(Queue::stream).forEach(Child::dismiss);
+    idle.clear();
     if (killAll()) {
       try {
         Runtime.getRuntime().removeShutdownHook(onExit);
