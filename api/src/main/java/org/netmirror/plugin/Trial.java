@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.EmbeddedSeries;
+import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.TestResult;

@@ -3,6 +3,7 @@ package org.netmirror.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.netmirror.data.BadInputException;
 import org.netmirror.internal.study.StudyRunner;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.plugin.Checks;

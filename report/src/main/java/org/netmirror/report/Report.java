@@ -2,6 +2,7 @@ package org.netmirror.report;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.netmirror.data.BadInputException;
 import org.netmirror.internal.report.SavedPages;
 
 /**
