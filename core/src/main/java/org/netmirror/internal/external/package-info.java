@@ -1,5 +1,5 @@
 /** Methods and models that are programs in any language, run as child processes. */
 @NullMarked
-package internal.external;
+package org.netmirror.internal.external;
 
 import org.jspecify.annotations.NullMarked;
