@@ -40,11 +40,11 @@ class SparkIT {
         folder.resolve("study.yaml"),
         """
         grid:
-          model: {inside: "random-walk:vertices=150", outside: "fading:vertices=160"}
+          model: {inside: "random-walk:vertices=150,snapshots=7", outside: "fading:vertices=160"}
         methods:
           iso: {embedding: "ase:dimension=1", reducer: "isomap:dimension=2"}
           chord: {statistic: average-degree, localizer: chord}
-          broken: {embedding: "ase:dimension=155"}
+          refused-when-short: {embedding: "ase:dimension=1", localizer: scan}
           slopes: {embedding: "ase:dimension=1", test: "slope-change:model=random-walk,replicates=19"}
         """);
   }
