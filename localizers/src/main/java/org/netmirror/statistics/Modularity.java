@@ -1,14 +1,11 @@
 package org.netmirror.statistics;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import nl.cwts.networkanalysis.IterativeCPMClusteringAlgorithm;
 import nl.cwts.networkanalysis.LeidenAlgorithm;
 import nl.cwts.networkanalysis.LouvainAlgorithm;
 import nl.cwts.networkanalysis.Network;
-import nl.cwts.util.LargeDoubleArray;
-import nl.cwts.util.LargeIntArray;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
@@ -58,23 +55,19 @@ public record Modularity(
       return 0;
     }
     Neighbors neighbors = new Neighbors(undirected(graph));
-    Network network =
-        new Network(
-            graph.vertices(),
-            true,
-            Arrays.stream(neighbors.starts).asLongStream().toArray(),
-            new LargeIntArray(neighbors.targets),
-            new LargeDoubleArray(neighbors.weights),
-            false);
+    Network network = new ArrayNetwork(neighbors);
     // With degrees as node weights and this resolution, the library's quality function is
     // modularity.
-    double resolution = 1 / (2 * network.getTotalEdgeWeight());
+    double resolution = 1 / neighbors.volume();
     Random seeded = new Random(random.nextLong());
     int rounds = iterations != null ? iterations : algorithm == Algorithm.LEIDEN ? 2 : 1;
+    LocalMoves moves =
+        new LocalMoves(!graph.weighted(), resolution, algorithm == Algorithm.LEIDEN, seeded);
     IterativeCPMClusteringAlgorithm search =
         algorithm == Algorithm.LEIDEN
-            ? new LeidenAlgorithm(resolution, rounds, LeidenAlgorithm.DEFAULT_RANDOMNESS, seeded)
-            : new LouvainAlgorithm(resolution, rounds, seeded);
+            ? new LeidenAlgorithm(
+                resolution, rounds, LeidenAlgorithm.DEFAULT_RANDOMNESS, moves, seeded)
+            : new LouvainAlgorithm(resolution, rounds, moves);
     return search.calcQuality(network, search.findClustering(network));
   }
 
