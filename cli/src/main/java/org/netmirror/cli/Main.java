@@ -32,6 +32,9 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     usageHelpWidth = 100)
 public final class Main {
+  /** With these, the built-in plugins are not needed, or not alone. */
+  private static final List<String> NO_HEAD_START = List.of("--plugin-path", "--version", "--help");
+
   @Option(
       names = "--plugin-path",
       paramLabel = "DIR",
@@ -61,10 +64,9 @@ public final class Main {
   /** Runs a command and exits: with 0 on success, 2 for bad usage or input, and 1 otherwise. */
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
-    if (Arrays.stream(args).noneMatch(word -> word.startsWith("--plugin-path"))) {
+    if (Arrays.stream(args).noneMatch(word -> NO_HEAD_START.stream().anyMatch(word::startsWith))) {
       // Loading the classes of Guice and the plugins takes as long as parsing the arguments, and
-      // can go on beside it. Its
-      // errors come again when it is asked for.
+      // can go on beside it. Its errors come again when it is asked for.
       CompletableFuture<Analysis> unused =
           CompletableFuture.supplyAsync(() -> new Analysis().validate());
     }

@@ -3,6 +3,7 @@ package org.netmirror.wiring;
 import com.google.inject.Binder;
 import com.google.inject.Module;
 import com.google.inject.name.Names;
+import com.google.inject.util.Providers;
 import java.util.List;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.plugin.Plugin;
@@ -29,9 +30,10 @@ public final class PluginModule implements Module {
   }
 
   private static <P extends Plugin> void bind(Binder binder, Class<P> kind, Plugin plugin) {
+    // Guice would search the class of an instance for members to inject, which slows the start.
     binder
         .bind(kind)
         .annotatedWith(Names.named(PluginType.of(plugin).name()))
-        .toInstance(kind.cast(plugin));
+        .toProvider(Providers.of(kind.cast(plugin)));
   }
 }

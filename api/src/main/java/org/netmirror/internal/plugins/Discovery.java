@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.words.Problems;
 import org.netmirror.plugin.Plugin;
@@ -27,6 +28,9 @@ import org.netmirror.plugin.Plugin;
 public final class Discovery {
   /** Where a jar or a folder of classes lists its plugins. */
   public static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
+
+  /** The class path does not change, and searching its jars takes time. */
+  private static @Nullable List<PluginType> onClassPath;
 
   private Discovery() {}
 
@@ -38,6 +42,17 @@ public final class Discovery {
 
   /** Returns every plugin registered with {@link ServiceLoader}. */
   public static List<PluginType> find(ClassLoader loader) {
+    return loader.equals(ClassLoader.getSystemClassLoader()) ? ofClassPath() : search(loader);
+  }
+
+  private static synchronized List<PluginType> ofClassPath() {
+    if (onClassPath == null) {
+      onClassPath = List.copyOf(search(ClassLoader.getSystemClassLoader()));
+    }
+    return onClassPath;
+  }
+
+  private static List<PluginType> search(ClassLoader loader) {
     Map<String, List<String>> registrations = registrations(loader);
     Problems problems = new Problems();
     registrations.forEach(
