@@ -5,9 +5,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Matrix;
-import org.netmirror.data.Vectors;
+import org.netmirror.data.Timeline;
+import org.netmirror.plugin.Context;
 
 /**
  * The embeddings of a series, compared in pairs through their d × d Gram blocks. A pair costs
@@ -18,13 +20,13 @@ final class AlignedPairs {
   private static final double CANCELLATION = 1e-7;
 
   private final List<Matrix> positions;
-  private final List<double[]> firstColumns;
+  private final Timeline timeline;
   private final List<DMatrixRMaj> own;
   private final int vertices;
 
   AlignedPairs(EmbeddedSeries embedded) {
     positions = embedded.positions();
-    firstColumns = positions.stream().map(x -> x.column(0)).toList();
+    timeline = embedded.timeline();
     own = positions.stream().map(x -> Dense.of(x.transposedTimes(x))).toList();
     vertices = embedded.series().vertices();
   }
@@ -40,24 +42,39 @@ final class AlignedPairs {
   }
 
   /**
-   * Returns the norm of X_s W - X_t over the root of n.
+   * Returns for all pairs the norm of X_s W - X_t over the root of n.
    *
    * @param alignment chooses W
    * @param squaredNorm takes the residual's Gram matrix
    */
-  double distance(
+  DissimilarityMatrix distances(
+      Function<GramBlocks, DMatrixRMaj> alignment,
+      ToDoubleFunction<DMatrixRMaj> squaredNorm,
+      double power,
+      Context context) {
+    if (positions.get(0).columns() != 1) {
+      return Pairwise.of(
+          timeline, power, context, (s, t) -> distance(s, t, alignment, squaredNorm));
+    }
+    ScalarPairs scalars = new ScalarPairs(positions);
+    return Pairwise.ofRows(
+        timeline,
+        power,
+        context,
+        t -> {
+          double[] row = scalars.before(t, CANCELLATION);
+          for (int s = 0; s < t; s++) {
+            row[s] = Double.isNaN(row[s]) ? distance(s, t, alignment, squaredNorm) : row[s];
+          }
+          return row;
+        });
+  }
+
+  private double distance(
       int s,
       int t,
       Function<GramBlocks, DMatrixRMaj> alignment,
       ToDoubleFunction<DMatrixRMaj> squaredNorm) {
-    if (own.get(s).numRows == 1) {
-      // W is a sign and all norms agree. Long series have millions of such pairs.
-      double sum = own.get(s).get(0) + own.get(t).get(0);
-      double difference = sum - 2 * Math.abs(Vectors.dot(firstColumns.get(s), firstColumns.get(t)));
-      if (difference >= CANCELLATION * sum) {
-        return Math.sqrt(difference / vertices);
-      }
-    }
     GramBlocks blocks = blocks(s, t);
     DMatrixRMaj w = alignment.apply(blocks);
     double size = CommonOps_DDRM.trace(blocks.source()) + CommonOps_DDRM.trace(blocks.target());

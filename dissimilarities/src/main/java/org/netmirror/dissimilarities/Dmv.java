@@ -45,13 +45,9 @@ public record Dmv(
 
   @Override
   public DissimilarityMatrix measure(EmbeddedSeries embedded, Context context) {
-    AlignedPairs pairs = new AlignedPairs(embedded);
     Function<GramBlocks, DMatrixRMaj> align =
         alignment == Alignment.SPECTRAL ? SpectralAlignment::of : GramBlocks::procrustes;
-    return Pairwise.of(
-        embedded.timeline(),
-        power,
-        context,
-        (s, t) -> pairs.distance(s, t, align, GramBlocks::largestEigenvalue));
+    return new AlignedPairs(embedded)
+        .distances(align, GramBlocks::largestEigenvalue, power, context);
   }
 }

@@ -1,6 +1,7 @@
 package org.netmirror.dissimilarities;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Timeline;
@@ -29,14 +30,19 @@ final class Pairwise {
   /** Takes the distance of each pair of indices s &lt; t. */
   static DissimilarityMatrix of(
       Timeline timeline, double power, Context context, Matrix.Entries distance) {
+    return ofRows(timeline, power, context, t -> Vectors.of(t, s -> distance.at(s, t)));
+  }
+
+  /** Takes for each index the distances to those before it. */
+  static DissimilarityMatrix ofRows(
+      Timeline timeline, double power, Context context, IntFunction<double[]> before) {
     List<double[]> rows =
         context.map(
             timeline.size(),
-            t ->
-                Vectors.of(
-                    t,
-                    s ->
-                        power == 1 ? distance.at(s, t) : StrictMath.pow(distance.at(s, t), power)));
+            t -> {
+              double[] row = before.apply(t);
+              return power == 1 ? row : Vectors.of(t, s -> StrictMath.pow(row[s], power));
+            });
     return DissimilarityMatrix.of(timeline, (s, t) -> rows.get(t)[s]);
   }
 }

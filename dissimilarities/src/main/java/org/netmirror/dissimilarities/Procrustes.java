@@ -29,11 +29,7 @@ public record Procrustes(@Parameter(Pairwise.POWER) double power)
 
   @Override
   public DissimilarityMatrix measure(EmbeddedSeries embedded, Context context) {
-    AlignedPairs pairs = new AlignedPairs(embedded);
-    return Pairwise.of(
-        embedded.timeline(),
-        power,
-        context,
-        (s, t) -> pairs.distance(s, t, GramBlocks::procrustes, CommonOps_DDRM::trace));
+    return new AlignedPairs(embedded)
+        .distances(GramBlocks::procrustes, CommonOps_DDRM::trace, power, context);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -53,6 +54,20 @@ class DmvTest extends DissimilarityContract<EmbeddedSeries> {
     double norm = NormOps_DDRM.inducedP2(Dense.of(100, 2, x::get)) / 10;
     assertThat(distance(alignment, x, Matrix.of(100, 2, (i, k) -> (1 + 1e-6) * x.get(i, k))))
         .isCloseTo(1e-6 * norm, withinPercentage(1e-4));
+  }
+
+  @Test
+  void aPairOfScalarsHasTheSameDistanceInALongSeriesAsInAShortOne() {
+    Matrix[] positions = new Matrix[70];
+    Arrays.setAll(positions, t -> Positions.random(23, 1, t % 69));
+    var all = new Dmv().measure(Positions.of(positions), Samples.context());
+    for (int t = 2; t < positions.length; t++) {
+      EmbeddedSeries few = Positions.of(positions[0], positions[t - 1], positions[t]);
+      assertThat(all.get(t - 1, t))
+          .isEqualTo(new Dmv().measure(few, Samples.context()).get(1, 2))
+          .isPositive();
+    }
+    assertThat(all.get(0, 69)).isZero();
   }
 
   @Test
