@@ -1,8 +1,8 @@
 package org.netmirror.internal.formats.text;
 
+import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.CountingInputStream;
-import com.google.common.io.MoreFiles;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -224,8 +224,14 @@ public final class InputFile implements Closeable, Format.Input {
 
   /** Returns the SHA-256 of the bytes on disk. */
   public String sha256() {
-    try {
-      return MoreFiles.asByteSource(path).hash(Hashing.sha256()).toString();
+    try (InputStream in = Files.newInputStream(path)) {
+      Hasher hasher = Hashing.sha256().newHasher();
+      // With the usual 8 KB, reading takes longer than hashing.
+      byte[] block = new byte[1 << 18];
+      for (int count = in.read(block); count >= 0; count = in.read(block)) {
+        hasher.putBytes(block, 0, count);
+      }
+      return hasher.hash().toString();
     } catch (IOException e) {
       throw error(e);
     }
