@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-NETMIRROR = ROOT / "netmirror"
+# The archive's launcher: that of the checkout first looks for stale sources.
+NETMIRROR = max(ROOT.glob("cli/target/dist/netmirror-*/bin/netmirror"))
 
 
 class Run(NamedTuple):
