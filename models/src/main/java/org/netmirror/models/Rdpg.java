@@ -52,6 +52,7 @@ public record Rdpg() implements Sampler {
     int[] rowStarts = new int[n + 1];
     int[] targets = new int[capacity(x, sign)];
     double[] own = new double[d];
+    Jumps jumps = new Jumps();
     for (int i = 0; i < n; i++) {
       double bound = 0;
       for (int k = 0; k < d; k++) {
@@ -66,7 +67,7 @@ public record Rdpg() implements Sampler {
       if (bound > 0) {
         size =
             d == 1
-                ? scalarRow(i, own[0] / bound, x[0], meanJump(bound), random, targets, size)
+                ? scalarRow(i, own[0] / bound, x[0], jumps.mean(bound), random, targets, size)
                 : row(i, own, x, bound, random, targets, size);
       }
       rowStarts[i + 1] = size;
@@ -113,6 +114,26 @@ public record Rdpg() implements Sampler {
       size += (int) (Double.doubleToRawLongBits(random.nextDouble() - share * x[(int) j]) >>> 63);
     }
     return size;
+  }
+
+  /** Remembers mean jumps, since the vertices of a walk share a few positions. */
+  private static final class Jumps {
+    private static final int BITS = 6;
+
+    private final double[] probabilities = new double[1 << BITS];
+    private final double[] means = new double[1 << BITS];
+
+    double mean(double probability) {
+      int slot =
+          (int)
+              ((Double.doubleToRawLongBits(probability) * 0x9e3779b97f4a7c15L)
+                  >>> (Long.SIZE - BITS));
+      if (probabilities[slot] != probability) {
+        probabilities[slot] = probability;
+        means[slot] = meanJump(probability);
+      }
+      return means[slot];
+    }
   }
 
   static double meanJump(double probability) {
