@@ -28,13 +28,18 @@ final class Coins {
 
   /** Draws independent edges; an undirected graph asks only for i &lt; j. */
   static Graph graph(int n, boolean directed, Matrix.Entries probability, RandomGenerator random) {
-    return where(n, directed, (i, j) -> random.nextDouble() < probability.at(i, j));
+    return where(n, directed, (i, j) -> toss(probability.at(i, j), random));
   }
 
-  /** Tells whether two vertices are joined. */
+  /** Returns 1 with some chance and else 0, without a branch: it could not be predicted. */
+  static byte toss(double chance, RandomGenerator random) {
+    return (byte) (Double.doubleToRawLongBits(random.nextDouble() - chance) >>> 63);
+  }
+
+  /** Tells whether two vertices are joined, by 1 or 0. */
   @FunctionalInterface
   interface Joined {
-    boolean test(int i, int j);
+    int test(int i, int j);
   }
 
   /** Returns the graph of the pairs that pass a test, which is asked once each and in order. */
@@ -46,7 +51,7 @@ final class Coins {
       targets = targets.length - size < n ? Arrays.copyOf(targets, 2 * size + n) : targets;
       for (int j = directed ? 0 : i + 1; j < n; j++) {
         targets[size] = j;
-        size += j != i && joined.test(i, j) ? 1 : 0;
+        size += j == i ? 0 : joined.test(i, j);
       }
       rowStarts[i + 1] = size;
     }

@@ -6,11 +6,13 @@ import org.netmirror.data.Matrix;
 
 /** Edges that each follow a two-state Markov chain of their own. */
 final class MarkovEdges {
-  private final boolean[][] present;
+  /** 1 or 0: a number, so that the draws need no branch. */
+  private final byte[][] present;
+
   private final boolean directed;
 
   MarkovEdges(int vertices, boolean directed) {
-    this.present = new boolean[vertices][vertices];
+    this.present = new byte[vertices][vertices];
     this.directed = directed;
   }
 
@@ -22,8 +24,8 @@ final class MarkovEdges {
         present.length,
         directed,
         (i, j) -> {
-          present[i][j] =
-              random.nextDouble() < (present[i][j] ? rho : 0) + (1 - rho) * probability.at(i, j);
+          double chance = present[i][j] * rho + (1 - rho) * probability.at(i, j);
+          present[i][j] = Coins.toss(chance, random);
           return present[i][j];
         });
   }

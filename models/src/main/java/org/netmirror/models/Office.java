@@ -110,7 +110,7 @@ public record Office(
                 coins[j][i] = random.nextDouble() < kept ? coins[j][i] : random.nextDouble();
                 double mean = rate * x[i] * x[j] * (team[i] == team[j] ? TEAM_FACTOR : 1);
                 // The probability is below the mean, which spares most pairs the exponential.
-                return coins[j][i] < mean && coins[j][i] < -StrictMath.expm1(-mean);
+                return coins[j][i] < mean && coins[j][i] < -StrictMath.expm1(-mean) ? 1 : 0;
               });
         });
   }
