@@ -48,17 +48,7 @@ public record Edges() implements Dissimilarity<NetworkSeries> {
   }
 
   private static DissimilarityMatrix byBits(NetworkSeries series, Context context) {
-    int n = series.vertices();
-    List<long[]> bits =
-        context.map(
-            series.snapshots(),
-            t -> {
-              long[] words = new long[n * n / 64 + 1];
-              series
-                  .graph(t)
-                  .forEachEdge((i, j, weight) -> words[(i * n + j) >> 6] |= 1L << (i * n + j));
-              return words;
-            });
+    List<long[]> bits = context.map(series.snapshots(), t -> bits(series.graph(t)));
     return Features.ofProducts(
         series.timeline(),
         BLOCKS,
@@ -70,6 +60,18 @@ public record Edges() implements Dissimilarity<NetworkSeries> {
             }
           }
         });
+  }
+
+  private static long[] bits(Graph graph) {
+    int n = graph.vertices();
+    long[] words = new long[n * n / 64 + 1];
+    for (int i = 0; i < n; i++) {
+      for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
+        int cell = i * n + graph.targetAt(e);
+        words[cell >> 6] |= 1L << cell;
+      }
+    }
+    return words;
   }
 
   /** The edges of one vertex at all times, sorted by target and then time. */

@@ -64,7 +64,9 @@ final class Features {
           double[][] part = new double[m][Math.min(BLOCK, length - from)];
           for (int t = 0; t < m; t++) {
             float[] vector = vectors.get(t);
-            Arrays.setAll(part[t], k -> vector[from + k]);
+            for (int k = 0; k < part[t].length; k++) {
+              part[t][k] = vector[from + k];
+            }
             for (int s = 0; s <= t; s++) {
               products[t][s] += Vectors.dot(part[s], part[t]);
             }

@@ -28,6 +28,9 @@ import org.netmirror.plugin.PluginInfo;
     summary = "View of regrouping: the distance between the vertices' ties to the main groups.")
 public record Groups(@Parameter("how many groups the ties are counted to") int dimension)
     implements Dissimilarity<NetworkSeries> {
+  /** Ties are summed for so many groups at once; empty groups fill up the last. */
+  private static final int AT_ONCE = 4;
+
   /** The defaults. */
   public Groups() {
     this(8);
@@ -64,7 +67,11 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
                     }),
                 k)
             .vectors();
-    double[] groups = Vectors.of(n * k, at -> scale[at / k] * v.get(at / k, at % k));
+    int width = (k + AT_ONCE - 1) / AT_ONCE * AT_ONCE;
+    double[] groups =
+        Vectors.of(
+            n * width,
+            at -> at % width < k ? scale[at / width] * v.get(at / width, at % width) : 0);
     return Features.ofDirections(
         series.timeline(),
         context.map(graphs.size(), t -> ties(graphs.get(t), groups, scale)),
@@ -74,19 +81,44 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
   private static float[] ties(Graph graph, double[] groups, double[] scale) {
     int k = groups.length / scale.length;
     double[] ties = new double[groups.length];
-    graph.forEachEdge(
-        (i, j, weight) -> {
-          double root = Features.root(weight);
-          for (int a = 0; a < k; a++) {
-            ties[i * k + a] += root * groups[j * k + a];
-            ties[j * k + a] += root * groups[i * k + a];
-          }
-        });
+    for (int i = 0; i < scale.length; i++) {
+      for (int first = 0; first < k; first += AT_ONCE) {
+        addTies(graph, i, groups, first, k, ties);
+      }
+    }
     float[] table = new float[ties.length];
-    for (int at = 0; at < table.length; at++) {
-      table[at] = (float) (ties[at] * scale[at / k]);
+    for (int i = 0, at = 0; i < scale.length; i++) {
+      for (int a = 0; a < k; a++, at++) {
+        table[at] = (float) (ties[at] * scale[i]);
+      }
     }
     return table;
+  }
+
+  /** Adds the edges in a vertex's row to the ties of both their ends, for four of the k groups. */
+  private static void addTies(
+      Graph graph, int i, double[] groups, int first, int k, double[] ties) {
+    int own = i * k + first;
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
+      int other = graph.targetAt(e) * k + first;
+      double root = Features.root(graph.weightAt(e));
+      a += root * groups[other];
+      b += root * groups[other + 1];
+      c += root * groups[other + 2];
+      d += root * groups[other + 3];
+      ties[other] += root * groups[own];
+      ties[other + 1] += root * groups[own + 1];
+      ties[other + 2] += root * groups[own + 2];
+      ties[other + 3] += root * groups[own + 3];
+    }
+    ties[own] += a;
+    ties[own + 1] += b;
+    ties[own + 2] += c;
+    ties[own + 3] += d;
   }
 
   /** Adds up the roots of all weights, row by row and without direction. */

@@ -57,15 +57,19 @@ public record Shape() implements Dissimilarity<NetworkSeries> {
   private static double[] numbers(Graph graph) {
     int n = graph.vertices();
     long[][] neighbors = new long[n][(n + 63) / 64];
-    double[] ofEdges = new double[3];
-    graph.forEachEdge(
-        (i, j, weight) -> {
-          ofEdges[0] += (neighbors[i][j >> 6] >>> j) & 1;
-          ofEdges[1] += weight < 0 ? 1 : 0;
-          ofEdges[2] += Math.abs(Features.root(weight));
-          neighbors[i][j >> 6] |= 1L << j;
-          neighbors[j][i >> 6] |= 1L << i;
-        });
+    long returned = 0;
+    int negative = 0;
+    double roots = 0;
+    for (int i = 0; i < n; i++) {
+      for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
+        int j = graph.targetAt(e);
+        returned += (neighbors[i][j >> 6] >>> j) & 1;
+        negative += graph.weightAt(e) < 0 ? 1 : 0;
+        roots += Math.abs(Features.root(graph.weightAt(e)));
+        neighbors[i][j >> 6] |= 1L << j;
+        neighbors[j][i >> 6] |= 1L << i;
+      }
+    }
     double[] degrees = Vectors.of(n, i -> Features.shared(neighbors[i], neighbors[i]));
     double ends = Vectors.sum(degrees);
     if (ends == 0) {
@@ -94,9 +98,9 @@ public record Shape() implements Dissimilarity<NetworkSeries> {
       (closed - (squares - ends) * (atEnd - 1) * (atEnd - 1) / ends) / (squares - ends + FEW),
       StrictMath.log((squares - ends + FEW) / (ends * ends / n + FEW)),
       (products / ends - atEnd * atEnd) / (variance + FEW / ends),
-      graph.directed() ? 2 * ofEdges[0] / graph.edges() - graph.edges() / (n * (n - 1.0)) : 0,
-      ofEdges[1] / graph.edges(),
-      ofEdges[2] / Math.sqrt(Features.total(graph) * graph.edges())
+      graph.directed() ? 2.0 * returned / graph.edges() - graph.edges() / (n * (n - 1.0)) : 0,
+      (double) negative / graph.edges(),
+      roots / Math.sqrt(Features.total(graph) * graph.edges())
     };
   }
 }

@@ -37,14 +37,9 @@ public record Turnover() implements Dissimilarity<NetworkSeries> {
 
   private static double correlation(Graph a, Graph b) {
     double product = 0;
-    for (int i = 0; i < a.vertices(); i++) {
-      int f = b.firstEdge(i);
-      for (int e = a.firstEdge(i); e < a.firstEdge(i + 1) && f < b.firstEdge(i + 1); ) {
-        int order = a.targetAt(e) - b.targetAt(f);
-        product += order == 0 ? Features.root(a.weightAt(e)) * Features.root(b.weightAt(f)) : 0;
-        e += order <= 0 ? 1 : 0;
-        f += order >= 0 ? 1 : 0;
-      }
+    double[] row = new double[a.vertices()];
+    for (int i = 0; i < row.length; i++) {
+      product += productOfRows(a, b, i, row);
     }
     double pairs = a.vertices() * (a.vertices() - 1.0) / (a.directed() ? 1 : 2);
     double sumA = sum(a);
@@ -55,6 +50,23 @@ public record Turnover() implements Dissimilarity<NetworkSeries> {
     return spreadA > 1e-9 * Features.total(a) && spreadB > 1e-9 * Features.total(b)
         ? (product - sumA * sumB / pairs) / Math.sqrt(spreadA) / Math.sqrt(spreadB)
         : 0;
+  }
+
+  /** Takes a row of zeros to work in, and leaves it so. */
+  private static double productOfRows(Graph a, Graph b, int vertex, double[] row) {
+    int from = a.firstEdge(vertex);
+    int to = a.firstEdge(vertex + 1);
+    for (int e = from; e < to; e++) {
+      row[a.targetAt(e)] = Features.root(a.weightAt(e));
+    }
+    double product = 0;
+    for (int e = b.firstEdge(vertex), end = b.firstEdge(vertex + 1); e < end; e++) {
+      product += row[b.targetAt(e)] * Features.root(b.weightAt(e));
+    }
+    for (int e = from; e < to; e++) {
+      row[a.targetAt(e)] = 0;
+    }
+    return product;
   }
 
   private static double sum(Graph graph) {

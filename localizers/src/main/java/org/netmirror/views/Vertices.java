@@ -28,14 +28,14 @@ public record Vertices() implements Dissimilarity<NetworkSeries> {
             series.snapshots(),
             t -> {
               double[] degrees = new double[n + receiving + negative];
-              series
-                  .graph(t)
-                  .forEachEdge(
-                      (i, j, weight) -> {
-                        int sign = weight < 0 ? negative : 0;
-                        degrees[sign + i] += Math.abs(weight);
-                        degrees[sign + receiving + j] += Math.abs(weight);
-                      });
+              Graph graph = series.graph(t);
+              for (int i = 0; i < n; i++) {
+                for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
+                  int sign = graph.weightAt(e) < 0 ? negative : 0;
+                  degrees[sign + i] += Math.abs(graph.weightAt(e));
+                  degrees[sign + receiving + graph.targetAt(e)] += Math.abs(graph.weightAt(e));
+                }
+              }
               double sum = Math.max(Vectors.sum(degrees), Double.MIN_NORMAL);
               float[] roots = new float[degrees.length];
               for (int k = 0; k < roots.length; k++) {
