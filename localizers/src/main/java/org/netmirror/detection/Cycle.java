@@ -1,6 +1,5 @@
 package org.netmirror.detection;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -31,9 +30,6 @@ record Cycle(int period, List<Integer> phases) {
   private static final double CLEAR = 4.3;
 
   private static final double MOST_DIMENSIONS = 4;
-
-  /** 1 + 2ρ², for the correlation ρ = -1/2 of neighbouring steps of white noise. */
-  private static final double OVERLAP = 1.5;
 
   static Cycle of(int period, double[] times) {
     return new Cycle(
@@ -73,11 +69,16 @@ record Cycle(int period, List<Integer> phases) {
         sums[t + 1] = sums[t].clone();
         Vectors.addScaled(1, y[t], sums[t + 1]);
       }
+      SectorSteps single = SectorSteps.of(sums, ticks, 1, 1);
       for (int period = 2; period <= longest; period++) {
+        int rounds = (int) ((ticks[ticks.length - 1] + 1) / period);
         double z =
             Math.max(
-                score(sums, ticks, period, period, dimensions),
-                period >= 2 * SECTORS ? score(sums, ticks, period, SECTORS, dimensions) : 0);
+                single.score(period, rounds, dimensions),
+                period >= 2 * SECTORS
+                    ? SectorSteps.of(sums, ticks, period, SECTORS)
+                        .score(SECTORS, rounds, dimensions)
+                    : 0);
         // A multiple of a period must do clearly better than the period itself.
         if (z > clearest * (best > 1 && period % best == 0 && period > best ? MULTIPLE : 1)) {
           clearest = z;
@@ -86,63 +87,6 @@ record Cycle(int period, List<Integer> phases) {
       }
     }
     return best;
-  }
-
-  /**
-   * Returns the normal score of the F ratio, for the steps between the means of neighbouring
-   * sectors.
-   */
-  private static double score(
-      double[][] sums, long[] ticks, int period, int sectors, double dimensions) {
-    List<double[]> steps = new ArrayList<>();
-    List<Integer> phases = new ArrayList<>();
-    double[] before = sums[0];
-    for (int from = 0, to = 0; from < ticks.length; from = to) {
-      long sector = ticks[from] * sectors / period;
-      while (to < ticks.length && ticks[to] * sectors / period == sector) {
-        to++;
-      }
-      double[] mean = Vectors.scale(1.0 / (to - from), Points.difference(sums[to], sums[from]));
-      if (from > 0 && ticks[from - 1] * sectors / period == sector - 1) {
-        steps.add(Points.difference(mean, before));
-        phases.add((int) (sector % sectors));
-      }
-      before = mean;
-    }
-    double[] lengths = steps.stream().mapToDouble(Vectors::norm).toArray();
-    int rounds = (int) ((ticks[ticks.length - 1] + 1) / period);
-    if (lengths.length <= rounds) {
-      return 0;
-    }
-    // A pattern repeats its longest step in every round. Fewer steps than that are jumps, and are
-    // cut back.
-    double longest = Arrays.stream(lengths).sorted().toArray()[lengths.length - rounds];
-    double[][] byPhase = new double[sectors][sums[0].length];
-    double[] counts = new double[sectors];
-    double total = 0;
-    for (int k = 0; k < lengths.length; k++) {
-      double factor = lengths[k] > longest ? longest / lengths[k] : 1;
-      Vectors.addScaled(factor, steps.get(k), byPhase[phases.get(k)]);
-      counts[phases.get(k)]++;
-      total += factor * factor * lengths[k] * lengths[k];
-    }
-    double[] squares = Points.squares(byPhase);
-    double[] drift = Points.combination(Vectors.of(sectors, k -> 1), byPhase);
-    double explained = Vectors.sum(Vectors.of(sectors, k -> squares[k] / Math.max(1, counts[k])));
-    double between = Arrays.stream(counts).filter(count -> count > 0).count() - 1.0;
-    double within = lengths.length - between - 1;
-    double ratio =
-        (explained - Vectors.dot(drift, drift) / lengths.length)
-            / between
-            / (Math.max(total - explained, 1e-9 * total) / within);
-    if (!(ratio > 1) || between < 1 || within < between) {
-      return 0;
-    }
-    // Paulson's approximation. Steps of white noise overlap, and so have fewer degrees of freedom.
-    double a = 2 * OVERLAP / (9 * between * dimensions);
-    double b = 2 * OVERLAP / (9 * within * dimensions);
-    double root = Math.cbrt(ratio);
-    return ((1 - b) * root - (1 - a)) / Math.sqrt(b * root * root + a);
   }
 
   /** Returns the steps between neighbouring points, less the mean step from their phase. */

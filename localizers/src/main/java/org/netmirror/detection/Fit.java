@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.netmirror.data.Finding;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Vectors;
 
@@ -32,6 +34,7 @@ final class Fit {
   private static final double NEGLIGIBLE = 1e-12;
 
   private final double[][] y;
+  private final double[][] columns;
   private final Candidates candidates;
   private final Noise noise;
   private final List<Update> updates;
@@ -55,13 +58,10 @@ final class Fit {
 
   /** Of one shape: h, Ph and h'PY. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Probe(double[] shape, double[] vector, double[] along) {
-    double size() {
-      return Vectors.dot(shape, vector);
-    }
-
-    double square() {
-      return Vectors.dot(along, along);
+  private record Probe(
+      double[] shape, double[] vector, double[] along, double size, double square) {
+    Probe(double[] shape, double[] vector, double[] along) {
+      this(shape, vector, along, Vectors.dot(shape, vector), Vectors.dot(along, along));
     }
   }
 
@@ -69,8 +69,9 @@ final class Fit {
   @SuppressWarnings("ArrayRecordComponent")
   private record Update(double[] vector, double[] along, double factor) {}
 
-  private Fit(double[][] y, Candidates candidates, Noise noise) {
+  private Fit(double[][] y, double[][] columns, Candidates candidates, Noise noise) {
     this.y = y;
+    this.columns = columns;
     this.candidates = candidates;
     this.noise = noise;
     residual = Vectors.sum(Points.squares(noise.whiten(y)));
@@ -91,6 +92,7 @@ final class Fit {
   /** Adds a h h' to the covariance; a negative a takes that out, and an infinite one frees h. */
   private Fit(Fit before, Probe probe, double variance, Map<Integer, Double> variances) {
     y = before.y;
+    columns = before.columns;
     candidates = before.candidates;
     noise = before.noise;
     floor = before.floor;
@@ -113,8 +115,7 @@ final class Fit {
     double[] squares = table.get().squares.clone();
     double square = probe.square();
     double[] overlaps = candidates.products(probe.vector);
-    double[] shared =
-        candidates.products(solve(Vectors.of(y.length, t -> Vectors.dot(y[t], probe.along))));
+    double[] shared = candidates.products(solve(Points.combination(probe.along, columns)));
     for (int c = 0; c < sizes.length; c++) {
       double share = factor * overlaps[c];
       sizes[c] -= share * overlaps[c];
@@ -123,9 +124,9 @@ final class Fit {
     return new Table(sizes, squares);
   }
 
-  /** Returns the fit of a level alone. */
-  static Fit of(double[][] y, Candidates candidates, Noise noise) {
-    return new Fit(y, candidates, noise)
+  /** Returns the fit of a level alone, to points that are given by rows and by columns. */
+  static Fit of(double[][] y, double[][] columns, Candidates candidates, Noise noise) {
+    return new Fit(y, columns, candidates, noise)
         .beside(Vectors.of(y.length, t -> 1), Double.POSITIVE_INFINITY);
   }
 
@@ -166,14 +167,30 @@ final class Fit {
 
   /** Returns this with the variance of a candidate estimated anew. */
   Fit refitted(int candidate) {
-    return without(candidate).with(candidate);
+    Double old = variances.get(candidate);
+    if (old == null) {
+      return with(candidate);
+    }
+    // Taking a term out only stretches its probe, so one update does for both ways.
+    Probe probe = probe(candidate);
+    Map<Integer, Double> others = new LinkedHashMap<>(variances);
+    others.remove(candidate);
+    Fit rest = new Fit(this, probe, -old, others);
+    double stretch = 1 / (1 - old * probe.size());
+    double size = stretch * probe.size();
+    double variance = (rest.ratio(size, stretch * stretch * probe.square()) - 1) / size;
+    if (!(size > NEGLIGIBLE && variance > 0)) {
+      return rest;
+    }
+    others.put(candidate, variance);
+    return new Fit(this, probe, variance - old, others);
   }
 
   /** Returns the candidates in the fit, other than the trend. */
   List<Integer> terms() {
-    return variances.keySet().stream()
-        .filter(candidate -> candidate != candidates.trend())
-        .toList();
+    List<Integer> terms = new ArrayList<>(variances.keySet());
+    terms.remove(Integer.valueOf(candidates.trend()));
+    return terms;
   }
 
   boolean has(int candidate) {
@@ -199,9 +216,25 @@ final class Fit {
             - StrictMath.log(ratio);
   }
 
-  /** Returns the F ratio of a candidate, but at least 1. The gain grows with it. */
-  double ratio(int candidate) {
-    return ratio(size(candidate), square(candidate));
+  /** Returns the admitted candidate of a kind with the largest F ratio above 1, or -1. */
+  int leader(Finding.Kind kind, IntPredicate admitted) {
+    double[] sizes = table.get().sizes;
+    double[] squares = table.get().squares;
+    int leader = -1;
+    double highest = 1;
+    double explained = 0;
+    for (int c = candidates.of(kind, 0), end = c + y.length; c < end; c++) {
+      // The ratio grows with what is explained, which is compared without a division.
+      if (squares[c] > explained * sizes[c]
+          && candidates.allowed(c)
+          && ratio(sizes[c], squares[c]) > highest * (1 + 1e-9)
+          && admitted.test(c)) {
+        highest = ratio(sizes[c], squares[c]);
+        explained = explained(sizes[c], squares[c]);
+        leader = c;
+      }
+    }
+    return leader;
   }
 
   /** Returns the episode of at least some length with the largest gain, or -1, in O(m² × rank). */

@@ -47,9 +47,17 @@ final class Points {
             : Vectors.columns(
                 new ClassicalScaling(distances, Math.min(m - 1, 100))
                     .coordinates(Math.min(m - 1, 100)));
-    return IntStream.range(0, m)
-        .mapToObj(t -> Vectors.of(chosen.length, k -> chosen[k][t]))
-        .toArray(double[][]::new);
+    return chosen.length == 0 ? new double[m][0] : transposed(chosen);
+  }
+
+  static double[][] transposed(double[][] rows) {
+    double[][] columns = new double[rows[0].length][rows.length];
+    for (int t = 0; t < rows.length; t++) {
+      for (int k = 0; k < columns.length; k++) {
+        columns[k][t] = rows[t][k];
+      }
+    }
+    return columns;
   }
 
   /** Returns the differences of neighbouring rows. */

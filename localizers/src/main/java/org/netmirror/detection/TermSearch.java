@@ -1,6 +1,7 @@
 package org.netmirror.detection;
 
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.netmirror.data.Finding;
 
 /** Finds the terms with the lowest deviance plus a penalty for each, under one noise. */
@@ -18,9 +19,13 @@ final class TermSearch {
   private final Candidates candidates;
   private final double dimensions;
 
+  /** The price of the search over all times. */
+  private final double search;
+
   TermSearch(Candidates candidates, double dimensions) {
     this.candidates = candidates;
     this.dimensions = dimensions;
+    this.search = 2 * StrictMath.log(candidates.size());
   }
 
   double cost(Fit fit) {
@@ -56,7 +61,7 @@ final class TermSearch {
       for (int term : fit.terms().stream().filter(each -> !candidates.isEpisode(each)).toList()) {
         Fit rest = fit.without(term);
         int next = best(rest, false);
-        fit = next < 0 ? rest : rest.with(next);
+        fit = next < 0 ? rest : next == term ? fit.refitted(term) : rest.with(next);
       }
       fit = fit.refitted(candidates.trend());
       if (before.equals(Set.copyOf(fit.terms()))) {
@@ -71,17 +76,10 @@ final class TermSearch {
     int best = -1;
     double most = Double.NEGATIVE_INFINITY;
     for (Finding.Kind kind : Finding.Kind.values()) {
-      int leader = -1;
-      double highest = 1;
-      for (int c = candidates.of(kind, 0); c < candidates.of(kind, candidates.size()); c++) {
-        double ratio = candidates.allowed(c) ? fit.ratio(c) : 1;
-        if (ratio > highest * (1 + 1e-9)
-            && !fit.has(c)
-            && !(kind == Finding.Kind.JUMP && endsAPair(fit, c))) {
-          highest = ratio;
-          leader = c;
-        }
-      }
+      IntPredicate admitted = c -> !fit.has(c) && !(kind == Finding.Kind.JUMP && endsAPair(fit, c));
+      // Asking that of every candidate costs more than a rare second search.
+      int first = fit.leader(kind, c -> true);
+      int leader = first < 0 || admitted.test(first) ? first : fit.leader(kind, admitted);
       double profit = leader < 0 ? most : dimensions * fit.gain(leader) - penalty(leader);
       if (profit > most && (profit > 0 || (atALoss && kind != Finding.Kind.EVENT))) {
         most = profit;
@@ -102,7 +100,6 @@ final class TermSearch {
    * as more.
    */
   double penalty(int candidate) {
-    double search = 2 * StrictMath.log(candidates.size());
     return switch (candidates.kind(candidate)) {
       case JUMP -> (candidates.isEpisode(candidate) ? EPISODE_FACTOR : 1) * search + JUMP_PRICE;
       case KINK -> search;

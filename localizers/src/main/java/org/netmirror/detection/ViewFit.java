@@ -57,13 +57,14 @@ final class ViewFit {
     double angles = NoiseProfile.byAngles(cycle.steps(scalings.get(0)), 3);
     for (int k = 0; k < scalings.size(); k++) {
       double[][] y = cycle.affordable(scalings.get(k));
+      double[][] columns = Points.transposed(y);
       double[] scales =
           NoiseProfile.scales(
               cycle.steps(y), angles, kinks ? clock.expectedLogVolumes() : clock.logVolumes());
       for (Noise.Kind noise : NOISES) {
         bases.put(
             new Setting(k, noise),
-            cycle.addTo(Fit.of(y, candidates, new Noise(noise, clock.times(), scales))));
+            cycle.addTo(Fit.of(y, columns, candidates, new Noise(noise, clock.times(), scales))));
       }
     }
     // Changes that are not yet fitted would lower the count of coordinates, so it starts high.

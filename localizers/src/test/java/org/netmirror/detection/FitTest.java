@@ -67,7 +67,7 @@ class FitTest {
     double[] scales = Vectors.of(M, t -> 0.5 + random.nextDouble());
     Noise.Kind kind = new Noise.Kind(white, memory);
     Candidates candidates = new Candidates(TIMES, true);
-    Fit plain = Fit.of(y, candidates, new Noise(kind, TIMES, scales));
+    Fit plain = Fit.of(y, Points.transposed(y), candidates, new Noise(kind, TIMES, scales));
     for (int term : new int[] {4, M + 3, 2 * M + 9, candidates.trend(), candidates.episode(4, 9)}) {
       double lowest =
           IntStream.rangeClosed(-600, 600)
@@ -78,6 +78,7 @@ class FitTest {
       assertThat(plain.with(term).deviance()).isCloseTo(lowest, within(2e-3));
       assertThat(plain.with(2 * M + 5).with(3).without(3).without(2 * M + 5).gain(term))
           .isCloseTo(plain.deviance() - lowest, within(2e-3));
+      assertThat(plain.withFree(term).refitted(term).deviance()).isCloseTo(lowest, within(2e-3));
     }
   }
 
