@@ -60,6 +60,7 @@ class MatrixFilesTest extends ReaderCase {
   @ValueSource(
       strings = {
         "igraphs.rds",
+        "one-igraph.rds",
         "networks.rds",
         "classes.rds",
         "stack.npz",
@@ -70,6 +71,13 @@ class MatrixFilesTest extends ReaderCase {
       })
   void findsTheOneSeries(String name) {
     assertIsTheSeries(stored(name).read());
+  }
+
+  @Test
+  void localMidnightsKeepTheirDay() {
+    Dataset data = stored("midnights.rds").directed(true).read();
+    assertIsTheSeries(data);
+    assertThat(data.series().timeline().label(0)).isEqualTo("2020-01-01");
   }
 
   @Test
@@ -185,6 +193,8 @@ class MatrixFilesTest extends ReaderCase {
       strings = {
         "workspace.RData",
         "igraphs.rds",
+        "one-igraph.rds",
+        "midnights.rds",
         "networks.rds",
         "times.rds",
         "classes.rds",

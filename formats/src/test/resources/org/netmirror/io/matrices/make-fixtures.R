@@ -35,3 +35,5 @@ code <- list(compiler::cmpfun(function(x, ...) {
              sum, `if`, new.env(), stats::sd, .BaseNamespaceEnv, as.environment("package:Matrix"), 1:1e9)
 suppressWarnings(save(code, igraphs, networks, frame, dates, times, wide, nested, classes, shapes, plain, file = "workspace.RData"))
 for (name in c("igraphs", "networks", "times", "classes")) saveRDS(get(name), paste0(name, ".rds"))
+saveRDS(igraph::graph_from_data_frame(frame[c("source", "target", "time", "weight")]), "one-igraph.rds")
+saveRDS(transform(frame, time = as.POSIXct(paste0("2020-01-0", time), "Asia/Tokyo")), "midnights.rds")

@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.netmirror.data.Numbers;
 
 /** Spells the elements of R's vectors. A missing one is empty. */
@@ -34,10 +37,14 @@ final class RColumn {
     boolean factor = vector.inherits("factor");
     boolean date = vector.inherits("Date");
     boolean time = vector.inherits("POSIXct");
+    Optional<ZoneId> days = time ? zoneOfWholeDays(vector) : Optional.empty();
     return view(
         vector.length(),
         k -> {
           double value = vector.number(k);
+          if (days.isPresent() && Double.isFinite(value)) {
+            return LocalDate.ofInstant(Instant.ofEpochSecond((long) value), days.get()).toString();
+          }
           if (factor) {
             return value >= 1 ? levels.string((int) value - 1) : "";
           }
@@ -48,6 +55,27 @@ final class RColumn {
               ? Instant.ofEpochMilli(Math.round(1000 * value)).toString()
               : plain(value);
         });
+  }
+
+  /** Returns the zone of times that all fall on its midnights, and so stand for days. */
+  private static Optional<ZoneId> zoneOfWholeDays(RValue times) {
+    return Optional.of(times.attribute("tzone").string(0))
+        .filter(name -> !name.matches("UTC|GMT") && ZoneId.getAvailableZoneIds().contains(name))
+        .map(ZoneId::of)
+        .filter(
+            zone ->
+                IntStream.range(0, times.length())
+                    .mapToDouble(times::number)
+                    .filter(Double::isFinite)
+                    .allMatch(
+                        value ->
+                            Math.abs(value) < MAX_DAYS * 86_400
+                                && value
+                                    == (double)
+                                        LocalDate.ofInstant(
+                                                Instant.ofEpochSecond((long) value), zone)
+                                            .atStartOfDay(zone)
+                                            .toEpochSecond()));
   }
 
   static String plain(double value) {

@@ -1,11 +1,15 @@
 package org.netmirror.internal.formats.rdata;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
@@ -85,12 +89,7 @@ final class RGraph {
 
   /** Hands over the half-open spells of a networkDynamic; an edge without any is always active. */
   void spells(Intake intake, String part, InputFile file) {
-    List<String> given = names();
-    List<String> names =
-        given.isEmpty() ? IntStream.rangeClosed(1, n).mapToObj(Integer::toString).toList() : given;
-    if (new HashSet<>(names).size() < n) {
-      throw error("two vertices have the same name; rename one");
-    }
+    List<String> names = distinctNames();
     if (value.member("val").items.stream()
         .anyMatch(vertex -> vertex.member("active").length() > 0)) {
       reading.log().warn("the spells of vertices are not read, only those of edges");
@@ -140,6 +139,52 @@ final class RGraph {
         }
       }
     }
+  }
+
+  /** Tells whether the edges of an igraph graph have an attribute beside their weight. */
+  boolean describesEdges() {
+    return edgeAttributes().keySet().stream().anyMatch(name -> !name.equals("weight"));
+  }
+
+  /** Hands over the edges of an igraph graph with their attributes, as a table. */
+  void table(Intake intake, String part, InputFile file) {
+    List<String> names = distinctNames();
+    Map<String, List<String>> attributes = edgeAttributes();
+    Consumer<List<String>> rows =
+        intake.table(
+            file,
+            part,
+            Stream.concat(Stream.of("source", "target"), attributes.keySet().stream()).toList(),
+            new TableTraits(direction, false, names));
+    for (int e = 0; e < value.item(2).length(); e++) {
+      List<String> row = new ArrayList<>();
+      row.add(names.get(vertex(value.item(2).number(e))));
+      row.add(names.get(vertex(value.item(3).number(e))));
+      for (List<String> cells : attributes.values()) {
+        row.add(cells.get(e));
+      }
+      rows.accept(row);
+    }
+  }
+
+  private Map<String, List<String>> edgeAttributes() {
+    RValue all = value.item(8).item(3);
+    Map<String, List<String>> attributes = new LinkedHashMap<>();
+    for (int k = 0; k < all.items.size(); k++) {
+      attributes.put(all.attribute("names").string(k), RColumn.cells(all.item(k)));
+    }
+    attributes.values().removeIf(cells -> cells.size() != value.item(2).length());
+    return attributes;
+  }
+
+  private List<String> distinctNames() {
+    List<String> given = names();
+    if (new HashSet<>(given).size() < given.size()) {
+      throw error("two vertices have the same name; rename one");
+    }
+    return given.isEmpty()
+        ? IntStream.rangeClosed(1, n).mapToObj(Integer::toString).toList()
+        : given;
   }
 
   private List<String> names() {

@@ -73,6 +73,21 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
     }
   }
 
+  /** One igraph graph can be a series only by the times on its edges. */
+  @Override
+  public void readAlone(String part, String label) {
+    if (value.inherits("igraph")
+        && intake.isOnly(file)
+        && intake.reading().options().objects().size() < 2) {
+      RGraph graph = new RGraph(value, file, file.name(), intake.reading());
+      if (graph.describesEdges()) {
+        graph.table(intake, part, file);
+        return;
+      }
+    }
+    read(part, label);
+  }
+
   private void table(String part, String origin) {
     List<String> all = columns();
     List<String> names = new ArrayList<>();
@@ -90,6 +105,18 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
       } else {
         names.add(all.get(k));
         columns.add(RColumn.cells(column));
+        String zone = column.attribute("tzone").string(0);
+        if (!zone.matches("|UTC|GMT")
+            && columns.get(names.size() - 1).stream().anyMatch(cell -> cell.endsWith("Z"))) {
+          intake
+              .reading()
+              .log()
+              .note(
+                  "the times of "
+                      + Spelling.quote(all.get(k))
+                      + " are shown and binned in UTC, not in "
+                      + Spelling.quote(zone));
+        }
       }
     }
     if (columns.stream().map(List::size).distinct().count() != 1) {

@@ -84,7 +84,7 @@ public final class ObjectChoice {
     String path = chosen.name();
     reading.log().note(format + ": " + (path.isEmpty() ? "the object" : path));
     if (chosen.object().kind() != Kind.LIST) {
-      chosen.object().read(path, path.substring(path.lastIndexOf('$') + 1));
+      chosen.object().readAlone(path, path.substring(path.lastIndexOf('$') + 1));
       return;
     }
     List<Member> members = chosen.object().members();

@@ -64,4 +64,9 @@ public interface StoredObject {
       }
     };
   }
+
+  /** As {@link #read}, for an object that is no member of the list being read. */
+  default void readAlone(String part, String label) throws IOException {
+    read(part, label);
+  }
 }
