@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.table;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,6 +20,14 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) {
       Pattern.compile(
           "(\\d{1,9}(?:\\.\\d+)?)?\\s*(s|sec|second|m|min|minute|h|hour|d|day|w|week|mo|month|quarter|y|year)s?");
   private static final double FIRST_MONDAY = 4 * 86_400;
+  private static final String DAY = "1d";
+
+  /** Quiet nights empty at least a quarter of the bins of six hours. */
+  private static final double FILLED = 0.8;
+
+  /** Two weeks are enough snapshots to search. */
+  private static final int FEWEST_DAYS = 14;
+
   private static final List<String> SUGGESTED =
       List.of(
           "1s", "10s", "1m", "5m", "15m", "30m", "1h", "3h", "6h", "1d", "1w", "month", "quarter",
@@ -63,16 +72,24 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) {
             + " 1d, 1w, month or year");
   }
 
-  /** Returns a width that cuts a stretch of time into at most so many bins. */
-  static String suggest(double from, double to, boolean dated, int most) {
+  /** Returns a width that cuts sorted times into at most so many bins. Stray ones do not count. */
+  static String suggest(double[] sorted, boolean dated, int most) {
+    int stray = sorted.length / 100;
+    double[] times = Arrays.copyOfRange(sorted, stray, sorted.length - stray);
+    double from = times[0];
+    double to = times[times.length - 1];
     double perSecond = dated || from < 1e11 ? 1 : 1e3;
     if ((dated || from > 1e8) && to / perSecond < 1e11) {
-      return SUGGESTED.stream()
-          .filter(
-              width ->
-                  parse(width).index(to / perSecond) - parse(width).index(from / perSecond) <= most)
-          .findFirst()
-          .orElse("year");
+      double[] seconds = Arrays.stream(times).map(time -> time / perSecond).toArray();
+      List<String> fitting =
+          SUGGESTED.stream().filter(width -> parse(width).spanned(seconds) <= most + 1).toList();
+      // Hours that fall empty every night would hide the day's rhythm, so whole days are better.
+      return fitting.indexOf(DAY) > 0
+              && parse(fitting.get(0)).filled(seconds)
+                  < FILLED * parse(fitting.get(0)).spanned(seconds)
+              && parse(DAY).filled(seconds) >= FEWEST_DAYS
+          ? DAY
+          : fitting.stream().findFirst().orElse("year");
     }
     double rough = Math.max((to - from) / most, 1e-300);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
@@ -83,6 +100,14 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) {
             .findFirst()
             .orElse(10 * power),
         1);
+  }
+
+  private long spanned(double[] sorted) {
+    return index(sorted[sorted.length - 1]) - index(sorted[0]) + 1;
+  }
+
+  private long filled(double[] times) {
+    return Arrays.stream(times).mapToLong(this::index).distinct().count();
   }
 
   long index(double time) {

@@ -182,9 +182,7 @@ final class Spells {
 
   private String suggestion(double[] times, int most) {
     double[] inside = Arrays.stream(times).filter(window).toArray();
-    double[] span = inside.length < 2 ? times : inside;
-    int stray = span.length / 100;
-    return Bins.suggest(span[stray], span[span.length - 1 - stray], scale.dated, most);
+    return Bins.suggest(inside.length < 2 ? times : inside, scale.dated, most);
   }
 
   /** Returns the first snapshot that a spell is in. */

@@ -1,7 +1,6 @@
 package org.netmirror.internal.formats.table;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /**
@@ -27,11 +26,9 @@ final class TimeSample {
     thin();
   }
 
-  /** Returns a width that makes at most so many bins. A few stray times do not widen it. */
+  /** Returns a width that makes at most so many bins. */
   String width(boolean dated, int most) {
-    List<Double> sorted = kept.stream().sorted().toList();
-    int stray = sorted.size() / 100;
-    return Bins.suggest(sorted.get(stray), sorted.get(sorted.size() - 1 - stray), dated, most);
+    return Bins.suggest(kept.stream().mapToDouble(time -> time).sorted().toArray(), dated, most);
   }
 
   private void thin() {
