@@ -40,7 +40,18 @@ final class ColumnQuestion {
   }
 
   BadInputException ask(String why, boolean needsTime, boolean weighted) {
-    ReadingLog.TableSeen table = values.describe(found, Map.of());
+    List<Integer> times = header.columns(ColumnValues::looksLikeTime);
+    if (times.size() >= 3) {
+      return values
+          .sample()
+          .file()
+          .error(
+              "it seems to have a column for each time, from "
+                  + Spelling.quote(header.name(times.get(0)))
+                  + " on; reshape it to a row for each time and edge, as pandas' melt and tidyr's"
+                  + " pivot_longer do");
+    }
+    ReadingLog.TableSeen table = values.describe(found, Map.of(), null);
     int width = table.names().size();
     StringBuilder text =
         new StringBuilder("cannot tell what its columns hold: " + why + ". They are");

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -34,7 +35,8 @@ public record ColumnValues(Sample sample) {
   }
 
   /** Returns the columns with their names, some values, and the roles known so far. */
-  ReadingLog.TableSeen describe(Optional<Header> header, Map<Role, Integer> columns) {
+  ReadingLog.TableSeen describe(
+      Optional<Header> header, Map<Role, Integer> columns, @Nullable SplitTime split) {
     int width = Math.max(sample.width(), header.map(found -> found.names().size()).orElse(0));
     long afterLine = header.map(Header::line).orElse(0L);
     String[] roles = new String[width];
@@ -45,6 +47,9 @@ public record ColumnValues(Sample sample) {
             roles[column] = role.key();
           }
         });
+    if (split != null) {
+      split.columns().forEach(column -> roles[column] = Role.TIME.key());
+    }
     List<Sample.Row> rows =
         sample.rows().stream().filter(row -> row.line() > afterLine && !row.marked()).toList();
     return new ReadingLog.TableSeen(

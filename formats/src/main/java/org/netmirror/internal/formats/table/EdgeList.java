@@ -3,7 +3,6 @@ package org.netmirror.internal.formats.table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
@@ -45,6 +44,7 @@ public final class EdgeList {
   private byte[] lastTime = new byte[32];
   private int lastLength = -1;
   private long lastShortTime;
+  private String lastJoined = "";
   private @Nullable RawSnapshot current;
 
   public EdgeList(Layout layout, ReadContext reading) {
@@ -55,7 +55,7 @@ public final class EdgeList {
     this.target = layout.column(Role.TARGET);
     this.time = layout.column(Role.TIME);
     this.weight = layout.column(Role.WEIGHT);
-    this.needed = Collections.max(layout.columns().values()) + 1;
+    this.needed = layout.needed();
     // In a graph format, a spell without a start has always been there.
     int start =
         layout.traits().direction() == RawSnapshot.Direction.UNSAID
@@ -145,7 +145,12 @@ public final class EdgeList {
       tally.unobserved++;
       return;
     }
-    if (slices != null && !sameTime(rows)) {
+    if (slices != null && layout.split() != null) {
+      if (!moveTo(layout.split().text(rows::text, missing), rows, slices)) {
+        tally.blanks++;
+        return;
+      }
+    } else if (slices != null && !sameTime(rows)) {
       current = slices.at(slices.scale().read(rows, time, tally.times));
     }
     RawSnapshot snapshot = current;
@@ -170,6 +175,19 @@ public final class EdgeList {
     } else if (lasting != null) {
       lasting.take(rows, vertex(rows, source), vertex(rows, target), value);
     }
+  }
+
+  /** Goes to the snapshot of a time that was joined from several cells, unless it is empty. */
+  private boolean moveTo(String joined, Rows rows, TimeSlices slices) {
+    if (!joined.isEmpty() && !joined.equals(lastJoined)) {
+      double parsed = slices.scale().parse(joined);
+      if (Double.isNaN(parsed)) {
+        throw rows.error(slices.scale().unreadable(joined));
+      }
+      current = slices.at(parsed);
+      lastJoined = joined;
+    }
+    return !joined.isEmpty();
   }
 
   /** Rows mostly come in runs of one time, which is then parsed once. */

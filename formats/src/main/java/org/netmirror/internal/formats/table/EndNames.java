@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 record EndNames(Pattern source, Pattern target, boolean twoMode) {
   private static final String KINDS =
       "(ccode|country|state|iso3?|protein|gene|author|player|team|animal|ind|individual|firm|bank)";
+  private static final String HOLDERS =
+      "(address|addr|email|account|user|ip|host|station|airport|city|country)";
   private static final Pattern THIRD = Pattern.compile("(?!iso3$)" + KINDS + "[3c]");
   private static final List<EndNames> PAIRS =
       List.of(
@@ -23,6 +25,10 @@ record EndNames(Pattern source, Pattern target, boolean twoMode) {
           of("follower", "followee|followed", false),
           of("nominator", "nominee", false),
           of("actor|initiator|donor|giver", "recipient|receiver|partner|target", false),
+          of(
+              "(source|src|from|sender|start)" + HOLDERS,
+              "(target|dst|dest|destination|to|recipient|receiver|end)" + HOLDERS,
+              false),
           of("iso3?o", "iso3?d", false),
           of(KINDS + "[1a]", KINDS + "[2b]", false),
           of(

@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.table;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.Sample;
 
@@ -14,6 +15,7 @@ import org.netmirror.internal.formats.text.Sample;
  * @param twoMode whether sources and targets are numbered separately, as in KONECT's bipartite
  *     files
  * @param traits what the format knows beyond the cells
+ * @param split all columns of the time, if it has several
  */
 public record Layout(
     Sample sample,
@@ -21,10 +23,24 @@ public record Layout(
     long afterLine,
     int width,
     boolean twoMode,
-    TableTraits traits) {
+    TableTraits traits,
+    @Nullable SplitTime split) {
   /** Returns the column of a role, or -1. */
   int column(Role role) {
     return columns.getOrDefault(role, -1);
+  }
+
+  /** Returns how many fields a row must have. */
+  int needed() {
+    return 1
+        + Math.max(
+            Collections.max(columns.values()),
+            split == null ? 0 : Collections.max(split.columns()));
+  }
+
+  /** Returns the header of a column, or nothing. */
+  String name(int column) {
+    return column < 0 ? "" : Header.any(sample).map(header -> header.name(column)).orElse("");
   }
 
   public boolean timed() {

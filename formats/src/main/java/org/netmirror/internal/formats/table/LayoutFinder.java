@@ -1,7 +1,6 @@
 package org.netmirror.internal.formats.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
@@ -38,6 +38,7 @@ public final class LayoutFinder {
   private final boolean needsTime;
   private final boolean sharesFirstRow;
   private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+  private @Nullable SplitTime split;
 
   /**
    * Prepares to look at one file.
@@ -62,12 +63,12 @@ public final class LayoutFinder {
   }
 
   public Layout find() {
-    log.see(values.describe(names, columns));
+    log.see(values.describe(names, columns, null));
     if (sample.rows().isEmpty() && needsTime) {
       throw sample.file().error("it has no rows");
     }
     if (sample.rows().isEmpty()) {
-      return new Layout(sample, Map.of(Role.SOURCE, 0, Role.TARGET, 1), 0, 2, false, traits);
+      return new Layout(sample, Map.of(Role.SOURCE, 0, Role.TARGET, 1), 0, 2, false, traits, null);
     }
     if (sample.width() < 2) {
       throw sample
@@ -78,6 +79,7 @@ public final class LayoutFinder {
                   + sample.rows().get(0).quoted());
     }
 
+    HeadlessTable byValues = new HeadlessTable(sample, values);
     Optional<Header> header = Header.common(sample);
     if (options.columns().contains("=")) {
       header = Optional.of(fromPairs());
@@ -89,9 +91,10 @@ public final class LayoutFinder {
       List<Role> order = List.of(Role.SOURCE, Role.TARGET, Role.WEIGHT, Role.TIME);
       IntStream.range(0, Math.min(4, sample.width())).forEach(k -> columns.put(order.get(k), k));
     } else {
-      fromValues();
+      columns.putAll(byValues.roles(needsTime, names, this::ask));
     }
-    log.see(values.describe(header.or(() -> names), columns));
+    log.see(values.describe(header.or(() -> names), columns, split));
+    names.ifPresent(this::warnOfPartialTime);
     for (Role role : required()) {
       if (!columns.containsKey(role)) {
         throw sample
@@ -105,7 +108,10 @@ public final class LayoutFinder {
     }
     long afterLine =
         Math.max(
-            header.map(Header::line).orElseGet(this::lastLineBeforeData), sample.headed() ? 1 : 0);
+            header
+                .map(Header::line)
+                .orElseGet(() -> byValues.lastLineBeforeData(columns, sharesFirstRow)),
+            sample.headed() ? 1 : 0);
     boolean twoMode =
         options.twoMode()
             || sample.konect().contains("bip")
@@ -123,7 +129,8 @@ public final class LayoutFinder {
         afterLine,
         header.map(found -> found.names().size()).orElse(sample.width()),
         twoMode,
-        traits);
+        traits,
+        split);
   }
 
   private List<Role> required() {
@@ -175,11 +182,16 @@ public final class LayoutFinder {
 
   private void fromOrder() {
     String[] words = options.columns().split(",", -1);
+    List<Integer> times = new ArrayList<>();
     for (int k = 0; k < words.length; k++) {
-      if (!words[k].strip().equals("_")) {
+      if (words[k].strip().equals(Role.TIME.key())) {
+        times.add(k);
+      } else if (!words[k].strip().equals("_")) {
         assign(Role.named(words[k]), k);
       }
     }
+    (times.size() > 1 && names.isPresent() ? joined(names.get(), times) : times)
+        .forEach(column -> assign(Role.TIME, column));
   }
 
   private Header fromPairs() {
@@ -239,6 +251,9 @@ public final class LayoutFinder {
     List<String> doubts = new ArrayList<>();
     for (Role role : Role.values()) {
       List<Integer> found = called(header, role);
+      if (role == Role.TIME && found.size() > 1) {
+        found = joined(header, found);
+      }
       if (role == Role.WEIGHT
           && found.size() > 1
           && header.columns("weight"::equalsIgnoreCase).size() == 1) {
@@ -258,6 +273,7 @@ public final class LayoutFinder {
     List<Integer> rest =
         IntStream.range(0, header.names().size())
             .filter(k -> !columns.containsValue(k) && !header.isUnnamed(k))
+            .filter(k -> split == null || !split.columns().contains(k))
             .boxed()
             .toList();
     if (needsTime && Collections.disjoint(columns.keySet(), CLOCKS) && !rest.isEmpty()) {
@@ -288,89 +304,28 @@ public final class LayoutFinder {
     }
   }
 
-  private void fromValues() {
-    List<Integer> rest = new ArrayList<>(IntStream.range(0, sample.width()).boxed().toList());
-    if (rest.size() > 2
-        && names.filter(header -> header.isUnnamed(0)).isPresent()
-        && values.countsRows(0)) {
-      rest.remove(0);
+  /** Returns just the first of several time columns, if together they are one time. */
+  private List<Integer> joined(Header header, List<Integer> times) {
+    split =
+        SplitTime.find(header, values).filter(all -> all.columns().containsAll(times)).orElse(null);
+    if (split == null) {
+      return times;
     }
-    List<Integer> dated = rest.stream().filter(k -> values.all(k, Dates::looksLikeDate)).toList();
-    if (rest.size() > 2 && (needsTime || !dated.isEmpty())) {
-      Integer time =
-          dated.isEmpty()
-              ? rest.stream()
-                  .filter(k -> values.all(k, ColumnValues::looksLikeTime))
-                  .findFirst()
-                  .orElseThrow(() -> ask("it has no header with common names"))
-              : dated.get(0);
-      columns.put(Role.TIME, time);
-      rest.remove(time);
-    }
-    columns.put(Role.SOURCE, rest.get(0));
-    columns.put(Role.TARGET, rest.get(1));
-    if (rest.size() > 2 && values.all(rest.get(2), NumberColumn::looksNumeric)) {
-      columns.put(Role.WEIGHT, rest.get(2));
-    }
-    boolean named =
-        !values.all(rest.get(0), NumberColumn::looksNumeric)
-            && !values.all(rest.get(1), NumberColumn::looksNumeric);
-    boolean plain =
-        rest.size() == 2
-            || (rest.size() == 3
-                && (columns.containsKey(Role.WEIGHT)
-                    ? named || !values.all(rest.get(2), value -> value.matches("\\d+"))
-                    : values.all(rest.get(2), "{}"::equals)));
-    Sample.Row top = sample.rows().get(0);
-    columns.forEach(
-        (role, column) -> {
-          if (top.get(column).length() > 3
-              && !role.isCalled(top.get(column))
-              && !(role == Role.TIME && Role.START.isCalled(top.get(column)))
-              && Arrays.stream(Role.values()).anyMatch(other -> other.isCalled(top.get(column)))) {
-            throw ask("its header " + top.quoted() + " does not name both a source and a target");
-          }
-        });
-    if (!plain
-        || (columns.containsKey(Role.TIME) && dated.size() != 1 && !(named && rest.size() == 2))) {
-      throw ask("it has no header with common names");
-    }
+    log.note("the time is joined from the columns " + split.names(header));
+    return split.columns().subList(0, 1);
   }
 
-  /**
-   * Passes over rows at the top that have no digit where the rows below have numbers or dates, or
-   * too few fields.
-   */
-  private long lastLineBeforeData() {
-    List<Integer> numeric =
-        columns.values().stream().filter(k -> values.all(k, ColumnValues::looksLikeTime)).toList();
-    long last = 0;
-    for (Sample.Row row : sample.rows().subList(0, (sample.rows().size() + 1) / 2)) {
-      boolean title =
-          row.count() <= Collections.max(columns.values())
-              && !ColumnValues.looksLikeTime(row.get(0));
-      boolean wordy =
-          !numeric.isEmpty()
-              && numeric.stream()
-                  .noneMatch(
-                      k ->
-                          row.get(k).isEmpty()
-                              || ColumnValues.looksLikeTime(row.get(k))
-                              || row.get(k).matches("(?i)\\d.*|nan?"));
-      boolean repeated =
-          last == 0
-              && sharesFirstRow
-              && sample.rows().size() > 3
-              && numeric.isEmpty()
-              && sample.rows().stream()
-                  .skip(1)
-                  .allMatch(other -> Collections.disjoint(other.fields(), row.fields()));
-      if (!title && !wordy && !repeated) {
-        break;
-      }
-      last = row.line();
-    }
-    return last;
+  /** A month without its year, say, would lay different times on each other. */
+  private void warnOfPartialTime(Header header) {
+    SplitTime.find(header, values)
+        .filter(all -> all.columns().indexOf(columns.getOrDefault(Role.TIME, -1)) > 0)
+        .ifPresent(
+            all ->
+                log.warn(
+                    "the time is only one of the columns "
+                        + all.names(header)
+                        + ", so different times may fall together; give each of them the role"
+                        + " time"));
   }
 
   private BadInputException ask(String why) {

@@ -8,6 +8,8 @@ import org.netmirror.internal.formats.text.NumberColumn;
 
 /** What the rows of an edge list held beside edges, and how the user is told of it. */
 final class RowTally {
+  private static final int FEW_COMMENTS = 5;
+
   final NumberColumn times;
   final NumberColumn weights;
   long read;
@@ -54,8 +56,10 @@ final class RowTally {
               + " the id; put a space after the sign to make a comment");
     }
     log.note(
-        "edge list separated by "
-            + layout.sample().separator().plural()
+        "edge list"
+            + (layout.sample().headed()
+                ? ""
+                : " separated by " + layout.sample().separator().plural())
             + "; columns "
             + Layout.spell(layout.columns()));
     if (List.of(times.finish(), weights.finish()).contains(true)) {
@@ -85,6 +89,12 @@ final class RowTally {
     }
     log.count("rows read: #", read);
     log.count("comment lines skipped: #", comments);
+    long atTop = layout.sample().comments().size();
+    if (comments > atTop + FEW_COMMENTS) {
+      log.warn(
+          "many comment lines stand between the rows, and were skipped; if they name a time or a"
+              + " vertex, put that in a column");
+    }
     log.drop("rows dropped for a blank cell: #", blanks);
     if (blanks > 0) {
       // Even one may be a sign of shifted columns.

@@ -100,6 +100,12 @@ public final class TimeScale {
                 .max()
                 .orElse(0);
         String hint = word.isEmpty() ? spreadsheetHint(values) : "";
+        if (!calendar
+            && word.isEmpty()
+            && values.stream().allMatch(value -> value.matches("1\\d{12}"))
+            && !values.isEmpty()) {
+          hint = " (if they are Unix milliseconds, give --time-format millis)";
+        }
         yield calendar
             ? unix(largest > 1e17 ? 1e9 : largest > 1e14 ? 1e6 : largest > 1e11 ? 1e3 : 1, hint)
             : new TimeScale(false, null, number -> number + 0.0, "plain numbers" + hint, false);
@@ -185,7 +191,7 @@ public final class TimeScale {
     return written(Dates::timeOfDay, "times of day, all put on 1970-01-01");
   }
 
-  private static TimeScale written(ToDoubleFunction<String> dates, String description) {
+  static TimeScale written(ToDoubleFunction<String> dates, String description) {
     return new TimeScale(true, dates, number -> number, description, false);
   }
 

@@ -45,7 +45,12 @@ public final class TimedTables {
                         .flatMap(row -> times(layout, row::get, missing)))
             .toList();
     TimeScale scale =
-        TimeScale.of(first, options.timeFormat(), calendar, () -> dateOrder(layouts, missing));
+        YearLabels.scale(layouts.get(0).name(layouts.get(0).column(Role.TIME)), first)
+            .filter(unused -> options.timeFormat().isEmpty())
+            .orElseGet(
+                () ->
+                    TimeScale.of(
+                        first, options.timeFormat(), calendar, () -> dateOrder(layouts, missing)));
     if (bins != null
         && !bins.calendar()
         && scale.dated
@@ -120,6 +125,9 @@ public final class TimedTables {
   /** Returns the times in a row, as written. */
   private static Stream<String> times(
       Layout layout, IntFunction<String> cells, MissingCells missing) {
+    if (layout.split() != null) {
+      return Stream.of(layout.split().text(cells, missing)).filter(time -> !time.isEmpty());
+    }
     return Stream.of(Role.TIME, Role.START, Role.END, Role.TIMESET)
         .filter(role -> layout.column(role) >= 0)
         .flatMap(role -> SpellColumns.times(role, cells.apply(layout.column(role))))
