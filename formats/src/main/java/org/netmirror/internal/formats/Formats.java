@@ -38,6 +38,9 @@ final class Formats {
           Map.entry(
               "7z\u00bc\u00af|Rar!\u001a|.{257}ustar",
               "a 7z, RAR or tar archive; unpack it, and give the folder"),
+          Map.entry(
+              "#[^\n]*\n# GMT \\w{3} \\w{3} ",
+              "an adjacency list of networkx; write it with write_edgelist or write_graphml"),
           Map.entry("(?i)\\s*dl[\\s,]+n\\s*=", "a UCINET DL file; export it as CSV or Pajek"),
           Map.entry(
               "(?i)\\s*(strict\\s+)?(di)?graph\\s*[\\w\"]*\\s*\\{",
@@ -64,6 +67,10 @@ final class Formats {
         if (Pattern.compile(other.getKey(), Pattern.DOTALL).matcher(file.head()).lookingAt()) {
           throw file.error("this is " + other.getValue());
         }
+      }
+      // Only its name tells it from an edge list with comments.
+      if (file.name().matches("(?i).*\\.lgl(\\.\\w{2,3})?") && file.head().startsWith("#")) {
+        throw file.error("this is an LGL adjacency list; write it as GraphML or NCOL");
       }
       intake.addText(file);
     } catch (IOException e) {

@@ -231,6 +231,7 @@ final class JsonFile {
   private static BadInputException otherJson(InputFile file) {
     return file.error(
         "this is JSON, but neither a node-link graph (with \"nodes\" and \"links\" or \"edges\")"
-            + " nor a list of edge records; save it as one of those, or as CSV");
+            + " nor a list of edge records; save it as one of those (in pandas, with"
+            + " orient=\"records\"), or as CSV");
   }
 }

@@ -16,6 +16,8 @@ import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.words.Spelling;
 
 /**
  * Makes graphs of raw snapshots: one order of the vertices for all, one choice of direction, loops
@@ -165,6 +167,22 @@ public final class SeriesAssembler {
     return holds[0];
   }
 
+  /** Points to a column of numbers without a role, such as the 0 or 1 of a table of all pairs. */
+  private String spareColumn() {
+    return log.tables().stream()
+        .filter(table -> !table.roles().contains("weight"))
+        .flatMap(
+            table ->
+                IntStream.range(0, table.names().size())
+                    .filter(k -> table.roles().get(k).isEmpty() && !table.names().get(k).isEmpty())
+                    .filter(
+                        k -> table.samples().get(k).stream().allMatch(NumberColumn::looksNumeric))
+                    .mapToObj(table.names()::get))
+        .findFirst()
+        .map(name -> ", and their column, as in --columns " + Spelling.shellWord("weight=" + name))
+        .orElse("");
+  }
+
   private void warnOfShape(NetworkSeries series, boolean matrices) {
     if (matrices
         && series.directed()
@@ -182,7 +200,8 @@ public final class SeriesAssembler {
                 graph -> graph.volume() > 0.9 * series.vertices() * (series.vertices() - 1))) {
       log.warn(
           "every snapshot is almost a complete graph, so any change must be in the weights; give"
-              + " --weighted");
+              + " --weighted"
+              + spareColumn());
     }
     List<String> empty =
         IntStream.range(0, series.snapshots())

@@ -53,7 +53,8 @@ public final class MatrixSnapshot {
                 + " and column "
                 + (k + 1)
                 + " is "
-                + Spelling.quote(columnNames.get(k)));
+                + Spelling.quote(columnNames.get(k))
+                + "; give both the same names in one order, or export an edge list");
       }
     }
     raw.unnamed = rows.isEmpty() ? size : 0;
