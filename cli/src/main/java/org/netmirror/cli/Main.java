@@ -165,12 +165,30 @@ public final class Main {
                 + " MB. Give it more, as in JAVA_OPTS=-Xmx8g netmirror ..., or use fewer --threads"
             : expected
                 ? String.valueOf(failure.getMessage())
-                : failure + (verbose ? "" : " (--verbose shows the stack trace)");
+                : failure
+                    + placeOf(failure)
+                    + (verbose ? "" : " (--verbose shows the stack trace)");
     message.lines().forEach(line -> err.println("error: " + line));
     if (verbose) {
       failure.printStackTrace(err);
     }
     return failure instanceof BadInputException ? 2 : 1;
+  }
+
+  /** Names the innermost place in a class of --plugin-path, if the failure came through one. */
+  private static String placeOf(Throwable failure) {
+    return Arrays.stream(failure.getStackTrace())
+        .filter(frame -> PluginPath.NAME.equals(frame.getClassLoaderName()))
+        .findFirst()
+        .map(
+            frame ->
+                ", in "
+                    + frame.getClassName()
+                    + " at "
+                    + frame.getFileName()
+                    + ":"
+                    + frame.getLineNumber())
+        .orElse("");
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

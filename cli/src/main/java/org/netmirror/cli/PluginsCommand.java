@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Specs;
@@ -52,7 +53,10 @@ final class PluginsCommand extends Subcommand {
             .toList();
     if (name != null && chosen.isEmpty()) {
       throw new BadInputException(
-          Spelling.unknown("plugin", name, all.stream().map(PluginType::name).toList()));
+          Spelling.unknown("plugin", name, all.stream().map(PluginType::name).toList())
+              + " ("
+              + Discovery.HOW_TO_ADD
+              + ")");
     }
     main()
         .out

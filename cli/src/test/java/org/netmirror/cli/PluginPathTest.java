@@ -41,6 +41,19 @@ class PluginPathTest {
   }
 
   @Test
+  void aFaultInAPluginIsPlacedAndAMissingPluginIsExplained() throws IOException {
+    Path jar =
+        odd(
+            "@PluginInfo(name = \"odd\", summary = \"Odd.\") public record Odd() implements"
+                + " Localizer<Curve> {\n public Localization localize(Curve c, Context x) {"
+                + " return java.util.List.<Localization>of().get(0); } }");
+    Path edges = Run.ROOT.resolve("examples/random-walk.csv");
+    assertThat(Run.of("analyze {} --localizer odd --plugin-path {}", edges, jar).err())
+        .contains("in Odd at Odd.java:2");
+    assertThat(Run.of("analyze {} --localizer odd", edges).err()).contains("needs --plugin-path");
+  }
+
+  @Test
   void anOutsideMethodJoinsAStudyWithoutEditingIt() throws IOException {
     example("example.jar");
     Path study = Files.writeString(folder.resolve("study.yaml"), StudyTest.STUDY);

@@ -29,6 +29,10 @@ public final class Discovery {
   /** Where a jar or a folder of classes lists its plugins. */
   public static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
 
+  /** What to tell someone whose plugin is not found. */
+  public static final String HOW_TO_ADD =
+      "a plugin of your own needs --plugin-path, and its line in " + SERVICES;
+
   /** The class path does not change, and searching its jars takes time. */
   private static @Nullable List<PluginType> onClassPath;
 

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.external.Programs;
+import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginSource;
 import org.netmirror.internal.plugins.PluginType;
@@ -64,7 +65,10 @@ public final class Catalog implements PluginSource {
               .filter(other -> other.name().equals(name))
               .map(other -> " ('" + name + "' is of the kind " + other.kind().key() + ")")
               .findFirst()
-              .orElse("");
+              .orElse(
+                  kind == Kind.LOCALIZER && name.equals("detect")
+                      ? " (the method of 'netmirror detect' is multiview)"
+                      : " (" + Discovery.HOW_TO_ADD + ")");
       throw new BadInputException(
           named.isEmpty()
               ? "no "

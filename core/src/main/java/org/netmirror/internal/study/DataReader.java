@@ -106,7 +106,7 @@ final class DataReader {
                             NetworkSeries.MAX_SNAPSHOTS))
             .orElse(1);
     problems.verify(BadInputException::new);
-    Dataset data = loader.load(reader);
+    Dataset data = load(reader);
     Timeline times = data.series().timeline();
     List<Integer> changepoints =
         items(entry.get("changes")).stream()
@@ -160,6 +160,18 @@ final class DataReader {
               + times.label(last));
     }
     return first - 1;
+  }
+
+  /** The reader suggests flags, which here are keys. */
+  private Dataset load(SeriesReader reader) {
+    try {
+      return loader.load(reader);
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.contains(" --")
+          ? new BadInputException(message + " (in a study, write --flag VALUE as flag: VALUE)", e)
+          : e;
+    }
   }
 
   private static double value(String time, boolean dated) {
