@@ -11,6 +11,9 @@ import org.netmirror.data.Vectors;
  * O(m). After them come the episodes: a step, and later the same step back.
  */
 final class Candidates {
+  /** Fewer snapshots on a side are odd ones, and no regime. */
+  static final int SHORTEST_REGIME = 3;
+
   private final double[] times;
   private final int m;
   private final boolean[] allowed;
@@ -20,9 +23,8 @@ final class Candidates {
     this.times = Vectors.of(m, t -> (times[t] - times[0]) / (times[m - 1] - times[0]));
     allowed = new boolean[trend() + 1];
     for (int t = 0; t < m; t++) {
-      // Fewer than three snapshots on a side are odd ones, and no regime.
-      allowed[t] = t >= 2 && t < m - 3;
-      allowed[m + t] = kinks && t >= 2 && t < m - 3;
+      allowed[t] = t + 1 >= SHORTEST_REGIME && t < m - SHORTEST_REGIME;
+      allowed[m + t] = kinks && allowed[t];
       allowed[2 * m + t] = true;
     }
   }

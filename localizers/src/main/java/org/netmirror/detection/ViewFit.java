@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.netmirror.data.Finding;
 
@@ -47,6 +49,7 @@ final class ViewFit {
 
   final Candidates candidates;
   private final Map<Setting, Fit> bases = new LinkedHashMap<>();
+  private final Set<List<Integer>> abrupt = new LinkedHashSet<>();
   private final double dimensions;
   private final double leadingShare;
   private final Choice best;
@@ -61,6 +64,7 @@ final class ViewFit {
       double[] scales =
           NoiseProfile.scales(
               cycle.steps(y), angles, kinks ? clock.expectedLogVolumes() : clock.logVolumes());
+      abrupt.add(AbruptSteps.terms(cycle.steps(y), scales, capped(angles), candidates));
       for (Noise.Kind noise : NOISES) {
         bases.put(
             new Setting(k, noise),
@@ -130,17 +134,24 @@ final class ViewFit {
                 .filter(base -> STARTS.contains(base.getKey().noise))
                 .map(base -> new Choice(base.getKey(), search.from(base.getValue()))),
             search);
+    for (List<Integer> terms : abrupt) {
+      if (!choice.fit.terms().containsAll(terms)) {
+        Choice other = underBestNoise(terms, search);
+        choice = cheapest(Stream.of(choice, improved(other, search)), search);
+      }
+    }
     for (int round = 0; round < 3; round++) {
       Choice other = underBestNoise(choice.fit.terms(), search);
       if (other.setting.equals(choice.setting)) {
         break;
       }
-      choice =
-          cheapest(
-              Stream.of(choice, new Choice(other.setting, search.from(search.polished(other.fit)))),
-              search);
+      choice = cheapest(Stream.of(choice, improved(other, search)), search);
     }
     return withEpisode(choice, search);
+  }
+
+  private static Choice improved(Choice start, TermSearch search) {
+    return new Choice(start.setting, search.from(search.polished(start.fit)));
   }
 
   /**
