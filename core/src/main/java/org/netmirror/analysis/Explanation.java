@@ -49,6 +49,10 @@ final class Explanation {
     if (sees("volume")) {
       clauses.add(volume());
     }
+    if (sees("edge-count")) {
+      double[] edges = sides.means(t -> series.graph(t).edges());
+      clauses.add("the number of edges went from " + amount(edges[0]) + " to " + amount(edges[1]));
+    }
     if (sees("vertices")) {
       clauses.addAll(comingsAndGoings());
     }
@@ -66,13 +70,17 @@ final class Explanation {
       clauses.add("who is joined to whom shifted, with no vertex standing out");
     }
     if (sees("turnover")) {
+      // The step across the change belongs to neither side.
       double[] lasting =
           sides.means(
               t ->
-                  Structure.share(
-                      series.graph(Math.max(0, t - 1)),
-                      (i, j) -> series.graph(Math.max(1, t)).weight(i, j) != 0));
-      clauses.add(went(Map.entry("the share of edges that last a step", lasting)));
+                  lasting(
+                      t == finding.index() + 1 && t + 1 < series.snapshots()
+                          ? t + 1
+                          : Math.max(1, t)));
+      if (!percent(lasting[0]).equals(percent(lasting[1]))) {
+        clauses.add(went(Map.entry("the share of edges that last a step", lasting)));
+      }
     }
     if (!sees("volume")
         && (volumes[1] > NOTABLE * volumes[0] || volumes[0] > NOTABLE * volumes[1])) {
@@ -84,6 +92,11 @@ final class Explanation {
     return clauses.isEmpty()
         ? "it shows in the view " + finding.views().get(0)
         : String.join("; ", clauses);
+  }
+
+  /** Returns the share of the edges before a snapshot that it still has. */
+  private double lasting(int t) {
+    return Structure.share(series.graph(t - 1), (i, j) -> series.graph(t).weight(i, j) != 0);
   }
 
   private boolean sees(String view) {

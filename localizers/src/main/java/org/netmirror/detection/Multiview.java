@@ -1,5 +1,7 @@
 package org.netmirror.detection;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,8 @@ public record Multiview(
                 + " no use for")
         boolean describe)
     implements Localizer<NetworkSeries> {
+  private static final Volume EDGE_COUNT = new Volume(null, false);
+
   /** The defaults. */
   public Multiview() {
     this(
@@ -72,7 +76,17 @@ public record Multiview(
   @Override
   public Localization localize(NetworkSeries series, Context context) {
     return Localization.surveyed(
-        new Surveyor(new Graphs(series, views), level, context).survey(period, regimes, describe));
+        new Surveyor(new Graphs(series, viewsOf(series)), level, context)
+            .survey(period, regimes, describe));
+  }
+
+  /** A few heavy weights can drown a change in the number of edges, so that gets a view too. */
+  private List<Dissimilarity<NetworkSeries>> viewsOf(NetworkSeries series) {
+    List<Dissimilarity<NetworkSeries>> all = new ArrayList<>(views);
+    if (series.weighted() && views.contains(new Volume()) && !views.contains(EDGE_COUNT)) {
+      all.add(EDGE_COUNT);
+    }
+    return all;
   }
 
   private record Graphs(NetworkSeries series, List<Dissimilarity<NetworkSeries>> plugins)
@@ -95,15 +109,29 @@ public record Multiview(
               plugin -> {
                 // Steady growth is a straight line on one of these scales.
                 List<Dissimilarity<NetworkSeries>> scalings =
-                    plugin.equals(new Volume())
-                        ? List.of(new Volume(0.5), new Volume(0.0), new Volume(1.0))
+                    plugin instanceof Volume volume && volume.power() == null
+                        ? List.of(
+                            new Volume(0.5, volume.weights()),
+                            new Volume(0.0, volume.weights()),
+                            new Volume(1.0, volume.weights()))
                         : List.of(plugin);
                 PluginInfo info = plugin.getClass().getAnnotation(PluginInfo.class);
-                return View.of(
-                    info == null ? plugin.toString() : info.name(),
-                    scalings.stream().map(each -> each.measure(part, context)).toList(),
-                    plugin instanceof Volume,
-                    !(plugin instanceof Turnover));
+                View view =
+                    View.of(
+                        plugin.equals(EDGE_COUNT)
+                            ? "edge-count"
+                            : info == null ? plugin.toString() : info.name(),
+                        scalings.stream().map(each -> each.measure(part, context)).toList(),
+                        // Steady growth of the weights bends the number of edges, which saturates.
+                        plugin instanceof Volume && !plugin.equals(EDGE_COUNT),
+                        !(plugin instanceof Turnover));
+                // Ranks among all snapshots crowd together where the volume takes off.
+                return plugin instanceof Turnover
+                    ? view.withParts(
+                        (from, to) ->
+                            plugin.measure(
+                                part(Arrays.copyOfRange(bounds, from, to + 1), context), context))
+                    : view;
               })
           .toList();
     }
@@ -112,7 +140,10 @@ public record Multiview(
     @Override
     public List<DissimilarityMatrix> describing(List<View> views, int[] bounds, Context context) {
       return IntStream.range(0, plugins.size())
-          .filter(k -> views.get(k).events() || plugins.size() == 1)
+          .filter(
+              k ->
+                  (views.get(k).events() && !plugins.get(k).equals(EDGE_COUNT))
+                      || plugins.size() == 1)
           .mapToObj(
               k ->
                   plugins.get(k) instanceof Shape

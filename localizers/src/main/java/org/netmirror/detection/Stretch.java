@@ -135,7 +135,9 @@ final class Stretch {
         Math.min(
             index + 1 + reach,
             Arrays.stream(starts).filter(start -> start > index).min().orElse(clock.size()));
-    int widening = (Math.max(0, SHORTEST_RECHECK - (end - first)) + 1) / 2;
+    int lacking = SHORTEST_RECHECK - (end - first);
+    // A neighbouring jump must come in with room to be fitted, or it would pose as noise.
+    int widening = lacking > 0 ? Math.max((lacking + 1) / 2, Candidates.SHORTEST_REGIME) : 0;
     int from = Math.max(0, first - widening);
     int to = Math.min(clock.size(), end + widening);
     if (!seen.hit.lasting() || to - from == clock.size() || to - from < SHORTEST_RECHECK) {
@@ -147,7 +149,7 @@ final class Stretch {
             List.of(seen.view, from, to),
             unused ->
                 new ViewScan(
-                    view.scalings().stream().map(y -> Arrays.copyOfRange(y, from, to)).toList(),
+                    view.part(from, to),
                     clock.part(from, to),
                     view.kinks(),
                     new Search(to - from, 1)))

@@ -3,6 +3,7 @@ package org.netmirror.views;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
@@ -20,7 +21,9 @@ public record Volume(
     @Parameter(
             "the total weight is raised to this power, and 0 takes its log; auto: 0.5, but"
                 + " multiview takes the best fitting of 0, 0.5 and 1")
-        @Nullable Double power)
+        @Nullable Double power,
+    @Parameter("false counts the edges, whatever they weigh; multiview looks at both")
+        boolean weights)
     implements Dissimilarity<NetworkSeries> {
   /**
    * The share of the median volume that is added before the log, so that an empty snapshot has one.
@@ -29,7 +32,7 @@ public record Volume(
 
   /** The defaults. */
   public Volume() {
-    this(null);
+    this(null, true);
   }
 
   /** Validates the parameters. */
@@ -43,7 +46,8 @@ public record Volume(
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
     double exponent = power == null ? 0.5 : power;
-    double[] totals = series.graphs().stream().mapToDouble(Features::total).toArray();
+    double[] totals =
+        series.graphs().stream().mapToDouble(weights ? Features::total : Graph::edges).toArray();
     double[] positive = Arrays.stream(totals).filter(total -> total > 0).sorted().toArray();
     double typical = positive.length == 0 ? 1 : positive[positive.length / 2];
     double[] relative = Vectors.of(totals.length, t -> totals[t] / typical + OFFSET);

@@ -31,7 +31,7 @@ class ViewsTest {
 
   static Stream<Dissimilarity<NetworkSeries>> views() {
     return Stream.of(
-        new Volume(0.0),
+        new Volume(0.0, true),
         new Vertices(),
         new Groups(),
         new Shape(),
