@@ -1,5 +1,6 @@
 package org.netmirror.views;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.netmirror.data.DissimilarityMatrix;
@@ -20,14 +21,24 @@ import org.netmirror.plugin.PluginInfo;
     name = "turnover",
     summary = "View of the pace of rewiring: how alike each snapshot is to the one before.")
 public record Turnover() implements Dissimilarity<NetworkSeries> {
+  private static final double TIE_BREAK = 1e-7;
+
+  /** Its multiples spread over the unit interval most evenly. */
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
     List<Double> alike =
         context.map(series.snapshots() - 1, t -> correlation(series.graph(t), series.graph(t + 1)));
+    double[] values = alike.stream().mapToDouble(Double::doubleValue).toArray();
+    if (Arrays.stream(values).distinct().count() > 1) {
+      // A run of equal values would pose as a regime without noise.
+      Arrays.setAll(values, t -> values[t] + TIE_BREAK * (GOLDEN * t % 1));
+    }
     return Features.ofNumbers(
         series.timeline(),
         Features.ranksBesideVolume(
-            Vectors.of(series.snapshots(), t -> alike.get(Math.max(0, t - 1))),
+            Vectors.of(series.snapshots(), t -> values[Math.max(0, t - 1)]),
             Vectors.of(
                 series.snapshots(),
                 t ->
@@ -46,8 +57,10 @@ public record Turnover() implements Dissimilarity<NetworkSeries> {
     double sumB = sum(b);
     double spreadA = Features.total(a) - sumA * sumA / pairs;
     double spreadB = Features.total(b) - sumB * sumB / pairs;
-    // Empty and complete graphs have no spread.
-    return spreadA > 1e-9 * Features.total(a) && spreadB > 1e-9 * Features.total(b)
+    // Empty and complete graphs have no spread. Sparse ones that by chance share no edge would get
+    // a value that follows only their volumes.
+    boolean tooSparse = product == 0 && (double) a.edges() * b.edges() < pairs;
+    return !tooSparse && spreadA > 1e-9 * Features.total(a) && spreadB > 1e-9 * Features.total(b)
         ? (product - sumA * sumB / pairs) / Math.sqrt(spreadA) / Math.sqrt(spreadB)
         : 0;
   }
