@@ -127,14 +127,18 @@ final class Surveyor {
     List<View> views = all.length == head.length ? ofHead.get() : source.views(all, context);
     Stretch stretch =
         new Stretch(views, clock(all, period), new Search(m, source.viewCount()), level, context);
-    return survey(
-        stretch.findings(index -> index, 0),
-        Vectors.of(m, stretch::score),
-        period,
-        regimes,
-        describe,
-        views,
-        all);
+    List<Finding> findings = new ArrayList<>(stretch.findings(index -> index, 0));
+    if (period > 1 && m / period >= FEWEST_SNAPSHOTS) {
+      // A change of the cycle itself, such as busier weekends, shows in the sums of whole rounds.
+      int[] rounds = bounds(0, m, period);
+      addSlowChanges(
+          findings,
+          source.views(rounds, context),
+          rounds,
+          new Search(m, Search.IN_WINDOWS * source.viewCount()));
+      findings.sort(Comparator.comparingInt(Finding::index));
+    }
+    return survey(findings, Vectors.of(m, stretch::score), period, regimes, describe, views, all);
   }
 
   private Survey inWindows(int window, int period, @Nullable Integer regimes, boolean describe) {
@@ -170,21 +174,25 @@ final class Surveyor {
     int[] blocks = bounds(0, m, length);
     List<View> coarse = source.views(blocks, context);
     if (length % period == 0) {
-      List<Finding> fine = List.copyOf(findings);
-      new Stretch(coarse, clock(blocks, 1), repeated, level, context)
-          .findings(index -> blocks[index + 1] - 1, length - 1).stream()
-              .filter(
-                  found ->
-                      found.kind() != Finding.Kind.EVENT
-                          && fine.stream()
-                              .noneMatch(
-                                  other ->
-                                      other.kind() != Finding.Kind.EVENT
-                                          && overlap(found, other, 2 * blocks[1])))
-              .forEach(findings::add);
+      addSlowChanges(findings, coarse, blocks, repeated);
     }
     findings.sort(Comparator.comparingInt(Finding::index));
     return survey(findings, scores, period, regimes, describe, coarse, blocks);
+  }
+
+  /** Adds the changes between whole blocks that no finding stands for yet. */
+  private void addSlowChanges(
+      List<Finding> findings, List<View> coarse, int[] blocks, Search search) {
+    List<Finding> fine = findings.stream().filter(Surveyor::lasts).toList();
+    new Stretch(coarse, clock(blocks, 1), search, level, context)
+        .findings(index -> blocks[index + 1] - 1, blocks[1] - 1).stream()
+            .filter(Surveyor::lasts)
+            .filter(found -> fine.stream().noneMatch(other -> overlap(found, other, 2 * blocks[1])))
+            .forEach(findings::add);
+  }
+
+  private static boolean lasts(Finding found) {
+    return found.kind() != Finding.Kind.EVENT;
   }
 
   private static void addIfNew(Finding found, List<Finding> findings) {

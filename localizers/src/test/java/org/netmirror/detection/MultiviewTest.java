@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,35 @@ class MultiviewTest {
 
   private static List<Integer> changes(int m, boolean directed, Weights weights) {
     return search(m, directed, weights).changepoints().stream().map(Changepoint::index).toList();
+  }
+
+  @Test
+  void manyEqualJumpsAreNoNoiseForEachOther() {
+    List<Integer> jumps = List.of(6, 17, 22, 35, 41, 49, 58);
+    IntUnaryOperator regime = t -> (int) jumps.stream().filter(jump -> jump < t).count() % 2;
+    assertThat(
+            changes(66, false, (t, i, j, random) -> coin(0.1 + 0.3 * regime.applyAsInt(t), random)))
+        .isEqualTo(jumps);
+  }
+
+  @Test
+  void heavyWeightsDoNotHideALossOfEdges() {
+    assertThat(
+            changes(
+                50,
+                false,
+                (t, i, j, random) ->
+                    coin(t <= 28 ? 0.3 : 0.15, random) * Math.exp(2.5 * random.nextGaussian())))
+        .containsExactly(28);
+  }
+
+  @Test
+  void seesTheWeekendGo() {
+    assertThat(
+            changes(
+                140, false, (t, i, j, random) -> coin(t < 77 && t % 7 > 4 ? 0.02 : 0.3, random)))
+        .singleElement()
+        .matches(index -> Math.abs(index - 76) <= 7);
   }
 
   @Test
