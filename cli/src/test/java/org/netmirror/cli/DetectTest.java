@@ -60,6 +60,19 @@ class DetectTest {
   }
 
   @Test
+  void aCumulativeSeriesIsDoubted() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("growing.csv"),
+            Stream.concat(
+                    Stream.of("start,end,from,to"),
+                    IntStream.range(0, 60).mapToObj(k -> k / 5 + ",,a" + k % 7 + ",b" + k % 11))
+                .toList());
+    assertThat(Run.of("detect {}", file).succeeded().err()).contains("looks cumulative");
+    assertThat(Run.of("detect {}", EXAMPLE).succeeded().err()).doesNotContain("cumulative");
+  }
+
+  @Test
   void rawTimestampsGetAWidthThatIsNamed() throws IOException {
     RandomGenerator random = new SplittableRandom(1);
     Path log =

@@ -63,6 +63,9 @@ final class Analyzer {
                         ? simulate(method, start, statistic, seed)
                         : (TestResult) result);
     warnings.addAll(Doubts.about(localization, start.timeline()));
+    if (localization.survey().isPresent() && start instanceof NetworkSeries series) {
+      warnings.addAll(Doubts.about(series));
+    }
     return new Findings(
         start,
         method,

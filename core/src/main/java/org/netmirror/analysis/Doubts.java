@@ -2,9 +2,12 @@ package org.netmirror.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
+import org.netmirror.data.Graph;
 import org.netmirror.data.Localization;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
 
@@ -14,6 +17,33 @@ final class Doubts {
   private static final double BAD_MISS = 0.3;
 
   private Doubts() {}
+
+  /** Looks for what in the graphs themselves misleads a search for every change. */
+  static List<String> about(NetworkSeries series) {
+    int last = series.snapshots() - 1;
+    boolean cumulative =
+        IntStream.range(0, last).allMatch(t -> holds(series.graph(t + 1), series.graph(t)))
+            && IntStream.range(0, last)
+                    .filter(t -> !series.graph(t).equals(series.graph(t + 1)))
+                    .count()
+                > last / 2;
+    return cumulative
+        ? List.of(
+            "each snapshot holds all of the one before, so the series looks cumulative, and its"
+                + " slow bends can pose as changes; give only the edges that are new at each time")
+        : List.of();
+  }
+
+  private static boolean holds(Graph later, Graph earlier) {
+    for (int i = 0; i < earlier.vertices(); i++) {
+      for (int e = earlier.firstEdge(i); e < earlier.firstEdge(i + 1); e++) {
+        if (Math.abs(later.weight(i, earlier.targetAt(e))) < Math.abs(earlier.weightAt(e))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
 
   static List<String> about(Localization answer, Timeline times) {
     List<String> doubts = new ArrayList<>();
