@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,18 +41,15 @@ final class Shards {
     problems.verify(BadInputException::new);
     Manifest first = requireNonNull(manifests.get(folders.get(0)));
     BitSet present = new BitSet();
+    List<Path> strangers = new ArrayList<>();
     manifests.forEach(
         (folder, manifest) -> {
-          if (!manifest.json().has("source")
-              || !manifest.fingerprint().equals(first.fingerprint())
-              || manifest.replicates() != first.replicates()
-              || manifest.shard().count() != first.shard().count()) {
+          String difference = difference(manifest, first);
+          if (!difference.isEmpty()) {
+            strangers.add(folder);
             problems.add(
                 "",
-                folder
-                    + " is no shard of the same study as "
-                    + folders.get(0)
-                    + ": its file, seed, plugins, replicates or number of shards differ");
+                folder + " is no shard of the same study as " + folders.get(0) + ": " + difference);
           } else {
             present.set(manifest.shard().number());
             if (!manifest.json().at("/shard/finished").asBoolean(manifest.complete())) {
@@ -69,11 +67,23 @@ final class Shards {
             .filter(number -> !present.get(number))
             .mapToObj(number -> number + "/" + first.shard().count())
             .toList();
-    if (!missing.isEmpty()) {
+    if (!missing.isEmpty() && strangers.isEmpty()) {
       problems.add("", "missing shards: " + String.join(", ", missing));
     }
     problems.verify(BadInputException::new);
     return first;
+  }
+
+  private static String difference(Manifest one, Manifest other) {
+    if (!one.json().has("source") || !one.fingerprint().equals(other.fingerprint())) {
+      return "its file, seed or plugins differ; compare their " + SavedJson.MANIFEST;
+    }
+    if (one.replicates() != other.replicates()) {
+      return "it has " + one.replicates() + " replicates, not " + other.replicates();
+    }
+    return one.shard().count() == other.shard().count()
+        ? ""
+        : "it is one of " + one.shard().count() + " shards, not " + other.shard().count();
   }
 
   /** Appends their journals to another, which passes over lines that are damaged. */
