@@ -178,7 +178,8 @@ public final class Main {
   /** Names the innermost place in a class of --plugin-path, if the failure came through one. */
   private static String placeOf(Throwable failure) {
     return Arrays.stream(failure.getStackTrace())
-        .filter(frame -> PluginPath.NAME.equals(frame.getClassLoaderName()))
+        // Only their loader has no name.
+        .filter(frame -> frame.getClassLoaderName() == null && frame.getModuleName() == null)
         .findFirst()
         .map(
             frame ->

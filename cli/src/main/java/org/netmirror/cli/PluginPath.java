@@ -14,9 +14,6 @@ import org.netmirror.internal.words.FileErrors;
 
 /** Turns {@code --plugin-path} into a class loader. */
 final class PluginPath {
-  /** The name of the loader, by which its classes are known in a stack trace. */
-  static final String NAME = "plugin";
-
   private PluginPath() {}
 
   static ClassLoader loader(List<Path> paths, ClassLoader parent) {
@@ -24,7 +21,6 @@ final class PluginPath {
       return parent;
     }
     return new URLClassLoader(
-        NAME,
         paths.stream()
             .flatMap(path -> jars(path).stream())
             .map(PluginPath::checkedUrl)
