@@ -44,7 +44,9 @@ public final class Growth {
         "| plugin | ms | time, 10 n | time, 10 m | allocation, 10 n | allocation, 10 m |\n"
             + "|---|--:|--:|--:|--:|--:|");
     for (PluginType type : new CompositionRoot().get(Catalog.class).all()) {
-      if (type.kind().compareTo(Kind.TEST) <= 0 && !(type.defaults() instanceof GraphModel)) {
+      if (type.kind().compareTo(Kind.TEST) <= 0
+          && !(type.defaults() instanceof GraphModel)
+          && !type.name().equals("external")) {
         // The first round only lets the JIT compile the code for all three sizes.
         IntStream.range(0, SIZES.length)
             .forEach(k -> cost(work(Workbench.plugin(type.name()), SIZES[k], series.get(k))));
