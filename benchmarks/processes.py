@@ -44,6 +44,13 @@ def compare(work: str, path: Path, options: list[str], theirs: Sequence[object],
     return statistics.median(seconds)
 
 
+def start_up(release: Path) -> None:
+    tiny = ["analyze", ROOT / "examples" / "random-walk.csv"]
+    rounds = [[timed([launcher, *tiny]).seconds for launcher in (NETMIRROR, release)] for _ in range(21)]
+    ours, theirs = map(statistics.median, zip(*rounds))
+    report("start-up: `analyze` on a tiny file", ours, "1.0.0", theirs)
+
+
 def studies(options: argparse.Namespace) -> None:
     report(
         f"comparison study without modularity, {options.replicates:,} replicates",
@@ -53,7 +60,8 @@ def studies(options: argparse.Namespace) -> None:
     )
     if options.release:
         text = re.sub(".*(isomap|average-degree).*\n", "", COMPARISON)
-        report("its modularity alone, 60 replicates", study(text, 60), "1.0.0", study(text, 60, options.release))
+        report("its modularity alone, 500 replicates", study(text, 500), "1.0.0", study(text, 500, options.release))
+        start_up(options.release)
     if options.trial:
         with ThreadPoolExecutor() as pool:
             runs = list(pool.map(timed, [[sys.executable, options.trial, 10, "kei-0.5"]] * 2))

@@ -38,4 +38,4 @@ def timed(command: Sequence[object], heap: str = "") -> Run:
 
 
 def report(work: str, ours: float, peer: str, theirs: float) -> None:
-    print(f"| {work} | {ours:.3g} | {peer} | {theirs:.3g} | {theirs / ours:.2g}× |", flush=True)
+    print(f"| {work} | {ours:.3g} | {peer} | {theirs:.3g} | {theirs / ours:.3g}× |", flush=True)
