@@ -47,7 +47,7 @@ def compare(work: str, path: Path, options: list[str], theirs: Sequence[object],
 def start_up(release: Path) -> None:
     tiny = ["analyze", ROOT / "examples" / "random-walk.csv"]
     rounds = [[timed([launcher, *tiny]).seconds for launcher in (NETMIRROR, release)] for _ in range(21)]
-    ours, theirs = map(statistics.median, zip(*rounds))
+    ours, theirs = (statistics.median(pair[side] for pair in rounds) for side in (0, 1))
     report("start-up: `analyze` on a tiny file", ours, "1.0.0", theirs)
 
 
