@@ -43,7 +43,7 @@ final class RColumn {
         k -> {
           double value = vector.number(k);
           if (days.isPresent() && Double.isFinite(value)) {
-            return LocalDate.ofInstant(Instant.ofEpochSecond((long) value), days.get()).toString();
+            return day(value, days.get()).toString();
           }
           if (factor) {
             return value >= 1 ? levels.string((int) value - 1) : "";
@@ -67,15 +67,16 @@ final class RColumn {
                 IntStream.range(0, times.length())
                     .mapToDouble(times::number)
                     .filter(Double::isFinite)
-                    .allMatch(
-                        value ->
-                            Math.abs(value) < MAX_DAYS * 86_400
-                                && value
-                                    == (double)
-                                        LocalDate.ofInstant(
-                                                Instant.ofEpochSecond((long) value), zone)
-                                            .atStartOfDay(zone)
-                                            .toEpochSecond()));
+                    .allMatch(value -> isMidnight(value, zone)));
+  }
+
+  private static boolean isMidnight(double seconds, ZoneId zone) {
+    return Math.abs(seconds) < MAX_DAYS * 86_400
+        && seconds == (double) day(seconds, zone).atStartOfDay(zone).toEpochSecond();
+  }
+
+  private static LocalDate day(double seconds, ZoneId zone) {
+    return LocalDate.ofInstant(Instant.ofEpochSecond((long) seconds), zone);
   }
 
   static String plain(double value) {
