@@ -196,12 +196,9 @@ final class Surveyor {
   }
 
   private static void addIfNew(Finding found, List<Finding> findings) {
-    boolean event = found.kind() == Finding.Kind.EVENT;
     if (findings.stream()
         .noneMatch(
-            other ->
-                (other.kind() == Finding.Kind.EVENT) == event
-                    && overlap(found, other, event ? 0 : 2))) {
+            other -> lasts(other) == lasts(found) && overlap(found, other, lasts(found) ? 2 : 0))) {
       findings.add(found);
     }
   }
@@ -218,8 +215,7 @@ final class Surveyor {
       boolean describe,
       List<View> views,
       int[] bounds) {
-    List<Finding> changes =
-        findings.stream().filter(found -> found.kind() != Finding.Kind.EVENT).toList();
+    List<Finding> changes = findings.stream().filter(Surveyor::lasts).toList();
     List<Integer> starts =
         Stream.concat(Stream.of(0), changes.stream().map(change -> change.index() + 1)).toList();
     if (regimes != null || (describe && changes.isEmpty())) {

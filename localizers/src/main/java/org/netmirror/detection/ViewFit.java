@@ -61,10 +61,11 @@ final class ViewFit {
     for (int k = 0; k < scalings.size(); k++) {
       double[][] y = cycle.affordable(scalings.get(k));
       double[][] columns = Points.transposed(y);
+      double[][] steps = cycle.steps(y);
       double[] scales =
           NoiseProfile.scales(
-              cycle.steps(y), angles, kinks ? clock.expectedLogVolumes() : clock.logVolumes());
-      abrupt.add(AbruptSteps.terms(cycle.steps(y), scales, capped(angles), candidates));
+              steps, angles, kinks ? clock.expectedLogVolumes() : clock.logVolumes());
+      abrupt.add(AbruptSteps.terms(steps, scales, capped(angles), candidates));
       for (Noise.Kind noise : NOISES) {
         bases.put(
             new Setting(k, noise),
