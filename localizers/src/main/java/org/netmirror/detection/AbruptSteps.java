@@ -49,7 +49,7 @@ final class AbruptSteps {
     return terms.size() > steps.length / 4 ? List.of() : List.copyOf(terms);
   }
 
-  /** Returns after how many snapshots, 1 or 2, most of a step is taken back; else 0. */
+  /** Returns after how many snapshots, 1 or 2, over a third of a step is taken back; else 0. */
   private static int excursion(double[][] steps, double[] squares, int from) {
     for (int length = 1; length <= 2 && from + length < steps.length; length++) {
       if (-Vectors.dot(steps[from], steps[from + length]) > squares[from] / 3) {

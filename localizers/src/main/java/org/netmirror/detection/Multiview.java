@@ -107,24 +107,7 @@ public record Multiview(
       return plugins.stream()
           .map(
               plugin -> {
-                // Steady growth is a straight line on one of these scales.
-                List<Dissimilarity<NetworkSeries>> scalings =
-                    plugin instanceof Volume volume && volume.power() == null
-                        ? List.of(
-                            new Volume(0.5, volume.weights()),
-                            new Volume(0.0, volume.weights()),
-                            new Volume(1.0, volume.weights()))
-                        : List.of(plugin);
-                PluginInfo info = plugin.getClass().getAnnotation(PluginInfo.class);
-                View view =
-                    View.of(
-                        plugin.equals(EDGE_COUNT)
-                            ? "edge-count"
-                            : info == null ? plugin.toString() : info.name(),
-                        scalings.stream().map(each -> each.measure(part, context)).toList(),
-                        // Steady growth of the weights bends the number of edges, which saturates.
-                        plugin instanceof Volume && !plugin.equals(EDGE_COUNT),
-                        !(plugin instanceof Turnover));
+                View view = view(plugin, part, context);
                 // Ranks among all snapshots crowd together where the volume takes off.
                 return plugin instanceof Turnover
                     ? view.withParts(
@@ -134,6 +117,30 @@ public record Multiview(
                     : view;
               })
           .toList();
+    }
+
+    private static View view(
+        Dissimilarity<NetworkSeries> plugin, NetworkSeries part, Context context) {
+      PluginInfo info = plugin.getClass().getAnnotation(PluginInfo.class);
+      String name = info == null ? plugin.toString() : info.name();
+      boolean counts = plugin.equals(EDGE_COUNT);
+      return View.of(
+          counts ? "edge-count" : name,
+          scalings(plugin).stream().map(each -> each.measure(part, context)).toList(),
+          // Steady growth of the weights bends the number of edges, which saturates.
+          plugin instanceof Volume && !counts,
+          !(plugin instanceof Turnover));
+    }
+
+    /** Steady growth is a straight line on one of the volume's scales. */
+    private static List<Dissimilarity<NetworkSeries>> scalings(
+        Dissimilarity<NetworkSeries> plugin) {
+      return plugin instanceof Volume volume && volume.power() == null
+          ? List.of(
+              new Volume(0.5, volume.weights()),
+              new Volume(0.0, volume.weights()),
+              new Volume(1.0, volume.weights()))
+          : List.of(plugin);
     }
 
     /** Regimes go by how much snapshots differ, which the views of ranks do not say. */

@@ -38,10 +38,14 @@ record View(
 
   /** Returns the points of a part of the stretch. */
   List<double[][]> part(int from, int to) {
-    double[][] own = anew == null ? new double[1][0] : Points.of(anew.apply(from, to));
-    return own[0].length > 0
-        ? List.<double[][]>of(own)
-        : scalings.stream().map(y -> Arrays.copyOfRange(y, from, to)).toList();
+    if (anew != null) {
+      double[][] own = Points.of(anew.apply(from, to));
+      // A part whose snapshots all look the same has no coordinate to fit.
+      if (own[0].length > 0) {
+        return List.<double[][]>of(own);
+      }
+    }
+    return scalings.stream().map(y -> Arrays.copyOfRange(y, from, to)).toList();
   }
 
   /** Tells whether all snapshots look the same. */
