@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Localization {
   private final List<Changepoint> changepoints;
   private final List<Integer> events;
+  private final List<Integer> vertices;
   private final int firstCandidate;
   private final double[] objective;
   private final Map<String, Double> fit;
@@ -23,6 +24,7 @@ public final class Localization {
   private Localization(
       List<Changepoint> changepoints,
       List<Integer> events,
+      List<Integer> vertices,
       int firstCandidate,
       double[] objective,
       Map<String, Double> fit,
@@ -31,6 +33,7 @@ public final class Localization {
       @Nullable Survey survey) {
     this.changepoints = changepoints;
     this.events = events;
+    this.vertices = vertices;
     this.firstCandidate = firstCandidate;
     this.objective = objective;
     this.fit = fit;
@@ -41,7 +44,8 @@ public final class Localization {
 
   /** Answers with any number of changepoints. */
   public static Localization of(List<Changepoint> changepoints) {
-    return new Localization(List.of(), List.of(), 0, new double[0], Map.of(), null, null, null)
+    return new Localization(
+            List.of(), List.of(), List.of(), 0, new double[0], Map.of(), null, null, null)
         .withChangepoints(changepoints);
   }
 
@@ -56,6 +60,7 @@ public final class Localization {
                         IntStream.rangeClosed(change.first(), change.last()).boxed().toList()))
             .toList(),
         survey.events().stream().map(Finding::index).toList(),
+        List.of(),
         0,
         new double[0],
         Map.of(),
@@ -78,7 +83,8 @@ public final class Localization {
   public Localization withChangepoints(List<Changepoint> replacement) {
     List<Changepoint> sorted =
         replacement.stream().sorted(Comparator.comparingInt(Changepoint::index)).toList();
-    return new Localization(sorted, events, firstCandidate, objective, fit, curve, fitted, survey);
+    return new Localization(
+        sorted, events, vertices, firstCandidate, objective, fit, curve, fitted, survey);
   }
 
   /** Adds the indices of single odd snapshots, after which the series returns. */
@@ -86,12 +92,32 @@ public final class Localization {
     return new Localization(
         changepoints,
         indices.stream().sorted().toList(),
+        vertices,
         firstCandidate,
         objective,
         fit,
         curve,
         fitted,
         survey);
+  }
+
+  /** Adds the numbers, from 0, of the vertices that changed or were odd, the clearest first. */
+  public Localization withVertices(List<Integer> numbers) {
+    return new Localization(
+        changepoints,
+        events,
+        numbers.stream().distinct().toList(),
+        firstCandidate,
+        objective,
+        fit,
+        curve,
+        fitted,
+        survey);
+  }
+
+  /** Returns the vertices that the localizer names; most name none. */
+  public List<Integer> vertices() {
+    return vertices;
   }
 
   /** Returns the indices of single odd snapshots. */
@@ -102,7 +128,7 @@ public final class Localization {
   /** Adds the criterion that was optimised, at consecutive indices from {@code first} on. */
   public Localization withObjective(int first, double... values) {
     return new Localization(
-        changepoints, events, first, values.clone(), fit, curve, fitted, survey);
+        changepoints, events, vertices, first, values.clone(), fit, curve, fitted, survey);
   }
 
   /** Adds one named number of the fit, such as {@code leftSlope}. */
@@ -112,6 +138,7 @@ public final class Localization {
     return new Localization(
         changepoints,
         events,
+        vertices,
         firstCandidate,
         objective,
         Collections.unmodifiableMap(more),
@@ -123,7 +150,15 @@ public final class Localization {
   /** Adds the curve that the localizer looked at, and its fit to that curve. */
   public Localization withCurve(Curve observed, Curve fittedCurve) {
     return new Localization(
-        changepoints, events, firstCandidate, objective, fit, observed, fittedCurve, survey);
+        changepoints,
+        events,
+        vertices,
+        firstCandidate,
+        objective,
+        fit,
+        observed,
+        fittedCurve,
+        survey);
   }
 
   /** Returns the changepoints in order of time. */

@@ -1,9 +1,6 @@
 package org.netmirror.localizers;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
+import com.google.common.primitives.Doubles;
 import org.netmirror.data.EmbeddedSeries;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Matrix;
@@ -26,22 +23,13 @@ public record RdpgCusum() implements Localizer<EmbeddedSeries> {
   public Localization localize(EmbeddedSeries embedded, Context context) {
     int m = embedded.timeline().size();
     int pairs = embedded.series().vertices() / 2;
-    double[] values =
-        Vectors.of(
-            Math.multiplyExact(m, pairs),
-            k -> probability(embedded, k / pairs, k % pairs, pairs + k % pairs));
-    int[] order =
-        IntStream.range(0, values.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> values[k]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    int[] times = Arrays.stream(order).map(k -> k / pairs).toArray();
-    double[] sorted = Vectors.of(order.length, k -> values[order[k]]);
-    List<Double> contrasts =
-        context.map(m - 1, split -> contrast(sorted, times, split, (split + 1L) * pairs));
-    return Contrast.largest(
-        0, contrasts.stream().mapToDouble(Double::doubleValue).toArray(), 0, context);
+    PairSample sample =
+        new PairSample(
+            Vectors.of(
+                Math.multiplyExact(m, pairs),
+                k -> probability(embedded, k / pairs, k % pairs, pairs + k % pairs)),
+            pairs);
+    return Contrast.largest(0, Doubles.toArray(context.map(m - 1, sample::contrast)), 0, context);
   }
 
   /**
@@ -51,21 +39,5 @@ public record RdpgCusum() implements Localizer<EmbeddedSeries> {
     Matrix x = embedded.positions().get(t);
     int shift = embedded.series().directed() ? x.columns() / 2 : 0;
     return Vectors.sum(Vectors.of(x.columns() - shift, k -> x.get(i, k) * x.get(j, k + shift)));
-  }
-
-  private static double contrast(double[] sorted, int[] times, int split, long before) {
-    long after = sorted.length - before;
-    long gap = 0;
-    long widest = 0;
-    for (int k = 0; k < sorted.length - 1; k++) {
-      gap += times[k] <= split ? after : -before;
-      if (sorted[k] < sorted[k + 1]) {
-        widest = Math.max(widest, Math.abs(gap));
-      }
-    }
-    return Contrast.weight((double) before, (double) after)
-        * (double) widest
-        / (double) before
-        / (double) after;
   }
 }

@@ -1,0 +1,61 @@
+package org.netmirror.localizers;
+
+import com.google.common.math.Quantiles;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Numbers;
+import org.netmirror.plugin.Checks;
+
+/** The distances within a stretch of a series as a full square, which permutations read quickly. */
+final class DistanceTable {
+  /** A square of this many takes 200 MB, and each permutation a pass over it. */
+  static final int MOST_SNAPSHOTS = 5000;
+
+  private DistanceTable() {}
+
+  /** Refuses a series whose square would not fit. */
+  static void requireSize(String method, int snapshots) {
+    new Checks()
+        .that(
+            snapshots <= MOST_SNAPSHOTS,
+            method
+                + " takes at most "
+                + Numbers.count(MOST_SNAPSHOTS, "snapshot")
+                + ", but the series has "
+                + Numbers.grouped(snapshots)
+                + "; use a wider bin")
+        .verify();
+  }
+
+  /** Returns a function of the distance for all pairs from one index until another; else zeros. */
+  static double[][] of(DissimilarityMatrix distances, int from, int to, DoubleUnaryOperator entry) {
+    double[][] table = new double[to - from][to - from];
+    for (int t = 0; t < table.length; t++) {
+      for (int s = 0; s < t; s++) {
+        table[t][s] = entry.applyAsDouble(distances.get(from + s, from + t));
+        table[s][t] = table[t][s];
+      }
+    }
+    return table;
+  }
+
+  /**
+   * Returns the median squared distance within a stretch. Where most snapshots are the same, it is
+   * that of those that differ; 0 if none do.
+   */
+  static double medianSquare(DissimilarityMatrix distances, int from, int to) {
+    double[] squares = new double[(to - from) * (to - from - 1) / 2];
+    for (int t = from, k = 0; t < to; t++) {
+      for (int s = from; s < t; s++) {
+        squares[k++] = distances.get(s, t) * distances.get(s, t);
+      }
+    }
+    double median = Quantiles.median().computeInPlace(squares);
+    if (median > 0) {
+      return median;
+    }
+    double[] positive = Arrays.stream(squares).filter(square -> square > 0).toArray();
+    return positive.length == 0 ? 0 : Quantiles.median().computeInPlace(positive);
+  }
+}

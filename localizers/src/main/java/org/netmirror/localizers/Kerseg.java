@@ -1,0 +1,98 @@
+package org.netmirror.localizers;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Localization;
+import org.netmirror.data.Vectors;
+import org.netmirror.plugin.Context;
+import org.netmirror.plugin.Localizer;
+import org.netmirror.plugin.Parameter;
+import org.netmirror.plugin.PluginInfo;
+
+/**
+ * Binary segmentation by the generalised kernel statistic GKCP, with the kernel exp(-d²/(2 median
+ * d²)) of each segment. Its p-values come from permutations, where the authors also offer an
+ * approximation; both take the snapshots for independent. Costs O(m²) for each permutation.
+ */
+@PluginInfo(
+    name = "kerseg",
+    summary =
+        "A generalised kernel scan with permutation tests, on any dissimilarity; O(m²) a"
+            + " permutation, up to 5,000 snapshots.",
+    citation = "After Song and Chen (2024)")
+public record Kerseg(
+    @Parameter(OptimalPartition.CHANGES) @Nullable Integer changes,
+    @Parameter(Permutations.LEVEL) double level,
+    @Parameter(Permutations.COUNT) int permutations)
+    implements Localizer<DissimilarityMatrix> {
+  /** The defaults. */
+  public Kerseg() {
+    this(null, 0.05, 199);
+  }
+
+  /** Validates the parameters. */
+  public Kerseg {
+    Permutations.check(changes, level, permutations);
+  }
+
+  @Override
+  public boolean choosesCount() {
+    return changes == null;
+  }
+
+  @Override
+  public Localization localize(DissimilarityMatrix distances, Context context) {
+    DistanceTable.requireSize("kerseg", distances.size());
+    return Similarities.segment(
+        distances.size(),
+        (from, to) -> similarities(distances, from, to),
+        Kerseg::statistic,
+        changes,
+        level,
+        permutations,
+        context);
+  }
+
+  /** Returns Z((m - t)R₁ + tR₂)² + Z(R₁ - R₂)². */
+  static double statistic(Similarities table, int t, double first, double second) {
+    double weighted = table.score(t, table.size() - t, first, t, second);
+    double difference = table.score(t, 1, first, -1, second);
+    return weighted * weighted + difference * difference;
+  }
+
+  static Optional<Similarities> similarities(DissimilarityMatrix distances, int from, int to) {
+    double bandwidth = 2 * DistanceTable.medianSquare(distances, from, to);
+    if (bandwidth == 0) {
+      return Optional.empty();
+    }
+    double[][] kernel =
+        DistanceTable.of(distances, from, to, d -> StrictMath.exp(-d * d / bandwidth));
+    int m = kernel.length;
+    double[] rowSums = Vectors.of(m, t -> Vectors.sum(kernel[t]));
+    double mean = Vectors.mean(rowSums) / (m - 1);
+    double squares = 0;
+    for (int t = 0; t < m; t++) {
+      for (int s = 0; s < t; s++) {
+        squares += 2 * (kernel[t][s] - mean) * (kernel[t][s] - mean);
+      }
+    }
+    // Snapshots that are all equally far apart differ by round-off alone.
+    return squares < 1e-24 * m * m
+        ? Optional.empty()
+        : Optional.of(new Similarities(rowSums, squares, order -> toEarlier(kernel, order)));
+  }
+
+  private static double[] toEarlier(double[][] kernel, int[] order) {
+    double[] sums = new double[order.length];
+    for (int t = 0; t < order.length; t++) {
+      double[] row = kernel[order[t]];
+      double sum = 0;
+      for (int s = 0; s < t; s++) {
+        sum += row[order[s]];
+      }
+      sums[t] = sum;
+    }
+    return sums;
+  }
+}
