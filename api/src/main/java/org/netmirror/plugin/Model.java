@@ -24,6 +24,19 @@ public interface Model extends Plugin {
     return Truth.of("change", changepoints());
   }
 
+  /**
+   * Returns the numbers, from 0, of the vertices that change, if only some do; the same in every
+   * draw.
+   */
+  default List<Integer> changedVertices() {
+    return List.of();
+  }
+
+  /** Returns by how many snapshots an estimate may miss a change of this model and still count. */
+  default int margin() {
+    return 1;
+  }
+
   /** Returns this model with its first regime throughout: the null of a simulated test. */
   default Optional<Model> withoutChange() {
     return Optional.empty();

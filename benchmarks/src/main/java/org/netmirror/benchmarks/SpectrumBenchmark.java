@@ -1,14 +1,14 @@
 package org.netmirror.benchmarks;
 
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.netmirror.data.Graph;
-import org.netmirror.numerics.GraphLaplacian;
 import java.util.SplittableRandom;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.openjdk.jmh.annotations.Benchmark;
+import org.netmirror.data.Graph;
 import org.netmirror.models.SwitchingBlocks;
+import org.netmirror.numerics.GraphLaplacian;
+import org.openjdk.jmh.annotations.Benchmark;
 
 /** All eigenvalues of a Laplacian of 500 vertices, as {@code lad} needs them, beside EJML's way. */
 public class SpectrumBenchmark extends Settings {
@@ -27,7 +27,8 @@ public class SpectrumBenchmark extends Settings {
           laplacian.set(i, j, -weight);
           laplacian.set(j, i, -weight);
         });
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(graph.vertices(), false, true);
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(graph.vertices(), false, true);
     return eigen.decompose(laplacian);
   }
 }

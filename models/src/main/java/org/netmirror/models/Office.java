@@ -44,9 +44,7 @@ public record Office(
   private static final int TEAMS = 4;
   private static final double TEAM_FACTOR = 8;
   private static final double ACTIVITY_SPREAD = 0.8;
-  private static final double WANDER = 0.3;
-  private static final double WANDER_MEMORY = 0.9;
-  private static final double SHOCK_MEMORY = 0.7;
+
   private static final double REGROUPED = 0.2;
   private static final double LOG_RISE = 0.7;
 
@@ -82,36 +80,27 @@ public record Office(
     int last = Schedule.step(changeAt, snapshots) - 1;
     double[] activity = Vectors.of(vertices, i -> ACTIVITY_SPREAD * random.nextGaussian());
     int[] team = IntStream.range(0, vertices).map(i -> random.nextInt(TEAMS)).toArray();
-    double[] own = Vectors.of(vertices, i -> WANDER * random.nextGaussian());
-    double[] shared = {shock * random.nextGaussian()};
-    double[][] coins = new double[vertices][];
-    Arrays.setAll(coins, j -> Vectors.of(j, i -> random.nextDouble()));
+    Mailers mailers = new Mailers(vertices, shock, random);
     return Coins.series(
         snapshots,
         t -> {
           Change now = t > last ? change : Change.NONE;
-          wander(own, WANDER_MEMORY, WANDER, random);
-          wander(shared, SHOCK_MEMORY, shock, random);
+          mailers.wander();
           if (now == Change.REGROUP && t == last + 1) {
             Arrays.setAll(
                 team, i -> random.nextDouble() < REGROUPED ? random.nextInt(TEAMS) : team[i]);
           }
-          double[] x = Vectors.of(vertices, i -> StrictMath.exp(activity[i] + own[i]));
+          double[] x = Vectors.of(vertices, i -> StrictMath.exp(activity[i] + mailers.own(i)));
           double rate =
               level
                   * StrictMath.exp(
-                      shared[0] + growth * t / snapshots + (now == Change.LEVEL ? LOG_RISE : 0))
+                      mailers.shared()
+                          + growth * t / snapshots
+                          + (now == Change.LEVEL ? LOG_RISE : 0))
                   * (t % 7 > 4 ? weekend : 1);
-          double kept = now == Change.CHURN ? keep / 2 : keep;
-          return Coins.where(
-              vertices,
-              false,
-              (i, j) -> {
-                coins[j][i] = random.nextDouble() < kept ? coins[j][i] : random.nextDouble();
-                double mean = rate * x[i] * x[j] * (team[i] == team[j] ? TEAM_FACTOR : 1);
-                // The probability is below the mean, which spares most pairs the exponential.
-                return coins[j][i] < mean && coins[j][i] < -StrictMath.expm1(-mean) ? 1 : 0;
-              });
+          return mailers.graph(
+              now == Change.CHURN ? keep / 2 : keep,
+              (i, j) -> rate * x[i] * x[j] * (team[i] == team[j] ? TEAM_FACTOR : 1));
         });
   }
 
@@ -127,11 +116,5 @@ public record Office(
     return Optional.of(
         new Office(
             vertices, snapshots, Change.NONE, changeAt, level, weekend, shock, keep, growth));
-  }
-
-  /** Takes one step of a stationary autoregression. */
-  private static void wander(double[] x, double memory, double deviation, RandomGenerator random) {
-    Arrays.setAll(
-        x, i -> memory * x[i] + deviation * Math.sqrt(1 - memory * memory) * random.nextGaussian());
   }
 }

@@ -9,7 +9,7 @@ import org.netmirror.plugin.Trial;
 /** The estimated changepoints of a trial beside the true ones. */
 record Estimates(List<Integer> found, List<Integer> truth, int snapshots) {
   static final String MARGIN =
-      "by how many snapshots an estimate may miss; auto: 1, or the margin that the data states";
+      "by how many snapshots an estimate may miss; auto: 1, or as the model or the data states";
 
   /** Scores a trial whose method localizes. */
   static OptionalDouble score(Trial trial, ToDoubleFunction<Estimates> score) {

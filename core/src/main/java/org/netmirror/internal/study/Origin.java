@@ -58,7 +58,7 @@ sealed interface Origin permits Origin.Simulation, DataCell {
 
     @Override
     public int margin() {
-      return 1;
+      return generator.model().margin();
     }
 
     @Override

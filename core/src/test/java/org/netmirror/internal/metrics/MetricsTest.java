@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -13,9 +16,13 @@ import org.netmirror.contract.MetricContract;
 import org.netmirror.contract.Samples;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Localization;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Truth;
 import org.netmirror.internal.study.Mean;
+import org.netmirror.plugin.GraphModel;
 import org.netmirror.plugin.Metric;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Trial;
 
 class MetricsTest {
   private static double score(String metric, List<Integer> truth, Changepoint... found) {
@@ -58,6 +65,61 @@ class MetricsTest {
   })
   void scoresOneEstimate(String metric, double expected) {
     assertThat(score(metric, List.of(9), new Changepoint(14, List.of(9, 14)))).isEqualTo(expected);
+  }
+
+  @Test
+  void scoresTheNamedVerticesAgainstThoseThatChanged() {
+    Trial bare =
+        Samples.trial(
+            20, Truth.of("ring", List.of(9)), Localization.at(9).withVertices(List.of(1, 2, 7)));
+    assertThat(new VertexF1().score(bare)).isEmpty();
+    assertThat(new VertexF1().score(new OfModel(bare, new Ring())).orElseThrow())
+        .isEqualTo(4 / 7.0);
+  }
+
+  private record Ring() implements GraphModel {
+    @Override
+    public NetworkSeries series(RandomGenerator random) {
+      return Samples.noise(8, 20, false, random.nextLong());
+    }
+
+    @Override
+    public Truth truth() {
+      return Truth.of("ring", List.of(9));
+    }
+
+    @Override
+    public List<Integer> changedVertices() {
+      return List.of(0, 1, 2, 3);
+    }
+  }
+
+  private record OfModel(
+      Truth truth,
+      Optional<Model> model,
+      int snapshots,
+      int margin,
+      Optional<List<Changepoint>> changepoints,
+      List<Integer> events,
+      OptionalDouble pValue,
+      Trial stages)
+      implements Trial {
+    OfModel(Trial bare, Model model) {
+      this(
+          bare.truth(),
+          Optional.of(model),
+          20,
+          1,
+          bare.changepoints(),
+          bare.events(),
+          bare.pValue(),
+          bare);
+    }
+
+    @Override
+    public <T> Optional<T> stage(Class<T> type) {
+      return stages.stage(type);
+    }
   }
 
   @Test
