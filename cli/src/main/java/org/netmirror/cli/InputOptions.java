@@ -143,6 +143,19 @@ final class InputOptions {
               + " guessed.")
   private String separator = "";
 
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=A,B",
+      order = 18,
+      description = "Reads only the rows with one of those values in that column. May be repeated.")
+  private List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--skip-bad-rows",
+      order = 19,
+      description = "Passes over rows that cannot be read, and counts them.")
+  private boolean skipBadRows;
+
   /** Returns the reader, with a width for the bins where the user gives none. */
   SeriesReader reader(String usualBin) {
     if (directed && undirected) {
@@ -163,7 +176,9 @@ final class InputOptions {
             .twoMode(twoMode)
             .missing(missing)
             .objects(objects)
-            .separator(separator);
+            .separator(separator)
+            .skipBadRows(skipBadRows);
+    where.forEach(reader::where);
     Optional.ofNullable(spells).ifPresent(reader::spells);
     return directed || undirected ? reader.directed(directed) : reader;
   }

@@ -1,6 +1,7 @@
 package org.netmirror.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.SeriesFiles;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.snapshots.RowCondition;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.PluginType;
@@ -47,6 +49,8 @@ public final class SeriesReader {
   private List<String> missing = List.of();
   private List<String> objects = List.of();
   private String separator = "";
+  private final List<RowCondition> where = new ArrayList<>();
+  private boolean skipBadRows;
   private @Nullable List<Format> formats;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
@@ -185,6 +189,21 @@ public final class SeriesReader {
   }
 
   /**
+   * Keeps only the rows of a table with one of some values in a column: {@code kind=mail,call}.
+   * Each call adds a condition, and a row must meet all.
+   */
+  public SeriesReader where(String condition) {
+    where.add(RowCondition.parse(condition));
+    return this;
+  }
+
+  /** Passes over the rows of a table that cannot be read; a warning counts them. */
+  public SeriesReader skipBadRows(boolean value) {
+    skipBadRows = value;
+    return this;
+  }
+
+  /**
    * Sets the formats that are tried before delimited text; the default is all on the class path.
    */
   public SeriesReader formats(List<Format> known) {
@@ -261,6 +280,8 @@ public final class SeriesReader {
             missing,
             objects,
             separator,
+            List.copyOf(where),
+            skipBadRows,
             new Workers(threads, progress));
     try (SeriesFiles files =
         new SeriesFiles(

@@ -20,6 +20,7 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.table.EdgeList;
+import org.netmirror.internal.formats.table.FilterCheck;
 import org.netmirror.internal.formats.table.Header;
 import org.netmirror.internal.formats.table.Layout;
 import org.netmirror.internal.formats.table.LayoutFinder;
@@ -88,6 +89,12 @@ final class FileParts {
                           sameStart)
                       .find()));
     }
+    for (Intake.Part part : parts) {
+      if (!options.where().isEmpty() && (matrices || part instanceof Intake.Whole)) {
+        throw part.file().error("--where picks rows of a table, but this is a graph or a matrix");
+      }
+    }
+    FilterCheck.run(layouts.values(), reading);
     if (layouts.values().stream().anyMatch(Layout::timed)) {
       files.stream()
           .filter(file -> !layouts.containsKey(file) || !layouts.get(file).timed())

@@ -28,6 +28,8 @@ public record ReadOptions(
     List<String> missing,
     List<String> objects,
     String separator,
+    List<RowCondition> where,
+    boolean skipBadRows,
     Workers workers) {
   /** Which vertices a series keeps. */
   public enum VertexChoice {
@@ -55,6 +57,8 @@ public record ReadOptions(
         missing,
         objects,
         separator,
+        where,
+        skipBadRows,
         workers);
   }
 }

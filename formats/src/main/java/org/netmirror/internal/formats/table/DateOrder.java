@@ -22,10 +22,15 @@ final class DateOrder {
   private final Set<Dates.Order> possible = EnumSet.allOf(Dates.Order.class);
   private final Map<Dates.Order, DoubleSummaryStatistics> ranges = new EnumMap<>(Dates.Order.class);
   private boolean hyphens;
+  private String previous = "";
   private @Nullable BadInputException doubt;
 
   /** Looks at a date, and tells whether it leaves no doubt. */
   boolean see(String text, Function<String, BadInputException> error) {
+    if (text.equals(previous)) {
+      return false;
+    }
+    previous = text;
     List<Dates.Order> fitting =
         possible.stream().filter(order -> !Double.isNaN(Dates.parse(text, order))).toList();
     if (fitting.size() > 1 && DAY_AND_MONTH_NAME.matcher(text).lookingAt()) {

@@ -11,6 +11,7 @@ import org.netmirror.internal.formats.snapshots.PendingEdges;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.VertexIds;
+import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.EightBytes;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -37,6 +38,8 @@ public final class EdgeList {
   private final boolean weightIsOptional;
 
   private final MissingCells missing;
+  private final RowFilter filter;
+  private final SkippedRows skipped;
   private byte[] secondMode = VertexIds.SECOND_MODE.getBytes(StandardCharsets.UTF_8);
   private @Nullable LastingRows lasting;
   private final RowTally tally;
@@ -65,6 +68,8 @@ public final class EdgeList {
     this.weightIsOptional =
         layout.sample().separator().keys() != null && !reading.options().weighted();
     this.missing = new MissingCells(reading.options().missing());
+    this.filter = new RowFilter(layout, reading.options().where());
+    this.skipped = new SkippedRows(reading.options().skipBadRows());
     this.pending = new PendingEdges(reading.ids());
     this.tally = new RowTally(reading.options().decimal());
   }
@@ -95,6 +100,7 @@ public final class EdgeList {
   void read(@Nullable TimeSlices slices) {
     try (Rows rows = layout.sample().open()) {
       read(rows, layout.afterLine(), slices, file::position);
+      skipped.report(tally.read - tally.filtered, reading.log());
       tally.report(layout, reading);
     } catch (IOException e) {
       throw file.error(e);
@@ -104,21 +110,28 @@ public final class EdgeList {
   /** Reads the rows after a line, and returns what they held beside edges. */
   RowTally read(Rows rows, long afterLine, @Nullable TimeSlices slices, LongSupplier position)
       throws IOException {
-    while (rows.next()) {
+    while (next(rows)) {
       if (rows.line() <= afterLine) {
         continue;
       }
       if (rows.marked() && !isData(rows)) {
         tally.comments++;
-      } else {
+        continue;
+      }
+      try {
         take(rows, slices);
-        if (++tally.read % ROWS_AN_UPDATE == 0) {
-          reading
-              .options()
-              .workers()
-              .progress()
-              .update("reading (MB)", position.getAsLong() >> 20, file.size() >> 20);
-        }
+      } catch (BadInputException e) {
+        skipped.add(e);
+        // The next row may have the same bad time.
+        lastLength = -1;
+        lastShortTime = 0;
+      }
+      if (++tally.read % ROWS_AN_UPDATE == 0) {
+        reading
+            .options()
+            .workers()
+            .progress()
+            .update("reading (MB)", position.getAsLong() >> 20, file.size() >> 20);
       }
     }
     pending.flush();
@@ -126,9 +139,24 @@ public final class EdgeList {
     return tally;
   }
 
+  private boolean next(Rows rows) throws IOException {
+    while (true) {
+      try {
+        return rows.next();
+      } catch (BadInputException e) {
+        skipped.add(e);
+        tally.read++;
+      }
+    }
+  }
+
   private void take(Rows rows, @Nullable TimeSlices slices) {
     if (rows.width() < needed || rows.count() > layout.width()) {
       throw wrongWidth(rows);
+    }
+    if (!filter.keeps(rows)) {
+      tally.filtered++;
+      return;
     }
     int weighed = weightIsOptional && MissingCells.isBlank(rows, weight) ? -1 : weight;
     if (MissingCells.isBlank(rows, source)
@@ -144,6 +172,10 @@ public final class EdgeList {
         || missing.isWord(rows, weighed)) {
       tally.unobserved++;
       return;
+    }
+    if (weighed >= 0 && reading.options().skipBadRows()) {
+      // A bad weight must show before the row's time starts a snapshot.
+      tally.weights.read(rows, weighed);
     }
     if (slices != null && layout.split() != null) {
       if (!moveTo(layout.split().text(rows::text, missing), rows, slices)) {
@@ -182,7 +214,7 @@ public final class EdgeList {
     if (!joined.isEmpty() && !joined.equals(lastJoined)) {
       double parsed = slices.scale().parse(joined);
       if (Double.isNaN(parsed)) {
-        throw rows.error(slices.scale().unreadable(joined));
+        throw BadRow.of(rows, slices.scale().unreadable(joined));
       }
       current = slices.at(parsed);
       lastJoined = joined;
@@ -240,7 +272,8 @@ public final class EdgeList {
   }
 
   private BadInputException wrongWidth(Rows rows) {
-    return rows.error(
+    return BadRow.of(
+        rows,
         "the row "
             + Spelling.quote(String.join(" ", rows.texts()))
             + " has "

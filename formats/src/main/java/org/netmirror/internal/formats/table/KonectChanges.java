@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.words.Spelling;
@@ -35,7 +36,8 @@ final class KonectChanges implements LastingRows {
   @Override
   public void take(Rows rows, int source, int target, double weight) {
     if (Math.abs(weight) != 1) {
-      throw rows.error(
+      throw BadRow.of(
+          rows,
           "a dynamic KONECT file has +1 to add an edge and -1 to remove it, not "
               + Spelling.quote(rows.text(layout.column(Role.WEIGHT))));
     }

@@ -33,7 +33,10 @@ final class PiecewiseEdgeList {
     InputFile file = layout.sample().file();
     int threads = Math.min(reading.options().workers().threads(), MOST_PIECES);
     List<Piece> pieces = Piece.of(file, (int) Math.min(threads, file.size() / SMALLEST_PIECE));
-    if (pieces.size() < 2 || !tryPieces(pieces, layout, reading, slices)) {
+    // A piece could not tell a bad row from a cut inside a quoted field.
+    if (pieces.size() < 2
+        || reading.options().skipBadRows()
+        || !tryPieces(pieces, layout, reading, slices)) {
       new EdgeList(layout, reading).read(slices);
     }
   }

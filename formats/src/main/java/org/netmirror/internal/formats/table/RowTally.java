@@ -13,6 +13,7 @@ final class RowTally {
   final NumberColumn times;
   final NumberColumn weights;
   long read;
+  long filtered;
   long comments;
   long blanks;
   long unobserved;
@@ -34,6 +35,7 @@ final class RowTally {
     boolean agree = true;
     for (RowTally piece : pieces) {
       read += piece.read;
+      filtered += piece.filtered;
       comments += piece.comments;
       blanks += piece.blanks;
       unobserved += piece.unobserved;
@@ -95,6 +97,7 @@ final class RowTally {
           "many comment lines stand between the rows, and were skipped; if they name a time or a"
               + " vertex, put that in a column");
     }
+    log.drop("rows dropped by --where: #", filtered);
     log.drop("rows dropped for a blank cell: #", blanks);
     if (blanks > 0) {
       // Even one may be a sign of shifted columns.

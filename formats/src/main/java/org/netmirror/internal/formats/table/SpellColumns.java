@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.words.Spelling;
@@ -63,7 +65,7 @@ final class SpellColumns implements LastingRows {
     }
     double start = time(rows, layout.column(Role.START), Double.NEGATIVE_INFINITY);
     double end = time(rows, layout.column(Role.END), Double.POSITIVE_INFINITY);
-    add(rows, new Spells.Spell(source, target, weight, start, end, true, closed));
+    spells.add(checked(rows, new Spells.Spell(source, target, weight, start, end, true, closed)));
   }
 
   @Override
@@ -88,45 +90,50 @@ final class SpellColumns implements LastingRows {
     if (!CharMatcher.anyOf("<>;, ").matchesAllOf(group.replaceAll("")) || !group.reset().find()) {
       throw noTimeset(rows, cell);
     }
+    // A row counts whole or not at all.
+    List<Spells.Spell> found = new ArrayList<>();
     do {
       List<Double> times =
           VALUES.splitToStream(group.group(2)).map(text -> time(rows, text)).toList();
       if (instants) {
         times.forEach(
-            time -> add(rows, new Spells.Spell(source, target, weight, time, time, true, true)));
+            time -> found.add(new Spells.Spell(source, target, weight, time, time, true, true)));
       } else if (times.size() == 2) {
         boolean withEnd =
             Objects.requireNonNullElse(
                 reading.options().closedSpells(), group.group(3).equals("]"));
-        add(
-            rows,
-            new Spells.Spell(
-                source,
-                target,
-                weight,
-                times.get(0),
-                times.get(1),
-                group.group(1).equals("["),
-                withEnd));
+        found.add(
+            checked(
+                rows,
+                new Spells.Spell(
+                    source,
+                    target,
+                    weight,
+                    times.get(0),
+                    times.get(1),
+                    group.group(1).equals("["),
+                    withEnd)));
       } else {
         throw noTimeset(rows, cell);
       }
     } while (group.find());
+    found.forEach(spells::add);
   }
 
   private static BadInputException noTimeset(Rows rows, String cell) {
-    return rows.error(
+    return BadRow.of(
+        rows,
         "cannot read the timeset "
             + Spelling.quote(cell)
             + "; write intervals as in <[2001, 2003]; [2005, 2006]>");
   }
 
-  private void add(Rows rows, Spells.Spell spell) {
+  private static Spells.Spell checked(Rows rows, Spells.Spell spell) {
     if (spell.end() < spell.start()) {
-      throw rows.error(
-          "the spell ends before it starts; mend it, or check the roles with --columns");
+      throw BadRow.of(
+          rows, "the spell ends before it starts; mend it, or check the roles with --columns");
     }
-    spells.add(spell);
+    return spell;
   }
 
   private double time(Rows rows, int column, double ifAbsent) {
@@ -145,7 +152,7 @@ final class SpellColumns implements LastingRows {
     }
     double time = scale.parse(text);
     if (Double.isNaN(time)) {
-      throw rows.error(scale.unreadable(text) + NumberColumn.hint(text));
+      throw BadRow.of(rows, scale.unreadable(text) + NumberColumn.hint(text));
     }
     return time;
   }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
@@ -231,7 +232,7 @@ public final class TimeScale {
                 ? dates.applyAsDouble(rows.text(field))
                 : ofNumber.applyAsDouble(numbers.read(rows, field));
     if (!valid(time)) {
-      throw rows.error(unreadable(rows.text(field)));
+      throw BadRow.of(rows, unreadable(rows.text(field)));
     }
     return time;
   }

@@ -1,9 +1,10 @@
 package org.netmirror.internal.formats.table;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.RawSeries;
@@ -11,10 +12,14 @@ import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.formats.text.Sample;
 
 /** Reads tables with times or spells, which together hold one series. */
 public final class TimedTables {
+  private static final int FIRST_TIMES = 200;
+
   private TimedTables() {}
 
   public static RawSeries read(List<Layout> layouts, ReadContext reading) {
@@ -34,23 +39,17 @@ public final class TimedTables {
             || Dates.looksLikeDate(options.from())
             || Dates.looksLikeDate(options.to());
     MissingCells missing = new MissingCells(options.missing());
-    List<String> first =
-        layouts.stream()
-            .flatMap(
-                layout ->
-                    layout
-                        .sample()
-                        .body()
-                        .filter(row -> row.line() > layout.afterLine())
-                        .flatMap(row -> times(layout, row::get, missing)))
-            .toList();
+    List<String> first = firstTimes(layouts, options, missing);
     TimeScale scale =
         YearLabels.scale(layouts.get(0).name(layouts.get(0).column(Role.TIME)), first)
             .filter(unused -> options.timeFormat().isEmpty())
             .orElseGet(
                 () ->
                     TimeScale.of(
-                        first, options.timeFormat(), calendar, () -> dateOrder(layouts, missing)));
+                        first,
+                        options.timeFormat(),
+                        calendar,
+                        () -> dateOrder(layouts, options, missing)));
     if (bins != null
         && !bins.calendar()
         && scale.dated
@@ -134,26 +133,58 @@ public final class TimedTables {
         .filter(time -> !missing.isAbsent(time));
   }
 
+  private static Stream<String> times(Layout layout, Rows rows, MissingCells missing) {
+    return times(layout, k -> k < rows.count() ? rows.text(k) : "", missing);
+  }
+
+  /** Returns the times that choose the scale. Rows that will not be read have no say. */
+  private static List<String> firstTimes(
+      List<Layout> layouts, ReadOptions options, MissingCells missing) {
+    List<String> first = new ArrayList<>();
+    for (Layout layout : layouts) {
+      if (options.where().isEmpty()) {
+        layout
+            .sample()
+            .body()
+            .filter(row -> row.line() > layout.afterLine())
+            .forEach(row -> times(layout, row::get, missing).forEach(first::add));
+      } else {
+        RowFilter filter = new RowFilter(layout, options.where());
+        int enough = first.size() + FIRST_TIMES;
+        filter.scan(
+            rows -> {
+              if (filter.keeps(rows)
+                  && (!rows.marked() || layout.sample().body().allMatch(Sample.Row::marked))) {
+                times(layout, rows, missing).forEach(first::add);
+              }
+              return first.size() >= enough;
+            });
+      }
+    }
+    if (!options.skipBadRows()) {
+      return first;
+    }
+    return Stream.<Predicate<String>>of(
+            Dates::looksLikeDate,
+            time -> !Double.isNaN(Dates.timeOfDay(time)),
+            NumberColumn::looksNumeric)
+        .map(kind -> first.stream().filter(kind).toList())
+        .filter(alike -> 2 * alike.size() > first.size())
+        .findFirst()
+        .orElse(first);
+  }
+
   /** Scans ahead until a date such as 25/03/2020 shows which number is the day. */
-  private static Dates.Order dateOrder(List<Layout> layouts, MissingCells missing) {
+  private static Dates.Order dateOrder(
+      List<Layout> layouts, ReadOptions options, MissingCells missing) {
     DateOrder order = new DateOrder();
     for (Layout layout : layouts) {
-      try (Rows rows = layout.sample().open()) {
-        String previous = "";
-        while (rows.next()) {
-          if (rows.line() <= layout.afterLine()) {
-            continue;
-          }
-          for (String time :
-              times(layout, k -> k < rows.count() ? rows.text(k) : "", missing).toList()) {
-            if (!time.equals(previous) && order.see(time, rows::error)) {
-              return order.settled();
-            }
-            previous = time;
-          }
-        }
-      } catch (IOException e) {
-        throw layout.sample().file().error(e);
+      RowFilter filter = new RowFilter(layout, options.where());
+      if (filter.scan(
+          rows ->
+              filter.keeps(rows)
+                  && times(layout, rows, missing).anyMatch(time -> order.see(time, rows::error)))) {
+        break;
       }
     }
     return order.settled();

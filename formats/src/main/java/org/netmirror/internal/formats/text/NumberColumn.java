@@ -101,6 +101,8 @@ public final class NumberColumn {
 
   private double general(Rows rows, String written) {
     String text = written.replace('\u2212', '-');
+    boolean hadPoint = point;
+    boolean hadComma = comma;
     boolean twoMarks = text.chars().filter(c -> c == '.' || c == ',').count() > 1;
     if ((declared == Mark.POINT || twoMarks) && GROUPED_BY_COMMAS.matcher(text).matches()) {
       text = text.replace(",", "");
@@ -128,7 +130,11 @@ public final class NumberColumn {
             ? 1
             : text.equalsIgnoreCase("false") ? 0 : plain(text.replace(',', '.'));
     if (Double.isNaN(value)) {
-      throw rows.error(
+      // What is no number says nothing of the decimal mark.
+      point = hadPoint;
+      comma = hadComma;
+      throw BadRow.of(
+          rows,
           "the "
               + what
               + (written.isEmpty()

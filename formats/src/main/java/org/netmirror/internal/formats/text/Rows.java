@@ -40,6 +40,7 @@ public final class Rows implements Closeable {
   private int filled;
   private boolean quoted;
   private boolean marked;
+  private boolean broken;
   private int breaksInQuotes;
   private long line;
   private long comments;
@@ -58,8 +59,14 @@ public final class Rows implements Closeable {
     this.general = separator.clocks() || keys != null;
   }
 
-  /** Moves to the next row, and tells whether there is one. */
+  /**
+   * Moves to the next row, and tells whether there is one. After a {@link BadRow}, it goes on with
+   * the line below.
+   */
   public boolean next() throws IOException {
+    if (broken) {
+      leaveLine();
+    }
     line += breaksInQuotes;
     breaksInQuotes = 0;
     return nextPlain() || nextInGeneral();
@@ -190,6 +197,24 @@ public final class Rows implements Closeable {
     in.close();
   }
 
+  private BadInputException unsplittable(String problem) {
+    broken = true;
+    return BadRow.of(file.error(line + 1, problem));
+  }
+
+  /** Gives up one line only, since a stray quote would take good rows with it. */
+  private void leaveLine() throws IOException {
+    position = lineEnd(position);
+    while (position + 1 >= limit && !exhausted) {
+      refill();
+      position = lineEnd(position);
+    }
+    position += buffer[position] == '\r' && buffer[position + 1] == '\n' ? 2 : 1;
+    line++;
+    breaksInQuotes = 0;
+    broken = false;
+  }
+
   private boolean isMark(int at) {
     return buffer[at] == '#' || buffer[at] == '%';
   }
@@ -240,8 +265,7 @@ public final class Rows implements Closeable {
         end--;
       }
       if (content > start && end > content) {
-        throw file.error(
-            line + 1,
+        throw unsplittable(
             "text follows a closing quote; a quote inside a quoted field must be doubled");
       }
       if (fields == MOST_FIELDS) {
@@ -262,7 +286,7 @@ public final class Rows implements Closeable {
 
   private boolean endsField(byte control) {
     if (control == 0) {
-      throw file.error(line + 1, "it holds a zero byte, so it is damaged or not text");
+      throw unsplittable("it holds a zero byte, so it is damaged or not text");
     }
     return control == '\n' || control == '\r' || (control == '\t' && mark == ' ');
   }
@@ -277,7 +301,7 @@ public final class Rows implements Closeable {
       breaksInQuotes += endsField(buffer[at]) && buffer[at] == '\n' ? 1 : 0;
     }
     if (exhausted) {
-      throw file.error(line + 1, "a quote is opened and never closed");
+      throw unsplittable("a quote is opened and never closed");
     }
     return INCOMPLETE;
   }
@@ -311,7 +335,9 @@ public final class Rows implements Closeable {
     Map<String, PythonDict.Span> entries =
         PythonDict.entries(buffer, start(2), end(2))
             .orElseThrow(
-                () -> error("expected attributes as in {'weight': 2}, like the rows above"));
+                () ->
+                    BadRow.of(
+                        this, "expected attributes as in {'weight': 2}, like the rows above"));
     fields = 2 + names.size();
     filled = 2;
     bounds = bounds.length < 2 * fields ? Arrays.copyOf(bounds, 2 * fields) : bounds;
@@ -354,12 +380,10 @@ public final class Rows implements Closeable {
     position = 0;
     if (limit + PADDING == buffer.length) {
       if (limit >= Limits.LINE) {
-        throw file.error(
-            line + 1,
-            "the line is longer than the limit of "
-                + (Limits.LINE >> 20)
-                + " MB"
-                + (quoted ? "; is a quote left open?" : ""));
+        String problem = "the line is longer than the limit of " + (Limits.LINE >> 20) + " MB";
+        throw quoted
+            ? unsplittable(problem + "; is a quote left open?")
+            : file.error(line + 1, problem);
       }
       buffer = Arrays.copyOf(buffer, 2 * limit + PADDING);
     }
