@@ -12,10 +12,21 @@ import org.netmirror.plugin.Trial;
 @PluginInfo(
     name = "f1",
     summary = "The harmonic mean of the shares of estimates and of true changes that are matched.")
-public record F1(@Parameter(Estimates.MARGIN) @Nullable Integer margin) implements Metric {
+public record F1(
+    @Parameter(Estimates.MARGIN) @Nullable Integer margin,
+    @Parameter(
+            "whether the start of the series counts as a matched change, as in van den Burg and"
+                + " Williams (2020)")
+        boolean start)
+    implements Metric {
   /** The defaults. */
   public F1() {
     this(null);
+  }
+
+  /** Counts only the changes. */
+  public F1(@Nullable Integer margin) {
+    this(margin, false);
   }
 
   /** Validates the parameters. */
@@ -28,10 +39,11 @@ public record F1(@Parameter(Estimates.MARGIN) @Nullable Integer margin) implemen
     return Estimates.score(
         trial,
         each -> {
-          int both = each.found().size() + each.truth().size();
+          int free = start ? 1 : 0;
+          int both = each.found().size() + each.truth().size() + 2 * free;
           return both == 0
               ? 1
-              : 2.0 * each.matches(margin != null ? margin : trial.margin()) / both;
+              : 2.0 * (each.matches(margin != null ? margin : trial.margin()) + free) / both;
         });
   }
 

@@ -35,6 +35,15 @@ class MetricsTest {
         .orElseThrow();
   }
 
+  @Test
+  void theStartCountsAsOneMatch() {
+    // Precision 1/1 and recall 1/3; then 2/2 and 2/3.
+    assertThat(score("f1:start=true", List.of(4, 9))).isEqualTo(0.5);
+    assertThat(score("f1:start=true", List.of(4, 9), new Changepoint(10, List.of())))
+        .isEqualTo(0.8);
+    assertThat(score("f1:start=true", List.of())).isEqualTo(1);
+  }
+
   @Nested
   class CoveringContract extends MetricContract {
     @Override
@@ -61,6 +70,8 @@ class MetricsTest {
     "bias, 0.25",
     "f1, 0",
     "f1:margin=5, 1",
+    "f1:start=true, 0.5",
+    "'f1:margin=5,start=true', 1",
     "recall:margin=5, 1"
   })
   void scoresOneEstimate(String metric, double expected) {
