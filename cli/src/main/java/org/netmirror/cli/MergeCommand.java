@@ -3,7 +3,9 @@ package org.netmirror.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.netmirror.study.StudyMerge;
+import org.netmirror.study.StudyResult;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,17 +30,21 @@ final class MergeCommand extends Subcommand {
       description = "The folder for the results.")
   private Path folder = Path.of("");
 
+  @Mixin private DownloadOptions downloads = new DownloadOptions();
   @Mixin private ExternalOption external = new ExternalOption();
 
   @Mixin private ReportOption report = new ReportOption();
 
   @Override
   void run() {
-    status =
-        StudySummary.show(
-            StudyMerge.run(shards, folder, main().err::println, external.allowed),
-            folder,
-            report,
-            main());
+    StudyMerge merge =
+        StudyMerge.of(shards).allowExternal(external.allowed).allowDownload(downloads.allowed);
+    downloads.folders.forEach(merge::dataPath);
+    Optional.ofNullable(downloads.cache).ifPresent(merge::cache);
+    StudyResult result;
+    try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
+      result = merge.progress(progress).notices(progress::tell).run(folder);
+    }
+    status = StudySummary.show(result, folder, report, main());
   }
 }

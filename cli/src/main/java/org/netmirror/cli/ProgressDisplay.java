@@ -81,6 +81,13 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
   }
 
+  /** Prints a line in place of the bar. */
+  synchronized void tell(String line) {
+    clear();
+    err.println(line);
+    err.flush();
+  }
+
   private void draw(String line) {
     err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
     err.flush();

@@ -62,16 +62,33 @@ final class StudyCommand extends Subcommand {
   private List<String> methods = new ArrayList<>();
 
   @Option(
+      names = "--only",
+      paramLabel = "METHOD",
+      split = ",",
+      order = 4,
+      description = "Runs only these methods. Results of others in the folder are kept.")
+  private @Nullable List<String> only;
+
+  @Option(
+      names = "--data",
+      paramLabel = "YAML",
+      order = 5,
+      description =
+          "Adds a labelled series to those of the file, as in 'mine: {input: edges.csv, changes:"
+              + " [12]}'. May be repeated.")
+  private List<String> data = new ArrayList<>();
+
+  @Option(
       names = "--engine",
       paramLabel = "SPEC",
-      order = 4,
+      order = 6,
       description = "Where replicates run: local (the default) or spark.")
   private String engine = "local";
 
   @Option(
       names = "--master",
       paramLabel = "URL",
-      order = 5,
+      order = 7,
       description =
           "Spark's master, such as local[2] or spark://host:7077. Default: that of spark-submit.")
   private @Nullable String master;
@@ -79,7 +96,7 @@ final class StudyCommand extends Subcommand {
   @Option(
       names = "--shard",
       paramLabel = "K/N",
-      order = 6,
+      order = 8,
       description =
           "Runs only the K-th of N equal parts, from 1. 'netmirror merge' joins their folders.")
   private @Nullable String shard;
@@ -87,12 +104,13 @@ final class StudyCommand extends Subcommand {
   @Option(
       names = "--case",
       paramLabel = "CELL/REPLICATE/METHOD",
-      order = 7,
+      order = 9,
       description =
           "Runs only that case and saves nothing; shows its answer or its stack trace. Cells count"
               + " from 1.")
   private @Nullable String single;
 
+  @Mixin private DownloadOptions downloads = new DownloadOptions();
   @Mixin private ExternalOption external = new ExternalOption();
 
   @Mixin private ReportOption report = new ReportOption();
@@ -105,11 +123,16 @@ final class StudyCommand extends Subcommand {
                 ? Study.parse(new String(System.in.readAllBytes(), StandardCharsets.UTF_8))
                 : Study.read(file))
             .allowExternal(external.allowed)
+            .allowDownload(downloads.allowed)
             .threads(threads.count)
             .engine(engineSpec())
             .command(main().commandLine());
     Optional.ofNullable(replicates).ifPresent(study::replicates);
     methods.forEach(study::addMethod);
+    Optional.ofNullable(only).ifPresent(study::only);
+    data.forEach(study::addData);
+    downloads.folders.forEach(study::dataPath);
+    Optional.ofNullable(downloads.cache).ifPresent(study::cache);
     if (single != null) {
       Matcher parts =
           parse(
@@ -118,13 +141,18 @@ final class StudyCommand extends Subcommand {
               "(\\d{1,9})/(\\d{1,9})/(.+)",
               "CELL/REPLICATE/METHOD, such as 1/0/mine");
       main().showStackTraces();
-      main()
-          .out
-          .print(
-              study.runCase(
-                  Integer.parseInt(parts.group(1)),
-                  Integer.parseInt(parts.group(2)),
-                  parts.group(3)));
+      String answer;
+      try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
+        answer =
+            study
+                .progress(progress)
+                .notices(progress::tell)
+                .runCase(
+                    Integer.parseInt(parts.group(1)),
+                    Integer.parseInt(parts.group(2)),
+                    parts.group(3));
+      }
+      main().out.print(answer);
       return;
     }
     if (folder == null) {
@@ -136,7 +164,7 @@ final class StudyCommand extends Subcommand {
     }
     StudyResult result;
     try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
-      result = study.progress(progress).notices(main().err::println).run(folder);
+      result = study.progress(progress).notices(progress::tell).run(folder);
     }
     if (result.resumed() > 0) {
       main()

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
+import org.netmirror.internal.download.DataAccess;
 import org.netmirror.internal.formats.text.Decoding;
 import org.netmirror.internal.study.Shard;
 import org.netmirror.internal.study.StudyRunner;
@@ -38,6 +39,9 @@ public final class Study {
   private final String yaml;
   private final String base;
   private final List<String> extraMethods = new ArrayList<>();
+  private final List<String> extraData = new ArrayList<>();
+  private List<String> only = List.of();
+  private DataAccess access = DataAccess.usual();
   private OptionalInt replicates = OptionalInt.empty();
   private final CompositionRoot root = new CompositionRoot();
 
@@ -77,6 +81,43 @@ public final class Study {
     return this;
   }
 
+  /**
+   * Adds a labelled series, written as in the file: {@code mine: {input: edges.csv, changes:
+   * [12]}}. Its paths are relative to the working directory.
+   */
+  public Study addData(String yamlLine) {
+    extraData.add(yamlLine);
+    return this;
+  }
+
+  /**
+   * Runs only the methods of these names. Other methods stay in a folder's tables if their results
+   * there are whole and still hold.
+   */
+  public Study only(List<String> methods) {
+    new Checks().that(!methods.isEmpty(), "--only needs the name of at least one method").verify();
+    only = methods.stream().map(String::strip).distinct().toList();
+    return this;
+  }
+
+  /** Lets the study download the files that it names by address, if they are not found here. */
+  public Study allowDownload(boolean allowed) {
+    access = access.withDownload(allowed);
+    return this;
+  }
+
+  /** Adds a folder in which, at any depth, such files are looked for by their checksums. */
+  public Study dataPath(Path folder) {
+    access = access.withFolder(folder);
+    return this;
+  }
+
+  /** Sets where downloads are kept; the default is {@code netmirror} in the user's cache. */
+  public Study cache(Path folder) {
+    access = access.withCache(folder);
+    return this;
+  }
+
   /** Overrides the file's number of replicates. */
   public Study replicates(int count) {
     replicates = OptionalInt.of(count);
@@ -112,7 +153,7 @@ public final class Study {
     return this;
   }
 
-  /** Says who is told, before the work, what must be run again and why. */
+  /** Says who is told, before the work, what is downloaded, and what must be run again and why. */
   public Study notices(Consumer<String> listener) {
     notices = listener;
     return this;
@@ -148,7 +189,11 @@ public final class Study {
   public StudyResult run(Path folder) {
     return new StudyResult(
         root.get(StudyRunner.class)
-            .run(text(), folder, new StudyRunner.Settings(replicates, shard, notices, command)));
+            .run(
+                text(),
+                surroundings(),
+                folder,
+                new StudyRunner.Settings(replicates, shard, notices, command)));
   }
 
   /**
@@ -159,7 +204,7 @@ public final class Study {
    */
   public NetworkSeries series(OptionalInt cell, int replicate) {
     new Checks().atLeast("the replicate", replicate, 0).verify();
-    return root.get(StudyRunner.class).series(text(), cell, replicate);
+    return root.get(StudyRunner.class).series(text(), surroundings(), cell, replicate);
   }
 
   /**
@@ -167,10 +212,21 @@ public final class Study {
    * answer as JSON, or throws what it throws.
    */
   public String runCase(int cell, int replicate, String method) {
-    return root.get(StudyRunner.class).runCase(text(), cell, replicate, method);
+    return root.get(StudyRunner.class).runCase(text(), surroundings(), cell, replicate, method);
   }
 
   private StudyText text() {
-    return new StudyText(fileName, yaml, base, List.copyOf(extraMethods), allowExternal);
+    return new StudyText(
+        fileName,
+        yaml,
+        base,
+        List.copyOf(extraMethods),
+        new StudyText.ExtraData(List.copyOf(extraData), ""),
+        only,
+        allowExternal);
+  }
+
+  private StudyRunner.Surroundings surroundings() {
+    return new StudyRunner.Surroundings(access, notices);
   }
 }

@@ -1,116 +1,60 @@
 package org.netmirror.internal.study;
 
-import com.google.common.base.Splitter;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.hash.Hashing;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Timeline;
+import org.netmirror.internal.download.DataStore;
+import org.netmirror.internal.download.NamedCopies;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
-import org.netmirror.internal.words.Problems;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.SeriesReader;
 import org.netmirror.wiring.SeriesLoader;
 
-/** Reads the entries of a study's {@code data}. */
-final class DataReader {
-  private static final Map<String, BiConsumer<SeriesReader, String>> FLAGS = flags();
-  private static final List<String> OWN_KEYS = List.of("input", "changes", "margin");
-
+/** Reads the series of a study's {@code data}, and places their labelled changes. */
+final class DataReader implements DataCells {
   private final SeriesLoader loader;
-  private final Path base;
+  private final DataStore store;
+  private Map<String, Path> bySha256 = Map.of();
 
-  /** Takes paths as relative to a folder. */
-  DataReader(SeriesLoader loader, Path base) {
+  DataReader(SeriesLoader loader, DataStore store) {
     this.loader = loader;
-    this.base = base;
+    this.store = store;
   }
 
-  private static Map<String, BiConsumer<SeriesReader, String>> flags() {
-    Map<String, BiConsumer<SeriesReader, String>> flags = new LinkedHashMap<>();
-    flags.put("directed", (reader, value) -> reader.directed(Spelling.truth(value)));
-    flags.put("undirected", (reader, value) -> reader.directed(!Spelling.truth(value)));
-    flags.put("weighted", (reader, value) -> reader.weighted(Spelling.truth(value)));
-    flags.put("columns", SeriesReader::columns);
-    flags.put("bin", SeriesReader::bin);
-    flags.put("from", SeriesReader::from);
-    flags.put("to", SeriesReader::to);
-    flags.put("times", (reader, value) -> reader.times(Splitter.on(',').splitToList(value)));
-    flags.put("time-format", SeriesReader::timeFormat);
-    flags.put("decimal", SeriesReader::decimal);
-    flags.put("vertices", SeriesReader::vertices);
-    flags.put("match", SeriesReader::match);
-    flags.put("spells", SeriesReader::spells);
-    flags.put("two-mode", (reader, value) -> reader.twoMode(Spelling.truth(value)));
-    flags.put("missing", (reader, value) -> reader.missing(Splitter.on(',').splitToList(value)));
-    flags.put("object", (reader, value) -> reader.objects(Splitter.on(',').splitToList(value)));
-    flags.put("separator", SeriesReader::separator);
-    return flags;
+  @Override
+  public void gather(Collection<DataEntry> entries) {
+    bySha256 = store.gather(entries.stream().flatMap(DataEntry::remoteFiles).toList());
   }
 
-  DataCell read(String name, Object written) {
-    if (!(written instanceof Map<?, ?> entry)
-        || !entry.containsKey("input")
-        || !entry.containsKey("changes")) {
-      throw new BadInputException(
-          "expected a map such as {input: edges.csv, changes: [2020-03-01]}; changes may be []");
+  @Override
+  public DataCell read(DataEntry entry) {
+    try (NamedCopies copies = new NamedCopies()) {
+      SeriesReader reader =
+          entry.reader(file -> copies.add(file, requireNonNull(bySha256.get(file.sha256()))));
+      return cell(entry, load(reader, copies), copies);
     }
-    SeriesReader reader =
-        SeriesReader.of(items(entry.get("input")).stream().map(base::resolve).toArray(Path[]::new));
-    Map<String, String> options = new TreeMap<>();
-    Problems problems = new Problems();
-    entry.forEach(
-        (key, value) -> {
-          String flag = key.toString().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
-          BiConsumer<SeriesReader, String> setter = FLAGS.get(flag);
-          String text = String.join(",", items(value));
-          if (setter != null) {
-            problems.attempt(
-                flag,
-                () -> {
-                  setter.accept(reader, text);
-                  return options.put(flag, text);
-                });
-          } else if (!OWN_KEYS.contains(flag)) {
-            problems.add(
-                "",
-                Spelling.unknown(
-                    "key",
-                    key.toString(),
-                    Stream.concat(OWN_KEYS.stream(), FLAGS.keySet().stream()).toList()));
-          }
-        });
-    int margin =
-        problems
-            .attempt(
-                "margin",
-                () ->
-                    (int)
-                        Spelling.whole(
-                            Objects.toString(entry.get("margin"), "1"),
-                            0,
-                            NetworkSeries.MAX_SNAPSHOTS))
-            .orElse(1);
-    problems.verify(BadInputException::new);
-    Dataset data = load(reader);
+  }
+
+  private static DataCell cell(DataEntry entry, Dataset data, NamedCopies copies) {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    data.hashes().forEach((file, hash) -> hashes.put(copies.withAddresses(file), hash));
     Timeline times = data.series().timeline();
     List<Integer> changepoints =
-        items(entry.get("changes")).stream()
-            .map(change -> lastBefore(change, times, options.containsKey("bin")))
+        entry.changes().stream()
+            .map(change -> lastBefore(change, times, entry.flags().containsKey("bin")))
             .sorted()
             .toList();
     if (changepoints.stream().distinct().count() < changepoints.size()) {
@@ -118,14 +62,14 @@ final class DataReader {
     }
     return new DataCell(
         new DataCell.Facts(
-            name,
-            options,
-            data.hashes(),
+            entry.name(),
+            entry.options(),
+            hashes,
             data.series().vertices(),
             IntStream.range(0, times.size()).mapToObj(times::label).toList(),
             changepoints,
-            margin,
-            data.warnings(),
+            entry.margin(),
+            data.warnings().stream().map(copies::withAddresses).toList(),
             digest(data.series())),
         data.series());
   }
@@ -163,14 +107,18 @@ final class DataReader {
   }
 
   /** The reader suggests flags, which here are keys. */
-  private Dataset load(SeriesReader reader) {
+  private Dataset load(SeriesReader reader, NamedCopies copies) {
     try {
       return loader.load(reader);
     } catch (BadInputException e) {
-      String message = String.valueOf(e.getMessage());
-      throw message.contains(" --")
-          ? new BadInputException(message + " (in a study, write --flag VALUE as flag: VALUE)", e)
-          : e;
+      String message = copies.withAddresses(String.valueOf(e.getMessage()));
+      throw new BadInputException(
+          message
+              + (message.matches("(?s)(.*[ (])?--\\w.*")
+                  ? " (in a study, write --flag VALUE as flag: VALUE, and a flag alone as flag:"
+                      + " true)"
+                  : ""),
+          e);
     }
   }
 
@@ -186,11 +134,5 @@ final class DataReader {
     return dated
         ? Timeline.ofInstants(List.of(Instant.ofEpochMilli(Math.round(1000 * value)))).value(0)
         : value;
-  }
-
-  private static List<String> items(@Nullable Object written) {
-    return written instanceof List<?> list
-        ? list.stream().map(Object::toString).toList()
-        : List.of(String.valueOf(written));
   }
 }

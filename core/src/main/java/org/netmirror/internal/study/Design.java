@@ -1,6 +1,7 @@
 package org.netmirror.internal.study;
 
 import com.google.common.collect.Maps;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,24 @@ record Design(
                 cell.origin() instanceof DataCell data ? Stream.of(data.facts()) : Stream.empty())
         .distinct()
         .toList();
+  }
+
+  /** Returns the study with only some of its methods; with all, if none is named. */
+  Design only(Collection<String> methods) {
+    if (methods.isEmpty()) {
+      return this;
+    }
+    List<Cell> narrowed =
+        cells.stream()
+            .map(
+                cell ->
+                    new Cell(
+                        cell.labels(),
+                        cell.origin(),
+                        Maps.filterKeys(cell.methods(), methods::contains)))
+            .toList();
+    return new Design(
+        name, seed, replicates, sampler, gridKeys, narrowed, metrics, columns, rates, warnings);
   }
 
   /** Returns the study as resolved, as a JSON tree. */

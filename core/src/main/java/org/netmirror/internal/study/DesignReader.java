@@ -1,14 +1,11 @@
 package org.netmirror.internal.study;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
@@ -18,7 +15,6 @@ import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Spec;
 import org.netmirror.internal.text.Provenance;
-import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Problems;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.GraphModel;
@@ -47,7 +43,7 @@ final class DesignReader {
 
   private final Catalog catalog;
   private final StudyText text;
-  private final BiFunction<String, Object, DataCell> dataReader;
+  private final DataCells dataReader;
   private final YamlDocument document;
   private final Map<String, Object> root;
   private final Problems problems = new Problems();
@@ -55,8 +51,7 @@ final class DesignReader {
   private final Grid grid = new Grid();
   private final MethodList methods;
 
-  /** Takes the way from a named entry of {@code data} to its series. */
-  DesignReader(StudyText text, Catalog catalog, BiFunction<String, Object, DataCell> dataReader) {
+  DesignReader(StudyText text, Catalog catalog, DataCells dataReader) {
     this.catalog = catalog;
     this.text = text;
     this.dataReader = dataReader;
@@ -78,7 +73,7 @@ final class DesignReader {
     root.keySet().stream()
         .filter(key -> !KEYS.contains(key))
         .forEach(key -> problems.add(document.place(key), Spelling.unknown("key", key, KEYS)));
-    boolean real = root.containsKey(DATA);
+    boolean real = root.containsKey(DATA) || !text.extraData().lines().isEmpty();
     long seed = whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
     int replicates = (int) whole("replicates", real ? 1 : 100, 1, Plan.MAX_REPLICATES);
     Optional<Plugin> sampler = plugin(Kind.SAMPLER, List.of());
@@ -150,6 +145,7 @@ final class DesignReader {
     if (methods.isEmpty()) {
       problems.add(document.place(), "'methods' is missing or empty");
     }
+    text.only().forEach(methods::requireKnown);
   }
 
   private List<Metric> metrics(boolean real) {
@@ -188,7 +184,7 @@ final class DesignReader {
 
   private List<Cell> dataCells() {
     Map<?, ?> entries = section(DATA);
-    if (entries.isEmpty()
+    if ((entries.isEmpty() && text.extraData().lines().isEmpty())
         || root.containsKey("model")
         || grid.firstLevels().anyMatch(level -> !Kind.ofMethod().contains(level.kind()))) {
       problems.add(
@@ -196,29 +192,28 @@ final class DesignReader {
           "'data' takes the place of a model: give it at least one entry, and leave the model and"
               + " the sampler out of the file and its grid");
     }
-    // Reading may take long, and the other errors should not wait for it.
-    problems.verify(BadInputException::new);
+    DataList list = new DataList(problems);
+    entries.forEach(
+        (name, entry) ->
+            list.add(document.place(DATA, name.toString()), name.toString(), entry, text.folder()));
+    for (String extra : text.extraData().lines()) {
+      new YamlDocument("the added series", extra)
+          .root()
+          .forEach(
+              (name, entry) ->
+                  list.add("the added series " + name, name, entry, text.extraData().folder()));
+    }
     List<Cell> cells = new ArrayList<>();
-    for (String name :
-        entries.keySet().stream().map(Object::toString).sorted(NaturalOrder::compare).toList()) {
-      problems
-          .attempt(
-              document.place(DATA, name),
-              () -> dataReader.apply(name, requireNonNull(entries.get(name))))
-          .ifPresent(
-              data -> {
-                data.facts().warnings().forEach(warning -> warnings.add(name + ": " + warning));
-                grid.combinations()
-                    .forEach(
-                        levels ->
-                            cells.add(
-                                new Cell(
-                                    Stream.concat(
-                                            Stream.of(name), levels.stream().map(Grid.Level::label))
-                                        .toList(),
-                                    data,
-                                    methods.in(levels))));
-              });
+    for (DataCell data : list.read(dataReader)) {
+      String name = data.facts().name();
+      data.facts().warnings().forEach(warning -> warnings.add(name + ": " + warning));
+      for (List<Grid.Level> levels : grid.combinations()) {
+        cells.add(
+            new Cell(
+                Stream.concat(Stream.of(name), levels.stream().map(Grid.Level::label)).toList(),
+                data,
+                methods.in(levels)));
+      }
     }
     return cells;
   }

@@ -86,6 +86,17 @@ final class Inventory {
     return lacking.values().stream().allMatch(lacks -> lacks.keySet().equals(Set.of(Lack.FAILED)));
   }
 
+  /** Tells that of one method. */
+  boolean complete(String method) {
+    return plan.entries().stream()
+        .flatMap(List::stream)
+        .filter(entry -> entry.name().equals(method))
+        .flatMap(
+            entry -> Stream.concat(Stream.of(entry.observed()), entry.simulatedNull().stream()))
+        .flatMap(slot -> lacking.getOrDefault(slot, Map.of()).keySet().stream())
+        .allMatch(lack -> lack == Lack.FAILED);
+  }
+
   /** Returns a line for each method and reason to run it. */
   List<String> explain(Function<Plan.Entry, String> whyAbsent) {
     Map<List<String>, Long> counts = new LinkedHashMap<>();

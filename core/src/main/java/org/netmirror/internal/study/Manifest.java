@@ -48,8 +48,23 @@ record Manifest(JsonNode json) {
         source.path("file").asText(),
         source.path("text").asText(),
         source.path("folder").asText(),
-        source.path("methods").valueStream().map(JsonNode::asText).toList(),
+        texts(source.path("methods")),
+        new StudyText.ExtraData(
+            texts(source.at("/data/entries")), source.at("/data/folder").asText()),
+        texts(source.path("only")),
         false);
+  }
+
+  /** Returns the names of the methods. */
+  Set<String> methods() {
+    return json.at("/study/cells/0/methods")
+        .propertyStream()
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  private static List<String> texts(JsonNode list) {
+    return list.valueStream().map(JsonNode::asText).toList();
   }
 
   static Map<String, Object> tree(
@@ -95,7 +110,17 @@ record Manifest(JsonNode json) {
                 ? ""
                 : Path.of(text.folder()).toAbsolutePath().toString(),
             "methods",
-            text.extraMethods()),
+            text.extraMethods(),
+            "data",
+            text.extraData().lines().isEmpty()
+                ? null
+                : Json.object(
+                    "entries",
+                    text.extraData().lines(),
+                    "folder",
+                    Path.of(text.extraData().folder()).toAbsolutePath().toString()),
+            "only",
+            text.only().isEmpty() ? null : text.only()),
         "provenance",
         Provenance.tree(plan.design().seed(), command));
   }

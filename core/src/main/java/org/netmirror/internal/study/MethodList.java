@@ -99,6 +99,13 @@ final class MethodList {
         .ifPresentOrElse(valid -> written.put(name, steps), () -> allValid = false);
   }
 
+  /** Notes a name given to --only that no method has. */
+  void requireKnown(String name) {
+    if (allValid && !written.containsKey(name)) {
+      problems.add("--only", Spelling.unknown("method", name, written.keySet()));
+    }
+  }
+
   /** Returns the methods of a cell, sorted by name. */
   Map<String, Method> in(List<Grid.Level> cell) {
     return resolved.computeIfAbsent(

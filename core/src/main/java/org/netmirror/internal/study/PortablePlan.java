@@ -53,7 +53,10 @@ final class PortablePlan implements Serializable {
           new Planned(
               run,
               new Plan(
-                  new DesignReader(text, catalog, (name, entry) -> factsOf(name)).read(), catalog),
+                  new DesignReader(text, catalog, entry -> factsOf(entry.name()))
+                      .read()
+                      .only(text.only()),
+                  catalog),
               programs);
       if (!last.plan.fingerprint().equals(identity)) {
         throw new BadInputException(

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.download.DataAccess;
+import org.netmirror.internal.download.DataStore;
 import org.netmirror.internal.external.Programs;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.SavedJson;
@@ -42,6 +44,13 @@ public final class StudyRunner {
       OptionalInt replicates, Shard shard, Consumer<String> notices, @Nullable String command) {}
 
   /**
+   * Where a study's files are found.
+   *
+   * @param notices is told of downloads
+   */
+  public record Surroundings(DataAccess access, Consumer<String> notices) {}
+
+  /**
    * A finished study, and on how many of its series an earlier run had left results. A shard has no
    * tallies.
    */
@@ -61,33 +70,31 @@ public final class StudyRunner {
   }
 
   /** Runs or resumes a study. */
-  public Finished run(StudyText text, Path folder, Settings settings) {
+  public Finished run(StudyText text, Surroundings around, Path folder, Settings settings) {
     engine.verify();
-    return withPlan(text, true, plan -> update(plan, text, folder, settings, List.of()));
+    return withStudy(text, around, true, study -> update(study, folder, settings, List.of()));
   }
 
   /** Joins the journals of a study's shards in a folder, and writes its tables. */
   public Finished merge(
-      List<Path> shards, Path folder, Consumer<String> notices, boolean allowExternal) {
+      List<Path> shards, Path folder, Surroundings around, boolean allowExternal) {
     Manifest first = Shards.check(shards, folder);
-    StudyText text = first.text();
-    return withPlan(
-        new StudyText(
-            text.fileName(), text.yaml(), text.folder(), text.extraMethods(), allowExternal),
+    return withStudy(
+        first.text().withExternal(allowExternal),
+        around,
         false,
-        plan -> merge(plan, first, shards, folder, notices));
+        study -> merge(study, first, shards, folder, around.notices()));
   }
 
   private Finished merge(
-      Plan plan, Manifest first, List<Path> shards, Path folder, Consumer<String> notices) {
-    if (!plan.fingerprint().equals(first.fingerprint())) {
+      Selection study, Manifest first, List<Path> shards, Path folder, Consumer<String> notices) {
+    if (!study.plan().fingerprint().equals(first.fingerprint())) {
       throw new BadInputException(
           "the plugins or files here differ from those that the shards ran with; merge with the"
               + " same netmirror and --plugin-path");
     }
     return update(
-        plan,
-        first.text(),
+        study,
         folder,
         new Settings(
             OptionalInt.of(first.replicates()),
@@ -102,16 +109,24 @@ public final class StudyRunner {
   }
 
   /** Returns the series of one replicate. */
-  public NetworkSeries series(StudyText text, OptionalInt cell, int replicate) {
-    return withPlan(
+  public NetworkSeries series(
+      StudyText text, Surroundings around, OptionalInt cell, int replicate) {
+    return withStudy(
         text,
+        around,
         false,
-        plan -> plan.sources().get(plan.cell(cell).get(0).observed().source()).series(replicate));
+        study ->
+            study
+                .plan()
+                .sources()
+                .get(study.plan().cell(cell).get(0).observed().source())
+                .series(replicate));
   }
 
   /** Runs one method on one replicate as the study would, lets it throw, and says what it gave. */
-  public String runCase(StudyText text, int cell, int replicate, String method) {
-    return withPlan(text, true, plan -> runCase(plan, cell, replicate, method));
+  public String runCase(
+      StudyText text, Surroundings around, int cell, int replicate, String method) {
+    return withStudy(text, around, true, study -> runCase(study.plan(), cell, replicate, method));
   }
 
   private static String runCase(Plan plan, int cell, int replicate, String method) {
@@ -148,20 +163,21 @@ public final class StudyRunner {
   }
 
   /** Plans a study, and ends its programs after the work. */
-  private <T> T withPlan(StudyText text, boolean runsMethods, Function<Plan, T> work) {
+  private <T> T withStudy(
+      StudyText text, Surroundings around, boolean runsMethods, Function<Selection, T> work) {
     try (Programs programs = text.programs()) {
       Catalog own = catalog.with(programs);
-      Design design =
-          new DesignReader(text, own, new DataReader(loader, Path.of(text.folder()))::read).read();
+      DataStore store = new DataStore(around.access(), workers.progress(), around.notices());
+      Design design = new DesignReader(text, own, new DataReader(loader, store)).read();
       if (runsMethods) {
         programs.requirePermission();
       }
-      return work.apply(new Plan(design, own));
+      return work.apply(new Selection(text, design, own));
     }
   }
 
-  private Finished update(
-      Plan plan, StudyText text, Path path, Settings settings, List<Path> shards) {
+  private Finished update(Selection study, Path path, Settings settings, List<Path> shards) {
+    Plan plan = study.plan();
     Design design = plan.design();
     int replicates =
         design.data().isEmpty() ? settings.replicates().orElse(design.replicates()) : 1;
@@ -173,15 +189,26 @@ public final class StudyRunner {
       if (shards.isEmpty() && (folder.earlier.exists() || inventory.resumed() > 0)) {
         inventory.explain(folder.earlier.reasons(plan)).forEach(settings.notices());
       }
-      folder.setAside(plan);
+      // A shard has no tables, and its manifest must match those of the other shards.
+      Selection shown =
+          settings.shard().equals(Shard.WHOLE)
+              ? study.withFinished(folder, replicates, settings.notices())
+              : study;
+      folder.setAside(shown.plan());
       // While tables that are still right stand there, so does their manifest.
       if (!folder.earlier.complete() || !Files.exists(path.resolve(Tables.SUMMARY))) {
         folder.writeManifest(
-            Manifest.tree(plan, text, replicates, settings.shard(), false, settings.command()));
+            Manifest.tree(
+                shown.plan(),
+                shown.text(),
+                replicates,
+                settings.shard(),
+                false,
+                settings.command()));
       }
       if (shards.isEmpty()) {
         fill(
-            new Backlog(new PortablePlan(text, plan), inventory.lots(), workers.threads()),
+            new Backlog(new PortablePlan(study.text(), plan), inventory.lots(), workers.threads()),
             plan,
             inventory.total(),
             folder.journal);
@@ -192,14 +219,15 @@ public final class StudyRunner {
       }
       List<Tally> tallies = List.of();
       if (settings.shard().equals(Shard.WHOLE)) {
-        Tables tables = new Tables(plan, folder.journal, replicates);
+        Tables tables = new Tables(shown.plan(), folder.journal, replicates);
         tallies = tables.write(path);
         AtomicFile.write(
             path.resolve(SavedJson.DETAILS),
-            Json.pretty(StudyDetails.tree(plan, tables, tallies, catalog)));
+            Json.pretty(StudyDetails.tree(shown.plan(), tables, tallies, catalog)));
       }
       folder.writeManifest(
-          Manifest.tree(plan, text, replicates, settings.shard(), true, settings.command()));
+          Manifest.tree(
+              shown.plan(), shown.text(), replicates, settings.shard(), true, settings.command()));
       return new Finished(
           design.gridKeys(),
           tallies,

@@ -1,0 +1,235 @@
+package org.netmirror.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.net.InetAddresses;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netmirror.study.Study;
+
+/** A study of eight yearly files, which a server on loopback offers in good and bad ways. */
+class DownloadTest {
+  @TempDir Path folder;
+  private final List<String> requests = new CopyOnWriteArrayList<>();
+  private final HttpServer server =
+      HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+  private final String site =
+      "http://"
+          + InetAddresses.toUriString(server.getAddress().getAddress())
+          + ":"
+          + server.getAddress().getPort();
+
+  DownloadTest() throws IOException {}
+
+  @BeforeEach
+  void start() {
+    server.createContext("/", this::answer);
+    server.start();
+  }
+
+  @AfterEach
+  void stop() {
+    server.stop(0);
+  }
+
+  private static byte[] edges(int year) {
+    return IntStream.range(1, year < 2005 ? 5 : 40)
+        .mapToObj(k -> "v" + year % 2 + ",w" + k + "," + year + "\n")
+        .collect(Collectors.joining("", "source,target,note\n", ""))
+        .getBytes(UTF_8);
+  }
+
+  private static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    String path = exchange.getRequestURI().getRawPath();
+    requests.add(path);
+    byte[] body = edges(Integer.parseInt(path.replaceAll(".*(\\d{4})\\.csv", "$1")));
+    String way = path.substring(1, path.lastIndexOf('/'));
+    switch (way) {
+      case "gone" -> exchange.sendResponseHeaders(404, -1);
+      case "moved", "circle" -> {
+        exchange.getResponseHeaders().add("Location", path.replace("moved", "good"));
+        exchange.sendResponseHeaders(302, -1);
+      }
+      default -> {
+        body[0] = way.equals("changed") ? (byte) 'S' : body[0];
+        exchange.sendResponseHeaders(200, body.length);
+        exchange.getResponseBody().write(body, 0, way.equals("cut") ? 20 : body.length);
+        exchange.getResponseBody().flush();
+        if (way.equals("cut")) {
+          throw new IOException("the server drops the connection");
+        }
+      }
+    }
+    exchange.close();
+  }
+
+  private String url(String way, int year) {
+    return site + "/" + way + "/year%20" + year + ".csv";
+  }
+
+  private Path study(String way) throws IOException {
+    return studyOf(
+        IntStream.rangeClosed(2001, 2008)
+            .mapToObj(
+                year -> "{url: '" + url(way, year) + "', sha256: " + sha256(edges(year)) + "}")
+            .collect(Collectors.joining(", ", "[", "]")));
+  }
+
+  private Path studyOf(String input) throws IOException {
+    return Files.writeString(
+        folder.resolve("study.yaml"),
+        "methods: {segments: {localizer: segments}}\ndata:\n  years: {changes: [2005], input: "
+            + input
+            + "}");
+  }
+
+  private Run run(Path study, String out, String flags, Object... values) {
+    return Run.of(
+        "study {} --cache {} --out {} --no-report" + flags,
+        Stream.concat(
+                Stream.of(study, folder.resolve("cache"), folder.resolve(out)), Stream.of(values))
+            .toArray());
+  }
+
+  private List<Path> cached() throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(file -> file.startsWith(folder.resolve("cache")) && Files.isRegularFile(file))
+          .toList();
+    }
+  }
+
+  /** Writes copies under names that would give other times in another order. */
+  private Path copies() throws IOException {
+    Path deep = Files.createDirectories(folder.resolve("copies/deep"));
+    for (int year = 2001; year <= 2008; year++) {
+      Files.write(deep.resolve("copy" + (3000 - year)), edges(year));
+    }
+    return folder.resolve("copies");
+  }
+
+  @Test
+  void fetchesNothingUnaskedAndListsTheAddresses() throws IOException {
+    run(study("good"), "out", "")
+        .refused("8 files", "--allow-download", url("good", 2001), url("good", 2008));
+    assertThat(requests).isEmpty();
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void fetchesOnceAndAgainOnlyWhatIsDamaged() throws IOException {
+    Path study = study("good");
+    run(study, "out", " --allow-download").succeeded();
+    assertThat(folder.resolve("out/replicates.csv")).content().contains("years,0,segments,2004,");
+    assertThat(folder.resolve("out/manifest.json"))
+        .content()
+        .contains("\"" + url("good", 2003) + "\"");
+    assertThat(run(study, "out", "").succeeded().err()).contains("Resumed");
+    assertThat(requests).hasSize(8);
+
+    Files.writeString(cached().get(0), "damaged");
+    run(study, "out", "").refused("1 file", "has another checksum");
+    run(study, "out", " --allow-download").succeeded();
+    assertThat(requests).hasSize(9);
+    assertThat(cached()).hasSize(8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"changed, wrong checksum", "cut, broke off", "gone, 404", "circle, redirects"})
+  void aFailedDownloadLeavesNothing(String way, String cause) throws IOException {
+    run(study(way), "out", " --allow-download").refused(url(way, 2001), cause);
+    assertThat(cached()).isEmpty();
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void saysThatThereIsNoConnection() throws IOException {
+    server.stop(0);
+    run(study("good"), "out", " --allow-download").refused("no connection", "--data-path");
+    assertThat(cached()).isEmpty();
+  }
+
+  @Test
+  void copiesOfOtherNamesServeShardsMergeAndCases() throws IOException {
+    Path study = study("good");
+    Path copies = copies();
+    run(study, "1", " --shard 1/2 --data-path {}", copies).succeeded();
+    run(study, "2", " --shard 2/2 --data-path {}", copies).succeeded();
+    Object[] merge = {
+      folder.resolve("1"),
+      folder.resolve("2"),
+      folder.resolve("merged"),
+      folder.resolve("cache"),
+      copies
+    };
+    Run.of("merge {} {} --out {} --cache {}", merge).refused("--data-path");
+    Run.of("merge {} {} --out {} --cache {} --data-path {}", merge).succeeded();
+    assertThat(
+            run(study, "out", " --case 1/0/segments --data-path {}", copies)
+                .json()
+                .at("/truth/0")
+                .asText())
+        .isEqualTo("2004");
+    assertThat(requests).isEmpty();
+    assertThat(cached()).isEmpty();
+
+    run(study, "out", " --allow-download").succeeded();
+    assertThat(folder.resolve("merged/replicates.csv"))
+        .hasSameBinaryContentAs(folder.resolve("out/replicates.csv"));
+  }
+
+  @Test
+  void javaFollowsRedirectsAndReportsProgress() throws IOException {
+    List<String> tasks = new ArrayList<>();
+    Study study =
+        Study.read(study("moved")).cache(folder.resolve("cache")).allowDownload(true).threads(1);
+    study.progress((task, done, total) -> tasks.add(task));
+    assertThat(study.series(OptionalInt.empty(), 0).timeline().label(7)).isEqualTo("2008");
+    assertThat(tasks).contains("downloading year 2001.csv (KB)");
+  }
+
+  @Test
+  void refusesABadEntryBeforeAnyRequest() throws IOException {
+    String url = "url: '" + url("good", 2001) + "'";
+    String whole = url + ", sha256: " + sha256(edges(2001));
+    String flag = " --allow-download";
+    run(studyOf("{" + url + "}"), "out", flag).refused("line 3", "needs its sha256");
+    run(studyOf(url("good", 2001)), "out", flag).refused("needs its checksum");
+    run(studyOf("{url: edges.csv}"), "out", flag).refused("https://");
+    run(studyOf("{" + whole + ", name: a/b.csv}"), "out", flag).refused("no file name");
+    run(studyOf("[{" + whole + "}, {" + whole + "}]"), "out", flag).refused("two inputs");
+    run(studyOf("{" + whole + "}, bins: 2"), "out", flag).refused("did you mean 'bin'");
+    run(study("good"), "out", flag + " --data-path {}", folder.resolve("none")).refused("no such");
+    assertThat(requests).isEmpty();
+  }
+}
