@@ -189,7 +189,8 @@ class StudyTest {
   @Test
   void everyShippedStudyRuns() throws IOException {
     try (Stream<Path> files = Files.list(Run.ROOT.resolve("studies"))) {
-      assertThat(files.toList())
+      // That one needs files, and has a test of its own.
+      assertThat(files.filter(file -> !file.endsWith("real.yaml")).toList())
           .isNotEmpty()
           .allSatisfy(
               file -> {
