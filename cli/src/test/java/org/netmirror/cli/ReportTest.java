@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,25 @@ class ReportTest {
             row ->
                 assertThat(Double.valueOf(row[3]))
                     .isCloseTo(means.get(row[1]) - means.get(row[2]), within(1e-12)));
+  }
+
+  @Test
+  void aStudyLeadsWithItsRankingAndItsMainMetric() throws IOException {
+    Path out = folder.resolve("out");
+    Path study = Awkward.study(folder, "metrics: [covering]\ngrid: {q: [0.1, 0.2, 0.8]}");
+    Run.of("study {} --replicates 2 --out {}", study, out).succeeded();
+    String page = read("report.html");
+    assertThat(page.substring(0, page.indexOf("<h2>")))
+        .contains("mean rank on covering over 2 cells", "<th>false alarms</th>");
+    assertThat(
+            Pattern.compile("<figure id=\"(.*?)\"").matcher(page).results().map(id -> id.group(1)))
+        .startsWith("ranking-score", "critical-difference", "covering-by-q");
+    assertThat(page).doesNotContain("<script", "<b>");
+    String ranking = read("ranking.csv");
+    assertThat(ranking).contains("\n'=1+1,covering,").doesNotContain("\n=");
+    Run.of("report {}", out).succeeded();
+    assertThat(read("ranking.csv")).isEqualTo(ranking);
+    assertThat(read("report.html")).isEqualTo(page);
   }
 
   @Test

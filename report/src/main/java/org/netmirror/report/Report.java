@@ -17,7 +17,7 @@ public final class Report {
   private Report() {}
 
   /**
-   * Writes report.html and figures/, and a study's tables as Markdown and LaTeX.
+   * Writes report.html and figures/, and a study's ranking and tables.
    *
    * @return why figures are missing, if any are, as on a machine without fonts
    * @throws BadInputException if the folder holds no finished result

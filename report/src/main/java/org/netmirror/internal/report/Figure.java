@@ -107,6 +107,26 @@ final class Figure {
     return layer(name, series, data, renderer);
   }
 
+  /** Adds a plain line through points. */
+  Figure stroke(Color colour, float thickness, double[] x, double[] y) {
+    line("", 0, x, y);
+    plot.getRenderer(layers - 1).setSeriesPaint(0, colour);
+    plot.getRenderer(layers - 1)
+        .setSeriesStroke(
+            0, new BasicStroke(thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    return this;
+  }
+
+  /** Moves the horizontal axis to the top, and takes the grid away. */
+  Figure hanging() {
+    plot.setDomainAxisLocation(AxisLocation.TOP_OR_LEFT);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.getRangeAxis().setTickMarksVisible(false);
+    plot.getRangeAxis().setAxisLineVisible(false);
+    return this;
+  }
+
   Figure histogram(double[] values) {
     HistogramDataset data = new HistogramDataset();
     data.addSeries("", values, 25);

@@ -3,6 +3,7 @@ package org.netmirror.internal.report;
 import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,14 +28,21 @@ final class MetricFigures {
   private final SavedStudy study;
   private final String metric;
   private final List<StudyResult.Row> rows;
+  private final Comparator<StudyResult.Row> order;
 
-  MetricFigures(SavedStudy study, String metric) {
+  MetricFigures(SavedStudy study, Ranking ranking, String metric) {
     this.study = study;
     this.metric = metric;
+    this.order = Comparator.comparing(StudyResult.Row::method, ranking.order());
     this.rows =
         study.summary.stream()
             .filter(row -> row.metric().equals(metric) && !Double.isNaN(row.mean()))
+            .filter(row -> ranking.headlines.telling(List.copyOf(row.cell().values()), metric))
             .toList();
+  }
+
+  boolean isEmpty() {
+    return rows.isEmpty();
   }
 
   void addTo(Page page) {
@@ -52,7 +60,11 @@ final class MetricFigures {
           page,
           List.copyOf(
               group(rows, row -> study.describe(List.copyOf(row.cell().values()))).entrySet()),
-          cell -> page.figure(metric, "", () -> byMethod(cell.getKey(), cell.getValue())));
+          cell ->
+              page.figure(
+                  metric,
+                  "",
+                  () -> byMethod(cell.getKey(), cell.getValue().stream().sorted(order).toList())));
     }
   }
 

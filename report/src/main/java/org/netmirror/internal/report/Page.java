@@ -76,7 +76,17 @@ final class Page {
   }
 
   void table(Table table) {
-    html(table.html());
+    html("<div class=\"scroll\">" + table.html() + "</div>\n");
+  }
+
+  /** Adds a table of many columns, cut into blocks that fit the page. */
+  void blocks(Table table) {
+    html(new Blocks(table).html());
+  }
+
+  /** Adds a table of many rows. Where the page is narrow, each row takes several lines. */
+  void records(Table table) {
+    html("<div class=\"records\">" + table.html() + "</div>\n");
   }
 
   /** Adds content that the reader can fold away. */

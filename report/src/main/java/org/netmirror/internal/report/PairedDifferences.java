@@ -1,5 +1,6 @@
 package org.netmirror.internal.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,9 +12,11 @@ import org.netmirror.study.StudyResult;
 /** Compares the methods of a study on the same series, so that "A beats B" comes with evidence. */
 final class PairedDifferences {
   private final SavedStudy study;
+  private final Headlines headlines;
 
-  PairedDifferences(SavedStudy study) {
+  PairedDifferences(SavedStudy study, Headlines headlines) {
     this.study = study;
+    this.headlines = headlines;
   }
 
   void addTo(Page page) {
@@ -28,9 +31,13 @@ final class PairedDifferences {
     Map<List<Object>, List<SavedStudy.Pair>> panels =
         MetricFigures.group(
             study.differences.keySet(), pair -> List.of(pair.cell(), pair.metric()));
+    List<String> metrics = headlines.metrics();
     MetricFigures.panels(
         page,
-        List.copyOf(panels.values()),
+        panels.values().stream()
+            .filter(pairs -> headlines.telling(pairs.get(0).cell(), pairs.get(0).metric()))
+            .sorted(Comparator.comparingInt(pairs -> metrics.indexOf(pairs.get(0).metric())))
+            .toList(),
         pairs -> againstLeader(page, pairs.get(0).cell(), pairs.get(0).metric()));
     List<String> header =
         Stream.concat(

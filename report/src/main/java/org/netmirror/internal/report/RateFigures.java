@@ -75,7 +75,7 @@ final class RateFigures {
         new Table(
             List.of("metric", "against", "method", "points", "measured slope", "stated slope"),
             lines.stream().map(Line::cells).toList());
-    page.table(table);
+    page.records(table);
     page.attach("rates.md", file -> AtomicFile.write(file, table.markdown()));
     MetricFigures.panels(page, lines, line -> page.figure("rate", line.name(), line::figure));
   }

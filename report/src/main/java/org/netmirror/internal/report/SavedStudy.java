@@ -142,6 +142,25 @@ final class SavedStudy {
     return List.copyOf(cells.keySet());
   }
 
+  /** Tells whether a cell is a null: nothing changes in it. */
+  boolean unchanged(List<String> cell) {
+    return design(cell).path("changepoints").isEmpty() && design(cell).path("events").isEmpty();
+  }
+
+  /** Returns the number of series in a cell. */
+  long replicates(List<String> cell) {
+    return byCell.getOrDefault(cell, List.of()).stream()
+        .mapToLong(row -> row.replicates() + row.failures())
+        .max()
+        .orElse(0);
+  }
+
+  /** Tells whether a method threw on any series of a cell. */
+  boolean failed(List<String> cell, String method) {
+    return byCell.getOrDefault(cell, List.of()).stream()
+        .anyMatch(row -> row.method().equals(method) && row.failures() > 0);
+  }
+
   /** Returns which means of a metric are better: lower, higher, zero or none. */
   String goal(String metric) {
     return manifest

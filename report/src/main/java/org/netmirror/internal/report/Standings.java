@@ -9,18 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.netmirror.study.StudyResult;
 
 /** Which method of a study wins where, in words and in the table that a paper would print. */
 final class Standings {
-  private static final String FALSE_ALARMS = "false alarms";
   private static final int MOST_NAMED = 6;
 
   private final SavedStudy study;
+  private final Headlines headlines;
+  private final List<String> methods;
 
-  Standings(SavedStudy study) {
+  Standings(SavedStudy study, Ranking ranking) {
     this.study = study;
+    this.headlines = ranking.headlines;
+    this.methods = ranking.methods();
   }
 
   /** Returns a sentence for each leader, with the cells that it leads in. */
@@ -47,18 +49,18 @@ final class Standings {
    */
   Table table() {
     List<List<String>> cells = study.cells();
-    List<String> methods = study.summary.stream().map(StudyResult.Row::method).distinct().toList();
-    List<String> metrics = study.summary.stream().map(StudyResult.Row::metric).distinct().toList();
+    List<String> metrics = headlines.metrics();
     List<String> header = new ArrayList<>(List.of("method"));
     List<List<String>> rows =
         methods.stream().<List<String>>map(method -> new ArrayList<>(List.of(method))).toList();
     Set<List<Integer>> bold = new HashSet<>();
     for (int k = 0; k < (cells.size() == 1 ? metrics.size() : cells.size()); k++) {
       List<String> cell = cells.get(cells.size() == 1 ? 0 : k);
-      String metric = cells.size() == 1 ? metrics.get(k) : headline(cell);
+      String metric = cells.size() == 1 ? metrics.get(k) : headlines.of(cell);
       header.add(cells.size() == 1 ? metric : String.join(", ", cell) + " (" + metric + ")");
-      List<StudyResult.Row> ranking = ranking(cell, metric);
-      boolean ranked = !study.goal(metric).equals("none") && !unchanged(cell) && ranking.size() > 1;
+      List<StudyResult.Row> ranking = headlines.rows(cell, metric);
+      boolean ranked =
+          !study.goal(metric).equals("none") && !study.unchanged(cell) && ranking.size() > 1;
       for (int i = 0; i < methods.size(); i++) {
         String method = methods.get(i);
         double mean =
@@ -67,7 +69,7 @@ final class Standings {
                 .mapToDouble(StudyResult.Row::mean)
                 .findFirst()
                 .orElse(Double.NaN);
-        rows.get(i).add(Table.number(mean));
+        rows.get(i).add(Table.number(mean) + (study.failed(cell, method) ? "*" : ""));
         if (ranked && mean == ranking.get(0).mean()) {
           bold.add(List.of(i, k + 1));
         }
@@ -77,12 +79,12 @@ final class Standings {
   }
 
   private Optional<String> verdict(List<String> cell) {
-    String metric = headline(cell);
-    List<StudyResult.Row> ranking = ranking(cell, metric);
+    String metric = headlines.of(cell);
+    List<StudyResult.Row> ranking = headlines.rows(cell, metric);
     if (ranking.isEmpty()) {
       return Optional.empty();
     }
-    if (unchanged(cell)) {
+    if (study.unchanged(cell)) {
       DoubleSummaryStatistics rates =
           ranking.stream().mapToDouble(StudyResult.Row::mean).summaryStatistics();
       return Optional.of(
@@ -122,38 +124,8 @@ final class Standings {
         : " at " + String.join(", ", study.gridKeys) + " = " + named(cells, "; ");
   }
 
-  private static String named(List<String> names, String separator) {
+  static String named(List<String> names, String separator) {
     return String.join(separator, names.subList(0, Math.min(MOST_NAMED, names.size())))
         + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
-  }
-
-  /** Returns the first metric that the cell has, of those that methods are compared on. */
-  private String headline(List<String> cell) {
-    return unchanged(cell)
-        ? FALSE_ALARMS
-        : study.compared.stream()
-            .filter(metric -> !study.ranking(cell, metric).isEmpty())
-            .findFirst()
-            .orElse("mse");
-  }
-
-  /** A method's false alarms are its test's rejections, or else the changes that it reports. */
-  private List<StudyResult.Row> ranking(List<String> cell, String metric) {
-    return metric.equals(FALSE_ALARMS)
-        ? MetricFigures.group(
-                Stream.of("rejection", "detected")
-                    .flatMap(each -> study.ranking(cell, each).stream())
-                    .toList(),
-                StudyResult.Row::method)
-            .values()
-            .stream()
-            .map(rows -> rows.get(0))
-            .toList()
-        : study.ranking(cell, metric);
-  }
-
-  private boolean unchanged(List<String> cell) {
-    return study.design(cell).path("changepoints").isEmpty()
-        && study.design(cell).path("events").isEmpty();
   }
 }

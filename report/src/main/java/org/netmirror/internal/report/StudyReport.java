@@ -1,41 +1,54 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.math.Quantiles;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jfree.chart.axis.ValueAxis;
 import org.netmirror.data.Numbers;
-import org.netmirror.data.Timeline;
-import org.netmirror.data.Vectors;
 import org.netmirror.internal.files.AtomicFile;
-import org.netmirror.internal.text.Json;
 import org.netmirror.study.StudyResult;
 
 /** Lays out the report of a saved study. */
 final class StudyReport {
 
   private static final int MOST_FINDINGS = 6;
-  private static final int MOST_BINS = 50;
 
   private final SavedStudy study;
   private final JsonNode details;
   private final JsonNode design;
+  private final Ranking ranking;
   private final Page page;
 
   StudyReport(SavedStudy study, JsonNode details) {
     this.study = study;
     this.details = details;
     this.design = study.manifest.path("study");
+    this.ranking = new Ranking(study);
     this.page = new Page("Study: " + design.path("name").asText());
   }
 
   Page page() {
-    Standings standings = new Standings(study);
+    RankingSection lead = new RankingSection(study, ranking);
+    lead.addTo(page);
+    if (study.cells().size() > 1) {
+      page.heading("Cell by cell");
+    }
+    standings();
+    export("ranking", new Blocks(lead.table()).markdown(), new Blocks(lead.table()).latex());
+    warnings();
+    metrics();
+    RateFigures.addTo(page, study, details.path("rates"));
+    summary();
+    new PairedDifferences(study, ranking.headlines).addTo(page);
+    new StudyDiagnostics(study, details, page).add();
+    design();
+    page.provenance(study.manifest.path("provenance"));
+    return page;
+  }
+
+  private void standings() {
+    Standings standings = new Standings(study, ranking);
     List<String> findings = standings.findings();
     findings.stream().limit(MOST_FINDINGS).forEach(page::finding);
     if (findings.size() > MOST_FINDINGS) {
@@ -44,8 +57,8 @@ final class StudyReport {
           false,
           () -> page.list(findings.subList(MOST_FINDINGS, findings.size())));
     }
-    page.table(standings.table());
-    export("table", standings.table());
+    Table table = standings.table();
+    page.blocks(table);
     page.paragraph(
         Numbers.count(design.at("/cells/0/methods").size(), "method")
             + " on "
@@ -54,14 +67,44 @@ final class StudyReport {
                 ? ""
                 : " in each of " + Numbers.count(design.path("cells").size(), "cell"))
             + ". The best mean is in bold; a method beats another if the 95% interval of their"
-            + " paired difference leaves out 0. Errors are in units of the series' length.");
+            + " paired difference leaves out 0. Errors are in units of the series' length."
+            + (study.summary.stream().anyMatch(row -> row.failures() > 0)
+                ? " A star marks failures, which these means leave out."
+                : ""));
+    export("table", new Blocks(table).markdown(), new Blocks(table).latex());
+  }
+
+  private void metrics() {
+    page.heading("Metrics");
+    List<String> metrics = ranking.headlines.metrics();
+    for (String metric : metrics) {
+      MetricFigures figures = new MetricFigures(study, ranking, metric);
+      if (!figures.isEmpty()) {
+        page.fold(
+            metric,
+            metric.equals(metrics.get(0))
+                || study.compared.contains(metric)
+                || metric.equals("coverage"),
+            () -> figures.addTo(page));
+      }
+    }
+  }
+
+  private void warnings() {
     List<String> failing =
         study.summary.stream()
             .filter(row -> row.failures() > 0)
             .map(StudyResult.Row::method)
             .distinct()
             .toList();
-    AnalysisReport.texts(details.path("warnings")).forEach(page::warning);
+    List<String> warnings = AnalysisReport.texts(details.path("warnings"));
+    warnings.stream().limit(MOST_FINDINGS).forEach(page::warning);
+    if (warnings.size() > MOST_FINDINGS) {
+      page.fold(
+          Numbers.count(warnings.size() - MOST_FINDINGS, "more warning"),
+          false,
+          () -> warnings.stream().skip(MOST_FINDINGS).forEach(page::warning));
+    }
     if (!failing.isEmpty() && !details.has("warnings")) {
       page.warning(
           String.join(", ", failing)
@@ -74,180 +117,32 @@ final class StudyReport {
           details.path("notes").size() <= MOST_FINDINGS,
           () -> page.list(AnalysisReport.texts(details.path("notes"))));
     }
-    RateFigures.addTo(page, study, details.path("rates"));
-    summary();
-    page.heading("Metrics");
-    for (String metric : study.summary.stream().map(StudyResult.Row::metric).distinct().toList()) {
-      page.fold(
-          metric,
-          study.compared.contains(metric) || metric.equals("coverage"),
-          () -> new MetricFigures(study, metric).addTo(page));
-    }
-    new PairedDifferences(study).addTo(page);
-    section(
-        "Simulated nulls",
-        details
-            .path("nulls")
-            .valueStream()
-            .filter(entry -> !entry.path("statistics").isEmpty())
-            .toList(),
-        this::nullHistogram);
-    section(
-        "Distribution of the estimates",
-        List.copyOf(study.estimates.keySet()),
-        cell ->
-            page.figure(
-                "estimates", "The dashed line is the true changepoint.", () -> estimates(cell)));
-    section(
-        "The true mirror and one estimate",
-        details.path("mirrors").valueStream().toList(),
-        this::mirror);
-    timings();
-    design();
-    page.provenance(study.manifest.path("provenance"));
-    return page;
-  }
-
-  private <T> void section(String heading, List<T> panels, Consumer<T> draw) {
-    if (!panels.isEmpty()) {
-      page.heading(heading);
-      MetricFigures.panels(page, panels, draw);
-    }
   }
 
   private void summary() {
-    Table table = Table.ofSummary(study.summary);
+    Table table =
+        Table.ofSummary(
+            MetricFigures.group(study.summary, StudyResult.Row::cell).values().stream()
+                .flatMap(
+                    rows ->
+                        rows.stream()
+                            .sorted(Comparator.comparing(StudyResult.Row::method, ranking.order())))
+                .toList());
     page.heading("Summary");
-    page.fold("Every method and metric, with its 95% interval", false, () -> page.table(table));
-    export("summary", table);
+    page.fold("Every method and metric, with its 95% interval", false, () -> page.records(table));
+    export("summary", table.markdown(), table.latex());
   }
 
-  private void export(String name, Table table) {
+  private void export(String name, String markdown, String latex) {
     page.fold(
         "As Markdown and LaTeX (" + name + ".md, " + name + ".tex)",
         false,
         () -> {
-          page.code(table.markdown());
-          page.code(table.latex());
+          page.code(markdown);
+          page.code(latex);
         });
-    page.attach(name + ".md", file -> AtomicFile.write(file, table.markdown()));
-    page.attach(name + ".tex", file -> AtomicFile.write(file, table.latex()));
-  }
-
-  private void nullHistogram(JsonNode entry) {
-    double[] statistics = Json.numbers(entry.path("statistics"));
-    double critical = Quantiles.percentiles().index(95).compute(statistics);
-    page.figure(
-        "null",
-        "On "
-            + entry.path("model").asText()
-            + ". The dashed line is the 5% critical value, "
-            + Table.number(critical)
-            + ".",
-        () ->
-            new Figure(
-                    "The null of " + Style.label(entry.path("method").asText()),
-                    Axis.numbers("Test statistic"),
-                    Axis.fromZero("Series"))
-                .histogram(statistics)
-                .verticals(critical));
-  }
-
-  private Figure estimates(List<String> cell) {
-    Map<String, Map<Integer, Integer>> counts = study.estimates.getOrDefault(cell, Map.of());
-    JsonNode entry = study.design(cell);
-    int m =
-        Math.max(
-            entry.at("/model/snapshots").asInt(entry.at("/data/times").size()),
-            counts.values().stream()
-                .flatMap(times -> times.keySet().stream())
-                .max(Integer::compare)
-                .orElse(1));
-    int width = (m + MOST_BINS - 1) / MOST_BINS;
-    List<double[]> shares = new ArrayList<>();
-    for (Map<Integer, Integer> times : counts.values()) {
-      double[] row = new double[m / width + 1];
-      times.forEach(
-          (time, count) -> row[(time - 1) / width] += count / design.path("replicates").asDouble());
-      shares.add(row);
-    }
-    ValueAxis x = Axis.wholeNumbers(entry.has("data") ? "Estimated snapshot" : "Estimated time");
-    x.setRange(0.5, m + 0.5);
-    return Figure.ofRows(
-            MetricFigures.titled("Estimates", study.describe(cell)),
-            x,
-            List.copyOf(counts.keySet()))
-        .heat(
-            "Share of replicates",
-            shares.stream().flatMapToDouble(Arrays::stream).max().orElse(1),
-            (time, row) -> shares.get((int) Math.round(row))[(int) (time - 0.5) / width])
-        .verticals(Json.numbers(entry.path("changepoints")));
-  }
-
-  private void mirror(JsonNode entry) {
-    String cell = study.describe(AnalysisReport.texts(entry.path("grid")));
-    page.paragraph(
-        MetricFigures.titled(
-                entry.has("failure")
-                    ? "Not available (" + entry.get("failure").asText() + ")"
-                    : "The first replicate under "
-                        + entry.path("embedding").asText()
-                        + ", beside the model's exact distances",
-                cell)
-            + ".");
-    for (int k = 0; k < entry.path("exact").size(); k++) {
-      double[] exact = Json.numbers(entry.path("exact").get(k));
-      double[] estimate = Json.numbers(entry.path("estimate").get(k));
-      Vectors.scale(Vectors.dot(exact, estimate) < 0 ? -1 : 1, estimate);
-      double[] times = Timeline.steps(exact.length).values();
-      String name = "Coordinate " + (k + 1);
-      page.figure(
-          "mirror-" + (k + 1),
-          "",
-          () ->
-              new Figure(
-                      MetricFigures.titled(name, cell),
-                      Axis.wholeNumbers("Time"),
-                      Axis.numbers(name))
-                  .line("exact", 6, times, exact)
-                  .points("estimate", 0, times, estimate)
-                  .verticals(Json.numbers(entry.path("changepoints"))));
-    }
-  }
-
-  private void timings() {
-    Map<String, List<JsonNode>> byMethod =
-        MetricFigures.group(
-            details
-                .path("timings")
-                .valueStream()
-                .filter(entry -> entry.path("seconds").isNumber())
-                .toList(),
-            entry -> entry.path("method").asText());
-    if (byMethod.isEmpty()) {
-      return;
-    }
-    double[] millis =
-        byMethod.values().stream()
-            .mapToDouble(
-                cells ->
-                    1000
-                        * cells.stream()
-                            .mapToDouble(entry -> entry.path("seconds").asDouble())
-                            .average()
-                            .orElseThrow())
-            .toArray();
-    page.heading("Time");
-    page.figure(
-        "time",
-        "On one thread, averaged over the cells. A stage that methods share counts for each;"
-            + " drawing the graphs does not count.",
-        () ->
-            MetricFigures.forest(
-                "Time for one series",
-                Axis.fitting("Milliseconds", Arrays.stream(millis).summaryStatistics()),
-                List.copyOf(byMethod.keySet()),
-                new double[][] {millis, millis, millis}));
+    page.attach(name + ".md", file -> AtomicFile.write(file, markdown));
+    page.attach(name + ".tex", file -> AtomicFile.write(file, latex));
   }
 
   private void design() {
@@ -262,12 +157,13 @@ final class StudyReport {
                     : "In the first cell (manifest.json has all), the model is ")
                 + AnalysisReport.plugin(first.path("model"))
                 + ".");
-    page.table(
+    page.records(
         new Table(
             List.of("method", "plugins"),
             first
                 .path("methods")
                 .propertyStream()
+                .sorted(Map.Entry.comparingByKey(ranking.order()))
                 .map(
                     method ->
                         List.of(

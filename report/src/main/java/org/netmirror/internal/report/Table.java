@@ -74,8 +74,35 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
         .collect(Collectors.joining());
   }
 
+  /** Returns the table of some of the columns. */
+  Table columns(List<Integer> kept) {
+    return new Table(
+        kept.stream().map(header::get).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList(),
+        bold.stream()
+            .filter(place -> kept.contains(place.get(1)))
+            .map(place -> List.of(place.get(0), kept.indexOf(place.get(1))))
+            .collect(Collectors.toSet()));
+  }
+
   String html() {
-    return "<div class=\"scroll\"><table>\n<thead>"
+    return "<table>\n" + htmlContent();
+  }
+
+  /** Gives each column a width in digits. Where the page is narrower, they shrink alike. */
+  String html(List<Integer> widths) {
+    int total = widths.stream().mapToInt(Integer::intValue).sum();
+    return "<table style=\"width: min(100%, "
+        + total
+        + "ch)\">\n"
+        + widths.stream()
+            .map(width -> "<col style=\"width: " + number(100.0 * width / total) + "%\">")
+            .collect(Collectors.joining("", "<colgroup>", "</colgroup>\n"))
+        + htmlContent();
+  }
+
+  private String htmlContent() {
+    return "<thead>"
         + line(header, Escape::html, "<tr><th>", "</th><th>", "</th></tr>")
         + "</thead>\n<tbody>\n"
         + body(
@@ -84,7 +111,7 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
             "<tr><td>",
             "</td><td>",
             "</td></tr>\n")
-        + "</tbody></table></div>\n";
+        + "</tbody></table>\n";
   }
 
   /** Returns the table in Markdown. */
