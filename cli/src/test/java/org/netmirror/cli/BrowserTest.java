@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -22,8 +23,8 @@ import org.openqa.selenium.logging.LogEntry;
 /** Opens reports in Chromium, where that and its driver are on the PATH. CI requires them. */
 class BrowserTest {
   /**
-   * Lists the labels that leave their figure or cover another, and says if the page scrolls
-   * sideways.
+   * Lists the labels that leave their figure or cover another, the tables that run off the page or
+   * break a number, and says if the page scrolls sideways.
    */
   private static final String FLAWS =
       """
@@ -39,6 +40,17 @@ class BrowserTest {
             if (a.left + 1 < b.right && b.left + 1 < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom)
               flaws.push(`${svg.parentNode.id}: ${name} covers ${other}`);
         });
+      }
+      const edge = document.querySelector('main').getBoundingClientRect().right;
+      for (const table of document.querySelectorAll('table')) {
+        const name = table.rows[0].innerText;
+        if (table.getBoundingClientRect().right > edge) flaws.push(`the table ${name} runs off the page`);
+        for (const entry of table.querySelectorAll('td')) {
+          const text = document.createRange();
+          text.selectNodeContents(entry.querySelector('strong') ?? entry);
+          if (entry.scrollWidth > entry.clientWidth + 1 || (/^[0-9.]+$/.test(entry.textContent) && text.getClientRects().length > 1))
+            flaws.push(`${entry.textContent} does not fit in the table ${name}`);
+        }
       }
       return flaws.join('\\n');
       """;
@@ -92,7 +104,7 @@ class BrowserTest {
 
   private void assertShows(Run run, String... figures) {
     assertThat(run.succeeded().err()).doesNotContain("could not be drawn");
-    for (int width : new int[] {1200, 360}) {
+    for (int width : new int[] {1200, 768, 360}) {
       browser.executeCdpCommand(
           "Emulation.setDeviceMetricsOverride",
           Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
@@ -178,6 +190,39 @@ class BrowserTest {
         "estimates",
         "mirror-3",
         "time");
+  }
+
+  @Test
+  void aStudyOfTwentyMethodsAndFourteenCells() throws IOException {
+    StringBuilder study =
+        new StringBuilder("replicates: 2\nmetrics: [covering]\ngrid:\n  model:\n");
+    for (int k = 0; k < 14; k++) {
+      study.append(
+          "    %s-%d: random-walk:vertices=%d,snapshots=12,p=0.8,q=%s\n"
+              .formatted(
+                  k < 8 ? "a-cell-with-a-change" : "withoutanychangeatall",
+                  k,
+                  30 + k,
+                  k < 8 ? "0.1" : "0.8"));
+    }
+    study.append("methods:\n  refusing: {embedding: \"ase:dimension=35\"}\n");
+    for (int k = 1; k < 20; k++) {
+      study.append(
+          "  a-method-with-a-long-name-%d: {embedding: \"ase:dimension=%d\"}\n".formatted(k, k));
+    }
+    assertShows(
+        Run.of(
+            "study {} --out {}",
+            Files.writeString(folder.resolve("study.yaml"), study),
+            folder.resolve("out")),
+        "ranking-score",
+        "critical-difference");
+    assertThat(
+            browser.executeScript(
+                "return [...document.querySelector('.tight table').rows[0].cells].map(entry =>"
+                    + " entry.innerText).join()"))
+        .asString()
+        .startsWith("method,mean covering,false alarms");
   }
 
   @Test

@@ -205,7 +205,7 @@ final class DetectionReport {
                     .collect(Collectors.joining(", "))));
       }
     }
-    page.table(new Table(List.of("group", "size", "busiest members", "made of"), rows));
+    page.records(new Table(List.of("group", "size", "busiest members", "made of"), rows));
   }
 
   private void regimes() {
