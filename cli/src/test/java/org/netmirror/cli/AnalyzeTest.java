@@ -18,6 +18,18 @@ class AnalyzeTest {
   @TempDir Path folder;
 
   @Test
+  void namesOddSnapshotsAndTheirVertices() throws IOException {
+    JsonNode result =
+        Run.of(
+                "analyze {} --localizer locality-scan:changes=1 --json",
+                Run.ROOT.resolve("examples/team-mail.csv"))
+            .json();
+    assertThat(result.at("/events/0/time").asText()).isEqualTo("2024-02-06");
+    assertThat(result.get("finding").asText()).contains("Odd snapshots: 2024-02-06");
+    assertThat(result.at("/namedVertices/0").asText()).matches("(sales|dev|ops)\\d+");
+  }
+
+  @Test
   void findsTheChangeOfTheExampleAndSaysWhatItChose() {
     assertThat(Run.of("analyze {}", Run.EXAMPLE).succeeded().out())
         .contains("changepoint is at time 6", "embedding ase, which chose dimension=1", "o curve");

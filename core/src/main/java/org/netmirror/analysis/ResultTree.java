@@ -66,6 +66,18 @@ final class ResultTree {
             .orElse(Json.object("snapshots", times.size())),
         "times",
         times(0, times.size()),
+        "events",
+        localization.events().isEmpty()
+            ? null
+            : localization.events().stream()
+                .map(index -> Json.object("time", time(times, index), "index", index))
+                .toList(),
+        "namedVertices",
+        findings
+            .series()
+            .filter(series -> !localization.vertices().isEmpty())
+            .map(series -> localization.vertices().stream().map(series::name).toList())
+            .orElse(null),
         "dissimilarities",
         findings
             .stage(Kind.DISSIMILARITY, DissimilarityMatrix.class)

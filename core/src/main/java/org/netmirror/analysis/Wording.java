@@ -65,6 +65,12 @@ final class Wording {
                   .collect(Collectors.joining(", "))
               + ".");
     }
+    if (!localization.events().isEmpty()) {
+      text.add(
+          "Odd snapshots: "
+              + localization.events().stream().map(times::label).collect(Collectors.joining(", "))
+              + ".");
+    }
     findings
         .test()
         .ifPresent(
