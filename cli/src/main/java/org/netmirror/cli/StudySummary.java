@@ -1,6 +1,10 @@
 package org.netmirror.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.netmirror.internal.report.Table;
 import org.netmirror.study.StudyResult;
 
@@ -14,10 +18,21 @@ final class StudySummary {
     main.out.print(Table.ofSummary(result.rows()).text());
     result.notes().forEach(note -> main.out.println(Summary.wrap("note: " + note, 6)));
     report.write(folder, main);
+    ranking(folder).ifPresent(table -> main.out.print("\n" + table));
     if (!result.brokenMethods().isEmpty()) {
       main.err.println(
           "error: " + String.join(", ", result.brokenMethods()) + " failed on every replicate");
     }
     return result.brokenMethods().isEmpty() ? 0 : 1;
+  }
+
+  /** The summary of a large study scrolls past, so the ranking that the report saved ends it. */
+  private static Optional<String> ranking(Path folder) {
+    Path file = folder.resolve("ranking.md");
+    try {
+      return Files.exists(file) ? Optional.of(Files.readString(file)) : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
