@@ -16,6 +16,20 @@ seed: 1
 metrics: ["f1:start=true"]
 methods:
   multiview: {localizer: multiview}
+  # These four take any distance: each gets the degrees, and the best of distances.yaml.
+  kernel: {dissimilarity: degrees, localizer: kernel}
+  e-divisive: {dissimilarity: degrees, localizer: e-divisive}
+  kerseg: {dissimilarity: degrees, localizer: kerseg}
+  gseg: {dissimilarity: degrees, localizer: gseg}
+  kernel-netlsd: {dissimilarity: netlsd, localizer: kernel}
+  e-divisive-netlsd: {dissimilarity: netlsd, localizer: e-divisive}
+  kerseg-netlsd: {dissimilarity: netlsd, localizer: kerseg}
+  gseg-netlsd: {dissimilarity: netlsd, localizer: gseg}
+  pelt: {statistic: average-degree, localizer: pelt}
+  lad: {localizer: lad}
+  network-wbs: {localizer: network-wbs}
+  rdpg-wbs: {embedding: "ase:dimension=10", localizer: rdpg-wbs}
+  locality-scan: {localizer: "locality-scan:lasting=true"}
   segments: {localizer: segments}
 data:
   # Trips between Citi Bike stations in Jersey City, by day. Data: Citi Bike; copy from
