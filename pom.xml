@@ -19,6 +19,7 @@
     <module>models</module>
     <module>embeddings</module>
     <module>dissimilarities</module>
+    <module>detection</module>
     <module>localizers</module>
     <module>report</module>
     <module>cli</module>
@@ -248,7 +249,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>org.netmirror.internal.*</excludePackageNames>
+              <excludePackageNames>org.netmirror.internal.*:org.netmirror.detection.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
@@ -293,6 +294,7 @@
               <parameter>
                 <excludes>
                   <exclude>org.netmirror.internal</exclude>
+                  <exclude>org.netmirror.detection.internal</exclude>
                   <exclude>org.netmirror.cli</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>

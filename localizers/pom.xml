@@ -16,6 +16,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- Its classes were released in this artifact, so builds that depend on this one get them. -->
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-detection</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>
