@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.DissimilarityMatrix;
@@ -54,7 +55,10 @@ public final class PluginType {
     }
     this.type = type;
     this.info = annotation;
-    this.components = List.of(type.getRecordComponents());
+    this.components =
+        Stream.of(type.getRecordComponents())
+            .filter(component -> !Injected.class.isAssignableFrom(component.getType()))
+            .toList();
     components.forEach(ParameterType::of);
     this.defaults = construct(type, new Class<?>[0], new Object[0]);
     this.kind = Kind.of(defaults);
@@ -127,7 +131,9 @@ public final class PluginType {
   Plugin with(Plugin base, Map<String, Object> written, PluginSource nested) {
     Problems problems = new Problems();
     List<String> names = parameterNames();
-    @Nullable Object[] arguments = values(base).values().toArray();
+    // What is injected stands after the parameters, and is kept.
+    RecordComponent[] all = type.getRecordComponents();
+    @Nullable Object[] arguments = Stream.of(all).map(component -> read(base, component)).toArray();
     written.forEach(
         (key, value) -> {
           int i = names.indexOf(key);
@@ -143,7 +149,7 @@ public final class PluginType {
                             .read(component.getGenericType(), value, nested));
           }
         });
-    Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
+    Class<?>[] types = Stream.of(all).map(RecordComponent::getType).toArray(Class<?>[]::new);
     Optional<Plugin> plugin = problems.attempt(name(), () -> construct(type, types, arguments));
     problems.verify(BadInputException::new);
     return plugin.orElseThrow();

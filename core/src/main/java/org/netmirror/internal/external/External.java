@@ -1,6 +1,7 @@
 package org.netmirror.internal.external;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Plugin;
 
@@ -14,6 +15,12 @@ public interface External extends Plugin {
   List<String> command();
 
   double timeout();
+
+  /** Returns those of the study that made this plugin. One that no study made cannot run. */
+  @Nullable Programs programs();
+
+  /** Returns this plugin as a part of a study. */
+  External runBy(Programs study);
 
   /** Validates the parameters that all such plugins have. */
   static List<String> checked(List<String> command, double timeout) {

@@ -1,6 +1,7 @@
 package org.netmirror.internal.external;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.TestResult;
 import org.netmirror.plugin.ChangeTest;
@@ -13,10 +14,17 @@ import org.netmirror.plugin.PluginInfo;
     name = "external",
     summary = "The p-value that a program of yours gives; needs --allow-external.")
 public record ExternalChangeTest(
-    @Parameter(External.COMMAND) List<String> command, @Parameter(External.TIMEOUT) double timeout)
+    @Parameter(External.COMMAND) List<String> command,
+    @Parameter(External.TIMEOUT) double timeout,
+    @Nullable Programs programs)
     implements ChangeTest.Direct<NetworkSeries>, External {
   public ExternalChangeTest() {
-    this(List.of(), USUAL_TIMEOUT);
+    this(List.of(), USUAL_TIMEOUT, null);
+  }
+
+  @Override
+  public External runBy(Programs study) {
+    return new ExternalChangeTest(command, timeout, study);
   }
 
   public ExternalChangeTest {

@@ -1,6 +1,7 @@
 package org.netmirror.internal.external;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Localization;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.plugin.Context;
@@ -18,10 +19,16 @@ public record ExternalLocalizer(
     @Parameter(
             "whether the program chooses the number of changes itself, which adds the metrics for"
                 + " that")
-        boolean choosesCount)
+        boolean choosesCount,
+    @Nullable Programs programs)
     implements Localizer<NetworkSeries>, External {
   public ExternalLocalizer() {
-    this(List.of(), USUAL_TIMEOUT, false);
+    this(List.of(), USUAL_TIMEOUT, false, null);
+  }
+
+  @Override
+  public External runBy(Programs study) {
+    return new ExternalLocalizer(command, timeout, choosesCount, study);
   }
 
   public ExternalLocalizer {

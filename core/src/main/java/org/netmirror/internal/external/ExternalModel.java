@@ -2,6 +2,7 @@ package org.netmirror.internal.external;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Truth;
@@ -14,10 +15,17 @@ import org.netmirror.plugin.PluginInfo;
     name = "external",
     summary = "The graphs that a program of yours draws; needs --allow-external.")
 public record ExternalModel(
-    @Parameter(External.COMMAND) List<String> command, @Parameter(External.TIMEOUT) double timeout)
+    @Parameter(External.COMMAND) List<String> command,
+    @Parameter(External.TIMEOUT) double timeout,
+    @Nullable Programs programs)
     implements GraphModel, External {
   public ExternalModel() {
-    this(List.of(), USUAL_TIMEOUT);
+    this(List.of(), USUAL_TIMEOUT, null);
+  }
+
+  @Override
+  public External runBy(Programs study) {
+    return new ExternalModel(command, timeout, study);
   }
 
   public ExternalModel {

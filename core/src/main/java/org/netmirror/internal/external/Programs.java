@@ -1,6 +1,5 @@
 package org.netmirror.internal.external;
 
-import com.google.common.collect.MapMaker;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
@@ -19,18 +18,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Collectors;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.plugins.Injected;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Plugin;
 
 /** The programs of one study: whether they may run, where, and their living children. */
-public final class Programs implements AutoCloseable {
-  /**
-   * A plugin is a record of its parameters alone, so the study that it was made for is kept here,
-   * by its identity. One that no study made cannot run.
-   */
-  private static final Map<External, Programs> OWNERS = new MapMaker().weakKeys().makeMap();
+public final class Programs implements Injected, AutoCloseable {
 
   private final Path folder;
   private final boolean allowed;
@@ -57,7 +52,7 @@ public final class Programs implements AutoCloseable {
     this.allowed = allowed;
   }
 
-  /** Returns the plugin, which belongs to this study if it is a program. */
+  /** Returns the plugin; if it is a program, as one that this study runs. */
   public Plugin adopt(Plugin plugin) {
     if (plugin instanceof External external) {
       new Checks()
@@ -65,8 +60,8 @@ public final class Programs implements AutoCloseable {
               !external.command().isEmpty(),
               "external needs a command, as in {name: external, command: [python3, mine.py]}")
           .verify();
-      OWNERS.put(external, this);
       commands.add(external.command());
+      return external.runBy(this);
     }
     return plugin;
   }
@@ -127,7 +122,7 @@ public final class Programs implements AutoCloseable {
   }
 
   private static Programs owner(External plugin) {
-    Programs owner = OWNERS.get(plugin);
+    Programs owner = plugin.programs();
     if (owner == null) {
       throw new BadInputException(
           "external runs only in a study, with --allow-external; a study's 'data' takes your own"
