@@ -102,6 +102,29 @@ public final class Graph {
     return (directed ? 1.0 : 2.0) * (weights == null ? edges() : Arrays.stream(weights).sum());
   }
 
+  /** Returns the sum of the magnitudes of the weights, each edge once. */
+  public double totalWeight() {
+    double sum = weights == null ? edges() : 0;
+    for (int e = 0; weights != null && e < weights.length; e++) {
+      sum += Math.abs(weights[e]);
+    }
+    return sum;
+  }
+
+  /** Returns for each vertex the sum of the magnitudes of its edges, sent and received. */
+  public double[] strengths() {
+    double[] strengths = new double[vertices()];
+    for (int i = 0; i < strengths.length; i++) {
+      double sent = 0;
+      for (int e = rowStarts[i], end = rowStarts[i + 1]; e < end; e++) {
+        sent += Math.abs(weightAt(e));
+        strengths[targets[e]] += Math.abs(weightAt(e));
+      }
+      strengths[i] += sent;
+    }
+    return strengths;
+  }
+
   /** Visits each edge once, ordered by source and then target. */
   public void forEachEdge(EdgeVisitor visitor) {
     for (int i = 0; i < vertices(); i++) {

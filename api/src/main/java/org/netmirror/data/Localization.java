@@ -60,7 +60,7 @@ public final class Localization {
                         IntStream.rangeClosed(change.first(), change.last()).boxed().toList()))
             .toList(),
         survey.events().stream().map(Finding::index).toList(),
-        List.of(),
+        survey.changes().stream().flatMap(change -> change.vertices().stream()).distinct().toList(),
         0,
         new double[0],
         Map.of(),

@@ -1,6 +1,7 @@
 package org.netmirror.data;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -10,18 +11,45 @@ import java.util.OptionalInt;
  * @param events the significant odd snapshots, in order of time
  * @param regimeStarts the first index of each stretch of the best division, significant or not
  * @param scores how unusual each snapshot is; the higher the more
- * @param period the cycle that was allowed for, in snapshots
+ * @param period the longest cycle that was allowed for, in snapshots
+ * @param periods every cycle that was allowed for, the shortest first
+ * @param episodes each departure that ends in a return, odd snapshots among them
+ * @param distances how far apart the times are in all views together, once the series is described;
+ *     in a long series, the times are the last of blocks of snapshots
  */
 public record Survey(
     List<Finding> changes,
     List<Finding> events,
     List<Integer> regimeStarts,
     Curve scores,
-    OptionalInt period) {
+    OptionalInt period,
+    List<Integer> periods,
+    List<Span> episodes,
+    Optional<DissimilarityMatrix> distances) {
   /** Copies the lists. */
   public Survey {
     changes = List.copyOf(changes);
     events = List.copyOf(events);
     regimeStarts = List.copyOf(regimeStarts);
+    periods = List.copyOf(periods);
+    episodes = List.copyOf(episodes);
+  }
+
+  /** Makes a survey with at most one cycle, and without episodes or distances. */
+  public Survey(
+      List<Finding> changes,
+      List<Finding> events,
+      List<Integer> regimeStarts,
+      Curve scores,
+      OptionalInt period) {
+    this(
+        changes,
+        events,
+        regimeStarts,
+        scores,
+        period,
+        period.stream().boxed().toList(),
+        List.of(),
+        Optional.empty());
   }
 }

@@ -53,8 +53,15 @@ final class DetectCommand extends Subcommand {
       paramLabel = "SPEC",
       order = 43,
       description =
-          "Looks through this dissimilarity, in place of the six usual views. May be repeated.")
+          "Looks through this dissimilarity, in place of the usual views. May be repeated.")
   private List<String> views = new ArrayList<>();
+
+  @Option(
+      names = "--add-view",
+      paramLabel = "SPEC",
+      order = 43,
+      description = "Looks through this dissimilarity too. May be repeated.")
+  private List<String> addedViews = new ArrayList<>();
 
   @Option(
       names = "--seed",
@@ -69,6 +76,7 @@ final class DetectCommand extends Subcommand {
       Detection detection =
           new Detection()
               .level(level)
+              .addViews(addedViews.toArray(String[]::new))
               .seed(seed)
               .threads(threads.count)
               .progress(progress)

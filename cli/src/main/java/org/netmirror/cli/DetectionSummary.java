@@ -1,6 +1,5 @@
 package org.netmirror.cli;
 
-import com.google.common.base.Splitter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,14 +19,7 @@ final class DetectionSummary {
   static String of(DetectionResult result) {
     Survey survey = result.survey();
     Timeline times = result.timeline();
-    String headline = result.finding();
-    // The changes follow in full, so their short forms are left out.
-    StringBuilder text =
-        new StringBuilder(
-                survey.changes().isEmpty()
-                    ? headline
-                    : headline.substring(0, headline.indexOf('.') + 1))
-            .append("\n\n");
+    StringBuilder text = new StringBuilder(result.headline()).append("\n\n");
     for (Finding change : survey.changes()) {
       add(
           text,
@@ -97,8 +89,8 @@ final class DetectionSummary {
                     + ")",
                 2))
         .append('\n');
-    Splitter.on("; ")
-        .split(result.describe(finding))
+    result
+        .clauses(finding)
         .forEach(clause -> text.append("  - ").append(Summary.wrap(clause, 4)).append('\n'));
     text.append('\n');
   }

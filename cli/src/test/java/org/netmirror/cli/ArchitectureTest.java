@@ -34,7 +34,7 @@ class ArchitectureTest {
   }
 
   private static final List<String> PLUGIN_MODULES =
-      List.of("models", "embeddings", "dissimilarities", "localizers");
+      List.of("models", "embeddings", "dissimilarities", "detection", "localizers");
 
   private static Stream<JavaClass> usedBy(String module) {
     List<JavaClass> members = CLASSES.stream().filter(type -> module(type).equals(module)).toList();
@@ -54,6 +54,7 @@ class ArchitectureTest {
     "models, api",
     "embeddings, api",
     "dissimilarities, api",
+    "detection, api",
     "localizers, api",
     "report, api formats core",
     "cli, api formats core report"
@@ -109,6 +110,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheListOfDefaultsKnowsAView() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.netmirror.views")
+        .and()
+        .doNotHaveSimpleName("Multiview")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.netmirror.views")
+        .check(CLASSES);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     slices().matching("org.netmirror.(**)").should().beFreeOfCycles().check(CLASSES);
   }
@@ -126,6 +140,8 @@ class ArchitectureTest {
             "..statistics",
             "..views",
             "..detection")
+        .and()
+        .resideOutsideOfPackage("..internal..")
         .and()
         .arePublic()
         .and()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.analysis.Detection;
 import org.netmirror.analysis.DetectionResult;
+import org.netmirror.contract.Samples;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
 
 class DetectTest {
   private static final Path EXAMPLE = Run.ROOT.resolve("examples/team-mail.csv");
@@ -48,7 +52,10 @@ class DetectTest {
             folder.resolve("calm.csv"))
         .succeeded();
     Run run =
-        Run.of("detect {} --regimes 3 --out {}", folder.resolve("calm.csv"), folder.resolve("out"))
+        Run.of(
+                "detect {} --level 0.001 --regimes 3 --out {}",
+                folder.resolve("calm.csv"),
+                folder.resolve("out"))
             .succeeded();
     assertThat(run.out())
         .contains("No significant lasting change", "only a description", "every 7 snapshots");
@@ -57,6 +64,47 @@ class DetectTest {
     Run.of("detect {} --out {}", EXAMPLE, folder.resolve("out")).refused("--force");
     Run.of("detect {} --period weekly", EXAMPLE).refused("auto, none or a number");
     Run.of("detect {} --view dmv", EXAMPLE).refused("dmv does not fit here");
+  }
+
+  @Test
+  void anAddedViewJoinsTheUsualOnes() throws IOException {
+    JsonNode result = Run.of("detect {} --add-view jaccard --json", EXAMPLE).json();
+    assertThat(result.at("/method/localizer/views").findValuesAsText("name"))
+        .startsWith("volume")
+        .endsWith("jaccard");
+    assertThat(result.at("/changepoints/0/views").valueStream().map(JsonNode::asText))
+        .contains("jaccard", "groups");
+  }
+
+  @Test
+  void aNameWithASemicolonStaysInItsClause() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("names.csv"), TeamMail.csv().replaceAll("(sales\\d+)", "\"$1; UK\""));
+    assertThat(Run.of("detect {}", file).succeeded().out()).contains("; UK").doesNotContain("- UK");
+  }
+
+  @Test
+  void everyChangeHasItsVerticesAndEveryMoverIsNamed() throws IOException {
+    RandomGenerator random = new SplittableRandom(1);
+    NetworkSeries series =
+        Samples.series(
+            IntStream.range(0, 150)
+                .mapToObj(
+                    t ->
+                        Samples.graph(
+                            60,
+                            false,
+                            (i, j) ->
+                                (i >> (t / 10 % 3) & 1) == (j >> (t / 10 % 3) & 1) ? 0.8 : 0.02,
+                            random))
+                .toArray(Graph[]::new));
+    DetectionResult result = new Detection().period(1).run(series);
+    result.save(folder, false);
+    assertThat(result.survey().changes()).hasSize(14);
+    assertThat(Files.readAllLines(folder.resolve("vertices.csv"))).hasSize(1 + 14 * 60);
+    assertThat(new ObjectMapper().readTree(result.toJson()).at("/changepoints/0/changedPartners"))
+        .hasSize(60);
   }
 
   @Test

@@ -1,21 +1,28 @@
 package org.netmirror.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.inject.Module;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
+import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Spec;
+import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.SeriesReader;
+import org.netmirror.plugin.Plugin;
 import org.netmirror.wiring.SeriesLoader;
 
 /**
@@ -26,12 +33,13 @@ import org.netmirror.wiring.SeriesLoader;
  * System.out.println(result.finding());
  * }</pre>
  *
- * <p>It runs the localizer {@code multiview}, of the module {@code netmirror-localizers}. Not
+ * <p>It runs the localizer {@code multiview}, of the module {@code netmirror-detection}. Not
  * thread-safe.
  */
 public final class Detection {
   private final CompositionRoot root = new CompositionRoot();
   private final Map<String, Object> parameters = new LinkedHashMap<>(Map.of("describe", true));
+  private final List<String> added = new ArrayList<>();
   private long seed = 1;
   private @Nullable String command;
 
@@ -59,6 +67,12 @@ public final class Detection {
    */
   public Detection views(String... specs) {
     return set("views", List.of(specs));
+  }
+
+  /** Adds views to the usual ones, or to those that {@link #views} has set. */
+  public Detection addViews(String... specs) {
+    added.addAll(List.of(specs));
+    return this;
   }
 
   /** Sets the seed; the default is 1. The built-in views need none. */
@@ -119,7 +133,14 @@ public final class Detection {
   }
 
   private Map<Kind, Object> plugins() {
-    return Map.of(Kind.LOCALIZER, new Spec("multiview", parameters));
+    Map<String, Object> all = new LinkedHashMap<>(parameters);
+    if (!added.isEmpty()) {
+      Plugin without =
+          root.get(Catalog.class).create(Kind.LOCALIZER, new Spec("multiview", parameters));
+      List<?> usual = (List<?>) requireNonNull(Specs.tree(without).get("views"));
+      all.put("views", Stream.concat(usual.stream(), added.stream()).toList());
+    }
+    return Map.of(Kind.LOCALIZER, new Spec("multiview", all));
   }
 
   private Detection set(String parameter, Object value) {

@@ -10,12 +10,14 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netmirror.data.Comparison;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
+import org.netmirror.data.Survey;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.Csv;
@@ -29,8 +31,10 @@ import org.netmirror.internal.work.Workers;
 /**
  * Saves what the report of a detection shows beyond its result: mirrors, groups and who changed.
  */
-record DetectionDetails(NetworkSeries series, List<Explanation> explanations) {
-  /** The clearest findings of each sort get details, so that a report stays readable. */
+record DetectionDetails(NetworkSeries series, Survey survey) {
+  /**
+   * The clearest findings of each sort get figures, so that a report stays readable; it says so.
+   */
   private static final int MOST_CHANGES = 12;
 
   private static final int MOST_EVENTS = 3;
@@ -44,8 +48,10 @@ record DetectionDetails(NetworkSeries series, List<Explanation> explanations) {
   private static final int NAMES_A_GROUP = 4;
 
   void save(Path folder, Workers workers) {
-    List<Explanation> shown =
-        Stream.concat(clearest(false, MOST_CHANGES), clearest(true, MOST_EVENTS)).toList();
+    List<Finding> shown =
+        Stream.concat(
+                clearest(survey.changes(), MOST_CHANGES), clearest(survey.events(), MOST_EVENTS))
+            .toList();
     Csv.write(
         folder.resolve(ResultFolder.VERTICES),
         List.of(
@@ -58,22 +64,12 @@ record DetectionDetails(NetworkSeries series, List<Explanation> explanations) {
             "partnerChange",
             "changedPartners"),
         rows ->
-            shown.forEach(
-                each ->
-                    each.movers
-                        .byActivity()
-                        .forEach(
-                            mover ->
-                                rows.accept(
-                                    List.of(
-                                        series.name(mover.vertex()),
-                                        series.timeline().label(each.finding.index()),
-                                        Spelling.of(each.finding.kind()),
-                                        Csv.number(mover.before()),
-                                        Csv.number(mover.after()),
-                                        Csv.number(mover.activity()),
-                                        Csv.number(mover.partners()),
-                                        Boolean.toString(mover.changedPartners()))))));
+            Stream.concat(survey.changes().stream(), survey.events().stream())
+                .forEach(
+                    found ->
+                        found.comparison().stream()
+                            .flatMap(sides -> sides.vertices().stream())
+                            .forEach(change -> rows.accept(row(found, change)))));
     AtomicFile.write(
         folder.resolve(SavedJson.DETAILS),
         Json.compact(
@@ -85,21 +81,34 @@ record DetectionDetails(NetworkSeries series, List<Explanation> explanations) {
             + "\n");
   }
 
-  private Stream<Explanation> clearest(boolean events, int most) {
-    return explanations.stream()
-        .filter(each -> (each.finding.kind() == Finding.Kind.EVENT) == events)
-        .sorted(Comparator.comparingDouble(each -> each.finding.pValue()))
+  private List<String> row(Finding found, Comparison.VertexChange change) {
+    return List.of(
+        series.name(change.vertex()),
+        series.timeline().label(found.index()),
+        Spelling.of(found.kind()),
+        Csv.number(change.before()),
+        Csv.number(change.after()),
+        Csv.number(change.activity()),
+        Csv.number(change.partners()),
+        Boolean.toString(change.ties() == Comparison.Ties.NEW_PARTNERS));
+  }
+
+  private static Stream<Finding> clearest(List<Finding> findings, int most) {
+    return findings.stream()
+        .filter(found -> found.comparison().isPresent())
+        .sorted(Comparator.comparingDouble(Finding::pValue))
         .limit(most);
   }
 
-  private Map<String, Object> tree(Explanation each) {
-    Mirror mirror = each.finding.mirror();
+  private Map<String, Object> tree(Finding found) {
+    Comparison sides = found.comparison().orElseThrow();
+    Mirror mirror = found.mirror();
     Map<String, Object> tree =
         Json.object(
             "index",
-            each.finding.index(),
+            found.index(),
             "kind",
-            Spelling.of(each.finding.kind()),
+            Spelling.of(found.kind()),
             "times",
             IntStream.range(0, mirror.timeline().size())
                 .mapToObj(t -> ResultTree.time(mirror.timeline(), t))
@@ -107,16 +116,16 @@ record DetectionDetails(NetworkSeries series, List<Explanation> explanations) {
             "curve",
             mirror.curve().values(),
             "activity",
-            leaders(each.movers.byActivity()),
+            leaders(sides.vertices()),
             "partners",
-            leaders(each.movers.withNewPartners()));
-    if (each.finding.kind() == Finding.Kind.JUMP) {
-      tree.putAll(groups(each));
+            leaders(sides.rewired(Comparison.Ties.NEW_PARTNERS)));
+    if (found.kind() == Finding.Kind.JUMP) {
+      tree.putAll(groups(sides));
     }
     return tree;
   }
 
-  private List<Map<String, Object>> leaders(List<Movers.Mover> ranked) {
+  private List<Map<String, Object>> leaders(List<Comparison.VertexChange> ranked) {
     return ranked.stream()
         .limit(LEADERS)
         .map(
@@ -133,16 +142,16 @@ record DetectionDetails(NetworkSeries series, List<Explanation> explanations) {
         .toList();
   }
 
-  private Map<String, Object> groups(Explanation each) {
+  private Map<String, Object> groups(Comparison sides) {
     List<Integer> busiest =
-        each.movers.byActivity().stream()
+        sides.vertices().stream()
             .sorted(Comparator.comparingDouble(mover -> -mover.before() - mover.after()))
             .limit(GROUPED)
-            .map(Movers.Mover::vertex)
+            .map(Comparison.VertexChange::vertex)
             .toList();
     List<Graph> graphs =
-        Stream.of(each.sides.before(), each.sides.after())
-            .map(side -> among(each.sides.mean(side), busiest))
+        Stream.of(sides.before(), sides.after())
+            .map(side -> among(sides.mean(side), busiest))
             .toList();
     List<int[]> groups = graphs.stream().map(Grouping::of).toList();
     // One order for both pictures: by the group before, and within it by the group after.

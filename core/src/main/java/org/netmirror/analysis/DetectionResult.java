@@ -1,22 +1,20 @@
 package org.netmirror.analysis;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.Comparison;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
+import org.netmirror.data.Observation;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.files.ResultFolder;
@@ -29,10 +27,9 @@ import org.netmirror.io.Dataset;
 /** What a {@link Detection} found. */
 public final class DetectionResult {
   /** Rises when the method's picks may change. */
-  private static final int METHOD_VERSION = 1;
+  private static final int METHOD_VERSION = 2;
 
   private static final int CHANGES_IN_THE_FINDING = 3;
-  private static final int NAMED_VERTICES = 20;
 
   private final Findings findings;
   private final NetworkSeries series;
@@ -40,7 +37,6 @@ public final class DetectionResult {
   private final @Nullable Dataset source;
   private final Map<String, Object> provenance;
   private final Workers workers;
-  private final Map<Finding, Explanation> explanations = new LinkedHashMap<>();
 
   DetectionResult(
       Findings findings,
@@ -58,26 +54,26 @@ public final class DetectionResult {
     this.source = source;
     this.provenance = provenance;
     this.workers = workers;
-    List<Finding> all = Stream.concat(survey.changes().stream(), survey.events().stream()).toList();
-    workers
-        .map("describing", all.size(), k -> new Explanation(series, survey, all.get(k)))
-        .forEach(each -> explanations.put(each.finding, each));
+  }
+
+  /** Says how much was found, in a sentence or two. */
+  public String headline() {
+    String odd =
+        survey.events().isEmpty() ? "" : Numbers.count(survey.events().size(), "odd snapshot");
+    return survey.changes().isEmpty()
+        ? "No significant lasting change was found"
+            + (odd.isEmpty() ? "" : ", but " + odd)
+            + ". The regimes are only a description."
+        : "Found "
+            + Numbers.count(survey.changes().size(), "lasting change")
+            + (odd.isEmpty() ? "" : " and " + odd)
+            + ".";
   }
 
   /** Returns the answer in a few sentences. */
   public String finding() {
     List<Finding> changes = survey.changes();
-    String odd =
-        survey.events().isEmpty() ? "" : Numbers.count(survey.events().size(), "odd snapshot");
-    if (changes.isEmpty()) {
-      return "No significant lasting change was found"
-          + (odd.isEmpty() ? "" : ", but " + odd)
-          + ". The regimes are only a description.";
-    }
-    return "Found "
-        + Numbers.count(changes.size(), "lasting change")
-        + (odd.isEmpty() ? "" : " and " + odd)
-        + "."
+    return headline()
         + (changes.size() > CHANGES_IN_THE_FINDING ? " These are the clearest." : "")
         + changes.stream()
             .sorted(Comparator.comparingDouble(Finding::pValue))
@@ -91,7 +87,7 @@ public final class DetectionResult {
                         + ", a "
                         + Spelling.of(change.kind())
                         + ": "
-                        + Splitter.on("; ").splitToList(describe(change)).get(0)
+                        + clauses(change).get(0)
                         + ".")
             .collect(Collectors.joining());
   }
@@ -110,7 +106,12 @@ public final class DetectionResult {
 
   /** Says what changed at one of the survey's findings, with sizes. */
   public String describe(Finding finding) {
-    return requireNonNull(explanations.get(finding), "that finding is not of this result").text;
+    return String.join("; ", clauses(finding));
+  }
+
+  /** Words each observation of one of the survey's findings, the most telling first. */
+  public List<String> clauses(Finding finding) {
+    return Sentences.of(finding, series);
   }
 
   /** Returns the reasons to doubt the answer, those of the reader first. */
@@ -146,7 +147,7 @@ public final class DetectionResult {
             "scores",
             survey.scores().values(),
             "volumes",
-            series.graphs().stream().mapToDouble(Sides::volume).toArray(),
+            series.graphs().stream().mapToDouble(Graph::totalWeight).toArray(),
             "period",
             survey.period().isPresent() ? survey.period().getAsInt() : null,
             "method",
@@ -165,7 +166,7 @@ public final class DetectionResult {
   public void save(Path folder, boolean replace) {
     ResultFolder.claim(folder, replace);
     ResultFolder.replaceResult(folder, out -> out.write(toJson()));
-    new DetectionDetails(series, List.copyOf(explanations.values())).save(folder, workers);
+    new DetectionDetails(series, survey).save(folder, workers);
   }
 
   private Map<String, Object> regime(int number) {
@@ -182,19 +183,22 @@ public final class DetectionResult {
         "toIndex",
         last,
         "volume",
-        IntStream.rangeClosed(first, last)
-            .mapToDouble(t -> Sides.volume(series.graph(t)))
-            .average()
-            .orElseThrow(),
+        volume(IntStream.rangeClosed(first, last).boxed().toList()),
         "significant",
         number == 0
             ? null
-            : survey.changes().stream()
-                .anyMatch(change -> change.first() <= first && change.last() + 2 >= first));
+            : survey.changes().stream().anyMatch(change -> change.index() + 1 == first));
+  }
+
+  private double volume(List<Integer> snapshots) {
+    return snapshots.stream()
+        .mapToDouble(t -> series.graph(t).totalWeight())
+        .average()
+        .orElseThrow();
   }
 
   private Map<String, Object> tree(Finding finding) {
-    Explanation explanation = requireNonNull(explanations.get(finding));
+    Optional<Comparison> sides = finding.comparison();
     boolean lasting = finding.kind() != Finding.Kind.EVENT;
     return Json.object(
         "time",
@@ -210,16 +214,38 @@ public final class DetectionResult {
         "interval",
         lasting ? List.of(time(finding.first()), time(finding.last())) : null,
         "description",
-        explanation.text,
+        describe(finding),
+        "observations",
+        finding.observations().stream().map(this::tree).toList(),
+        "scope",
+        Spelling.of(finding.scope()),
+        "vertices",
+        names(finding.vertices()),
         "volumeBefore",
-        explanation.volumes[0],
+        sides.map(each -> volume(each.before())).orElse(null),
         "volumeAfter",
-        explanation.volumes[1],
+        sides.map(each -> volume(each.after())).orElse(null),
         "changedPartners",
-        explanation.movers.withNewPartners().stream()
-            .limit(NAMED_VERTICES)
-            .map(mover -> series.name(mover.vertex()))
+        sides.stream()
+            .flatMap(each -> each.rewired(Comparison.Ties.NEW_PARTNERS).stream())
+            .map(change -> series.name(change.vertex()))
             .toList());
+  }
+
+  private Map<String, Object> tree(Observation seen) {
+    boolean numbers =
+        seen.form() != Observation.Form.VERTICES && seen.form() != Observation.Form.REMARK;
+    return Json.object(
+        "form", Spelling.of(seen.form()),
+        "subject", seen.subject(),
+        "before", numbers ? seen.before() : null,
+        "after", numbers ? seen.after() : null,
+        "vertices", names(seen.vertices()),
+        "text", Sentences.of(seen, series));
+  }
+
+  private List<String> names(List<Integer> vertices) {
+    return vertices.stream().map(series::name).toList();
   }
 
   private Object time(int index) {

@@ -2,12 +2,14 @@ package org.netmirror.views;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Observation;
 import org.netmirror.plugin.Context;
-import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.View;
 
 /**
  * The distance between the adjacency matrices, with the signed root of each weight and scaled to
@@ -17,12 +19,17 @@ import org.netmirror.plugin.PluginInfo;
 @PluginInfo(
     name = "edges",
     summary = "View of who talks to whom: the angle between the adjacency matrices.")
-public record Edges() implements Dissimilarity<NetworkSeries> {
+public record Edges() implements View {
   /** The rows are cut into this many blocks, which threads share out. */
   private static final int BLOCKS = 8;
 
   /** Where more than one cell in so many holds an edge, sets of bits are faster than lists. */
   private static final int DENSE = 32;
+
+  @Override
+  public List<Observation> describe(Comparison comparison, boolean seen) {
+    return seen ? Involved.byTies(comparison) : List.of();
+  }
 
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {

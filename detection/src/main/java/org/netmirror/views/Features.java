@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.DissimilarityMatrix;
-import org.netmirror.data.Graph;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
@@ -25,15 +24,6 @@ final class Features {
   /** Returns the root of a weight, with its sign. It evens out the noise of counts. */
   static double root(double weight) {
     return weight == 1 ? 1 : Math.copySign(Math.sqrt(Math.abs(weight)), weight);
-  }
-
-  /** Returns the sum of the magnitudes of a graph's weights. */
-  static double total(Graph graph) {
-    double sum = graph.weighted() ? 0 : graph.edges();
-    for (int e = 0; graph.weighted() && e < graph.edges(); e++) {
-      sum += Math.abs(graph.weightAt(e));
-    }
-    return sum;
   }
 
   /** Returns the distances between the rows of a table that is given by its columns. */

@@ -2,19 +2,21 @@ package org.netmirror.views;
 
 import java.util.Arrays;
 import java.util.List;
+import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Observation;
 import org.netmirror.data.Vectors;
 import org.netmirror.numerics.Eigenpairs;
 import org.netmirror.numerics.LinearOperator;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
-import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.View;
 
 /**
  * The distance between the tables of each vertex's ties to each group, scaled to length 1.
@@ -27,7 +29,7 @@ import org.netmirror.plugin.PluginInfo;
     name = "groups",
     summary = "View of regrouping: the distance between the vertices' ties to the main groups.")
 public record Groups(@Parameter("how many groups the ties are counted to") int dimension)
-    implements Dissimilarity<NetworkSeries> {
+    implements View {
   /** Ties are summed for so many groups at once; empty groups fill up the last. */
   private static final int AT_ONCE = 4;
 
@@ -39,6 +41,11 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
   /** Validates the parameters. */
   public Groups {
     new Checks().between("dimension", dimension, 1, 100).verify();
+  }
+
+  @Override
+  public List<Observation> describe(Comparison comparison, boolean seen) {
+    return seen ? Involved.byTies(comparison) : List.of();
   }
 
   @Override

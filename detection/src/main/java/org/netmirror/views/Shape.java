@@ -2,13 +2,15 @@ package org.netmirror.views;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Observation;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
-import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.View;
 
 /**
  * The distance between a few numbers that need no names of vertices: the clustering, the spread of
@@ -22,12 +24,17 @@ import org.netmirror.plugin.PluginInfo;
     summary =
         "View of structure without names: clustering, hubs, reciprocity and the spread of the"
             + " weights.")
-public record Shape() implements Dissimilarity<NetworkSeries> {
+public record Shape() implements View {
   /**
    * Added to the counts behind a ratio, so that those of a graph with a handful of edges stay near
    * 0.
    */
   private static final double FEW = 20;
+
+  @Override
+  public List<Observation> describe(Comparison comparison, boolean seen) {
+    return seen ? List.of(Structure.largestChange(comparison)) : List.of();
+  }
 
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
@@ -100,7 +107,7 @@ public record Shape() implements Dissimilarity<NetworkSeries> {
       (products / ends - atEnd * atEnd) / (variance + FEW / ends),
       graph.directed() ? 2.0 * returned / graph.edges() - graph.edges() / (n * (n - 1.0)) : 0,
       (double) negative / graph.edges(),
-      roots / Math.sqrt(Features.total(graph) * graph.edges())
+      roots / Math.sqrt(graph.totalWeight() * graph.edges())
     };
   }
 }

@@ -12,9 +12,9 @@ import org.netmirror.numerics.LinearOperator;
 import org.netmirror.numerics.SingularTriples;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
-import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.View;
 
 /**
  * The distance between the leading singular values of the snapshots, with the spread of their
@@ -28,7 +28,7 @@ import org.netmirror.plugin.PluginInfo;
         "View of structure without names, by size: the leading singular values and the spread of"
             + " the degrees.")
 public record Spectrum(@Parameter("how many singular values are compared") int dimension)
-    implements Dissimilarity<NetworkSeries> {
+    implements View {
   /** The defaults. */
   public Spectrum() {
     this(8);

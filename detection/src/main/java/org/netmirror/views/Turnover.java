@@ -1,15 +1,21 @@
 package org.netmirror.views;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Observation;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
-import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.View;
 
 /**
  * The difference of how alike each snapshot is to the one before: the correlation of their
@@ -20,11 +26,38 @@ import org.netmirror.plugin.PluginInfo;
 @PluginInfo(
     name = "turnover",
     summary = "View of the pace of rewiring: how alike each snapshot is to the one before.")
-public record Turnover() implements Dissimilarity<NetworkSeries> {
+public record Turnover() implements View {
   private static final double TIE_BREAK = 1e-7;
 
   /** Its multiples spread over the unit interval most evenly. */
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  /** An odd value here is only the trace of a jump or an odd snapshot in another view. */
+  @Override
+  public Set<Finding.Kind> shapes() {
+    return EnumSet.of(Finding.Kind.JUMP);
+  }
+
+  @Override
+  public List<Observation> describe(Comparison comparison, boolean seen) {
+    NetworkSeries series = comparison.series();
+    // The step across the change belongs to neither side.
+    int across = comparison.after().get(0);
+    IntUnaryOperator later =
+        t -> t == across && t + 1 < series.snapshots() ? t + 1 : Math.max(1, t);
+    return seen
+        ? List.of(
+            comparison.share(
+                "the share of edges that last a step",
+                t ->
+                    lasting(
+                        series.graph(later.applyAsInt(t) - 1), series.graph(later.applyAsInt(t)))))
+        : List.of();
+  }
+
+  private static double lasting(Graph earlier, Graph later) {
+    return Structure.share(earlier, (i, j) -> later.weight(i, j) != 0);
+  }
 
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
@@ -55,12 +88,12 @@ public record Turnover() implements Dissimilarity<NetworkSeries> {
     double pairs = a.vertices() * (a.vertices() - 1.0) / (a.directed() ? 1 : 2);
     double sumA = sum(a);
     double sumB = sum(b);
-    double spreadA = Features.total(a) - sumA * sumA / pairs;
-    double spreadB = Features.total(b) - sumB * sumB / pairs;
+    double spreadA = a.totalWeight() - sumA * sumA / pairs;
+    double spreadB = b.totalWeight() - sumB * sumB / pairs;
     // Empty and complete graphs have no spread. Sparse ones that by chance share no edge would get
     // a value that follows only their volumes.
     boolean tooSparse = product == 0 && (double) a.edges() * b.edges() < pairs;
-    return !tooSparse && spreadA > 1e-9 * Features.total(a) && spreadB > 1e-9 * Features.total(b)
+    return !tooSparse && spreadA > 1e-9 * a.totalWeight() && spreadB > 1e-9 * b.totalWeight()
         ? (product - sumA * sumB / pairs) / Math.sqrt(spreadA) / Math.sqrt(spreadB)
         : 0;
   }

@@ -1,12 +1,16 @@
 package org.netmirror.views;
 
+import java.util.List;
+import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Observation;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
-import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.View;
 
 /**
  * The distance between the roots of the vertices' shares of all degrees: Hellinger's. A directed
@@ -16,7 +20,13 @@ import org.netmirror.plugin.PluginInfo;
 @PluginInfo(
     name = "vertices",
     summary = "View of who is active: the distance between the vertices' shares of the degrees.")
-public record Vertices() implements Dissimilarity<NetworkSeries> {
+public record Vertices() implements View {
+  /** Whoever accounts for much of a change is worth naming, whichever view shows it. */
+  @Override
+  public List<Observation> describe(Comparison comparison, boolean seen) {
+    return comparison.kind() == Finding.Kind.KINK ? List.of() : Involved.byActivity(comparison);
+  }
+
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
     int n = series.vertices();

@@ -1,16 +1,23 @@
 package org.netmirror.views;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Observation;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
-import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
+import org.netmirror.plugin.View;
 
 /** The distance between the snapshots' total weights, after a Box-Cox transformation. */
 @PluginInfo(
@@ -24,11 +31,14 @@ public record Volume(
         @Nullable Double power,
     @Parameter("false counts the edges, whatever they weigh; multiview looks at both")
         boolean weights)
-    implements Dissimilarity<NetworkSeries> {
+    implements View {
   /**
    * The share of the median volume that is added before the log, so that an empty snapshot has one.
    */
   private static final double OFFSET = 0.01;
+
+  /** A change by this factor is worth saying even if this view is too noisy to show it. */
+  private static final double NOTABLE = 1.25;
 
   /** The defaults. */
   public Volume() {
@@ -40,14 +50,43 @@ public record Volume(
     new Checks().between("power", power == null ? 0 : power, 0, 1).verify();
   }
 
+  /** Steady growth of the weights bends the number of edges, which saturates: no kinks there. */
+  @Override
+  public Set<Finding.Kind> shapes() {
+    return weights ? EnumSet.allOf(Finding.Kind.class) : View.super.shapes();
+  }
+
+  @Override
+  public List<DissimilarityMatrix> scales(NetworkSeries series, Context context) {
+    return (power == null ? Stream.of(0.5, 0.0, 1.0) : Stream.of(power))
+        .map(each -> new Volume(each, weights).measure(series, context))
+        .toList();
+  }
+
+  @Override
+  public List<Observation> describe(Comparison comparison, boolean seen) {
+    Observation volume =
+        comparison.amount(
+            weights ? "the volume" : "the number of edges",
+            t -> total(comparison.series().graph(t)));
+    boolean notable =
+        comparison.kind() != Finding.Kind.KINK
+            && Math.max(volume.before(), volume.after())
+                > NOTABLE * Math.min(volume.before(), volume.after());
+    return seen || notable ? List.of(volume) : List.of();
+  }
+
+  private double total(Graph graph) {
+    return weights ? graph.totalWeight() : graph.edges();
+  }
+
   /**
    * The scale is that of the volume at its geometric mean, so likelihoods at all powers compare.
    */
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
     double exponent = power == null ? 0.5 : power;
-    double[] totals =
-        series.graphs().stream().mapToDouble(weights ? Features::total : Graph::edges).toArray();
+    double[] totals = series.graphs().stream().mapToDouble(this::total).toArray();
     double[] positive = Arrays.stream(totals).filter(total -> total > 0).sorted().toArray();
     double typical = positive.length == 0 ? 1 : positive[positive.length / 2];
     double[] relative = Vectors.of(totals.length, t -> totals[t] / typical + OFFSET);

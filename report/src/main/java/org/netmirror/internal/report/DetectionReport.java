@@ -58,6 +58,16 @@ final class DetectionReport {
                             each.path("index").equals(finding.path("index"))
                                 && each.path("kind").equals(finding.path("kind")))
                     .forEach(each -> section(finding, each)));
+    int unshown =
+        result.path("changepoints").size()
+            + result.path("events").size()
+            - details.path("findings").size();
+    if (unshown > 0) {
+      page.paragraph(
+          "Only the clearest findings have figures. For the other "
+              + unshown
+              + ", see the tables above, result.json and vertices.csv.");
+    }
     regimes();
     AnalysisReport.input(page, result.path("input"));
     page.heading("Method");
@@ -145,7 +155,7 @@ final class DetectionReport {
     boolean open = kind.equals("jump");
     if (!more.path("partners").isEmpty()) {
       page.fold(
-          "Who changed partners",
+          "Who changed partners most; vertices.csv has all",
           open,
           () ->
               page.table(

@@ -1,0 +1,91 @@
+package org.netmirror.analysis;
+
+import java.util.List;
+import org.netmirror.data.Finding;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.data.Observation;
+
+/** Puts what a view observed into an analyst's words. */
+final class Sentences {
+  private static final int NAMED = 3;
+
+  private Sentences() {}
+
+  /** Returns a clause for each observation of a finding, and at least one. */
+  static List<String> of(Finding finding, NetworkSeries series) {
+    return finding.observations().isEmpty()
+        ? List.of("it shows in the view " + String.join(", ", finding.views()))
+        : finding.observations().stream().map(each -> of(each, series)).toList();
+  }
+
+  static String of(Observation seen, NetworkSeries series) {
+    String subject = seen.subject();
+    return switch (seen.form()) {
+      case AMOUNT ->
+          subject
+              + " "
+              + growth(seen.before(), seen.after())
+              + "from "
+              + amount(seen.before())
+              + " to "
+              + amount(seen.after())
+              + " a snapshot";
+      case SHARE ->
+          (seen.vertices().isEmpty() ? "" : "the share of " + names(seen, series) + " in ")
+              + subject
+              + " went from "
+              + percent(seen.before())
+              + " to "
+              + percent(seen.after());
+      case PACE -> subject + " was " + pace(seen.before()) + ", and is then " + pace(seen.after());
+      case VERTICES ->
+          seen.vertices().size() > NAMED
+              ? Numbers.count(seen.vertices().size(), "vertex")
+                  + " "
+                  + subject
+                  + ", most of all "
+                  + names(seen, series)
+              : names(seen, series) + " " + subject;
+      case REMARK -> subject;
+    };
+  }
+
+  private static String growth(double before, double after) {
+    double factor = after / before;
+    if (!(before > 0 && after >= 0)) {
+      return after > before ? "rose " : "fell ";
+    }
+    return factor >= 3
+        ? "rose " + Numbers.rounded(factor, 2) + "-fold, "
+        : (factor > 1 ? "rose by " : "fell by ") + percent(Math.abs(factor - 1)) + ", ";
+  }
+
+  private static String pace(double slope) {
+    return (slope < 0 ? "falling by " : "growing by ") + amount(Math.abs(slope)) + " a snapshot";
+  }
+
+  private static String names(Observation seen, NetworkSeries series) {
+    List<String> names = seen.vertices().stream().limit(NAMED).map(series::name).toList();
+    int last = names.size() - 1;
+    // A bare number would read as a count.
+    boolean numbered = names.stream().allMatch(name -> name.matches("\\d+"));
+    return last < 1
+        ? (numbered ? "vertex " : "") + String.join("", names)
+        : (numbered ? "vertices " : "")
+            + String.join(", ", names.subList(0, last))
+            + " and "
+            + names.get(last);
+  }
+
+  private static String percent(double share) {
+    return (share < 0.1 ? Numbers.rounded(100 * share, 2) : Long.toString(Math.round(100 * share)))
+        + "%";
+  }
+
+  private static String amount(double value) {
+    return value >= 100 && value < 1e15
+        ? Numbers.grouped(Math.round(value))
+        : Numbers.rounded(value, 2);
+  }
+}

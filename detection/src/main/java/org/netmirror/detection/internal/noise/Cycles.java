@@ -1,0 +1,78 @@
+package org.netmirror.detection.internal.noise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.netmirror.data.Vectors;
+
+/** Finds the cycle of a series: for each period, whether the steps depend on their phase. */
+public final class Cycles {
+  /** A week of hours is the longest cycle that is looked for. */
+  public static final int LONGEST = 168;
+
+  /** A cycle must come round this often to be told from changes. */
+  private static final int FEWEST_ROUNDS = 3;
+
+  /**
+   * A normal score that chance passes once in 100,000 tries; a series has some hundreds. Set by
+   * detect-nulls.yaml.
+   */
+  private static final double CLEAR = 4.3;
+
+  /** 1 + 2ρ², for the correlation ρ = -1/2 of neighbouring steps of white noise. */
+  private static final double OVERLAP = 1.5;
+
+  private Cycles() {}
+
+  /** Returns the period that any of the views shows most clearly, or 1. */
+  public static int find(List<double[][]> views, Clock clock) {
+    double span = clock.times()[clock.size() - 1] + 1;
+    int longest = (int) Math.min(LONGEST, Math.min(clock.size() / 2.0, span / FEWEST_ROUNDS));
+    int best = 1;
+    double clearest = CLEAR;
+    for (double[][] y : views) {
+      double[][] steps = Points.steps(y);
+
+      for (int period = 2; period <= longest; period++) {
+        double z = score(steps, clock, period, (int) (span / period));
+        if (z > clearest) {
+          clearest = z;
+          best = period;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Returns the normal score of the F ratio of an analysis of variance, by Paulson's formula. */
+  private static double score(double[][] steps, Clock clock, int period, int rounds) {
+    double[] lengths = Stream.of(steps).mapToDouble(Vectors::norm).toArray();
+    // A pattern repeats its longest step in every round. Fewer steps than that are jumps.
+    double longest = Arrays.stream(lengths).sorted().toArray()[Math.max(0, steps.length - rounds)];
+    double[][] byPhase = new double[period][steps[0].length];
+    double[] counts = new double[period];
+    double total = 0;
+    for (int t = 0; t < steps.length; t++) {
+      double factor = lengths[t] > longest ? longest / lengths[t] : 1;
+      Vectors.addScaled(factor, steps[t], byPhase[clock.phase(t, period)]);
+      counts[clock.phase(t, period)]++;
+      total += factor * factor * lengths[t] * lengths[t];
+    }
+    double[] squares = Points.squares(byPhase);
+    double[] drift = Points.combination(Vectors.of(period, k -> 1), byPhase);
+    double explained = Vectors.sum(Vectors.of(period, k -> squares[k] / Math.max(1, counts[k])));
+    double between = Arrays.stream(counts).filter(count -> count > 0).count() - 1.0;
+    double within = steps.length - between - 1;
+    double ratio =
+        (explained - Vectors.dot(drift, drift) / steps.length)
+            / between
+            / (Math.max(total - explained, 1e-9 * total) / within);
+    if (!(ratio > 1) || between < 1 || within < between) {
+      return 0;
+    }
+    double a = 2 * OVERLAP / (9 * between);
+    double b = 2 * OVERLAP / (9 * within);
+    double root = Math.cbrt(ratio);
+    return ((1 - b) * root - (1 - a)) / Math.sqrt(b * root * root + a);
+  }
+}

@@ -1,0 +1,116 @@
+package org.netmirror.detection.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.netmirror.data.Finding;
+import org.netmirror.data.Span;
+import org.netmirror.data.Vectors;
+import org.netmirror.detection.internal.noise.Candidates;
+import org.netmirror.detection.internal.noise.Clock;
+import org.netmirror.detection.internal.noise.Fit;
+
+/**
+ * Judges the terms of a view's best fit. The evidence for one is the drop in deviance from the best
+ * fit without it, under any noise: what a wandering series could have done anyway does not count.
+ */
+final class FittedSigns {
+
+  /**
+   * Fewer coordinates, each with its own memory, raise twice their false alarms in
+   * detect-nulls.yaml.
+   */
+  private static final double FEW = 8;
+
+  /** The 95% point of the likelihood ratio for the place of a step: -2 log(1 - √0.95). */
+  private static final double CONFIDENCE_DROP = 7.35;
+
+  private final BestFit best;
+  private final Candidates candidates;
+  private final double dimensions;
+  private final List<Fit> fits;
+  private final Fit fit;
+
+  FittedSigns(List<double[][]> scales, Clock clock, boolean kinks) {
+    best = new BestFit(scales, clock, kinks);
+    candidates = best.candidates;
+    dimensions = best.spread.dimensions();
+    fits = best.fits();
+    fit = Collections.min(fits, Comparator.comparingDouble(Fit::deviance));
+  }
+
+  /** Returns a sign for each term, and two for an episode. */
+  List<Sign> signs() {
+    List<Sign> signs = new ArrayList<>();
+    for (int term : best.terms()) {
+      Finding.Kind kind = candidates.kind(term);
+      double logChances =
+          best.spread.logTail(Math.max(0, evidence(term)), fit.free())
+              + StrictMath.log(chances(term));
+      List<Integer> ends = candidates.indices(term);
+      Span extent = new Span(ends.get(0), ends.get(ends.size() - 1));
+      for (int end : ends) {
+        Span interval =
+            kind == Finding.Kind.EVENT
+                ? new Span(end, end)
+                : new Span(reach(term, end, -1), reach(term, end, 1));
+        signs.add(new Sign(kind, end, interval, extent, logChances));
+      }
+    }
+    return signs;
+  }
+
+  /** Returns the evidence for a shape at each place, beside the other terms of the fit. */
+  double[] profile(Finding.Kind kind) {
+    double[] profile =
+        Vectors.of(candidates.size(), t -> dimensions * fit.gain(candidates.of(kind, t)));
+    best.terms().stream()
+        .filter(term -> candidates.kind(term) == kind)
+        .forEach(
+            term ->
+                candidates
+                    .indices(term)
+                    .forEach(t -> profile[t] = dimensions * fit.without(term).gain(term)));
+    return profile;
+  }
+
+  private double evidence(int term) {
+    Finding.Kind kind = candidates.kind(term);
+    double without =
+        (kind == Finding.Kind.EVENT ? List.of(fit) : fits)
+            .stream()
+                .mapToDouble(each -> each.without(term).refitted(candidates.trend()).deviance())
+                .min()
+                .orElseThrow();
+    return dimensions * (without - fit.deviance());
+  }
+
+  /**
+   * Returns for how many independent chances a term stands, which shares out the level.
+   * Neighbouring kinks and episodes are nearly the same shape. Set by detect-nulls.yaml.
+   */
+  private double chances(int term) {
+    double m = candidates.size() * (dimensions > 1 && dimensions < FEW ? 2.0 : 1.0);
+    return switch (candidates.kind(term)) {
+      case JUMP -> candidates.isEpisode(term) ? m * m / 2 : 1.5 * m;
+      case KINK -> 3.5 * Math.sqrt(m);
+      case EVENT -> m;
+    };
+  }
+
+  /** Returns how far one end of a term can move, by steps of -1 or 1, and fit nearly as well. */
+  private int reach(int term, int end, int step) {
+    Fit rest = fit.without(term);
+    double least = rest.gain(term) - CONFIDENCE_DROP / dimensions;
+    int reach = end;
+    for (int t = end + step; candidates.moved(term, end, t) >= 0; t += step) {
+      double gain = rest.gain(candidates.moved(term, end, t));
+      if (gain <= 0) {
+        break;
+      }
+      reach = gain >= least ? t : reach;
+    }
+    return reach;
+  }
+}

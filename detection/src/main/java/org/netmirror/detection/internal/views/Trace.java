@@ -1,0 +1,50 @@
+package org.netmirror.detection.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.netmirror.data.Curve;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Finding;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Mirror;
+import org.netmirror.data.Vectors;
+import org.netmirror.detection.internal.noise.Points;
+import org.netmirror.numerics.ClassicalScaling;
+
+/**
+ * Some blocks of a series in one view.
+ *
+ * @param shapes those that mean something in the view
+ * @param scales the blocks as points, a row each; several if the likelihood is to choose
+ */
+public record Trace(
+    String view, Set<Finding.Kind> shapes, DissimilarityMatrix distances, List<double[][]> scales) {
+  /** The mirror of a finding has this many coordinates to choose its curve from. */
+  private static final int COORDINATES = 5;
+
+  /**
+   * Returns the trace of some distances; nothing if there are none, or all blocks look the same.
+   */
+  static Optional<Trace> of(
+      String view, Set<Finding.Kind> shapes, List<DissimilarityMatrix> scales) {
+    List<double[][]> points = scales.stream().map(Points::of).toList();
+    return points.isEmpty() || points.stream().anyMatch(y -> y[0].length == 0)
+        ? Optional.empty()
+        : Optional.of(new Trace(view, shapes, scales.get(0), points));
+  }
+
+  public boolean shows(Finding.Kind shape) {
+    return shapes.contains(shape);
+  }
+
+  /** Returns the mirror, whose curve is the coordinate that moves most after a block. */
+  public Mirror mirror(int block) {
+    int count = Math.min(COORDINATES, scales.get(0)[0].length);
+    Matrix points = new ClassicalScaling(distances, count).coordinates(count);
+    int at = Math.min(block, points.rows() - 2);
+    double[] moves = Vectors.of(count, k -> Math.abs(points.get(at + 1, k) - points.get(at, k)));
+    return new Mirror(
+        points, new Curve(distances.timeline(), points.column(Points.largest(moves))));
+  }
+}
