@@ -2,6 +2,7 @@ package org.netmirror.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Snapshots of a network on one set of vertices, in order of time. */
@@ -15,6 +16,7 @@ public final class NetworkSeries implements Stage {
   private final Timeline timeline;
   private final List<Graph> graphs;
   private final List<String> names;
+  private final List<Integer> partial;
 
   /** Makes a series whose vertices are called 1, 2, ..., n. */
   public NetworkSeries(Timeline timeline, List<Graph> graphs) {
@@ -60,6 +62,27 @@ public final class NetworkSeries implements Stage {
     this.timeline = timeline;
     this.graphs = List.copyOf(graphs);
     this.names = List.copyOf(names);
+    this.partial = List.of();
+  }
+
+  private NetworkSeries(NetworkSeries same, List<Integer> partial) {
+    this.timeline = same.timeline;
+    this.graphs = same.graphs;
+    this.names = same.names;
+    this.partial = partial;
+  }
+
+  /** Returns this series, with the indices of the snapshots that cover only a part of their bin. */
+  public NetworkSeries withPartial(List<Integer> indices) {
+    indices.forEach(index -> Objects.checkIndex(index, snapshots()));
+    return new NetworkSeries(this, indices.stream().distinct().sorted().toList());
+  }
+
+  /**
+   * Returns the indices of the snapshots that were cut short, which {@code multiview} passes over.
+   */
+  public List<Integer> partial() {
+    return partial;
   }
 
   /** Makes a series at the times 1, 2, and so on, from the rows of each adjacency matrix. */

@@ -33,6 +33,15 @@ public interface View extends Dissimilarity<NetworkSeries> {
   }
 
   /**
+   * Returns the clearest step over time in each vertex that can be judged, if this view looks at
+   * single vertices. The search takes the vertices for each other's null, so the scores need only
+   * be alike for all that did not change, with a tail no heavier than an exponential's.
+   */
+  default List<VertexStep> vertexSteps(NetworkSeries series, Context context) {
+    return List.of();
+  }
+
+  /**
    * Says what differs across a finding, the most telling first.
    *
    * @param seen whether this view shows the finding. If not, it should say only what nobody would
