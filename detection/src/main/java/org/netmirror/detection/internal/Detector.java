@@ -60,23 +60,31 @@ public record Detector(
     List<Finding> changes = requireNonNull(byOddness.get(false));
     List<Integer> starts =
         Stream.concat(Stream.of(0), changes.stream().map(change -> change.index() + 1)).toList();
+    Blocks blocks = passes.overview();
+    List<DissimilarityMatrix> distances =
+        regimes == null && !describe
+            ? List.of()
+            : passes.traces(blocks).stream()
+                .filter(trace -> trace.shows(Finding.Kind.EVENT))
+                .map(Trace::distances)
+                .toList();
     if (regimes != null || (describe && changes.isEmpty())) {
-      Blocks blocks = passes.overview();
-      List<DissimilarityMatrix> distances =
-          Stream.concat(
-                  passes.traces(blocks).stream()
-                      .filter(trace -> trace.shows(Finding.Kind.EVENT))
-                      .map(Trace::distances),
-                  source.descriptive(blocks, context).stream())
-              .toList();
-      starts = new Division(distances, blocks.count()).starts(regimes, blocks, changes);
+      starts =
+          new Division(
+                  Stream.concat(distances.stream(), source.descriptive(blocks, context).stream())
+                      .toList(),
+                  blocks.count())
+              .starts(regimes, blocks, changes);
     }
     return new Survey(
         changes,
         requireNonNull(byOddness.get(true)),
         starts,
         new Curve(source.timeline(), Vectors.of(m, t -> score(scans, t))),
-        passes.period > 1 ? OptionalInt.of(passes.period) : OptionalInt.empty());
+        passes.period > 1 ? OptionalInt.of(passes.period) : OptionalInt.empty(),
+        passes.period > 1 ? List.of(passes.period) : List.of(),
+        List.of(),
+        Division.together(distances));
   }
 
   private void requireRoom(int m) {

@@ -2,6 +2,7 @@ package org.netmirror.detection.internal.describing;
 
 import com.google.common.math.Quantiles;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.DissimilarityMatrix;
@@ -29,18 +30,11 @@ public final class Division {
     m = snapshots;
     sums = new double[m + 1][m + 1];
     for (DissimilarityMatrix d : views.stream().filter(each -> each.max() > 0).toList()) {
-      double usual =
-          Quantiles.median()
-              .compute(
-                  IntStream.range(1, m)
-                      .boxed()
-                      .flatMapToDouble(t -> IntStream.range(0, t).mapToDouble(s -> d.get(s, t)))
-                      .filter(distance -> distance > 0)
-                      .toArray());
+      double usual = usual(d);
       for (int t = 0; t < m; t++) {
         sums[t + 1][t + 1]++;
         for (int s = 0; s < t; s++) {
-          double kernel = StrictMath.exp(-d.get(s, t) * d.get(s, t) / (usual * usual));
+          double kernel = kernel(d.get(s, t) / usual);
           sums[s + 1][t + 1] += kernel;
           sums[t + 1][s + 1] += kernel;
         }
@@ -51,6 +45,37 @@ public final class Division {
         sums[a][b] += sums[a - 1][b] + sums[a][b - 1] - sums[a - 1][b - 1];
       }
     }
+  }
+
+  private static double usual(DissimilarityMatrix d) {
+    return Quantiles.median()
+        .computeInPlace(
+            IntStream.range(1, d.size())
+                .boxed()
+                .flatMapToDouble(t -> IntStream.range(0, t).mapToDouble(s -> d.get(s, t)))
+                .filter(distance -> distance > 0)
+                .toArray());
+  }
+
+  /** Returns the distances by the mean of the views' kernels, from 0 to 1; none without a view. */
+  public static Optional<DissimilarityMatrix> together(List<DissimilarityMatrix> views) {
+    double[] usual = views.stream().mapToDouble(Division::usual).toArray();
+    return views.stream()
+        .findFirst()
+        .map(
+            first ->
+                DissimilarityMatrix.of(
+                    first.timeline(),
+                    (s, t) ->
+                        1
+                            - Vectors.mean(
+                                Vectors.of(
+                                    usual.length,
+                                    k -> kernel(views.get(k).get(s, t) / usual[k])))));
+  }
+
+  private static double kernel(double distance) {
+    return StrictMath.exp(-distance * distance);
   }
 
   /**
