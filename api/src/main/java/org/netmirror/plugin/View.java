@@ -8,6 +8,7 @@ import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Finding;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
+import org.netmirror.data.VertexStep;
 
 /**
  * A way of looking at a series, for {@code netmirror detect}. Any dissimilarity on the graphs
@@ -18,7 +19,10 @@ import org.netmirror.data.Observation;
  * whole. Its distances should be Euclidean.
  */
 public interface View extends Dissimilarity<NetworkSeries> {
-  /** Returns the shapes over time that mean something in this view. */
+  /**
+   * Returns the shapes over time that mean something in this view. If it follows one number and
+   * shows odd snapshots, it also shows abrupt steps, even without jumps of other kinds.
+   */
   default Set<Finding.Kind> shapes() {
     return EnumSet.of(Finding.Kind.JUMP, Finding.Kind.EVENT);
   }
@@ -30,6 +34,14 @@ public interface View extends Dissimilarity<NetworkSeries> {
    */
   default List<DissimilarityMatrix> scales(NetworkSeries series, Context context) {
     return List.of(measure(series, context));
+  }
+
+  /**
+   * Returns how far apart two neighbouring snapshots are at the least, by chance alone. A step is
+   * abrupt only if it is several times as long as this, and as the usual one.
+   */
+  default double leastNoise() {
+    return 0;
   }
 
   /**
