@@ -1,13 +1,16 @@
 package org.netmirror.views;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
+import org.netmirror.plugin.SeededContext;
 
 /** The way from a vector for each snapshot to the distances between them. */
 final class Features {
@@ -19,11 +22,25 @@ final class Features {
    */
   static final int BLOCK = 512;
 
+  /** A step in one vertex needs this many snapshots on either side; set by hard.yaml. */
+  static final int SHORTEST_SIDE = 4;
+
   private Features() {}
 
   /** Returns the root of a weight, with its sign. It evens out the noise of counts. */
   static double root(double weight) {
     return weight == 1 ? 1 : Math.copySign(Math.sqrt(Math.abs(weight)), weight);
+  }
+
+  /**
+   * Returns values that differ, each moved by up to some amount, and always alike. A count that
+   * seldom moves has no noise to speak of, and would make a change of its smallest move.
+   */
+  static double[] blurred(double[] values, double most) {
+    RandomGenerator random = new SeededContext(0).random(0);
+    return Doubles.min(values) == Doubles.max(values)
+        ? values
+        : Vectors.of(values.length, t -> values[t] + most * (2 * random.nextDouble() - 1));
   }
 
   /** Returns the distances between the rows of a table that is given by its columns. */
