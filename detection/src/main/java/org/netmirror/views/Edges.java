@@ -7,6 +7,7 @@ import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
+import org.netmirror.data.VertexStep;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.View;
@@ -25,6 +26,11 @@ public record Edges() implements View {
 
   /** Where more than one cell in so many holds an edge, sets of bits are faster than lists. */
   private static final int DENSE = 32;
+
+  @Override
+  public List<VertexStep> vertexSteps(NetworkSeries series, Context context) {
+    return PartnerSteps.of(series, context);
+  }
 
   @Override
   public List<Observation> describe(Comparison comparison, boolean seen) {

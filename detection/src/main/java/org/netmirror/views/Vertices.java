@@ -8,6 +8,7 @@ import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
 import org.netmirror.data.Vectors;
+import org.netmirror.data.VertexStep;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.View;
@@ -21,6 +22,11 @@ import org.netmirror.plugin.View;
     name = "vertices",
     summary = "View of who is active: the distance between the vertices' shares of the degrees.")
 public record Vertices() implements View {
+  @Override
+  public List<VertexStep> vertexSteps(NetworkSeries series, Context context) {
+    return ActivitySteps.of(series, context);
+  }
+
   /** Whoever accounts for much of a change is worth naming, whichever view shows it. */
   @Override
   public List<Observation> describe(Comparison comparison, boolean seen) {

@@ -33,6 +33,8 @@ class ViewsTest {
     return Stream.of(
         new Volume(0.0, true),
         new Vertices(),
+        new Presence(),
+        new EdgeCount(),
         new Groups(),
         new Shape(),
         new Spectrum(),
