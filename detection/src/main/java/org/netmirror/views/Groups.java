@@ -1,9 +1,12 @@
 package org.netmirror.views;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.Matrix;
@@ -41,6 +44,12 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
   /** Validates the parameters. */
   public Groups {
     new Checks().between("dimension", dimension, 1, 100).verify();
+  }
+
+  /** Of all views of the structure, this one has the least noise beside a slow drift. */
+  @Override
+  public Set<Finding.Kind> shapes() {
+    return EnumSet.allOf(Finding.Kind.class);
   }
 
   @Override

@@ -22,7 +22,9 @@ final class Involved {
     List<Observation> said = new ArrayList<>();
     moved.stream()
         .limit(WITH_SHARES)
-        .forEach(change -> said.add(share(comparison, change.vertex())));
+        .map(change -> share(comparison, change.vertex()))
+        .filter(Volume::notable)
+        .forEachOrdered(said::add);
     add(said, "fell silent", moved.stream().filter(change -> change.after() == 0));
     add(said, "appeared", moved.stream().filter(change -> change.before() == 0));
     add(

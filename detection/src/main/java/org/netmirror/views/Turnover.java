@@ -61,6 +61,44 @@ public record Turnover() implements View {
 
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    return ranked(series, correlations(series, context), volumes(series));
+  }
+
+  /**
+   * Ranks crowd together where the volume takes off, so its effect is first taken from the values.
+   */
+  @Override
+  public List<DissimilarityMatrix> scales(NetworkSeries series, Context context) {
+    double[] values = correlations(series, context);
+    double[] volumes = volumes(series);
+    double[] logs = Arrays.stream(volumes).map(StrictMath::log1p).toArray();
+    double middle = Vectors.mean(logs);
+    Arrays.setAll(logs, t -> logs[t] - middle);
+    double mean = Vectors.mean(values);
+    double spread =
+        Vectors.norm(Vectors.of(values.length, t -> values[t] - mean)) * Vectors.norm(logs);
+    double product = Vectors.dot(values, logs);
+    // Only a clear effect: a slope by chance would order the many equal values of sparse graphs.
+    if (spread > 1e-12 && Math.abs(product) / spread > 3 / Math.sqrt(values.length)) {
+      Vectors.addScaled(-product / Vectors.dot(logs, logs), logs, values);
+    }
+    return List.of(ranked(series, values, volumes));
+  }
+
+  private static DissimilarityMatrix ranked(
+      NetworkSeries series, double[] values, double[] volumes) {
+    return Features.ofNumbers(series.timeline(), Features.ranksBesideVolume(values, volumes));
+  }
+
+  private static double[] volumes(NetworkSeries series) {
+    return Vectors.of(
+        series.snapshots(),
+        t ->
+            (double) series.graph(Math.max(0, t - 1)).edges()
+                * series.graph(Math.max(1, t)).edges());
+  }
+
+  private static double[] correlations(NetworkSeries series, Context context) {
     List<Double> alike =
         context.map(series.snapshots() - 1, t -> correlation(series.graph(t), series.graph(t + 1)));
     double[] values = alike.stream().mapToDouble(Double::doubleValue).toArray();
@@ -68,15 +106,7 @@ public record Turnover() implements View {
       // A run of equal values would pose as a regime without noise.
       Arrays.setAll(values, t -> values[t] + TIE_BREAK * (GOLDEN * t % 1));
     }
-    return Features.ofNumbers(
-        series.timeline(),
-        Features.ranksBesideVolume(
-            Vectors.of(series.snapshots(), t -> values[Math.max(0, t - 1)]),
-            Vectors.of(
-                series.snapshots(),
-                t ->
-                    (double) series.graph(Math.max(0, t - 1)).edges()
-                        * series.graph(Math.max(1, t)).edges())));
+    return Vectors.of(series.snapshots(), t -> values[Math.max(0, t - 1)]);
   }
 
   private static double correlation(Graph a, Graph b) {

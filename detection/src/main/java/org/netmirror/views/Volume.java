@@ -12,6 +12,7 @@ import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
+import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
@@ -38,7 +39,7 @@ public record Volume(
   private static final double OFFSET = 0.01;
 
   /** A change by this factor is worth saying even if this view is too noisy to show it. */
-  private static final double NOTABLE = 1.25;
+  private static final double NOTABLE = 1.3;
 
   /** The defaults. */
   public Volume() {
@@ -58,8 +59,12 @@ public record Volume(
 
   @Override
   public List<DissimilarityMatrix> scales(NetworkSeries series, Context context) {
+    double[] totals = totals(series);
+    double edge =
+        Vectors.sum(totals) / Math.max(1, series.graphs().stream().mapToLong(Graph::edges).sum());
+    double[] blurred = Features.blurred(Vectors.of(totals.length, t -> totals[t] + edge), edge);
     return (power == null ? Stream.of(0.5, 0.0, 1.0) : Stream.of(power))
-        .map(each -> new Volume(each, weights).measure(series, context))
+        .map(each -> transformed(series.timeline(), blurred, each))
         .toList();
   }
 
@@ -69,31 +74,41 @@ public record Volume(
         comparison.amount(
             weights ? "the volume" : "the number of edges",
             t -> total(comparison.series().graph(t)));
-    boolean notable =
-        comparison.kind() != Finding.Kind.KINK
-            && Math.max(volume.before(), volume.after())
-                > NOTABLE * Math.min(volume.before(), volume.after());
-    return seen || notable ? List.of(volume) : List.of();
+    return seen || (comparison.kind() != Finding.Kind.KINK && notable(volume))
+        ? List.of(volume)
+        : List.of();
+  }
+
+  static boolean notable(Observation levels) {
+    return Math.max(levels.before(), levels.after())
+        > NOTABLE * Math.min(levels.before(), levels.after());
   }
 
   private double total(Graph graph) {
     return weights ? graph.totalWeight() : graph.edges();
   }
 
+  private double[] totals(NetworkSeries series) {
+    return series.graphs().stream().mapToDouble(this::total).toArray();
+  }
+
+  @Override
+  public DissimilarityMatrix measure(NetworkSeries series, Context context) {
+    return transformed(series.timeline(), totals(series), power == null ? 0.5 : power);
+  }
+
   /**
    * The scale is that of the volume at its geometric mean, so likelihoods at all powers compare.
    */
-  @Override
-  public DissimilarityMatrix measure(NetworkSeries series, Context context) {
-    double exponent = power == null ? 0.5 : power;
-    double[] totals = series.graphs().stream().mapToDouble(this::total).toArray();
+  private static DissimilarityMatrix transformed(
+      Timeline timeline, double[] totals, double exponent) {
     double[] positive = Arrays.stream(totals).filter(total -> total > 0).sorted().toArray();
     double typical = positive.length == 0 ? 1 : positive[positive.length / 2];
     double[] relative = Vectors.of(totals.length, t -> totals[t] / typical + OFFSET);
     double centre =
         StrictMath.exp(Vectors.mean(Arrays.stream(relative).map(StrictMath::log).toArray()));
     return Features.ofNumbers(
-        series.timeline(),
+        timeline,
         Arrays.stream(relative)
             .map(
                 x ->
