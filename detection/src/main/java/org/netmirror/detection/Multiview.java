@@ -17,6 +17,7 @@ import org.netmirror.plugin.PluginInfo;
 import org.netmirror.views.EdgeCount;
 import org.netmirror.views.Edges;
 import org.netmirror.views.Groups;
+import org.netmirror.views.Presence;
 import org.netmirror.views.Shape;
 import org.netmirror.views.Spectrum;
 import org.netmirror.views.Turnover;
@@ -53,6 +54,7 @@ public record Multiview(
         List.of(
             new Volume(),
             new EdgeCount(),
+            new Presence(),
             new Vertices(),
             new Groups(),
             new Shape(),
@@ -79,7 +81,7 @@ public record Multiview(
   @Override
   public Localization localize(NetworkSeries series, Context context) {
     // The ranks in some views do not say how much snapshots differ, which regimes go by.
-    GraphSource source = new GraphSource(series, views, new Spectrum());
+    GraphSource source = new GraphSource(series, GraphSource.named(views), new Spectrum());
     Survey survey = new Detector(level, period, regimes, describe).survey(source, context);
     return Localization.surveyed(
         describe ? Descriptions.of(survey, series, source.views(), context) : survey);

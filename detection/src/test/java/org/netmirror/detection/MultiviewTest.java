@@ -14,40 +14,40 @@ import org.netmirror.data.Changepoint;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.Localization;
+import org.netmirror.data.NetworkSeries;
 
 /** Kinds of network that no built-in model draws. */
 class MultiviewTest {
   private static final int N = 40;
 
   @FunctionalInterface
-  private interface Weights {
+  interface Weights {
     double at(int time, int i, int j, RandomGenerator random);
   }
 
   private static Localization search(int m, boolean directed, Weights weights) {
-    RandomGenerator random = new SplittableRandom(1);
-    return new Multiview()
-        .localize(
-            Samples.series(
-                IntStream.range(0, m)
-                    .mapToObj(
-                        t -> {
-                          GraphBuilder graph = new GraphBuilder(N, directed, true);
-                          for (int k = 0; k < N * N; k++) {
-                            graph.add(
-                                k / N,
-                                k % N,
-                                directed || k / N < k % N
-                                    ? weights.at(t, k / N, k % N, random)
-                                    : 0);
-                          }
-                          return graph.build();
-                        })
-                    .toArray(Graph[]::new)),
-            Samples.context(2));
+    return new Multiview().localize(series(m, directed, weights), Samples.context(2));
   }
 
-  private static double coin(double chance, RandomGenerator random) {
+  static NetworkSeries series(int m, boolean directed, Weights weights) {
+    RandomGenerator random = new SplittableRandom(1);
+    return Samples.series(
+        IntStream.range(0, m)
+            .mapToObj(
+                t -> {
+                  GraphBuilder graph = new GraphBuilder(N, directed, true);
+                  for (int k = 0; k < N * N; k++) {
+                    graph.add(
+                        k / N,
+                        k % N,
+                        directed || k / N < k % N ? weights.at(t, k / N, k % N, random) : 0);
+                  }
+                  return graph.build();
+                })
+            .toArray(Graph[]::new));
+  }
+
+  static double coin(double chance, RandomGenerator random) {
     return random.nextDouble() < chance ? 1 : 0;
   }
 

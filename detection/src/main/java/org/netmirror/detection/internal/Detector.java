@@ -1,20 +1,15 @@
 package org.netmirror.detection.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Survey;
-import org.netmirror.data.Vectors;
+import org.netmirror.detection.internal.combining.Dating;
 import org.netmirror.detection.internal.combining.Findings;
 import org.netmirror.detection.internal.describing.Division;
+import org.netmirror.detection.internal.describing.Episodes;
 import org.netmirror.detection.internal.noise.Cycles;
 import org.netmirror.detection.internal.search.ViewScan;
 import org.netmirror.detection.internal.views.Blocks;
@@ -26,7 +21,7 @@ import org.netmirror.plugin.Context;
 /**
  * The way from a series to its survey.
  *
- * @param describe whether to divide a series without a change into regimes, and to give distances
+ * @param describe whether to give episodes and distances, and regimes also without a change
  */
 public record Detector(
     double level, @Nullable Integer period, @Nullable Integer regimes, boolean describe) {
@@ -46,44 +41,69 @@ public record Detector(
         .verify();
   }
 
-  public Survey survey(Source source, Context context) {
-    int m = source.timeline().size();
-    requireRoom(m);
-    Passes passes = new Passes(source, period, context);
-    if (period == null) {
-      context.chose("period", passes.period);
+  public Survey survey(Source all, Context context) {
+    requireRoom(all.timeline().size());
+    Selection selection = Selection.of(all, context);
+    Measures measures = new Measures(selection.source(), context);
+    int overlap = measures.overlap();
+    if (overlap > 1) {
+      selection = selection.withoutOverlap(overlap, context);
+      measures = new Measures(selection.source(), context);
     }
+    return survey(measures, selection, context);
+  }
+
+  private Survey survey(Measures measures, Selection selection, Context context) {
+    int stride = selection.stride();
+    List<Integer> cycles =
+        period == null
+            ? measures.periods()
+            : period > stride && period % stride == 0 ? List.of(period / stride) : List.of();
+    Passes passes = new Passes(measures, cycles, context);
     List<ViewScan> scans = passes.scans();
-    Map<Boolean, List<Finding>> byOddness =
-        Findings.of(scans, level).stream()
-            .collect(Collectors.partitioningBy(found -> found.kind() == Finding.Kind.EVENT));
-    List<Finding> changes = requireNonNull(byOddness.get(false));
-    List<Integer> starts =
-        Stream.concat(Stream.of(0), changes.stream().map(change -> change.index() + 1)).toList();
+    List<Finding> findings =
+        Findings.of(scans, level, new Dating(measures.source, passes.round, context));
+    List<Finding> changes =
+        findings.stream().filter(found -> found.kind() != Finding.Kind.EVENT).toList();
+
     Blocks blocks = passes.overview();
     List<DissimilarityMatrix> distances =
         regimes == null && !describe
             ? List.of()
-            : passes.traces(blocks).stream()
+            : measures.traces(blocks).stream()
                 .filter(trace -> trace.shows(Finding.Kind.EVENT))
                 .map(Trace::distances)
                 .toList();
+    List<Integer> starts =
+        Stream.concat(Stream.of(0), changes.stream().map(change -> change.index() + 1)).toList();
     if (regimes != null || (describe && changes.isEmpty())) {
       starts =
           new Division(
-                  Stream.concat(distances.stream(), source.descriptive(blocks, context).stream())
+                  Stream.concat(
+                          distances.stream(), measures.source.descriptive(blocks, context).stream())
                       .toList(),
                   blocks.count())
               .starts(regimes, blocks, changes);
     }
+    List<Integer> periods = cycles.stream().map(cycle -> cycle * stride).toList();
+    if (period == null) {
+      context.chose("period", passes.round > 1 ? passes.round * stride : 1);
+    }
     return new Survey(
-        changes,
-        requireNonNull(byOddness.get(true)),
-        starts,
-        new Curve(source.timeline(), Vectors.of(m, t -> score(scans, t))),
-        passes.period > 1 ? OptionalInt.of(passes.period) : OptionalInt.empty(),
-        passes.period > 1 ? List.of(passes.period) : List.of(),
-        List.of(),
+        changes.stream().map(selection::restored).toList(),
+        findings.stream()
+            .filter(found -> found.kind() == Finding.Kind.EVENT)
+            .map(selection::restored)
+            .toList(),
+        starts.stream().map(selection::first).toList(),
+        selection.restored((int t) -> score(scans, t)),
+        periods.stream().mapToInt(Integer::intValue).max(),
+        periods,
+        describe
+            ? Episodes.of(findings, measures.source, context).stream()
+                .map(selection::restored)
+                .toList()
+            : List.of(),
         Division.together(distances));
   }
 
@@ -111,15 +131,18 @@ public record Detector(
         .verify();
   }
 
-  /** Returns the root of the most evidence that a snapshot starts a regime or is odd. */
+  /**
+   * Returns the root of the most evidence, in the finest scans, that a snapshot starts a regime or
+   * is odd.
+   */
   private static double score(List<ViewScan> scans, int t) {
     return Math.sqrt(
         scans.stream()
-            .filter(scan -> scan.blocks().length() == 1)
+            .filter(scan -> scan.blocks().length() == scans.get(0).blocks().length())
             .mapToDouble(
                 scan ->
                     Math.max(
-                        scan.evidence(Finding.Kind.JUMP, t - 1),
+                        scan.evidence(Finding.Kind.JUMP, t - scan.blocks().length()),
                         scan.evidence(Finding.Kind.EVENT, t)))
             .reduce(0, Math::max));
   }

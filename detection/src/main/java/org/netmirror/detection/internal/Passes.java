@@ -1,19 +1,10 @@
 package org.netmirror.detection.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.netmirror.data.Finding;
-import org.netmirror.data.Vectors;
 import org.netmirror.detection.internal.noise.Clock;
-import org.netmirror.detection.internal.noise.Cycles;
 import org.netmirror.detection.internal.search.ViewScan;
 import org.netmirror.detection.internal.views.Blocks;
-import org.netmirror.detection.internal.views.Source;
 import org.netmirror.detection.internal.views.Trace;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.SeededContext;
@@ -22,98 +13,83 @@ import org.netmirror.plugin.SeededContext;
  * Scans a whole series. A long one is taken in overlapping windows, so that time and memory grow
  * with m and not with its square. It is scanned once more in blocks, for what is too slow for a
  * window and for a change of the cycle itself.
+ *
+ * <p>A cycle within a cycle has too many phases to estimate. So the rounds of the shorter, such as
+ * days within weeks, then stand in for the snapshots.
  */
 final class Passes {
   /** Telling a change from noise needs this many blocks. */
   static final int FEWEST_BLOCKS = 8;
 
-  /** A window holds this many snapshots, or four rounds of a longer cycle. */
+  /** A window holds this many blocks, or four rounds of a longer cycle. */
   private static final int WINDOW = 300;
 
-  /** Each pass but that over the whole series gets this small a share of the level. */
+  /**
+   * Each pass but that over the whole series gets this small a share of the level; set by
+   * detect-nulls.yaml.
+   */
   private static final double FURTHER_PASS = 4;
 
-  private final Source source;
+  private final Measures measures;
   private final Context context;
   private final int m;
-  private final Map<Blocks, List<Trace>> measured = new HashMap<>();
-  final int period;
 
-  Passes(Source source, @Nullable Integer givenPeriod, Context context) {
-    this.source = source;
+  /** The snapshots in one of the finest blocks. */
+  private final int unit;
+
+  /** The snapshots in the longest cycle, or 1. */
+  final int round;
+
+  Passes(Measures measures, List<Integer> periods, Context context) {
+    this.measures = measures;
     this.context = context;
-    this.m = source.timeline().size();
-    Blocks head = Blocks.of(0, Math.min(m, 4 * Cycles.LONGEST), 1);
-    period =
-        givenPeriod != null
-            ? givenPeriod
-            : Cycles.find(
-                traces(head).stream()
-                    .filter(trace -> trace.shows(Finding.Kind.EVENT))
-                    .map(trace -> trace.scales().get(0))
-                    .toList(),
-                clock(head, 1));
+    m = measures.snapshots;
+    unit = periods.size() > 1 ? periods.get(0) : 1;
+    round = periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
   }
 
+  /** Returns the scans, the finest first. */
   List<ViewScan> scans() {
+    int period = round / unit;
     int window = Math.max(WINDOW, 4 * period);
+    Blocks all = Blocks.of(0, m, unit);
     List<ViewScan> scans = new ArrayList<>();
-    if (m <= window) {
-      Blocks all = Blocks.of(0, m, 1);
-      scans.addAll(scan(traces(all), all, period, 1, context));
+    if (all.count() <= window) {
+      scans.addAll(scan(measures.traces(all), all, period, 1, context));
     } else {
-      int count = (int) Math.ceil((m - window) / (2.0 * window / 3)) + 1;
+      int spare = all.count() - window;
+      int count = (int) Math.ceil(spare / (2.0 * window / 3)) + 1;
       context
           .map(
               count,
               k -> {
-                Blocks own = new Blocks(k * (m - window) / (count - 1), 1, window);
+                Blocks own = new Blocks(all.first(k * spare / (count - 1)), unit, window);
                 Context serial = new SeededContext(context.random(k).nextLong());
                 return scan(
-                    source.traces(own, serial), own, period, FURTHER_PASS * m / window, serial);
+                    measures.source.traces(own, serial),
+                    own,
+                    period,
+                    FURTHER_PASS * all.count() / window,
+                    serial);
               })
           .forEach(scans::addAll);
     }
-    Blocks coarse = coarse();
-    if (coarse.length() > 1 && coarse.length() % period == 0) {
-      scans.addAll(scan(traces(coarse), coarse, 1, FURTHER_PASS * coarse.length(), context));
+    Blocks coarse = Blocks.of(0, m, (overview().length() + round - 1) / round * round);
+    if (coarse.length() > unit && coarse.count() >= FEWEST_BLOCKS) {
+      scans.addAll(
+          scan(measures.traces(coarse), coarse, 1, FURTHER_PASS * coarse.length() / unit, context));
     }
     return scans;
   }
 
-  /** Returns blocks of which one window holds all: of whole rounds, if there are enough. */
-  private Blocks coarse() {
-    int length = overview().length();
-    return Blocks.of(
-        0, m, m / period >= FEWEST_BLOCKS ? (length + period - 1) / period * period : length);
-  }
-
   /** Returns the shortest blocks of which one window holds all. */
   Blocks overview() {
-    return Blocks.of(0, m, (m + WINDOW - 1) / WINDOW);
-  }
-
-  List<Trace> traces(Blocks blocks) {
-    return measured.computeIfAbsent(blocks, unused -> source.traces(blocks, context));
+    return Blocks.of(0, m, (m / unit + WINDOW - 1) / WINDOW * unit);
   }
 
   private List<ViewScan> scan(
-      List<Trace> traces, Blocks blocks, int cycle, double passes, Context own) {
-    Clock clock = clock(blocks, cycle);
-    ToDoubleFunction<Finding.Kind> searches =
-        kind -> passes * traces.stream().filter(trace -> trace.shows(kind)).count();
-    return own.map(traces.size(), k -> new ViewScan(traces.get(k), blocks, clock, searches));
-  }
-
-  private Clock clock(Blocks blocks, int cycle) {
-    return Clock.of(
-        blocks.timeline(source.timeline()).values(),
-        Vectors.of(
-            blocks.count(),
-            k ->
-                IntStream.rangeClosed(blocks.first(k), blocks.last(k))
-                    .mapToDouble(source::volume)
-                    .sum()),
-        cycle);
+      List<Trace> traces, Blocks blocks, int period, double passes, Context own) {
+    Clock clock = measures.clock(blocks, period);
+    return own.map(traces.size(), k -> new ViewScan(traces.get(k), traces, blocks, clock, passes));
   }
 }

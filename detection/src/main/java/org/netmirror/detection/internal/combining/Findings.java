@@ -3,12 +3,17 @@ package org.netmirror.detection.internal.combining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Finding;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Span;
+import org.netmirror.detection.internal.search.Search;
 import org.netmirror.detection.internal.search.Sign;
 import org.netmirror.detection.internal.search.ViewScan;
+import org.netmirror.detection.internal.views.Blocks;
 
 /** Makes one list of findings from the signs of all scans. */
 public final class Findings {
@@ -17,102 +22,208 @@ public final class Findings {
 
   private record Scanned(Sign sign, ViewScan scan) {
     boolean shows(Sign kept) {
-      return Coincidence.same(sign, scan.blocks().length(), kept);
+      return Coincidence.same(sign, scan, kept);
     }
   }
 
-  /** Single snapshots date a change better than blocks, and a change explains odd snapshots. */
+  /**
+   * A change explains odd snapshots, a change of pace explains the slow moves that mimic it, and
+   * single snapshots date a change better than blocks.
+   */
   private static final Comparator<Scanned> PRECEDENCE =
       Comparator.comparing((Scanned each) -> !each.sign.lasting())
           .thenComparingInt(each -> each.scan.blocks().length())
+          .thenComparing(each -> each.sign.search() != Search.PACE)
           .thenComparingDouble(each -> each.sign.logChances());
 
   private final List<ViewScan> scans;
+  private final double level;
   private final List<Scanned> all;
   private final List<Scanned> kept = new ArrayList<>();
 
   private Findings(List<ViewScan> scans, double level) {
     this.scans = scans;
+    this.level = level;
     all =
         scans.stream()
             .flatMap(scan -> scan.signs().stream().map(sign -> new Scanned(sign, scan)))
-            .filter(each -> each.sign.lasting() || each.scan.blocks().length() == 1)
+            .filter(each -> each.sign.lasting() || counts(each))
             .sorted(PRECEDENCE)
             .toList();
     for (Scanned each : all) {
       if (each.sign.pValue() <= level
           && kept.stream().noneMatch(other -> each.shows(other.sign))
-          && standsAlone(each, level)) {
+          && standsAlone(each)) {
         kept.add(each);
       }
     }
   }
 
-  /** Returns the significant changes and odd snapshots, in order of time. */
-  public static List<Finding> of(List<ViewScan> scans, double level) {
+  /**
+   * Returns the significant changes and odd snapshots, in order of time. The finest scan is first.
+   */
+  public static List<Finding> of(List<ViewScan> scans, double level, Dating dating) {
     Findings findings = new Findings(scans, level);
     return findings.kept.stream()
-        .map(findings::finding)
+        .flatMap(each -> ends(each).map(sign -> findings.finding(sign, each.scan, dating)))
         .sorted(Comparator.comparingInt(Finding::index))
         .toList();
   }
 
   /**
+   * Odd blocks count in the finest scans alone. Those of several snapshots are lasting changes, and
+   * any of their snapshots could have made them odd.
+   */
+  private boolean counts(Scanned odd) {
+    int length = odd.scan.blocks().length();
+    return length == scans.get(0).blocks().length()
+        && (length == 1
+            || (odd.scan.trace().shows(Finding.Kind.JUMP) && odd.sign.pValue() * length <= level));
+  }
+
+  /**
+   * An odd block of several snapshots is a departure and a return, as far as the series has them.
+   */
+  private static Stream<Sign> ends(Scanned each) {
+    Sign sign = each.sign;
+    Blocks blocks = each.scan.blocks();
+    return sign.lasting() || blocks.length() == 1
+        ? Stream.of(sign)
+        : IntStream.of(sign.interval().from() - 1, sign.interval().to())
+            .filter(index -> index >= 0 && index < blocks.last(blocks.count() - 1))
+            .mapToObj(
+                index ->
+                    Sign.jump(
+                        Search.ABRUPT,
+                        index,
+                        new Span(index, index),
+                        sign.logChances() + StrictMath.log(blocks.length()),
+                        OptionalInt.empty()));
+  }
+
+  /**
    * Tells whether a change is found again between the stronger ones on either side. The memory of
    * the noise may differ between regimes, and one noise for all would cut a wandering regime to
-   * pieces. Only a view that can bend at a kink is not cut there.
+   * pieces. A number that can bend is cut only at the jumps that it shows itself.
    */
-  private boolean standsAlone(Scanned weaker, double level) {
-    Span extent = weaker.sign.extent();
+  private boolean standsAlone(Scanned weaker) {
+    Sign sign = weaker.sign;
+    boolean bends = weaker.scan.trace().bends();
+    // A change of pace is judged first, and so among all that may yet be kept.
     List<Integer> cuts =
-        kept.stream()
-            .map(Scanned::sign)
-            .filter(
-                sign -> sign.kind() == Finding.Kind.JUMP || !weaker.scan.trace().shows(sign.kind()))
+        (sign.search() == Search.PACE
+                ? all.stream()
+                    .map(Scanned::sign)
+                    .filter(
+                        other ->
+                            other.kind() == Finding.Kind.JUMP
+                                && !other.slow()
+                                && other.logChances() < sign.logChances())
+                : kept.stream()
+                    .map(Scanned::sign)
+                    .filter(
+                        other ->
+                            !bends
+                                || (other.kind() == Finding.Kind.JUMP
+                                    && weaker.scan.evidence(other.kind(), other.index())
+                                        >= SUPPORT)))
             .map(Sign::index)
+            .filter(cut -> sign.search() == Search.PACE || !sign.extent().contains(cut))
             .toList();
     Span between =
         new Span(
             cuts.stream()
-                .filter(cut -> cut < extent.from())
+                .filter(cut -> cut < sign.index())
                 .mapToInt(cut -> cut + 1)
                 .max()
                 .orElse(0),
             cuts.stream()
-                .filter(cut -> cut > extent.to())
+                .filter(cut -> cut >= sign.index())
                 .mapToInt(cut -> cut)
                 .min()
                 .orElse(NetworkSeries.MAX_SNAPSHOTS));
-    return !weaker.sign.lasting()
-        || weaker.scan.signsWithin(between).stream()
-            .anyMatch(
-                again ->
-                    again.lasting()
-                        && again.pValue() <= level
-                        && new Scanned(again, weaker.scan).shows(weaker.sign));
+
+    if (sign.lasting()
+        && sign.search() == Search.FIT
+        && !weaker.scan.trace().oneNumber()
+        && weaker.scan.tooShort(between)) {
+      // Where there is no room for that, any other view must bear it out.
+      return scans.size() == 1
+          || scans.stream()
+              .anyMatch(
+                  scan ->
+                      !scan.equals(weaker.scan)
+                          && scan.evidence(sign.kind(), sign.index()) >= SUPPORT);
+    }
+    return !sign.lasting()
+        || weaker.scan.again(sign.search(), between).stream()
+            .allMatch(
+                found ->
+                    found.stream()
+                        .anyMatch(
+                            again ->
+                                again.lasting()
+                                    && again.pValue() <= level
+                                    && Coincidence.same(again, weaker.scan, sign)));
   }
 
-  private Finding finding(Scanned clearest) {
-    Sign sign = clearest.sign;
+  private Finding finding(Sign sign, ViewScan clearest, Dating dating) {
+    List<Scanned> alike =
+        all.stream()
+            .filter(
+                each ->
+                    each.scan.blocks().length() == clearest.blocks().length()
+                        && each.sign.lasting() == sign.lasting()
+                        && each.shows(sign))
+            .toList();
     List<String> views =
         Stream.of(
-                Stream.of(clearest.scan),
-                all.stream()
-                    .filter(each -> each.sign.lasting() == sign.lasting() && each.shows(sign))
-                    .map(Scanned::scan),
-                scans.stream().filter(scan -> scan.evidence(sign.kind(), sign.index()) >= SUPPORT))
+                Stream.of(clearest),
+                alike.stream().filter(each -> each.sign.logChances() < 0).map(Scanned::scan),
+                scans.stream()
+                    .filter(
+                        scan ->
+                            scan.blocks().length() == clearest.blocks().length()
+                                && scan.evidence(sign.kind(), sign.index()) >= SUPPORT))
             .flatMap(each -> each)
-            .filter(scan -> scan.blocks().length() == clearest.scan.blocks().length())
             .map(scan -> scan.trace().view())
             .distinct()
             .toList();
+    List<Sign> ofVertices =
+        alike.stream().map(Scanned::sign).filter(each -> each.vertex().isPresent()).toList();
+    // What shows most clearly in one number of the whole network is no matter of a few vertices.
+    boolean few =
+        sign.kind() == Finding.Kind.JUMP
+            && !clearest.trace().oneNumber()
+            && ofVertices.stream().anyMatch(each -> each.pValue() <= level);
+    // The clearest view need not be the one that dates a change best.
+    Sign dated =
+        Stream.concat(Stream.of(sign), alike.stream().map(Scanned::sign))
+            .filter(
+                each ->
+                    each.equals(sign)
+                        || (!sign.slow()
+                            && each.kind() == sign.kind()
+                            && each.vertex().isEmpty()
+                            && each.pValue() <= level
+                            && sign.interval().contains(each.index())))
+            .min(Comparator.comparingInt(each -> each.interval().to() - each.interval().from()))
+            .orElseThrow();
+    int index = dating.index(dated, clearest);
     return new Finding(
-        sign.index(),
+        index,
         sign.kind(),
         views,
         sign.pValue(),
-        sign.interval().from(),
-        sign.interval().to(),
-        clearest.scan.trace().mirror(clearest.scan.blocks().holding(sign.index())));
+        Math.min(index, dated.interval().from()),
+        Math.max(index, dated.interval().to()),
+        clearest.trace().mirror(clearest.blocks().holding(sign.index())),
+        few ? Finding.Scope.VERTICES : Finding.Scope.NETWORK,
+        few
+            ? ofVertices.stream().map(each -> each.vertex().getAsInt()).distinct().toList()
+            : List.of(),
+        sign.slow() ? Optional.of(sign.extent()) : Optional.empty(),
+        Optional.empty(),
+        List.of());
   }
 }

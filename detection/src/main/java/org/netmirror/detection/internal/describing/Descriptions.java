@@ -1,12 +1,13 @@
 package org.netmirror.detection.internal.describing;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
 import org.netmirror.data.Survey;
@@ -36,17 +37,36 @@ public final class Descriptions {
         survey.distances());
   }
 
+  /** Says so if the vertices that the search singled out begin or cease to be a group. */
+  private static Stream<Observation> among(List<Integer> vertices, Sides sides) {
+    IntToDoubleFunction edges =
+        t -> {
+          Graph graph = sides.series().graph(t);
+          long entries =
+              vertices.stream()
+                  .mapToLong(i -> vertices.stream().filter(j -> graph.weight(i, j) != 0).count())
+                  .sum();
+          return entries / (graph.directed() ? 1.0 : 2.0);
+        };
+    return vertices.size() > 2 && sides.levels(edges).differ()
+        ? Stream.of(
+            sides.amount("the number of edges among these " + vertices.size() + " vertices", edges))
+        : Stream.empty();
+  }
+
   private static Finding describe(Finding found, Sides sides, Map<String, View> views) {
+    // The views come in their own order, which puts the plainest first. What one adds without
+    // having seen the change comes last, unless it names someone.
+    List<Observation> first = new ArrayList<>(among(found.vertices(), sides).toList());
+    List<Observation> last = new ArrayList<>();
+    views.forEach(
+        (name, view) -> {
+          boolean seen = found.views().contains(name);
+          view.describe(sides, seen)
+              .forEach(each -> (seen || !each.vertices().isEmpty() ? first : last).add(each));
+        });
     List<Observation> observations =
-        Stream.concat(found.views().stream(), views.keySet().stream())
-            .distinct()
-            .flatMap(
-                name ->
-                    requireNonNull(views.get(name))
-                        .describe(sides, found.views().contains(name))
-                        .stream())
-            .distinct()
-            .toList();
+        Stream.concat(first.stream(), last.stream()).distinct().toList();
     return new Finding(
         found.index(),
         found.kind(),

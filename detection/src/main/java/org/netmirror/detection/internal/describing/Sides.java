@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
@@ -20,7 +21,7 @@ import org.netmirror.data.Survey;
 /** Picks the snapshots on either side of a finding, and compares numbers between them. */
 final class Sides implements Comparison {
   /** Enough to average the noise, and few enough to leave the drift out. */
-  private static final int SNAPSHOTS = 8;
+  static final int SNAPSHOTS = 8;
 
   /** A change of pace shows only over a longer stretch. */
   private static final int SNAPSHOTS_OF_A_KINK = 5 * SNAPSHOTS;
@@ -49,7 +50,9 @@ final class Sides implements Comparison {
             .filter(t -> t > at)
             .min()
             .orElse(series.snapshots());
-    Set<Integer> odd = survey.events().stream().map(Finding::index).collect(Collectors.toSet());
+    Set<Integer> odd =
+        Stream.concat(survey.events().stream().map(Finding::index), series.partial().stream())
+            .collect(Collectors.toSet());
     if (finding.kind() == Finding.Kind.EVENT) {
       // A Sunday is compared with other Sundays, if its regime has some.
       int step = to - from > 2 * period ? period : 1;

@@ -8,7 +8,8 @@ import org.netmirror.data.Vectors;
 /**
  * The shapes h over time that a fit may take in, numbered: a step after each time, a hinge at each,
  * a spike at each, and a straight line. Running sums give the inner products with all of these in
- * O(m). After them come the episodes: a step, and later the same step back.
+ * O(m). After them come the pairs: one step less a later one, which is an episode, and one hinge
+ * less a later one, which is a ramp.
  */
 public final class Candidates {
   /** Fewer snapshots on a side are odd ones, and no regime. */
@@ -18,13 +19,13 @@ public final class Candidates {
   private final int m;
   private final boolean[] allowed;
 
-  public Candidates(double[] times, boolean kinks) {
+  public Candidates(double[] times) {
     this.m = times.length;
     this.times = Vectors.of(m, t -> (times[t] - times[0]) / (times[m - 1] - times[0]));
     allowed = new boolean[trend() + 1];
     for (int t = 0; t < m; t++) {
       allowed[t] = t + 1 >= SHORTEST_REGIME && t < m - SHORTEST_REGIME;
-      allowed[m + t] = kinks && allowed[t];
+      allowed[m + t] = allowed[t];
       allowed[2 * m + t] = true;
     }
   }
@@ -48,36 +49,42 @@ public final class Candidates {
   }
 
   public Finding.Kind kind(int candidate) {
-    return candidate < m || isEpisode(candidate)
+    return candidate < m || isPair(candidate)
         ? Finding.Kind.JUMP
         : candidate < 2 * m ? Finding.Kind.KINK : Finding.Kind.EVENT;
   }
 
-  /** Returns the episode that begins after one index and ends after another. */
-  public int episode(int first, int second) {
-    return trend() + 1 + first * m + second;
+  /** Returns the pair of one step or hinge less a later one. */
+  public int pair(int first, int second) {
+    return trend() + 1 + first * m + second % m;
   }
 
-  public boolean isEpisode(int candidate) {
+  public boolean isPair(int candidate) {
     return candidate > trend();
   }
 
-  /** Returns the index of a candidate, or both of an episode. */
-  public List<Integer> indices(int candidate) {
-    int number = candidate - trend() - 1;
-    return isEpisode(candidate) ? List.of(number / m, number % m) : List.of(candidate % m);
+  public boolean isRamp(int candidate) {
+    return candidate >= pair(m, 0);
   }
 
-  /** Returns a step or hinge, or one end of an episode, at another index; -1 if it cannot be. */
+  /** Returns the index of a candidate, or both of a pair. */
+  public List<Integer> indices(int candidate) {
+    int number = candidate - trend() - 1;
+    return isPair(candidate) ? List.of(number / m % m, number % m) : List.of(candidate % m);
+  }
+
+  /** Returns a step or hinge, or one end of a pair, at another index; -1 if it cannot be. */
   public int moved(int candidate, int end, int index) {
     List<Integer> ends =
         indices(candidate).stream().map(each -> each == end ? index : each).toList();
     if (index < 0 || index >= m || !allowed[index]) {
       return -1;
     }
-    return !isEpisode(candidate)
+    return !isPair(candidate)
         ? of(kind(candidate), index)
-        : ends.get(0) < ends.get(1) ? episode(ends.get(0), ends.get(1)) : -1;
+        : ends.get(0) < ends.get(1)
+            ? pair((isRamp(candidate) ? m : 0) + ends.get(0), ends.get(1))
+            : -1;
   }
 
   public int size() {
@@ -85,8 +92,10 @@ public final class Candidates {
   }
 
   public double[] shape(int candidate) {
-    if (isEpisode(candidate)) {
-      return Points.difference(shape(indices(candidate).get(0)), shape(indices(candidate).get(1)));
+    if (isPair(candidate)) {
+      int first = isRamp(candidate) ? m : 0;
+      return Points.difference(
+          shape(first + indices(candidate).get(0)), shape(first + indices(candidate).get(1)));
     }
     if (candidate == trend()) {
       return times;
@@ -113,6 +122,19 @@ public final class Candidates {
     System.arraycopy(u, 0, products, 2 * m, m);
     products[trend()] = products[m];
     return products;
+  }
+
+  /** Turns the rows of Z, in place, into h'Z for the step or the hinge after each time. */
+  double[][] alongAll(Finding.Kind kind, double[][] z) {
+    double[] step = new double[z[0].length];
+    double[] hinge = new double[step.length];
+    for (int c = m - 1; c >= 0; c--) {
+      double[] own = z[c];
+      Vectors.addScaled(c < m - 1 ? times[c + 1] - times[c] : 0, step, hinge);
+      z[c] = (kind == Finding.Kind.JUMP ? step : hinge).clone();
+      Vectors.addScaled(1, own, step);
+    }
+    return z;
   }
 
   /** Returns the squared length of h'Z for every candidate. */

@@ -3,8 +3,11 @@ package org.netmirror.detection.internal.noise;
 import com.google.common.math.Quantiles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.netmirror.data.Matrix;
 import org.netmirror.data.Vectors;
+import org.netmirror.plugin.SeededContext;
 
 /**
  * When the blocks of a trace lie, and how they fall in the cycle.
@@ -14,6 +17,8 @@ import org.netmirror.data.Vectors;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Clock(double[] times, double[] volumes, int period) {
+  private static final int SKETCH = 64;
+
   public static Clock of(double[] times, double[] volumes, int period) {
     double step =
         Quantiles.median().compute(Vectors.of(times.length - 1, t -> times[t + 1] - times[t]));
@@ -21,7 +26,9 @@ public record Clock(double[] times, double[] volumes, int period) {
     double[] ticks = new double[times.length];
     for (int t = 1; t < ticks.length; t++) {
       double gap = (times[t] - times[t - 1]) / step;
-      ticks[t] = ticks[t - 1] + (gap > 0.5 ? Math.rint(gap) : gap);
+      ticks[t] =
+          ticks[t - 1]
+              + (gap > 0.5 && Math.abs(gap - Math.rint(gap)) < 1 / 8.0 ? Math.rint(gap) : gap);
     }
     return new Clock(ticks, volumes, period);
   }
@@ -55,7 +62,7 @@ public record Clock(double[] times, double[] volumes, int period) {
                         .toArray()));
   }
 
-  int phase(int t, int length) {
+  public int phase(int t, int length) {
     return (int) (Math.round(times[t]) % length);
   }
 
@@ -71,6 +78,33 @@ public record Clock(double[] times, double[] volumes, int period) {
           .forEach(t -> Vectors.addScaled(-1 / count, mean, steps[t]));
     }
     return steps;
+  }
+
+  /** Returns the points less their cycle. */
+  public double[][] withoutCycle(double[][] y) {
+    if (period == 1) {
+      return y;
+    }
+    double[][] steps = steps(y);
+    double[][] sums = new double[y.length][y[0].length];
+    for (int t = 0; t < steps.length; t++) {
+      sums[t + 1] = sums[t].clone();
+      Vectors.addScaled(1, steps[t], sums[t + 1]);
+    }
+    return sums;
+  }
+
+  /**
+   * Returns the points, projected on fewer random directions where a long cycle makes each costly.
+   */
+  public double[][] affordable(double[][] y) {
+    if (Math.min(y[0].length, 2 * period) <= SKETCH) {
+      return y;
+    }
+    RandomGenerator random = new SeededContext(0).random(0);
+    Matrix sketch =
+        Matrix.ofRows(y).times(Matrix.of(y[0].length, SKETCH, (i, k) -> random.nextGaussian()));
+    return IntStream.range(0, y.length).mapToObj(sketch::row).toArray(double[][]::new);
   }
 
   /** Returns a fit with a free level for each phase. */

@@ -19,6 +19,9 @@ public final class Cycles {
    */
   private static final double CLEAR = 4.3;
 
+  /** A cycle explains at least this share of the steps, beyond chance; set by real.yaml. */
+  private static final double EXPLAINED = 0.25;
+
   /** 1 + 2ρ², for the correlation ρ = -1/2 of neighbouring steps of white noise. */
   private static final double OVERLAP = 1.5;
 
@@ -32,9 +35,15 @@ public final class Cycles {
     double clearest = CLEAR;
     for (double[][] y : views) {
       double[][] steps = Points.steps(y);
-
+      int half = steps.length / 2;
       for (int period = 2; period <= longest; period++) {
-        double z = score(steps, clock, period, (int) (span / period));
+        // A change may end a cycle, or start it.
+        double z =
+            Math.max(
+                score(steps, 0, steps.length, clock, period),
+                Math.max(
+                    score(steps, 0, half, clock, period),
+                    score(steps, half, steps.length, clock, period)));
         if (z > clearest) {
           clearest = z;
           best = period;
@@ -45,7 +54,13 @@ public final class Cycles {
   }
 
   /** Returns the normal score of the F ratio of an analysis of variance, by Paulson's formula. */
-  private static double score(double[][] steps, Clock clock, int period, int rounds) {
+  private static double score(double[][] all, int from, int to, Clock whole, int period) {
+    double[][] steps = Arrays.copyOfRange(all, from, to);
+    Clock clock = whole.part(from, to + 1);
+    int rounds = (int) ((clock.times()[steps.length] - clock.times()[0] + 1) / period);
+    if (rounds < FEWEST_ROUNDS) {
+      return 0;
+    }
     double[] lengths = Stream.of(steps).mapToDouble(Vectors::norm).toArray();
     // A pattern repeats its longest step in every round. Fewer steps than that are jumps.
     double longest = Arrays.stream(lengths).sorted().toArray()[Math.max(0, steps.length - rounds)];
@@ -67,7 +82,9 @@ public final class Cycles {
         (explained - Vectors.dot(drift, drift) / steps.length)
             / between
             / (Math.max(total - explained, 1e-9 * total) / within);
-    if (!(ratio > 1) || between < 1 || within < between) {
+    if (!((ratio - 1) * between > EXPLAINED * (ratio * between + within))
+        || between < 1
+        || within < between) {
       return 0;
     }
     double a = 2 * OVERLAP / (9 * between);

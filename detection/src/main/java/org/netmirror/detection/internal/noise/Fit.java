@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Matrix;
+import org.netmirror.data.Span;
 import org.netmirror.data.Vectors;
 
 /**
@@ -227,7 +228,9 @@ public final class Fit {
       if (squares[c] > explained * sizes[c]
           && candidates.allowed(c)
           && ratio(sizes[c], squares[c]) > highest * (1 + 1e-9)
-          && !has(c)) {
+          && !has(c)
+          // Two odd snapshots in a row are two spikes, and no regime.
+          && !(kind == Finding.Kind.JUMP && (has(c - 2) || has(c + 2)))) {
         highest = ratio(sizes[c], squares[c]);
         explained = explained(sizes[c], squares[c]);
         leader = c;
@@ -236,28 +239,31 @@ public final class Fit {
     return leader;
   }
 
-  /** Returns the episode of at least some length with the largest gain, or -1, in O(m² × rank). */
-  public int bestEpisode(int shortest) {
-    double[][] along = solvedPoints();
-    for (int t = y.length - 2; t >= 0; t--) {
-      Vectors.addScaled(1, along[t + 1], along[t]);
-    }
+  /**
+   * Returns the pair of steps or of hinges with the largest gain, or -1. Its first lies in one
+   * span, its second in another, and their distance in a third. Costs O(rank) for each.
+   */
+  public int bestPair(Finding.Kind kind, Span firsts, Span seconds, Span lengths) {
+    double[][] along = candidates.alongAll(kind, solvedPoints());
+    int zero = candidates.of(kind, 0);
     double[] sizes = table.get().sizes;
     double[] squares = table.get().squares;
     int best = -1;
     double most = 0;
-    for (int a = 0; a < y.length; a++) {
-      double[] overlaps = candidates.products(solve(candidates.shape(a)));
-      for (int b = a + shortest;
-          candidates.allowed(a) && b < y.length && candidates.allowed(b);
+    for (int a = Math.max(0, firsts.from()); a <= firsts.to(); a++) {
+      double[] overlaps = candidates.products(solve(candidates.shape(zero + a)));
+      for (int b = Math.max(seconds.from(), a + lengths.from());
+          candidates.allowed(a)
+              && b <= Math.min(seconds.to(), a + lengths.to())
+              && candidates.allowed(b);
           b++) {
         double explained =
             explained(
-                sizes[a] + sizes[b] - 2 * overlaps[b],
-                squares[a] + squares[b] - 2 * Vectors.dot(along[a + 1], along[b + 1]));
-        if (explained > most * (1 + 1e-9) && !has(a) && !has(b)) {
+                sizes[zero + a] + sizes[zero + b] - 2 * overlaps[zero + b],
+                squares[zero + a] + squares[zero + b] - 2 * Vectors.dot(along[a], along[b]));
+        if (explained > most * (1 + 1e-9) && !has(zero + a) && !has(zero + b)) {
           most = explained;
-          best = candidates.episode(a, b);
+          best = candidates.pair(zero + a, b);
         }
       }
     }
@@ -299,11 +305,11 @@ public final class Fit {
   }
 
   private double size(int candidate) {
-    return candidates.isEpisode(candidate) ? probe(candidate).size() : table.get().sizes[candidate];
+    return candidates.isPair(candidate) ? probe(candidate).size() : table.get().sizes[candidate];
   }
 
   private double square(int candidate) {
-    return candidates.isEpisode(candidate)
+    return candidates.isPair(candidate)
         ? probe(candidate).square()
         : table.get().squares[candidate];
   }

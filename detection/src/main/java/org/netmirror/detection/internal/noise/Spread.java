@@ -21,6 +21,12 @@ public record Spread(double dimensions, double leadingShare) {
    */
   private static final double MOST_DIMENSIONS = 100;
 
+  /**
+   * Fewer coordinates, each with its own memory, raise twice their false alarms in
+   * detect-nulls.yaml.
+   */
+  public static final double FEW = 8;
+
   /** The standard deviation of a normal variable over its median absolute deviation. */
   public static final double NORMAL_SPREAD = 1.4826;
 

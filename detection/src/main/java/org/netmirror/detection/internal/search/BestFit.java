@@ -3,6 +3,7 @@ package org.netmirror.detection.internal.search;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.Quantiles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Span;
 import org.netmirror.data.Vectors;
 import org.netmirror.detection.internal.noise.Candidates;
 import org.netmirror.detection.internal.noise.Clock;
@@ -51,17 +53,18 @@ final class BestFit {
   final Spread spread;
   private final Map<Setting, Fit> bases = new LinkedHashMap<>();
   private final Set<List<Integer>> longSteps = new LinkedHashSet<>();
+  private final List<double[]> noiseSizes = new ArrayList<>();
   private final Choice best;
 
-  BestFit(List<double[][]> scales, Clock clock, boolean kinks) {
-    candidates = new Candidates(clock.times(), kinks);
+  BestFit(List<double[][]> scales, Clock clock, double[] volumes) {
+    candidates = new Candidates(clock.times());
     double dimensions = Spread.byAngles(clock.steps(scales.get(0)));
     for (int k = 0; k < scales.size(); k++) {
-      double[][] y = scales.get(k);
+      double[][] y = clock.affordable(scales.get(k));
       double[][] columns = Points.transposed(y);
       double[][] steps = clock.steps(y);
-      double[] sizes =
-          NoiseScales.of(steps, dimensions, kinks ? clock.expectedVolumes() : clock.volumes());
+      double[] sizes = NoiseScales.of(steps, dimensions, volumes);
+      noiseSizes.add(sizes);
       longSteps.add(longSteps(steps, sizes, dimensions));
       for (Noise.Kind noise : NOISES) {
         bases.put(
@@ -102,6 +105,16 @@ final class BestFit {
     return best.fit.terms();
   }
 
+  /** Returns the number of the scale that fits best. */
+  int scale() {
+    return best.setting.scale;
+  }
+
+  /** Returns the factor on the variance of each time, on that scale. */
+  double[] noiseSizes() {
+    return noiseSizes.get(scale());
+  }
+
   /** Returns the fit of the terms under each noise and scale. */
   List<Fit> fits() {
     return bases.values().stream().map(base -> holding(base, terms())).toList();
@@ -127,7 +140,7 @@ final class BestFit {
         choice = cheapest(Stream.of(choice, improved(other, search)), search);
       }
     }
-    return withEpisode(choice, search);
+    return withRamps(withEpisode(choice, search), search);
   }
 
   private static Choice improved(Choice start, TermSearch search) {
@@ -135,28 +148,95 @@ final class BestFit {
   }
 
   /**
-   * Tries one episode in place of the jumps that barely pay. Its two steps share one direction, so
-   * it is found where neither would be alone.
+   * Tries one episode in place of the jumps that barely pay, and one that may end at any jump. Its
+   * two steps share one direction, so it is found where neither would be alone.
    */
   private Choice withEpisode(Choice choice, TermSearch search) {
     List<Integer> firm =
         choice.fit.terms().stream()
             .filter(
                 term ->
-                    candidates.kind(term) != Finding.Kind.JUMP
+                    term >= candidates.size()
                         || search.cost(choice.fit.without(term))
                             > search.cost(choice.fit) + search.price(term))
             .toList();
-    int episode =
-        holding(requireNonNull(bases.get(new Setting(choice.setting.scale, STARTS.get(0)))), firm)
-            .bestEpisode(2 * Candidates.SHORTEST_REGIME);
-    return episode < 0
-        ? choice
-        : cheapest(
-            Stream.of(
-                choice,
-                underBestNoise(Stream.concat(firm.stream(), Stream.of(episode)).toList(), search)),
-            search);
+    int m = candidates.size();
+    Span all = new Span(0, m - 1);
+    Span lengths = new Span(Math.min(m, 2 * Candidates.SHORTEST_REGIME), m);
+    Fit white = requireNonNull(bases.get(new Setting(choice.setting.scale, STARTS.get(0))));
+    Stream<Choice> tried =
+        Stream.of(firm, firm.stream().filter(term -> term >= m).toList())
+            .distinct()
+            .map(held -> holding(white, held).bestPair(Finding.Kind.JUMP, all, all, lengths))
+            .filter(episode -> episode >= 0)
+            .distinct()
+            .map(
+                episode ->
+                    Stream.concat(
+                            firm.stream()
+                                .filter(term -> !candidates.indices(episode).contains(term)),
+                            Stream.of(episode))
+                        .distinct()
+                        .toList())
+            .map(terms -> underBestNoise(terms, search));
+    return cheapest(Stream.concat(Stream.of(choice), tried), search);
+  }
+
+  /** Tries a ramp in place of each jump and those that the ramp covers, and then one anywhere. */
+  private Choice withRamps(Choice start, TermSearch search) {
+    int m = candidates.size();
+    int longest = Math.max(Candidates.SHORTEST_REGIME, m / 4);
+    Span lengths = new Span(Candidates.SHORTEST_REGIME, longest);
+    Choice choice = start;
+    for (int jump :
+        Stream.concat(start.fit.terms().stream().filter(term -> term < m), Stream.of(-1))
+            .toList()) {
+      if (jump < 0 || choice.fit.has(jump)) {
+        Span all = new Span(0, m - 1);
+        Fit rest = choice.fit.without(jump);
+
+        for (int other : rest.terms()) {
+          rest =
+              jump >= 0 && other < m && Math.abs(other - jump) < longest / 2
+                  ? rest.without(other)
+                  : rest;
+        }
+        int ramp =
+            jump < 0
+                ? rest.bestPair(Finding.Kind.KINK, all, all, lengths)
+                : rest.bestPair(
+                    Finding.Kind.KINK,
+                    new Span(jump - longest, jump),
+                    new Span(jump + 1, m - 1),
+                    lengths);
+        if (ramp >= 0) {
+          Span covered =
+              new Span(candidates.indices(ramp).get(0) - 1, candidates.indices(ramp).get(1));
+          List<Integer> terms =
+              Stream.concat(
+                      choice.fit.terms().stream()
+                          .filter(
+                              term ->
+                                  candidates.isPair(term)
+                                      || candidates.kind(term) == Finding.Kind.EVENT
+                                      || !covered.contains(term % m)),
+                      Stream.of(ramp))
+                  .distinct()
+                  .toList();
+          choice =
+              cheapest(
+                  Stream.of(
+                      choice,
+                      jump < 0
+                          ? underBestNoise(terms, search)
+                          : new Choice(
+                              choice.setting,
+                              holding(requireNonNull(bases.get(choice.setting)), terms))),
+                  search);
+        }
+      }
+    }
+    return choice;
   }
 
   private Choice underBestNoise(List<Integer> terms, TermSearch search) {

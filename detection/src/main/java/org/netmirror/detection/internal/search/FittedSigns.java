@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Span;
 import org.netmirror.data.Vectors;
+import org.netmirror.data.VertexStep;
 import org.netmirror.detection.internal.noise.Candidates;
 import org.netmirror.detection.internal.noise.Clock;
 import org.netmirror.detection.internal.noise.Fit;
+import org.netmirror.detection.internal.noise.Points;
+import org.netmirror.detection.internal.noise.Spread;
 
 /**
  * Judges the terms of a view's best fit. The evidence for one is the drop in deviance from the best
@@ -17,14 +21,8 @@ import org.netmirror.detection.internal.noise.Fit;
  */
 final class FittedSigns {
 
-  /**
-   * Fewer coordinates, each with its own memory, raise twice their false alarms in
-   * detect-nulls.yaml.
-   */
-  private static final double FEW = 8;
-
-  /** The 95% point of the likelihood ratio for the place of a step: -2 log(1 - √0.95). */
-  private static final double CONFIDENCE_DROP = 7.35;
+  private final List<double[][]> scales;
+  private final Clock clock;
 
   private final BestFit best;
   private final Candidates candidates;
@@ -32,8 +30,10 @@ final class FittedSigns {
   private final List<Fit> fits;
   private final Fit fit;
 
-  FittedSigns(List<double[][]> scales, Clock clock, boolean kinks) {
-    best = new BestFit(scales, clock, kinks);
+  FittedSigns(List<double[][]> scales, Clock clock, boolean expectedVolumes) {
+    this.scales = scales;
+    this.clock = clock;
+    best = new BestFit(scales, clock, expectedVolumes ? clock.expectedVolumes() : clock.volumes());
     candidates = best.candidates;
     dimensions = best.spread.dimensions();
     fits = best.fits();
@@ -41,7 +41,7 @@ final class FittedSigns {
   }
 
   /** Returns a sign for each term, and two for an episode. */
-  List<Sign> signs() {
+  List<Sign> signs(Search search) {
     List<Sign> signs = new ArrayList<>();
     for (int term : best.terms()) {
       Finding.Kind kind = candidates.kind(term);
@@ -50,15 +50,36 @@ final class FittedSigns {
               + StrictMath.log(chances(term));
       List<Integer> ends = candidates.indices(term);
       Span extent = new Span(ends.get(0), ends.get(ends.size() - 1));
+      if (candidates.isRamp(term)) {
+        int middle = (extent.from() + extent.to() - 1) / 2;
+        signs.add(
+            new Sign(
+                search,
+                kind,
+                middle,
+                new Span(extent.from(), extent.to() - 1),
+                logChances,
+                extent,
+                true,
+                OptionalInt.empty()));
+        continue;
+      }
       for (int end : ends) {
         Span interval =
             kind == Finding.Kind.EVENT
                 ? new Span(end, end)
                 : new Span(reach(term, end, -1), reach(term, end, 1));
-        signs.add(new Sign(kind, end, interval, extent, logChances));
+        signs.add(
+            new Sign(search, kind, end, interval, logChances, extent, false, OptionalInt.empty()));
       }
     }
     return signs;
+  }
+
+  /** Returns the abrupt steps of a single number, on the scale that fits it best. */
+  List<Sign> abruptSigns(double leastNoise) {
+    return AbruptSigns.of(
+        Points.transposed(scales.get(best.scale()))[0], best.noiseSizes(), clock, leastNoise);
   }
 
   /** Returns the evidence for a shape at each place, beside the other terms of the fit. */
@@ -91,10 +112,10 @@ final class FittedSigns {
    * Neighbouring kinks and episodes are nearly the same shape. Set by detect-nulls.yaml.
    */
   private double chances(int term) {
-    double m = candidates.size() * (dimensions > 1 && dimensions < FEW ? 2.0 : 1.0);
+    double m = candidates.size() * (dimensions > 1 && dimensions < Spread.FEW ? 2.0 : 1.0);
     return switch (candidates.kind(term)) {
-      case JUMP -> candidates.isEpisode(term) ? m * m / 2 : 1.5 * m;
-      case KINK -> 3.5 * Math.sqrt(m);
+      case JUMP -> candidates.isPair(term) ? m * m / (candidates.isRamp(term) ? 4 : 2) : 1.5 * m;
+      case KINK -> 2 * Math.sqrt(m);
       case EVENT -> m;
     };
   }
@@ -102,7 +123,7 @@ final class FittedSigns {
   /** Returns how far one end of a term can move, by steps of -1 or 1, and fit nearly as well. */
   private int reach(int term, int end, int step) {
     Fit rest = fit.without(term);
-    double least = rest.gain(term) - CONFIDENCE_DROP / dimensions;
+    double least = rest.gain(term) - VertexStep.CONFIDENCE_DROP / dimensions;
     int reach = end;
     for (int t = end + step; candidates.moved(term, end, t) >= 0; t += step) {
       double gain = rest.gain(candidates.moved(term, end, t));

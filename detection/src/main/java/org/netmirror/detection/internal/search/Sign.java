@@ -1,5 +1,6 @@
 package org.netmirror.detection.internal.search;
 
+import java.util.OptionalInt;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Span;
 import org.netmirror.detection.internal.views.Blocks;
@@ -8,11 +9,35 @@ import org.netmirror.detection.internal.views.Blocks;
  * A jump, kink or odd snapshot in one view.
  *
  * @param interval the indices that hold it with about 95% confidence
- * @param extent its index, and for an episode the other end too
- * @param logChances the log of how often noise alone would give as much evidence in the search that
- *     found it
+ * @param logChances the log of how often noise alone would give as much evidence
+ * @param extent its index, and for an episode or a slow move both ends
+ * @param slow whether the move takes all of its extent: from the last snapshot before it to the
+ *     first after
+ * @param vertex the one that it is about, if any
  */
-public record Sign(Finding.Kind kind, int index, Span interval, Span extent, double logChances) {
+public record Sign(
+    Search search,
+    Finding.Kind kind,
+    int index,
+    Span interval,
+    double logChances,
+    Span extent,
+    boolean slow,
+    OptionalInt vertex) {
+  /** Returns a plain jump. */
+  public static Sign jump(
+      Search search, int index, Span interval, double logChances, OptionalInt vertex) {
+    return new Sign(
+        search,
+        Finding.Kind.JUMP,
+        index,
+        interval,
+        logChances,
+        new Span(index, index),
+        false,
+        vertex);
+  }
+
   public boolean lasting() {
     return kind != Finding.Kind.EVENT;
   }
@@ -21,14 +46,18 @@ public record Sign(Finding.Kind kind, int index, Span interval, Span extent, dou
     return Math.max(Double.MIN_NORMAL, -StrictMath.expm1(-StrictMath.exp(logChances)));
   }
 
-  /** Returns this sign of some blocks as one of the series, and as one of so many such searches. */
-  Sign inSeries(Blocks blocks, double searches) {
-    int slack = blocks.length() - 1;
+  /** Returns this sign of some blocks as one of the series, with so many times its chances. */
+  Sign inSeries(Blocks blocks, double factor) {
     return new Sign(
+        search,
         kind,
         blocks.last(index),
-        new Span(blocks.last(interval.from()) - slack, blocks.last(interval.to()) + slack),
+        new Span(
+            blocks.first(interval.from()),
+            blocks.last(interval.to()) + (lasting() ? blocks.length() - 1 : 0)),
+        logChances + StrictMath.log(factor),
         new Span(blocks.last(extent.from()), blocks.last(extent.to())),
-        logChances + StrictMath.log(searches));
+        slow,
+        vertex);
   }
 }

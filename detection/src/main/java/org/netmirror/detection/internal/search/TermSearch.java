@@ -2,6 +2,7 @@ package org.netmirror.detection.internal.search;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.netmirror.data.Finding;
 import org.netmirror.detection.internal.noise.Candidates;
 import org.netmirror.detection.internal.noise.Fit;
@@ -17,13 +18,29 @@ record TermSearch(Candidates candidates, double dimensions) {
   private static final double SPIKE_PRICE = 8;
 
   double cost(Fit fit) {
-    return dimensions * fit.deviance() + fit.terms().stream().mapToDouble(this::price).sum();
+    double orders = IntStream.rangeClosed(1, jumps(fit)).mapToDouble(StrictMath::log).sum();
+    return dimensions * fit.deviance()
+        + fit.terms().stream().mapToDouble(this::price).sum()
+        - 2 * orders;
+  }
+
+  /**
+   * The order of k jumps does not matter, so there are k! fewer sets of them than the prices say.
+   * That lets a staircase beat a drift; in several coordinates it raised the false alarms.
+   */
+  private int jumps(Fit fit) {
+    return dimensions > 1
+        ? 0
+        : (int) fit.terms().stream().filter(term -> term < candidates.size()).count();
   }
 
   double price(int term) {
     double places = 2 * StrictMath.log(candidates.size());
     return switch (candidates.kind(term)) {
-      case JUMP -> (candidates.isEpisode(term) ? 1.6 : 1) * places + JUMP_PRICE;
+      case JUMP ->
+          (candidates.isRamp(term) ? 1.3 : candidates.isPair(term) ? 1.6 : 1) * places
+              + JUMP_PRICE
+              - 2 / dimensions;
       case KINK -> places;
       case EVENT -> SPIKE_PRICE;
     };
@@ -32,7 +49,9 @@ record TermSearch(Candidates candidates, double dimensions) {
   /** Adds terms while they pay, and then moves or drops each in turn. */
   Fit from(Fit start) {
     Fit fit = start.refitted(candidates.trend());
-    for (int next = best(fit); next >= 0 && fit.terms().size() < fit.free() / 3; next = best(fit)) {
+    for (int room = fit.free() / 3 - fit.terms().size(), next = best(fit);
+        next >= 0 && room > 0;
+        room--, next = best(fit)) {
       fit = fit.with(next).refitted(candidates.trend());
     }
     return polished(fit);
@@ -42,7 +61,7 @@ record TermSearch(Candidates candidates, double dimensions) {
     Fit fit = start;
     Set<Set<Integer>> seen = new HashSet<>();
     while (seen.add(Set.copyOf(fit.terms()))) {
-      for (int term : fit.terms().stream().filter(each -> !candidates.isEpisode(each)).toList()) {
+      for (int term : fit.terms().stream().filter(each -> !candidates.isPair(each)).toList()) {
         Fit rest = fit.without(term);
         int next = best(rest);
         fit = next < 0 ? rest : next == term ? fit.refitted(term) : rest.with(next);
@@ -58,7 +77,12 @@ record TermSearch(Candidates candidates, double dimensions) {
     double most = 0;
     for (Finding.Kind kind : Finding.Kind.values()) {
       int leader = fit.leader(kind);
-      double profit = leader < 0 ? 0 : dimensions * fit.gain(leader) - price(leader);
+      double profit =
+          leader < 0
+              ? 0
+              : dimensions * fit.gain(leader)
+                  - price(leader)
+                  + (kind == Finding.Kind.JUMP ? 2 * StrictMath.log(jumps(fit) + 1) : 0);
       if (profit > most) {
         most = profit;
         best = leader;

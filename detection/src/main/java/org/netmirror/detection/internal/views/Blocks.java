@@ -1,6 +1,8 @@
 package org.netmirror.detection.internal.views;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.netmirror.data.Span;
 import org.netmirror.data.Timeline;
 
 /**
@@ -28,8 +30,14 @@ public record Blocks(int start, int length, int count) {
     return Math.floorDiv(index - start, length);
   }
 
-  /** Returns the times that the blocks stand at: the last of each. */
-  public Timeline timeline(Timeline all) {
-    return all.select(IntStream.range(0, count).map(this::last).toArray());
+  public List<Span> runs() {
+    return IntStream.range(0, count)
+        .mapToObj(block -> new Span(first(block), last(block)))
+        .toList();
+  }
+
+  /** Returns the times that runs of snapshots stand at: the last of each. */
+  public static Timeline timeline(Timeline all, List<Span> runs) {
+    return all.select(runs.stream().mapToInt(Span::to).toArray());
   }
 }

@@ -63,9 +63,12 @@ class FitTest {
         Samples.table(M, 3, (t, k) -> random.nextGaussian() + (t > 4 ? 4 : 0) + (t == 9 ? 6 : 0));
     double[] scales = Vectors.of(M, t -> 0.5 + random.nextDouble());
     Noise.Kind kind = new Noise.Kind(white, memory);
-    Candidates candidates = new Candidates(TIMES, true);
+    Candidates candidates = new Candidates(TIMES);
     Fit plain = Fit.of(y, Points.transposed(y), candidates, new Noise(kind, TIMES, scales));
-    for (int term : new int[] {4, M + 3, 2 * M + 9, candidates.trend(), candidates.episode(4, 9)}) {
+    for (int term :
+        new int[] {
+          4, M + 3, 2 * M + 9, candidates.trend(), candidates.pair(4, 9), candidates.pair(M + 3, 7)
+        }) {
       double lowest =
           IntStream.rangeClosed(-600, 600)
               .mapToDouble(
