@@ -32,7 +32,7 @@ class RealSeriesTest {
         "primary-school | primaryschool.csv | --columns time,source,target --bin 1800 | one kink"
             + " describes the curve badly",
         "us-senate | LegisEdgelist.txt | --columns time,source,target,weight --weighted | turnover",
-        "alliances | . | --seed 1 |"
+        "alliances | . | --seed 1 | the weights vary"
       })
   void givesTheExpectedAnswer(String name, String file, String options, String warning)
       throws IOException {
@@ -48,11 +48,7 @@ class RealSeriesTest {
     assertThat(result.at("/changepoints/0/time")).isEqualTo(expected.get("changepoint"));
     assertThat(Run.numbers(result.get("curve")))
         .containsExactly(Run.numbers(expected.get("curve")), within(1e-5));
-    if (warning == null) {
-      assertThat(result.get("warnings")).isEmpty();
-    } else {
-      assertThat(result.get("warnings").toString()).contains(warning);
-    }
+    assertThat(result.get("warnings").toString()).contains(warning);
   }
 
   @Test

@@ -122,6 +122,11 @@ final class GexfFile {
     own.put("weight", xml.attribute("weight", own.getOrDefault("weight", "1")).strip());
     Content content = content("edge", own);
     if (content.weights.isEmpty() || (!reading.options().weighted() && !content.spells.isEmpty())) {
+      if (content.weights.size() > 1) {
+        reading
+            .log()
+            .warn("some weights are given time by time, but are ignored; --weighted uses them");
+      }
       graph.link(source, target, directed, content.values, content.spells);
       return;
     }

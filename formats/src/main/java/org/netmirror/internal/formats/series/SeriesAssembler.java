@@ -202,6 +202,8 @@ public final class SeriesAssembler {
           "every snapshot is almost a complete graph, so any change must be in the weights; give"
               + " --weighted"
               + spareColumn());
+    } else if (!series.weighted()) {
+      UnusedWeights.warning(snapshots, series).ifPresent(log::warn);
     }
     List<String> empty =
         IntStream.range(0, series.snapshots())

@@ -43,6 +43,8 @@ public final class RawSnapshot {
   private double[] weights = new double[0];
   private int used;
   private long size;
+  private double leastWeight = Double.POSITIVE_INFINITY;
+  private double mostWeight = Double.NEGATIVE_INFINITY;
 
   public RawSnapshot(String origin, Direction direction, boolean keepsWeights) {
     this.origin = origin;
@@ -54,12 +56,25 @@ public final class RawSnapshot {
     return size;
   }
 
+  /** Returns the least weight beside those of loops, even if weights are not kept. */
+  public double leastWeight() {
+    return leastWeight;
+  }
+
+  public double mostWeight() {
+    return mostWeight;
+  }
+
   /** Adds an edge; a weight of zero only lists its ends. */
   public void add(int source, int target, double weight) {
     if (weight == 0) {
       listed.set(source);
       listed.set(target);
       return;
+    }
+    if ((weight < leastWeight || weight > mostWeight) && source != target) {
+      leastWeight = Math.min(leastWeight, weight);
+      mostWeight = Math.max(mostWeight, weight);
     }
     if (2 * used == ends.length) {
       startChunk();
@@ -98,6 +113,8 @@ public final class RawSnapshot {
     chunks.addAll(later.chunks);
     weightChunks.addAll(later.weightChunks);
     size += later.size;
+    leastWeight = Math.min(leastWeight, later.leastWeight);
+    mostWeight = Math.max(mostWeight, later.mostWeight);
     requireRoom();
     if (later.size > 0) {
       ends = later.ends;
