@@ -88,7 +88,7 @@ class TimesTest extends ReaderCase {
         .contains(
             "the first bin, 100, is partial",
             "the last bin, 200, is partial",
-            "1 empty bin left out, the first at 150");
+            "1 empty bin left out: 150");
     assertThat(at(IntStream.range(100, 200).boxed().toArray()).bin("10").read().warnings())
         .isEmpty();
     assertThat(at(0, 101, 102, 103, 104, 105).read().warnings())

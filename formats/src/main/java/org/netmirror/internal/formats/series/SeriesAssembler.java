@@ -120,7 +120,7 @@ public final class SeriesAssembler {
     }
     NetworkSeries series = new NetworkSeries(raw.timeline(), graphs, order.names());
     warnOfShape(series, matrices);
-    return new VertexSelection(series, present, reading).apply();
+    return new VertexSelection(series, present, reading).apply().withPartial(raw.partial());
   }
 
   private boolean direction(boolean symmetric) {

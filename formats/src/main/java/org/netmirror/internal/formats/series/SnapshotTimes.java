@@ -12,6 +12,7 @@ import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.table.ColumnValues;
+import org.netmirror.internal.formats.table.Gaps;
 import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.table.TimeScale;
 
@@ -87,8 +88,10 @@ public final class SnapshotTimes {
               + " lie between --from and --to");
     }
     reading.log().count("snapshots dropped outside --from and --to: #", m - kept.size());
-    return new RawSeries(
-        scale.timeline(kept.keySet().stream().mapToDouble(Double::doubleValue).toArray()),
-        List.copyOf(kept.values()));
+    double[] times = kept.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    if (options.times().isEmpty()) {
+      Gaps.amongTimes(times, "snapshot", scale, reading.log());
+    }
+    return new RawSeries(scale.timeline(times), List.copyOf(kept.values()), List.of());
   }
 }

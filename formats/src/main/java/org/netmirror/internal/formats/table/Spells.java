@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
@@ -78,10 +79,7 @@ final class Spells {
   RawSeries finish(String origin) {
     double[] times = distinctTimes();
     double[] grid = times.length == 0 ? times : grid(times, origin);
-    requireRoom(
-        spells.stream()
-            .mapToLong(spell -> Math.max(0, after(spell, grid) - first(spell, grid)))
-            .sum());
+    requireRoom(edges(grid));
     List<RawSnapshot> snapshots =
         Stream.generate(
                 () ->
@@ -107,10 +105,57 @@ final class Spells {
               + kept.length
               + (bins == null ? "" : "; give a narrower --bin"));
     }
-    warn(times, grid, kept);
+    if (bins == null) {
+      warnOfGaps(grid, kept);
+    } else {
+      long[] filled =
+          Arrays.stream(kept).mapToDouble(t -> grid[t]).mapToLong(bins::index).toArray();
+      Gaps.amongBins(filled, bins, scale, reading.log());
+    }
+    warnOfLateEnd(times);
     return new RawSeries(
         scale.timeline(Arrays.stream(kept).mapToDouble(t -> grid[t]).toArray()),
-        Arrays.stream(kept).mapToObj(snapshots::get).toList());
+        Arrays.stream(kept).mapToObj(snapshots::get).toList(),
+        bins == null ? List.of() : partial(bins, times, grid, kept));
+  }
+
+  private long edges(double[] grid) {
+    return spells.stream()
+        .mapToLong(spell -> Math.max(0, after(spell, grid) - first(spell, grid)))
+        .sum();
+  }
+
+  private List<Integer> partial(Bins cut, double[] times, double[] grid, int[] kept) {
+    double from = scale.from(reading.options());
+    double to = scale.to(reading.options());
+    // A spell that includes its last day lasts until the next.
+    double tick =
+        IntStream.range(1, times.length).mapToDouble(k -> times[k] - times[k - 1]).min().orElse(0);
+    DoubleSummaryStatistics[] held = new DoubleSummaryStatistics[grid.length];
+    Arrays.setAll(held, t -> new DoubleSummaryStatistics());
+    for (Spell spell : spells) {
+      for (int t = first(spell, grid), after = after(spell, grid); t < after; t++) {
+        held[t].accept(Math.max(spell.start, from));
+        held[t].accept(Math.min(spell.end + (spell.withEnd ? tick : 0), to));
+      }
+    }
+    return PartialBins.find(
+        Arrays.stream(kept)
+            .mapToObj(
+                t -> {
+                  double end = cut.start(cut.index(grid[t]) + 1);
+                  return new PartialBins.Cover(
+                      grid[t],
+                      end,
+                      Math.max(grid[t], held[t].getMin()),
+                      Math.min(end - Math.min(tick, (end - grid[t]) / 1000), held[t].getMax()),
+                      held[t].getCount() / 2);
+                })
+            .toList(),
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
+        scale,
+        reading.log());
   }
 
   private double[] distinctTimes() {
@@ -158,13 +203,24 @@ final class Spells {
       throw tooMany(times, origin);
     }
     double[] grid = all.limit(NetworkSeries.MAX_SNAPSHOTS + 1).toArray();
-    if (!steps && grid.length > RAW && reading.options().bin().equals(RawTimes.AUTO)) {
+    if (!steps
+        && grid.length > RAW
+        && reading.options().bin().equals(RawTimes.AUTO)
+        && !even(grid)) {
       throw new RawTimes(suggestion(times, TimeSlices.BINS_IF_CHOSEN));
     }
     if (grid.length > NetworkSeries.MAX_SNAPSHOTS) {
       throw tooMany(times, origin);
     }
     return grid;
+  }
+
+  /** Tells whether the times are those of snapshots already, and these fit the memory. */
+  private boolean even(double[] grid) {
+    double bounds = 2.0 * spells.size() / grid.length;
+    return grid.length <= NetworkSeries.MAX_SNAPSHOTS
+        && TimeGrid.of(grid).filter(even -> even.ofSnapshots(scale.dated, bounds)).isPresent()
+        && edges(grid) < Runtime.getRuntime().maxMemory() / BYTES_AN_EDGE / 2;
   }
 
   private BadInputException tooMany(double[] times, String origin) {
@@ -216,7 +272,7 @@ final class Spells {
     return at < 0 ? -at - 1 : orAt ? at + 1 : at;
   }
 
-  private void warn(double[] times, double[] grid, int[] kept) {
+  private void warnOfGaps(double[] grid, int[] kept) {
     int empty = kept[kept.length - 1] - kept[0] + 1 - kept.length;
     IntStream.range(1, kept.length)
         .filter(k -> kept[k] > kept[k - 1] + 1)
@@ -230,6 +286,9 @@ final class Spells {
                             + " without any spell left out, the first at "
                             + scale.label(grid[kept[k - 1] + 1])
                             + "; a gap can pose as a change"));
+  }
+
+  private void warnOfLateEnd(double[] times) {
     int last = times.length - 1;
     if (last > 3
         && window.test(times[last])

@@ -108,7 +108,7 @@ public final class TimeScale {
           hint = " (if they are Unix milliseconds, give --time-format millis)";
         }
         yield calendar
-            ? unix(largest > 1e17 ? 1e9 : largest > 1e14 ? 1e6 : largest > 1e11 ? 1e3 : 1, hint)
+            ? unix(unixPerSecond(largest), hint)
             : new TimeScale(false, null, number -> number + 0.0, "plain numbers" + hint, false);
       }
       default -> written(Dates.pattern(format), "dates of the form " + format);
@@ -208,6 +208,11 @@ public final class TimeScale {
         true);
   }
 
+  /** Tells the unit of a Unix time from its size. */
+  static double unixPerSecond(double time) {
+    return time > 1e17 ? 1e9 : time > 1e14 ? 1e6 : time > 1e11 ? 1e3 : 1;
+  }
+
   private static TimeScale unix(double perSecond, String hint) {
     return new TimeScale(
         true,
@@ -259,16 +264,22 @@ public final class TimeScale {
    * of it.
    */
   public DoublePredicate window(ReadOptions options) {
-    double from =
-        options.from().isEmpty()
-            ? Double.NEGATIVE_INFINITY
-            : bound("--from", options.from(), false);
-    double to =
-        options.to().isEmpty() ? Double.POSITIVE_INFINITY : bound("--to", options.to(), true);
+    double from = from(options);
+    double to = to(options);
     if (from > to) {
       throw new BadInputException("--from " + options.from() + " lies after --to " + options.to());
     }
     return time -> time >= from && time <= to;
+  }
+
+  double from(ReadOptions options) {
+    return options.from().isEmpty()
+        ? Double.NEGATIVE_INFINITY
+        : bound("--from", options.from(), false);
+  }
+
+  double to(ReadOptions options) {
+    return options.to().isEmpty() ? Double.POSITIVE_INFINITY : bound("--to", options.to(), true);
   }
 
   private double bound(String flag, String text, boolean end) {

@@ -30,11 +30,17 @@ public final class TimeSlices {
   private final TimeScale scale;
   private final @Nullable Bins bins;
   private final DoublePredicate window;
+  private final double from;
   private final Map<Long, Slice> slices = new HashMap<>();
   private final TimeSample sample = new TimeSample();
   private @Nullable Slice latest;
   private long latestKey;
   private boolean overflowed;
+
+  /** The nearest times of rows that --from and --to have dropped. */
+  private double droppedBefore = Double.NEGATIVE_INFINITY;
+
+  private double droppedAfter = Double.POSITIVE_INFINITY;
 
   /** A snapshot with its time, and the earliest and latest of its rows. */
   static final class Slice {
@@ -54,6 +60,7 @@ public final class TimeSlices {
     this.scale = scale;
     this.bins = bins;
     this.window = scale.window(reading.options());
+    this.from = scale.from(reading.options());
   }
 
   TimeScale scale() {
@@ -63,6 +70,11 @@ public final class TimeSlices {
   /** Returns the snapshot for a time, or null if rows of that time are not kept. */
   @Nullable RawSnapshot at(double time) {
     if (!window.test(time)) {
+      if (time < from) {
+        droppedBefore = Math.max(droppedBefore, time);
+      } else {
+        droppedAfter = Math.min(droppedAfter, time);
+      }
       return null;
     }
     sample.add(time);
@@ -93,6 +105,8 @@ public final class TimeSlices {
   void append(TimeSlices piece) {
     int[] renumbered = reading.ids().internAll(piece.reading.ids());
     sample.addAll(piece.sample);
+    droppedBefore = Math.max(droppedBefore, piece.droppedBefore);
+    droppedAfter = Math.min(droppedAfter, piece.droppedAfter);
     piece.slices.forEach(
         (key, later) -> {
           Slice slice = slices.computeIfAbsent(key, unused -> start(later.time));
@@ -114,9 +128,17 @@ public final class TimeSlices {
         slices.values().stream().sorted(Comparator.comparingDouble(slice -> slice.time)).toList();
     int m = sorted.size();
     double rows = sorted.stream().mapToLong(slice -> slice.raw.size()).average().orElse(0);
+    double[] times = sorted.stream().mapToDouble(slice -> slice.time).toArray();
+    boolean auto = reading.options().bin().equals(RawTimes.AUTO);
+    boolean even =
+        auto
+            && bytesNeeded(m) < Runtime.getRuntime().maxMemory() / 2
+            && TimeGrid.of(times).filter(grid -> grid.ofSnapshots(scale.dated, rows)).isPresent();
     boolean thin =
-        bins == null && ((m > 100 && rows < reading.ids().size() / 4.0) || (m > 30 && rows < 2));
-    if ((overflowed || thin) && reading.options().bin().equals(RawTimes.AUTO)) {
+        bins == null
+            && !even
+            && ((m > 100 && rows < reading.ids().size() / 4.0) || (m > 30 && rows < 2));
+    if ((overflowed || thin) && auto) {
       throw new RawTimes(sample.width(scale.dated, BINS_IF_CHOSEN));
     }
     if (overflowed || thin) {
@@ -157,13 +179,40 @@ public final class TimeSlices {
     requireMemory(origin, m);
     TimeWarnings.check(sorted, bins, scale, reading.log());
     return new RawSeries(
-        scale.timeline(sorted.stream().mapToDouble(slice -> slice.time).toArray()),
-        sorted.stream().map(slice -> slice.raw).toList());
+        scale.timeline(times),
+        sorted.stream().map(slice -> slice.raw).toList(),
+        bins == null ? List.of() : partial(sorted, bins));
+  }
+
+  private List<Integer> partial(List<Slice> sorted, Bins cut) {
+    List<PartialBins.Cover> covers =
+        sorted.stream()
+            .map(
+                slice ->
+                    new PartialBins.Cover(
+                        slice.time,
+                        cut.start(cut.index(slice.first) + 1),
+                        slice.first,
+                        slice.last,
+                        slice.raw.size()))
+            .toList();
+    return PartialBins.find(
+        covers,
+        droppedBefore >= covers.get(0).start() ? from : Double.NEGATIVE_INFINITY,
+        droppedAfter < covers.get(covers.size() - 1).end()
+            ? scale.to(reading.options())
+            : Double.POSITIVE_INFINITY,
+        scale,
+        reading.log());
+  }
+
+  private long bytesNeeded(int m) {
+    return (long) Integer.BYTES * m * reading.ids().size();
   }
 
   /** Refuses before any graph is built what could not be held. */
   private void requireMemory(String origin, int m) {
-    long needed = (long) Integer.BYTES * m * reading.ids().size();
+    long needed = bytesNeeded(m);
     long heap = Runtime.getRuntime().maxMemory();
     if (needed > heap) {
       throw new BadInputException(
