@@ -1,6 +1,7 @@
 package org.netmirror.analysis;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.netmirror.data.Finding;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
@@ -9,6 +10,7 @@ import org.netmirror.data.Observation;
 /** Puts what a view observed into an analyst's words. */
 final class Sentences {
   private static final int NAMED = 3;
+  private static final int MOST_DIGITS = 8;
 
   private Sentences() {}
 
@@ -26,18 +28,13 @@ final class Sentences {
           subject
               + " "
               + growth(seen.before(), seen.after())
-              + "from "
-              + amount(seen.before())
-              + " to "
-              + amount(seen.after())
+              + fromTo(seen, 1, Sentences::amount, "")
               + " a snapshot";
       case SHARE ->
-          (seen.vertices().isEmpty() ? "" : "the share of " + names(seen, series) + " in ")
+          (seen.vertices().isEmpty() ? "" : "the share of " + group(seen, series) + " in ")
               + subject
-              + " went from "
-              + percent(seen.before())
-              + " to "
-              + percent(seen.after());
+              + " went "
+              + fromTo(seen, 100, Sentences::percentage, "%");
       case PACE -> subject + " was " + pace(seen.before()) + ", and is then " + pace(seen.after());
       case VERTICES ->
           seen.vertices().size() > NAMED
@@ -49,6 +46,24 @@ final class Sentences {
               : names(seen, series) + " " + subject;
       case REMARK -> subject;
     };
+  }
+
+  /** Adds digits where the usual ones would hide the difference. */
+  private static String fromTo(
+      Observation seen, double factor, DoubleFunction<String> usual, String unit) {
+    String before = usual.apply(factor * seen.before());
+    String after = usual.apply(factor * seen.after());
+    for (int digits = 3; before.equals(after) && digits <= MOST_DIGITS; digits++) {
+      before = Numbers.rounded(factor * seen.before(), digits);
+      after = Numbers.rounded(factor * seen.after(), digits);
+    }
+    return "from " + before + unit + " to " + after + unit;
+  }
+
+  private static String group(Observation seen, NetworkSeries series) {
+    return seen.vertices().size() > NAMED
+        ? Numbers.count(seen.vertices().size(), "vertex") + ", led by " + names(seen, series) + ","
+        : names(seen, series);
   }
 
   private static String growth(double before, double after) {
@@ -79,8 +94,11 @@ final class Sentences {
   }
 
   private static String percent(double share) {
-    return (share < 0.1 ? Numbers.rounded(100 * share, 2) : Long.toString(Math.round(100 * share)))
-        + "%";
+    return percentage(100 * share) + "%";
+  }
+
+  private static String percentage(double value) {
+    return value < 10 ? Numbers.rounded(value, 2) : Long.toString(Math.round(value));
   }
 
   private static String amount(double value) {
