@@ -1,11 +1,14 @@
 package org.netmirror.cli;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.analysis.DetectionResult;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Numbers;
+import org.netmirror.data.Span;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.report.Table;
@@ -13,6 +16,7 @@ import org.netmirror.internal.report.Table;
 /** The result of a detection for a person at a terminal. */
 final class DetectionSummary {
   private static final int MOST_EVENTS = 8;
+  private static final int MOST_NAMES = 40;
 
   private DetectionSummary() {}
 
@@ -24,6 +28,7 @@ final class DetectionSummary {
       add(
           text,
           (change.kind() == Finding.Kind.JUMP ? "Jump" : "Kink")
+              + scope(change)
               + " after "
               + time(times, change.index())
               + (change.first() == change.last()
@@ -40,9 +45,16 @@ final class DetectionSummary {
         .limit(MOST_EVENTS)
         .sorted(Comparator.comparingInt(Finding::index))
         .forEach(
-            event -> add(text, "Odd snapshot at " + time(times, event.index()), event, result));
+            event ->
+                add(
+                    text,
+                    "Odd snapshot" + scope(event) + " at " + time(times, event.index()),
+                    event,
+                    result));
     if (survey.events().size() > MOST_EVENTS) {
-      text.append("--json and the report have the other odd snapshots.\n\n");
+      text.append("--json and the report have ")
+          .append(Numbers.count(survey.events().size() - MOST_EVENTS, "more odd snapshot"))
+          .append(".\n\n");
     }
     List<Integer> starts = survey.regimeStarts();
     Summary.section(
@@ -56,15 +68,27 @@ final class DetectionSummary {
                         + times.label(
                             (k + 1 < starts.size() ? starts.get(k + 1) : times.size()) - 1))
             .toList());
-    survey
-        .period()
-        .ifPresent(
-            period ->
-                Summary.section(
-                    text,
-                    "Cycle",
-                    List.of(
-                        "a pattern repeats every " + period + " snapshots, and was allowed for")));
+    Summary.section(
+        text,
+        "Episode",
+        survey.episodes().stream()
+            .filter(
+                span ->
+                    span.from() < span.to()
+                        || survey.events().stream().noneMatch(odd -> span.contains(odd.index())))
+            .map(
+                span ->
+                    stretch(times, span)
+                        + " ("
+                        + Numbers.count(span.to() - span.from() + 1, "snapshot")
+                        + "), after which the series returns")
+            .toList());
+    Summary.section(
+        text,
+        "Cycle",
+        survey.periods().stream()
+            .map(period -> "a pattern repeats every " + period + " snapshots, and was allowed for")
+            .toList());
     result
         .dataset()
         .ifPresent(
@@ -89,10 +113,38 @@ final class DetectionSummary {
                     + ")",
                 2))
         .append('\n');
-    result
-        .clauses(finding)
-        .forEach(clause -> text.append("  - ").append(Summary.wrap(clause, 4)).append('\n'));
+    List<String> lines = new ArrayList<>(result.clauses(finding));
+    finding
+        .transition()
+        .ifPresent(
+            move ->
+                lines.add(
+                    "it moved over "
+                        + Numbers.count(move.to() - move.from(), "snapshot")
+                        + ", from "
+                        + stretch(result.timeline(), move)));
+    if (finding.scope() == Finding.Scope.VERTICES) {
+      lines.add(who(result.vertices(finding)));
+    }
+    lines.forEach(line -> text.append("  - ").append(Summary.wrap(line, 4)).append('\n'));
     text.append('\n');
+  }
+
+  private static String scope(Finding finding) {
+    return finding.scope() == Finding.Scope.VERTICES
+        ? " in " + Numbers.count(finding.vertices().size(), "vertex")
+        : "";
+  }
+
+  private static String who(List<String> names) {
+    int more = names.size() - MOST_NAMES;
+    return (names.size() == 1 ? "the vertex: " : "the vertices, clearest first: ")
+        + String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
+        + (more > 0 ? ", and " + Numbers.grouped(more) + " more in --json and the report" : "");
+  }
+
+  private static String stretch(Timeline times, Span span) {
+    return times.label(span.from()) + " to " + times.label(span.to());
   }
 
   private static String time(Timeline times, int index) {

@@ -15,6 +15,7 @@ import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Observation;
+import org.netmirror.data.Span;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.files.ResultFolder;
@@ -86,6 +87,15 @@ public final class DetectionResult {
                         + timeline().label(change.index())
                         + ", a "
                         + Spelling.of(change.kind())
+                        + (change.scope() == Finding.Scope.VERTICES
+                            ? " in " + Numbers.count(change.vertices().size(), "vertex")
+                            : "")
+                        + change
+                            .transition()
+                            .map(
+                                move ->
+                                    " over " + Numbers.count(move.to() - move.from(), "snapshot"))
+                            .orElse("")
                         + ": "
                         + clauses(change).get(0)
                         + ".")
@@ -102,6 +112,11 @@ public final class DetectionResult {
   /** Returns the times of the snapshots. */
   public Timeline timeline() {
     return series.timeline();
+  }
+
+  /** Returns the names of the vertices of one of the survey's findings, the clearest first. */
+  public List<String> vertices(Finding finding) {
+    return names(finding.vertices());
   }
 
   /** Says what changed at one of the survey's findings, with sizes. */
@@ -142,6 +157,8 @@ public final class DetectionResult {
             survey.changes().stream().map(this::tree).toList(),
             "events",
             survey.events().stream().map(this::tree).toList(),
+            "episodes",
+            survey.episodes().stream().map(this::tree).toList(),
             "regimes",
             IntStream.range(0, survey.regimeStarts().size()).mapToObj(this::regime).toList(),
             "scores",
@@ -150,6 +167,8 @@ public final class DetectionResult {
             series.graphs().stream().mapToDouble(Graph::totalWeight).toArray(),
             "period",
             survey.period().isPresent() ? survey.period().getAsInt() : null,
+            "periods",
+            survey.periods(),
             "method",
             method,
             "warnings",
@@ -213,6 +232,8 @@ public final class DetectionResult {
         finding.pValue(),
         "interval",
         lasting ? List.of(time(finding.first()), time(finding.last())) : null,
+        "transition",
+        finding.transition().map(this::tree).orElse(null),
         "description",
         describe(finding),
         "observations",
@@ -230,6 +251,14 @@ public final class DetectionResult {
             .flatMap(each -> each.rewired(Comparison.Ties.NEW_PARTNERS).stream())
             .map(change -> series.name(change.vertex()))
             .toList());
+  }
+
+  private Map<String, Object> tree(Span span) {
+    return Json.object(
+        "from", time(span.from()),
+        "to", time(span.to()),
+        "fromIndex", span.from(),
+        "toIndex", span.to());
   }
 
   private Map<String, Object> tree(Observation seen) {
