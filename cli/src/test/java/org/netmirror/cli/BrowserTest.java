@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -136,10 +138,19 @@ class BrowserTest {
             Run.ROOT.resolve("examples/team-mail.csv"),
             folder.resolve("out")),
         "timeline",
+        "distances",
         "mirror",
         "before",
         "after",
         "scores");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 30})
+  void aChangeInAFewVertices(int members) {
+    PlantedRing.detect(members, 2000).save(folder.resolve("out"), false);
+    assertShows(
+        Run.of("report {}", folder.resolve("out")), "activity", "ties-before", "ties-after");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Comparison;
+import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
@@ -29,7 +30,8 @@ import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
 
 /**
- * Saves what the report of a detection shows beyond its result: mirrors, groups and who changed.
+ * Saves what the report of a detection shows beyond its result: distances, mirrors, groups and who
+ * changed.
  */
 record DetectionDetails(NetworkSeries series, Survey survey) {
   /**
@@ -46,6 +48,9 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
   private static final int DRAWN = 100;
   private static final int MOST_GROUPS = 8;
   private static final int NAMES_A_GROUP = 4;
+
+  /** The heat map has no more pixels a side than this. */
+  private static final int MOST_TIMES = 400;
 
   void save(Path folder, Workers workers) {
     List<Finding> shown =
@@ -76,9 +81,34 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
                 Json.object(
                     "formatVersion",
                     Provenance.FORMAT_VERSION,
+                    "distances",
+                    survey.distances().map(this::tree).orElse(null),
                     "findings",
                     workers.map("finding the groups", shown.size(), k -> tree(shown.get(k)))))
             + "\n");
+  }
+
+  /** Keeps the digits that a figure can show. */
+  static double brief(double value) {
+    return Double.parseDouble(Numbers.rounded(value, 3));
+  }
+
+  /** Gives the last snapshot that each row stands for, and its distances to the rows before. */
+  private Map<String, Object> tree(DissimilarityMatrix distances) {
+    int size = distances.size();
+    int stride = (size + MOST_TIMES - 1) / MOST_TIMES;
+    int[] rows = IntStream.range(0, size).filter(t -> (size - 1 - t) % stride == 0).toArray();
+    double[] times = series.timeline().values();
+    return Json.object(
+        "lastIndices",
+        Arrays.stream(rows)
+            .map(t -> Arrays.binarySearch(times, distances.timeline().value(t)))
+            .mapToObj(found -> found >= 0 ? found : Math.max(0, -found - 2))
+            .toList(),
+        "lower",
+        IntStream.range(0, rows.length)
+            .mapToObj(t -> Vectors.of(t, s -> brief(distances.get(rows[s], rows[t]))))
+            .toList());
   }
 
   private List<String> row(Finding found, Comparison.VertexChange change) {
@@ -119,7 +149,9 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
             leaders(sides.vertices()),
             "partners",
             leaders(sides.rewired(Comparison.Ties.NEW_PARTNERS)));
-    if (found.kind() == Finding.Kind.JUMP) {
+    if (found.scope() == Finding.Scope.VERTICES && !found.vertices().isEmpty()) {
+      tree.put("neighbourhood", new Neighbourhood(series, found).tree());
+    } else if (found.kind() == Finding.Kind.JUMP) {
       tree.putAll(groups(sides));
     }
     return tree;

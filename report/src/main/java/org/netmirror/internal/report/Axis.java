@@ -86,6 +86,16 @@ final class Axis {
     return styled(new DateAxis(title, TimeZone.getTimeZone(ZoneOffset.UTC), Locale.UK));
   }
 
+  /** Puts many labels at 0, 1, and so on, and shows as many as fit. */
+  static ValueAxis ordinal(String title, List<String> labels) {
+    NumberAxis axis = wholeNumbers(title);
+    axis.setNumberFormatOverride(
+        new Plain(
+            value -> labels.get((int) Math.max(0, Math.min(labels.size() - 1, Math.rint(value))))));
+    axis.setRange(-0.5, labels.size() - 0.5);
+    return axis;
+  }
+
   /** Puts the names at 0, 1, and so on, from the top down. */
   static ValueAxis names(String title, List<String> names) {
     SymbolAxis axis =

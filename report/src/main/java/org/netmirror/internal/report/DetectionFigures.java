@@ -1,6 +1,8 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +12,8 @@ import org.netmirror.internal.text.Json;
 
 /** The figures of one saved detection. */
 final class DetectionFigures {
+  private static final List<String> KINDS = List.of("jump", "kink", "event");
+
   private final JsonNode result;
   private final SavedTimes times;
   private final double[] x;
@@ -34,17 +38,26 @@ final class DetectionFigures {
       figure.shade(
           after(regime.path("fromIndex").asInt() - 1), after(regime.path("toIndex").asInt()));
     }
-    for (String kind : List.of("jump", "kink", "event")) {
-      int[] at =
-          Stream.of("changepoints", "events")
-              .flatMap(key -> result.path(key).valueStream())
-              .filter(found -> found.path("kind").asText().equals(kind))
-              .mapToInt(found -> found.path("index").asInt())
-              .toArray();
+    for (JsonNode change : result.path("changepoints")) {
+      if (change.has("transition")) {
+        figure.band(
+            x[change.at("/transition/fromIndex").asInt()],
+            x[change.at("/transition/toIndex").asInt()]);
+      }
+    }
+    for (JsonNode episode : result.path("episodes")) {
+      int from = episode.path("fromIndex").asInt();
+      int to = episode.path("toIndex").asInt();
+      if (from < to) {
+        figure.stroke(Style.colour(3), 7, new double[] {after(from - 1), after(to)}, new double[2]);
+      }
+    }
+    for (String kind : KINDS) {
+      int[] at = indices(kind);
       double[] places = Vectors.of(at.length, k -> kind.equals("jump") ? after(at[k]) : x[at[k]]);
-      figure.marks(
-          kind.equals("event") ? "odd snapshot" : kind,
-          kind.equals("jump") ? 1 : kind.equals("kink") ? 2 : 3,
+      mark(
+          figure,
+          kind,
           places,
           Vectors.of(
               at.length,
@@ -55,6 +68,70 @@ final class DetectionFigures {
       figure.verticals(kind.equals("event") ? new double[0] : places);
     }
     return figure;
+  }
+
+  /**
+   * Draws each snapshot equally wide. The colours span the middle 96% of the distances: noise alone
+   * keeps all snapshots far from 0, and one odd snapshot would take the whole scale.
+   */
+  Figure distances(JsonNode saved) {
+    double[][] lower =
+        saved.path("lower").valueStream().map(Json::numbers).toArray(double[][]::new);
+    double[] ends = Json.numbers(saved.path("lastIndices"));
+    double[] all = Arrays.stream(lower).flatMapToDouble(Arrays::stream).sorted().toArray();
+    ValueAxis down = times.evenAxis("");
+    down.setInverted(true);
+    Figure figure =
+        new Figure("How far apart all times are", times.evenAxis(""), down)
+            .sized(560, 480)
+            .heat(
+                "Distance: dark is alike, bright is different",
+                all.length == 0 ? 0 : all[all.length / 50],
+                all.length == 0 ? 1 : all[all.length * 49 / 50],
+                (across, up) -> {
+                  int s = block(ends, across);
+                  int t = block(ends, up);
+                  return s == t ? 0 : lower[Math.max(s, t)][Math.min(s, t)];
+                });
+    double from = -0.5;
+    JsonNode changes = result.path("changepoints");
+    for (int k = 0; !changes.isEmpty() && k <= changes.size(); k++) {
+      double to = changes.path(k).path("index").asInt(x.length - 1) + 0.5;
+      figure.stroke(
+          Color.WHITE,
+          1.2f,
+          new double[] {from, to, to, from, from},
+          new double[] {from, from, to, to, from});
+      from = to;
+    }
+    // Many odd snapshots must not hide a change.
+    for (String kind : Lists.reverse(KINDS)) {
+      double[] places =
+          Arrays.stream(indices(kind))
+              .mapToDouble(index -> index + (kind.equals("event") ? 0 : 0.5))
+              .toArray();
+      mark(figure, kind, places, places).rimmed();
+    }
+    return figure;
+  }
+
+  /** Returns the block that holds the snapshot nearest to a place, given the last of each. */
+  static int block(double[] ends, double place) {
+    int found = Arrays.binarySearch(ends, Math.floor(place + 0.5));
+    return Math.min(ends.length - 1, found < 0 ? -found - 1 : found);
+  }
+
+  private int[] indices(String kind) {
+    return Stream.of("changepoints", "events")
+        .flatMap(key -> result.path(key).valueStream())
+        .filter(found -> found.path("kind").asText().equals(kind))
+        .mapToInt(found -> found.path("index").asInt())
+        .toArray();
+  }
+
+  private static Figure mark(Figure figure, String kind, double[] across, double[] up) {
+    return figure.marks(
+        kind.equals("event") ? "odd snapshot" : kind, 1 + KINDS.indexOf(kind), across, up);
   }
 
   Figure scores() {
@@ -105,6 +182,6 @@ final class DetectionFigures {
 
   /** Returns the place between a snapshot and the next. */
   private double after(int index) {
-    return (x[index] + x[Math.min(index + 1, x.length - 1)]) / 2;
+    return (x[Math.max(0, index)] + x[Math.min(index + 1, x.length - 1)]) / 2;
   }
 }

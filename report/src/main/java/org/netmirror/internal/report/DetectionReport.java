@@ -1,9 +1,8 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.netmirror.data.Numbers;
 /** Lays out the report of a saved detection: first what was found, then each finding in turn. */
 final class DetectionReport {
   private static final int MOST_OPEN_EVENTS = 8;
-  private static final int ORIGINS = 3;
 
   private final JsonNode result;
   private final JsonNode details;
@@ -30,34 +28,41 @@ final class DetectionReport {
     page.figure(
         "timeline",
         "Every other regime is grey. A change of structure need not show in the volume."
-            + (result.has("period")
-                ? " A pattern repeats every "
-                    + result.get("period").asText()
-                    + " snapshots, and was allowed for."
-                : ""),
+            + (result.path("changepoints").findValue("transition") != null
+                ? " An orange band is a move over several snapshots."
+                : "")
+            + (episodes().isEmpty() ? "" : " A pink bar on the axis is an episode.")
+            + cycles(),
         () -> figures.get().timeline());
+    if (details.has("distances")) {
+      page.figure(
+          "distances",
+          "Each cell compares two times, in all views together. A regime is a dark square on the"
+              + " diagonal; a dark patch off it is a return to an earlier state, and stripes are a"
+              + " cycle. White frames run from change to change. Every snapshot is equally wide"
+              + (details.at("/distances/lower").size() < result.path("times").size()
+                  ? ", and a cell holds several."
+                  : "."),
+          () -> figures.get().distances(details.get("distances")));
+    }
     overview("changepoints", "after");
+    if (!episodes().isEmpty()) {
+      page.paragraph("In an episode the network departs from its state, and then returns to it.");
+      page.table(new Table(List.of("episode from", "to", "snapshots"), episodes()));
+    }
     if (result.path("events").size() > MOST_OPEN_EVENTS) {
       page.fold(
           Numbers.count(result.path("events").size(), "odd snapshot"),
           false,
-          () -> overview("events", "odd snapshot"));
+          () -> overview("events", "at"));
     } else {
-      overview("events", "odd snapshot");
+      overview("events", "at");
     }
     AnalysisReport.texts(result.path("warnings")).forEach(page::foldedWarning);
-    Stream.of("changepoints", "events")
-        .flatMap(key -> result.path(key).valueStream())
+    findings()
         .forEach(
             finding ->
-                details
-                    .path("findings")
-                    .valueStream()
-                    .filter(
-                        each ->
-                            each.path("index").equals(finding.path("index"))
-                                && each.path("kind").equals(finding.path("kind")))
-                    .forEach(each -> section(finding, each)));
+                detailsOf(finding).ifPresent(new FindingSection(page, result, finding)::add));
     int unshown =
         result.path("changepoints").size()
             + result.path("events").size()
@@ -67,6 +72,12 @@ final class DetectionReport {
           "Only the clearest findings have figures. For the other "
               + unshown
               + ", see the tables above, result.json and vertices.csv.");
+      for (JsonNode finding : findings().toList()) {
+        FindingSection section = new FindingSection(page, result, finding);
+        if (section.local() && detailsOf(finding).isEmpty()) {
+          section.names("The " + section.kind() + " at " + finding.path("time").asText());
+        }
+      }
     }
     regimes();
     AnalysisReport.input(page, result.path("input"));
@@ -90,6 +101,57 @@ final class DetectionReport {
     return page;
   }
 
+  private Stream<JsonNode> findings() {
+    return Stream.of("changepoints", "events").flatMap(key -> result.path(key).valueStream());
+  }
+
+  /** Two changes may share a time, if one is in a few vertices. */
+  private Optional<JsonNode> detailsOf(JsonNode finding) {
+    return details
+        .path("findings")
+        .valueStream()
+        .filter(
+            each ->
+                each.path("index").equals(finding.path("index"))
+                    && each.path("kind").equals(finding.path("kind"))
+                    && (each.has("neighbourhood")
+                        ? each.at("/neighbourhood/vertices/0").equals(finding.at("/vertices/0"))
+                            && finding.path("scope").asText().equals("vertices")
+                        : !finding.path("scope").asText().equals("vertices")))
+        .findFirst();
+  }
+
+  /** Results of earlier releases have only one period. */
+  private String cycles() {
+    List<String> periods =
+        result.has("periods") || !result.has("period")
+            ? AnalysisReport.texts(result.path("periods"))
+            : List.of(result.get("period").asText());
+    return periods.isEmpty()
+        ? ""
+        : periods.size() == 1
+            ? " A pattern repeats every " + periods.get(0) + " snapshots, and was allowed for."
+            : " Patterns repeat every "
+                + String.join(" and every ", periods)
+                + " snapshots, and were allowed for.";
+  }
+
+  /** Returns a row for each episode but those of one snapshot, which are listed as odd ones. */
+  private List<List<String>> episodes() {
+    return result
+        .path("episodes")
+        .valueStream()
+        .filter(episode -> !episode.path("fromIndex").equals(episode.path("toIndex")))
+        .map(
+            episode ->
+                List.of(
+                    episode.path("from").asText(),
+                    episode.path("to").asText(),
+                    Integer.toString(
+                        episode.path("toIndex").asInt() - episode.path("fromIndex").asInt() + 1)))
+        .toList();
+  }
+
   private void overview(String key, String timeHeader) {
     if (!result.path(key).isEmpty()) {
       page.table(
@@ -102,120 +164,14 @@ final class DetectionReport {
                       found ->
                           List.of(
                               found.path("time").asText(),
-                              found.path("kind").asText(),
+                              new FindingSection(page, result, found).kind(),
                               Table.pValue(found.path("pValue").asDouble())
                                   .replace("= ", "")
                                   .replace(" ", ""),
-                              found.path("description").asText()))
+                              new FindingSection(page, result, found)
+                                  .summary(detailsOf(found).isPresent())))
                   .toList()));
     }
-  }
-
-  private void section(JsonNode finding, JsonNode more) {
-    String kind = finding.path("kind").asText();
-    String time = finding.path("time").asText();
-    boolean event = kind.equals("event");
-    page.heading(event ? "The odd snapshot at " + time : "The " + kind + " after " + time);
-    String description = finding.path("description").asText();
-    boolean exact = finding.at("/interval/0").equals(finding.at("/interval/1"));
-    page.paragraph(
-        Character.toUpperCase(description.charAt(0))
-            + description.substring(1)
-            + ". It shows in "
-            + String.join(", ", AnalysisReport.texts(finding.path("views")))
-            + ", with p "
-            + Table.pValue(finding.path("pValue").asDouble())
-            + "."
-            + (exact
-                ? ""
-                : " The old regime ends between "
-                    + finding.at("/interval/0").asText()
-                    + " and "
-                    + finding.at("/interval/1").asText()
-                    + ", with about 95% confidence."));
-    page.figure(
-        "mirror",
-        "Snapshots that are alike in this view have like values.",
-        () -> figures.get().mirror(finding, more));
-    if (more.has("before")) {
-      page.figure(
-          "before",
-          "The busiest vertices, in the order of their groups before.",
-          () -> DetectionFigures.ties(more, "before"));
-      page.figure(
-          "after",
-          "The same vertices in the same order.",
-          () -> DetectionFigures.ties(more, "after"));
-      page.fold(
-          "The groups before and after, of "
-              + Numbers.count(more.path("grouped").asLong(), "vertex"),
-          !more.path("partners").isEmpty(),
-          () -> groups(more));
-    }
-    boolean open = kind.equals("jump");
-    if (!more.path("partners").isEmpty()) {
-      page.fold(
-          "Who changed partners most; vertices.csv has all",
-          open,
-          () ->
-              page.table(
-                  new Table(
-                      List.of("vertex", "likeness of ties lost"),
-                      more.path("partners")
-                          .valueStream()
-                          .map(
-                              row ->
-                                  List.of(
-                                      row.path("vertex").asText(),
-                                      Math.round(100 * row.path("partners").asDouble()) + "%"))
-                          .toList())));
-    }
-    page.fold(
-        "Whose activity changed most; vertices.csv has all",
-        open && more.path("partners").isEmpty(),
-        () ->
-            page.table(
-                new Table(
-                    List.of(
-                        "vertex",
-                        event ? "usual degree" : "degree before",
-                        event ? "then" : "after"),
-                    more.path("activity")
-                        .valueStream()
-                        .map(
-                            row ->
-                                List.of(
-                                    row.path("vertex").asText(),
-                                    Table.number(row.path("before").asDouble()),
-                                    Table.number(row.path("after").asDouble())))
-                        .toList())));
-  }
-
-  private void groups(JsonNode more) {
-    List<List<String>> rows = new ArrayList<>();
-    for (String side : List.of("before", "after")) {
-      int number = 0;
-      for (JsonNode group : more.path(side).path("groups")) {
-        rows.add(
-            List.of(
-                side + " " + ++number,
-                group.path("size").asText(),
-                String.join(", ", AnalysisReport.texts(group.path("busiest"))),
-                group
-                    .path("from")
-                    .propertyStream()
-                    .sorted(Comparator.comparingInt(origin -> -origin.getValue().asInt()))
-                    .limit(ORIGINS)
-                    .map(
-                        origin ->
-                            origin.getValue().asText()
-                                + (origin.getKey().equals("0")
-                                    ? " new"
-                                    : " of group " + origin.getKey()))
-                    .collect(Collectors.joining(", "))));
-      }
-    }
-    page.records(new Table(List.of("group", "size", "busiest members", "made of"), rows));
   }
 
   private void regimes() {

@@ -7,7 +7,6 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.regex.Matcher;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
 import org.jfree.chart.axis.AxisLocation;
@@ -30,15 +29,12 @@ import org.jfree.data.statistics.HistogramDataset;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
-import org.netmirror.data.Numbers;
 
 /**
  * One chart, built up layer by layer and drawn by JFreeChart. It is narrow enough to stay readable
  * on a phone.
  */
-final class Figure {
+final class Figure implements Drawing {
   private static final int NARROW = 420;
   private static final int WIDE = 900;
   private static final int PIXELS = 400;
@@ -141,9 +137,13 @@ final class Figure {
    * small image.
    */
   Figure heat(String title, double highest, DoubleBinaryOperator value) {
+    return heat(title, 0, highest, value);
+  }
+
+  Figure heat(String title, double lowest, double highest, DoubleBinaryOperator value) {
     ValueAxis x = plot.getDomainAxis();
     ValueAxis y = plot.getRangeAxis();
-    double top = highest > 0 ? highest : 1;
+    double top = highest > lowest ? highest : lowest + 1;
     BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < PIXELS; i++) {
       for (int j = 0; j < PIXELS; j++) {
@@ -152,7 +152,7 @@ final class Figure {
         image.setRGB(
             i,
             y.isInverted() ? j : PIXELS - 1 - j,
-            Style.shade(value.applyAsDouble(across, up) / top).getRGB());
+            Style.shade((value.applyAsDouble(across, up) - lowest) / (top - lowest)).getRGB());
       }
     }
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
@@ -165,7 +165,7 @@ final class Figure {
             y.getRange().getLength()),
         Layer.BACKGROUND);
     layer("", 0, data("", new double[0], new double[0]), renderer);
-    PaintScaleLegend legend = new PaintScaleLegend(Style.scale(top), Axis.numbers(title));
+    PaintScaleLegend legend = new PaintScaleLegend(Style.scale(lowest, top), Axis.numbers(title));
     legend.setPosition(RectangleEdge.BOTTOM);
     legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     legend.setStripWidth(10);
@@ -192,7 +192,14 @@ final class Figure {
     return this;
   }
 
-  boolean isWide() {
+  Figure sized(int across, int down) {
+    width = across;
+    height = down;
+    return this;
+  }
+
+  @Override
+  public boolean isWide() {
     return width == WIDE;
   }
 
@@ -213,6 +220,16 @@ final class Figure {
     return this;
   }
 
+  /** Rims the last marks in white, to stand on a heat map. */
+  Figure rimmed() {
+    if (plot.getRenderer(layers - 1) instanceof XYLineAndShapeRenderer marks) {
+      marks.setUseOutlinePaint(true);
+      marks.setSeriesOutlinePaint(0, Color.WHITE);
+      marks.setSeriesOutlineStroke(0, new BasicStroke(1.5f));
+    }
+    return this;
+  }
+
   Figure horizontal(double y) {
     plot.addRangeMarker(new ValueMarker(y, Color.GRAY, Style.DASHED));
     return this;
@@ -225,22 +242,18 @@ final class Figure {
     return this;
   }
 
-  String svg(String name) {
+  @Override
+  public String svg(String name) {
     if (legendWidth == 0) {
       chart.removeLegend();
     }
     int total = height + (legendWidth == 0 ? 0 : 20 * (1 + legendWidth / 300));
-    SVGGraphics2D canvas = new SVGGraphics2D(width, total);
-    canvas.setDefsKeyPrefix(name + "-");
-    canvas.setFontFunction(family -> "Helvetica, Arial, sans-serif");
-    canvas.setGeomDoubleConverter(value -> Numbers.exact(Math.rint(100 * value) / 100));
-    chart.draw(canvas, new Rectangle(width, total));
-    return canvas
-        .getSVGElement(null, true, new ViewBox(0, 0, width, total), null, null)
-        .replaceFirst(
-            ">",
-            Matcher.quoteReplacement(
-                " role=\"img\"><title>" + Escape.html(chart.getTitle().getText()) + "</title>"));
+    return Drawing.svg(
+        name,
+        chart.getTitle().getText(),
+        width,
+        total,
+        canvas -> chart.draw(canvas, new Rectangle(width, total)));
   }
 
   private static XYDataset data(String name, double[] x, double[] y) {

@@ -102,12 +102,12 @@ final class Page {
   }
 
   /** Draws a figure now. If that fails, as without fonts, the page goes on without it. */
-  void figure(String wantedName, String caption, Supplier<Figure> figure) {
+  void figure(String wantedName, String caption, Supplier<? extends Drawing> figure) {
     String stem = wantedName.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     int use = uses.merge(stem, 1, Integer::sum);
     String name = stem + (use == 1 ? "" : "--" + use);
     try {
-      Figure drawn = figure.get();
+      Drawing drawn = figure.get();
       String svg = drawn.svg(name);
       attach(
           ResultFolder.FIGURES + "/" + name + ".svg",

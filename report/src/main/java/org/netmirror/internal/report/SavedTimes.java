@@ -42,6 +42,17 @@ final class SavedTimes {
             : Axis.numbers(capital);
   }
 
+  /** Returns an axis on which the snapshot with index t lies at t, however uneven the times. */
+  ValueAxis evenAxis(String title) {
+    boolean minutes = written.valueStream().allMatch(time -> time.asText().endsWith(":00Z"));
+    return Axis.ordinal(
+        title,
+        written
+            .valueStream()
+            .map(time -> time.asText().replaceAll(minutes ? ":00Z" : "Z", "").replace('T', ' '))
+            .toList());
+  }
+
   static double[] positions(JsonNode times) {
     return times.valueStream().mapToDouble(SavedTimes::position).toArray();
   }

@@ -67,9 +67,10 @@ final class Style {
     return new Color(channel.applyAsInt(16), channel.applyAsInt(8), channel.applyAsInt(0));
   }
 
-  static PaintScale scale(double highest) {
-    var scale = new LookupPaintScale(0, highest, shade(1));
-    IntStream.range(0, 64).forEach(step -> scale.add(highest * step / 64, shade(step / 63.0)));
+  static PaintScale scale(double lowest, double highest) {
+    var scale = new LookupPaintScale(lowest, highest, shade(1));
+    IntStream.range(0, 64)
+        .forEach(step -> scale.add(lowest + (highest - lowest) * step / 64, shade(step / 63.0)));
     return scale;
   }
 

@@ -1,0 +1,198 @@
+package org.netmirror.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.netmirror.data.Numbers;
+
+/** Lays out what the report of a detection says of one change or odd snapshot. */
+final class FindingSection {
+  private static final int ORIGINS = 3;
+  private static final int FIRST_CLAUSES = 3;
+  private static final int MOST_OPEN_NAMES = 40;
+
+  private final Page page;
+  private final JsonNode result;
+  private final JsonNode finding;
+
+  FindingSection(Page page, JsonNode result, JsonNode finding) {
+    this.page = page;
+    this.result = result;
+    this.finding = finding;
+  }
+
+  /** Names its kind, with how many vertices it is about if not all. */
+  String kind() {
+    String kind = finding.path("kind").asText();
+    return (kind.equals("event") ? "odd snapshot" : kind)
+        + (local() ? " in " + Numbers.count(finding.path("vertices").size(), "vertex") : "");
+  }
+
+  /** Says what changed, and over how long. If a section follows, the first clauses are enough. */
+  String summary(boolean sectionFollows) {
+    List<String> clauses = clauses();
+    int shown = sectionFollows ? Math.min(FIRST_CLAUSES, clauses.size()) : clauses.size();
+    return String.join("; ", clauses.subList(0, shown))
+        + (shown < clauses.size() ? "; and " + (clauses.size() - shown) + " more below." : ".")
+        + course();
+  }
+
+  /** Results of earlier releases have only the description. */
+  private List<String> clauses() {
+    return finding.path("observations").isEmpty()
+        ? List.of(finding.path("description").asText())
+        : finding.path("observations").findValuesAsText("text");
+  }
+
+  /** Returns sentences on its transition and its part in an episode, each after a space. */
+  private String course() {
+    JsonNode move = finding.path("transition");
+    StringBuilder text = new StringBuilder();
+    if (!move.isMissingNode()) {
+      text.append(" It moved over ")
+          .append(
+              Numbers.count(
+                  move.path("toIndex").asLong() - move.path("fromIndex").asLong(), "snapshot"))
+          .append(", from " + move.path("from").asText() + " to " + move.path("to").asText() + ".");
+    }
+    int index = finding.path("index").asInt();
+    for (JsonNode episode : result.path("episodes")) {
+      if (finding.has("interval") && episode.path("fromIndex").asInt() == index + 1) {
+        text.append(" It starts an episode that lasts until " + episode.path("to").asText() + ".");
+      } else if (finding.has("interval") && episode.path("toIndex").asInt() == index) {
+        text.append(" It ends the episode that began at " + episode.path("from").asText() + ".");
+      }
+    }
+    return text.toString();
+  }
+
+  boolean local() {
+    return finding.path("scope").asText().equals("vertices");
+  }
+
+  /** Lists all its vertices, under a title. */
+  void names(String title) {
+    String names = String.join(", ", AnalysisReport.texts(finding.path("vertices")));
+    if (finding.path("vertices").size() > MOST_OPEN_NAMES) {
+      page.fold(title, false, () -> page.paragraph(names));
+    } else {
+      page.paragraph(title + ": " + names + ".");
+    }
+  }
+
+  /** Adds the section, given the finding's entry in the details. */
+  void add(JsonNode more) {
+    String kind = finding.path("kind").asText();
+    String time = finding.path("time").asText();
+    boolean event = kind.equals("event");
+    page.heading("The " + kind() + (event ? " at " : " after ") + time);
+    boolean exact = finding.at("/interval/0").equals(finding.at("/interval/1"));
+    page.list(clauses());
+    page.paragraph(
+        "It shows in the view"
+            + (finding.path("views").size() == 1 ? " " : "s ")
+            + String.join(", ", AnalysisReport.texts(finding.path("views")))
+            + ", with p "
+            + Table.pValue(finding.path("pValue").asDouble())
+            + "."
+            + (exact
+                ? ""
+                : " The old regime ends between "
+                    + finding.at("/interval/0").asText()
+                    + " and "
+                    + finding.at("/interval/1").asText()
+                    + ", with about 95% confidence.")
+            + course());
+    if (local()) {
+      names(finding.path("vertices").size() == 1 ? "The vertex" : "The vertices, clearest first");
+    }
+    if (more.has("neighbourhood")) {
+      new VertexFigures(result, finding, more.get("neighbourhood")).addTo(page);
+    }
+    page.figure(
+        "mirror",
+        "Snapshots that are alike in this view have like values.",
+        () -> new DetectionFigures(result).mirror(finding, more));
+    if (more.has("before")) {
+      page.figure(
+          "before",
+          "The busiest vertices, in the order of their groups before.",
+          () -> DetectionFigures.ties(more, "before"));
+      page.figure(
+          "after",
+          "The same vertices in the same order.",
+          () -> DetectionFigures.ties(more, "after"));
+      page.fold(
+          "The groups before and after, of "
+              + Numbers.count(more.path("grouped").asLong(), "vertex"),
+          !more.path("partners").isEmpty(),
+          () -> groups(more));
+    }
+    boolean open = kind.equals("jump") && !local();
+    if (!more.path("partners").isEmpty()) {
+      page.fold(
+          "Who changed partners most; vertices.csv has all",
+          open,
+          () ->
+              page.records(
+                  new Table(
+                      List.of("vertex", "likeness of ties lost"),
+                      more.path("partners")
+                          .valueStream()
+                          .map(
+                              row ->
+                                  List.of(
+                                      row.path("vertex").asText(),
+                                      Math.round(100 * row.path("partners").asDouble()) + "%"))
+                          .toList())));
+    }
+    page.fold(
+        "Whose activity changed most; vertices.csv has all",
+        open && more.path("partners").isEmpty(),
+        () ->
+            page.records(
+                new Table(
+                    List.of(
+                        "vertex",
+                        event ? "usual degree" : "degree before",
+                        event ? "then" : "after"),
+                    more.path("activity")
+                        .valueStream()
+                        .map(
+                            row ->
+                                List.of(
+                                    row.path("vertex").asText(),
+                                    Table.number(row.path("before").asDouble()),
+                                    Table.number(row.path("after").asDouble())))
+                        .toList())));
+  }
+
+  private void groups(JsonNode more) {
+    List<List<String>> rows = new ArrayList<>();
+    for (String side : List.of("before", "after")) {
+      int number = 0;
+      for (JsonNode group : more.path(side).path("groups")) {
+        rows.add(
+            List.of(
+                side + " " + ++number,
+                group.path("size").asText(),
+                String.join(", ", AnalysisReport.texts(group.path("busiest"))),
+                group
+                    .path("from")
+                    .propertyStream()
+                    .sorted(Comparator.comparingInt(origin -> -origin.getValue().asInt()))
+                    .limit(ORIGINS)
+                    .map(
+                        origin ->
+                            origin.getValue().asText()
+                                + (origin.getKey().equals("0")
+                                    ? " new"
+                                    : " of group " + origin.getKey()))
+                    .collect(Collectors.joining(", "))));
+      }
+    }
+    page.records(new Table(List.of("group", "size", "busiest members", "made of"), rows));
+  }
+}
