@@ -21,6 +21,7 @@ def test_every_form_gives_the_same_change(data):
     found = netmirror.detect(data)
     assert found.indices == [11]
     assert list(found.changepoints["time"]) == [11]
+    assert list(found.episodes["fromIndex"]) == []
     assert found["input"]["edges"] == DENSE.sum() / 2
     assert not found["input"]["directed"]
 

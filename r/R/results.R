@@ -25,6 +25,14 @@ read_result <- function(folder, text) {
   for (key in c("changepoints", "events")) {
     if (!is.data.frame(result[[key]])) result[[key]] <- data.frame(time = result$times[0], index = integer())
   }
+  if ("periods" %in% names(result)) {
+    result$periods <- as.integer(unlist(result$periods))
+    # Without this entry, $period would match periods.
+    result["period"] <- list(result[["period"]])
+    if (!is.data.frame(result$episodes)) {
+      result$episodes <- data.frame(from = result$times[0], to = result$times[0], fromIndex = integer(), toIndex = integer())
+    }
+  }
   structure(c(result, list(vertices = read_table(folder, "vertices.csv", "vertex"), text = text, folder = normalizePath(folder))),
             class = c("netmirror_result", "netmirror"))
 }

@@ -14,7 +14,8 @@ analyze(data, out = NULL, ...)
 }
 \value{
 A list with the keys of \file{result.json}, among them the data frame \code{changepoints}. Its \code{index} is the last
-snapshot of the old regime, from 1. \code{plot} draws the result, and \code{as.data.frame} gives a row for each snapshot.
+snapshot of the old regime, from 1. \code{detect} also gives the data frames \code{episodes} and \code{regimes}.
+\code{plot} draws the result, and \code{as.data.frame} gives a row for each snapshot.
 }
 \examples{
 \dontrun{

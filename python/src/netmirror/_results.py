@@ -75,6 +75,11 @@ class Result(Saved):
         return self._frame("events", ["time", "index"])
 
     @property
+    def episodes(self) -> Any:
+        """A data frame with a row for each departure that ends in a return."""
+        return self._frame("episodes", ["from", "to", "fromIndex", "toIndex"])
+
+    @property
     def regimes(self) -> Any:
         return self._frame("regimes", ["from", "to", "fromIndex", "toIndex"])
 
