@@ -85,6 +85,7 @@ final class DataReader implements DataCells {
       hash.putDouble(series.timeline().value(t)).putInt(series.graph(t).edges());
       series.graph(t).forEachEdge((i, j, weight) -> hash.putInt(i).putInt(j).putDouble(weight));
     }
+    series.partial().forEach(hash::putInt);
     return hash.hash().toString();
   }
 
