@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.analysis.Detection;
 import org.netmirror.analysis.DetectionResult;
@@ -64,6 +66,14 @@ class DetectTest {
     Run.of("detect {} --out {}", EXAMPLE, folder.resolve("out")).refused("--force");
     Run.of("detect {} --period weekly", EXAMPLE).refused("auto, none or a number");
     Run.of("detect {} --view dmv", EXAMPLE).refused("dmv does not fit here");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"parting", "wandering:q=0.15", "wandering:p=0.15,q=0.05"})
+  void aChangeOfPaceInTheStructureIsAKink(String model) {
+    List<Finding> changes = new Detection().run(new Analysis().simulate(model)).survey().changes();
+    assertThat(changes).extracting(Finding::kind).containsExactly(Finding.Kind.KINK);
+    assertThat(changes.get(0).index()).isCloseTo(19, within(3));
   }
 
   @Test
