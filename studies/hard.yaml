@@ -3,7 +3,7 @@
 formatVersion: 1
 name: hard
 seed: 2028
-replicates: 20
+replicates: 10
 metrics: [f1, recall, vertex-f1]
 grid:
   model:
