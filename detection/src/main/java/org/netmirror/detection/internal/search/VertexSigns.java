@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.Span;
 import org.netmirror.data.VertexStep;
 
@@ -59,9 +60,29 @@ final class VertexSigns {
         ranked.subList(0, tail / 2).stream()
             .filter(step -> judge.chancesThen(step) < NAMED)
             .toList();
-    return IntStream.range(0, clear.size())
-        .mapToObj(k -> judge.sign(clear.get(k), clear.subList(k, clear.size())))
-        .toList();
+    List<Sign> signs =
+        IntStream.range(0, clear.size())
+            .mapToObj(k -> judge.sign(clear.get(k), clear.subList(k, clear.size())))
+            .toList();
+    // Once a group has dated its change, a fainter step need only be rare at that very time.
+    Stream<Sign> members =
+        ranked.subList(0, tail / 2).stream()
+            .filter(step -> !clear.contains(step) && judge.chances(step) < NAMED * snapshots / 3)
+            .filter(
+                step ->
+                    clear.stream()
+                            .filter(other -> Math.abs(other.index() - step.index()) <= 1)
+                            .count()
+                        > 2)
+            .map(
+                step ->
+                    Sign.jump(
+                        Search.VERTEX,
+                        step.index(),
+                        new Span(step.index(), step.index()),
+                        0,
+                        OptionalInt.of(step.vertex())));
+    return Stream.concat(signs.stream(), members).toList();
   }
 
   /** Returns how many vertices chance would give so high a score. */
