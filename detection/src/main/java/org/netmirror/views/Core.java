@@ -21,20 +21,11 @@ final class Core {
     if (series.vertices() <= MOST_VERTICES) {
       return series.graphs();
     }
-    long[] degrees = new long[series.vertices()];
-    series
-        .graphs()
-        .forEach(
-            graph ->
-                graph.forEachEdge(
-                    (i, j, weight) -> {
-                      degrees[i]++;
-                      degrees[j]++;
-                    }));
+    int[] degrees = Features.edgesAt(series);
     int[] busiest =
         IntStream.range(0, degrees.length)
             .boxed()
-            .sorted(Comparator.comparingLong(i -> -degrees[i]))
+            .sorted(Comparator.comparingInt(i -> -degrees[i]))
             .limit(MOST_VERTICES)
             .sorted()
             .mapToInt(Integer::intValue)

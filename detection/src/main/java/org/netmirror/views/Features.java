@@ -7,6 +7,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
@@ -41,6 +43,19 @@ final class Features {
     return Doubles.min(values) == Doubles.max(values)
         ? values
         : Vectors.of(values.length, t -> values[t] + most * (2 * random.nextDouble() - 1));
+  }
+
+  /** Counts the edges at each vertex, over all snapshots. */
+  static int[] edgesAt(NetworkSeries series) {
+    int[] counts = new int[series.vertices()];
+    for (Graph graph : series.graphs()) {
+      graph.forEachEdge(
+          (i, j, weight) -> {
+            counts[i]++;
+            counts[j]++;
+          });
+    }
+    return counts;
   }
 
   /** Returns the distances between the rows of a table that is given by its columns. */

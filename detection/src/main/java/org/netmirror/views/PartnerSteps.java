@@ -46,16 +46,7 @@ final class PartnerSteps {
   private record Ratios(double[] bySplit, double partners) {}
 
   static List<VertexStep> of(NetworkSeries series, Context context) {
-    int[] counts = new int[series.vertices()];
-    series
-        .graphs()
-        .forEach(
-            graph ->
-                graph.forEachEdge(
-                    (i, j, weight) -> {
-                      counts[i]++;
-                      counts[j]++;
-                    }));
+    int[] counts = Features.edgesAt(series);
     int[] judged =
         IntStream.range(0, counts.length)
             .filter(i -> counts[i] >= 2 * Features.SHORTEST_SIDE)
