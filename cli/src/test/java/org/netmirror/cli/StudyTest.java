@@ -197,6 +197,10 @@ class StudyTest {
                 Study study =
                     Study.parse(
                         Files.readString(file).replaceAll("replicates=\\d+", "replicates=19"));
+                // The suites with the rivals are slow; all their methods run on the real series.
+                if (Files.readString(file).contains("  kernel: {")) {
+                  study.only(List.of("kernel"));
+                }
                 assertThat(study.replicates(1).run(folder.resolve(file.getFileName())).warnings())
                     .isEmpty();
               });
