@@ -2,7 +2,7 @@
 formatVersion: 1
 name: detect-check
 seed: 11
-replicates: 1000
+replicates: 500
 metrics: [recall]
 grid:
   model:
