@@ -71,6 +71,21 @@ class ShapesTest {
   }
 
   @Test
+  void aSparseNetworkThatFillsUpSmoothlyHasNoJump() {
+    RandomGenerator random = new SplittableRandom(1);
+    Graph[] graphs = new Graph[16];
+    for (int t = 0; t < graphs.length; t++) {
+      GraphBuilder graph = new GraphBuilder(2000, false, false);
+      for (int e = 0; e < 1000 * Math.pow(1.2 + 0.22 * t, 2); e++) {
+        graph.add(random.nextInt(2000), random.nextInt(2000));
+      }
+      graphs[t] = graph.build();
+    }
+    assertThat(survey(Samples.series(graphs)).changes())
+        .noneMatch(change -> change.kind() == Finding.Kind.JUMP);
+  }
+
+  @Test
   void aSlowMoveIsOneChangeWithATransition() {
     Survey survey = ofDensity(60, t -> 0.1 + 0.3 * Doubles.constrainToRange((t - 24) / 10.0, 0, 1));
     assertThat(survey.changes()).hasSize(1);

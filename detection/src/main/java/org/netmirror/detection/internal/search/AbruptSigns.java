@@ -29,6 +29,9 @@ final class AbruptSigns {
   /** How much rarer the least of four is long than a single step; set by detect-nulls.yaml. */
   private static final double LEAST_OF_FOUR = 0.15;
 
+  /** A step is part of a curve unless it is this many times a neighbour; set by benchmark.yaml. */
+  private static final double STEEP = 4;
+
   private AbruptSigns() {}
 
   /** Takes the values, and a factor on the variance of each. */
@@ -52,6 +55,14 @@ final class AbruptSigns {
             Math.max(
                 Math.min(x[u], x[u + 1]) - Math.max(x[t - 1], x[t]),
                 Math.min(x[t - 1], x[t]) - Math.max(x[u], x[u + 1]));
+        // Where the steps on both sides go the same way, they are the pace of a steep smooth curve.
+        double way = Math.signum(x[u] - x[t]);
+        double into = way * (x[t] - x[t - 1]);
+        double onward = way * (x[u + 1] - x[u]);
+        size -=
+            Math.min(into, onward) > Math.abs(x[u] - x[t]) / lag / STEEP
+                ? lag * (into + onward) / 2
+                : 0;
         // The noise is that of the calmer side, and not what the step itself brings.
         double calm = IntStream.of(t - away, t, t + away).mapToDouble(noise).min().orElseThrow();
         // A trimmed square is as exact as a mean of half as many.
