@@ -156,6 +156,43 @@ final class InputOptions {
       description = "Passes over rows that cannot be read, and counts them.")
   private boolean skipBadRows;
 
+  @Option(
+      names = "--signals",
+      paramLabel = "MEASURE",
+      order = 20,
+      description =
+          "Each column is a vertex and each row a reading. Joins them by correlation or"
+              + " partial-correlation.")
+  private String signals = "none";
+
+  @Option(
+      names = "--window",
+      paramLabel = "N",
+      order = 21,
+      description =
+          "The readings of signals that make a snapshot. Default: those of a --bin, or chosen.")
+  private @Nullable Integer window;
+
+  @Option(
+      names = "--layers",
+      paramLabel = "NAME",
+      split = ",",
+      order = 22,
+      description =
+          "The layers of a 4-d array or the relations of a Pajek file, by name or number. Default:"
+              + " all, added up.")
+  private List<String> layers = new ArrayList<>();
+
+  @Option(
+      names = "--axes",
+      paramLabel = "ROLE",
+      split = ",",
+      order = 23,
+      description =
+          "The axes of an array in order, of source, target, time and layer; for signals in rows,"
+              + " vertex,time.")
+  private List<String> axes = new ArrayList<>();
+
   /** Returns the reader, with a width for the bins where the user gives none. */
   SeriesReader reader(String usualBin) {
     if (directed && undirected) {
@@ -177,7 +214,11 @@ final class InputOptions {
             .missing(missing)
             .objects(objects)
             .separator(separator)
-            .skipBadRows(skipBadRows);
+            .skipBadRows(skipBadRows)
+            .signals(signals)
+            .layers(layers)
+            .axes(axes);
+    Optional.ofNullable(window).ifPresent(reader::window);
     where.forEach(reader::where);
     Optional.ofNullable(spells).ifPresent(reader::spells);
     return directed || undirected ? reader.directed(directed) : reader;

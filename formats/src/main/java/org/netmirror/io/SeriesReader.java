@@ -51,6 +51,10 @@ public final class SeriesReader {
   private String separator = "";
   private final List<RowCondition> where = new ArrayList<>();
   private boolean skipBadRows;
+  private ReadOptions.Signals signals = ReadOptions.Signals.NONE;
+  private int window;
+  private List<String> layers = List.of();
+  private List<String> axes = List.of();
   private @Nullable List<Format> formats;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
@@ -204,6 +208,53 @@ public final class SeriesReader {
   }
 
   /**
+   * Says that each column is a vertex and each row a reading, and how columns are joined: {@code
+   * correlation} or {@code partial-correlation}.
+   */
+  public SeriesReader signals(String measure) {
+    signals =
+        Spelling.choose(
+            "measure for signals",
+            measure,
+            List.of(ReadOptions.Signals.values()),
+            BadInputException::new);
+    return this;
+  }
+
+  /** Gives the readings of signals that make one snapshot. */
+  public SeriesReader window(int readings) {
+    if (readings < 3) {
+      throw new BadInputException("--window needs at least 3 readings, not " + readings);
+    }
+    window = readings;
+    return this;
+  }
+
+  /** Chooses the layers that add up, by name or number; the default is all. */
+  public SeriesReader layers(List<String> names) {
+    layers = names.stream().map(String::strip).toList();
+    return this;
+  }
+
+  /**
+   * Says what the axes of an array are, in order: {@code source}, {@code target}, {@code time} and
+   * {@code layer}; for signals, {@code time} and {@code vertex}.
+   */
+  public SeriesReader axes(List<String> roles) {
+    axes =
+        roles.stream()
+            .map(
+                role ->
+                    Spelling.choose(
+                        "axis",
+                        role,
+                        List.of("source", "target", "time", "layer", "vertex"),
+                        BadInputException::new))
+            .toList();
+    return this;
+  }
+
+  /**
    * Sets the formats that are tried before delimited text; the default is all on the class path.
    */
   public SeriesReader formats(List<Format> known) {
@@ -282,6 +333,10 @@ public final class SeriesReader {
             separator,
             List.copyOf(where),
             skipBadRows,
+            signals,
+            window,
+            layers,
+            axes,
             new Workers(threads, progress));
     try (SeriesFiles files =
         new SeriesFiles(

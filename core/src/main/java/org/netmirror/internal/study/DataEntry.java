@@ -68,6 +68,12 @@ record DataEntry(
     flags.put("separator", SeriesReader::separator);
     flags.put(WHERE, SeriesReader::where);
     flags.put("skip-bad-rows", (reader, value) -> reader.skipBadRows(Spelling.truth(value)));
+    flags.put("signals", SeriesReader::signals);
+    flags.put(
+        "window",
+        (reader, value) -> reader.window((int) Spelling.whole(value, 3, Integer.MAX_VALUE)));
+    flags.put("layers", (reader, value) -> reader.layers(Splitter.on(',').splitToList(value)));
+    flags.put("axes", (reader, value) -> reader.axes(Splitter.on(',').splitToList(value)));
     return flags;
   }
 

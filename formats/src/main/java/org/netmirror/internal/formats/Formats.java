@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.netmirror.internal.formats.snapshots.BuiltInFormat;
 import org.netmirror.internal.formats.snapshots.FileContents;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.text.InputFile;
@@ -51,7 +50,10 @@ final class Formats {
   Formats(List<Format> formats) {
     this.formats =
         formats.stream()
-            .sorted(Comparator.comparing(format -> format instanceof BuiltInFormat))
+            .sorted(
+                Comparator.comparing(
+                    format ->
+                        format.getClass().getName().startsWith(Formats.class.getPackageName())))
             .toList();
   }
 

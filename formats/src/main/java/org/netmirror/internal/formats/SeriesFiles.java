@@ -92,6 +92,7 @@ public final class SeriesFiles implements Closeable {
         intake.read(files.get(f));
         reading.options().workers().progress().update("opening files", f + 1, files.size());
       }
+      reading.layers().requireUse();
       return FileParts.series(intake.finish(), reading);
     }
   }

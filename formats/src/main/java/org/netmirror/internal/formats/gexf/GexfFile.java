@@ -14,11 +14,11 @@ import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.nodes.Spell;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.xml.XmlFile;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** GEXF 1.1 to 1.3. A hierarchy of nodes is read flat. */
 final class GexfFile {
@@ -69,8 +69,7 @@ final class GexfFile {
   }
 
   private NodeGraph parse() throws XMLStreamException {
-    graph.direction =
-        directed(edgeType) ? RawSnapshot.Direction.DIRECTED : RawSnapshot.Direction.UNDIRECTED;
+    graph.direction = directed(edgeType) ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED;
     graph.span = times.spells().stream().findFirst().orElse(Spell.ALWAYS);
     while (xml.child(2)) {
       part();

@@ -10,12 +10,12 @@ import java.util.Map;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** GML: nested lists of keys and values. Several graphs in one file are its snapshots. */
 final class GmlFile {
@@ -86,8 +86,8 @@ final class GmlFile {
     }
     graph.direct(
         own.getOrDefault("directed", "0").matches("1|true")
-            ? RawSnapshot.Direction.DIRECTED
-            : RawSnapshot.Direction.UNDIRECTED);
+            ? Format.Direction.DIRECTED
+            : Format.Direction.UNDIRECTED);
     graph.label = own.getOrDefault("time", own.getOrDefault("name", own.getOrDefault("label", "")));
     graph.renumbered = true;
     return graph;

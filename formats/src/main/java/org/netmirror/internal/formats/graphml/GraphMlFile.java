@@ -10,12 +10,12 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.formats.xml.XmlFile;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** GraphML with one graph. */
 final class GraphMlFile {
@@ -88,7 +88,7 @@ final class GraphMlFile {
 
   private void graph() throws XMLStreamException {
     boolean directed = xml.attribute("edgedefault", "").equals("directed");
-    graph.direction = directed ? RawSnapshot.Direction.DIRECTED : RawSnapshot.Direction.UNDIRECTED;
+    graph.direction = directed ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED;
     while (xml.child(2)) {
       switch (xml.name()) {
         case "node" -> graph.node(xml.attribute("id"), data(nodeDefaults), List.of());

@@ -17,11 +17,11 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** JSON that holds node-link graphs, or records that are the rows of a table. */
 final class JsonFile {
@@ -164,10 +164,10 @@ final class JsonFile {
       String directed = fields.getOrDefault("directed", "");
       graph.direct(
           directed.isEmpty()
-              ? RawSnapshot.Direction.UNSAID
+              ? Format.Direction.UNSAID
               : directed.matches("true|1")
-                  ? RawSnapshot.Direction.DIRECTED
-                  : RawSnapshot.Direction.UNDIRECTED);
+                  ? Format.Direction.DIRECTED
+                  : Format.Direction.UNDIRECTED);
       // networkx keeps its own ids, so a bare count of nodes is no sign of trouble there.
       graph.renumbered = graph.idsCount() && (!ids || graph.hasNames());
       graph.label =

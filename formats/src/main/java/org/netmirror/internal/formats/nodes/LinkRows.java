@@ -17,6 +17,7 @@ import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** Turns the edges of a graph into a snapshot, a table with times, or a table of spells. */
 final class LinkRows {
@@ -27,7 +28,7 @@ final class LinkRows {
   private final ReadOptions options;
   private final ReadingLog log;
   private final Map<String, String> names;
-  private final RawSnapshot.Direction direction;
+  private final Format.Direction direction;
   private final boolean weighted;
 
   LinkRows(NodeGraph graph, String format, Intake intake) {
@@ -38,9 +39,8 @@ final class LinkRows {
     this.names = NodeNames.of(graph, format, intake);
     this.weighted = graph.links.stream().anyMatch(link -> !link.weight().isEmpty());
     this.direction =
-        graph.direction != RawSnapshot.Direction.MATRIX
-                && graph.links.stream().anyMatch(Link::directed)
-            ? RawSnapshot.Direction.DIRECTED
+        graph.direction != Format.Direction.MATRIX && graph.links.stream().anyMatch(Link::directed)
+            ? Format.Direction.DIRECTED
             : graph.direction;
   }
 
@@ -162,7 +162,7 @@ final class LinkRows {
         "",
         columns,
         new TableTraits(
-            direction == RawSnapshot.Direction.MATRIX ? RawSnapshot.Direction.DIRECTED : direction,
+            direction == Format.Direction.MATRIX ? Format.Direction.DIRECTED : direction,
             closed,
             List.copyOf(names.values())));
   }
@@ -179,7 +179,7 @@ final class LinkRows {
   /** Visits the observed edges; an undirected one among directed ones goes both ways. */
   private void forEachEdge(BiConsumer<Link, List<String>> visitor) {
     boolean arcs =
-        direction == RawSnapshot.Direction.DIRECTED && !Boolean.FALSE.equals(options.directed());
+        direction == Format.Direction.DIRECTED && !Boolean.FALSE.equals(options.directed());
     for (Link link : graph.links) {
       String source = names.getOrDefault(link.source(), link.source());
       String target = names.getOrDefault(link.target(), link.target());

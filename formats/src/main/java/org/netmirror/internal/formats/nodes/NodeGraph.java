@@ -16,11 +16,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netmirror.internal.formats.series.SnapshotNames;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** The nodes and edges that a file lists, kept until it is known who the nodes are. */
 public final class NodeGraph {
@@ -53,7 +53,7 @@ public final class NodeGraph {
           "terminus");
 
   /** What holds unless an edge says otherwise. */
-  public RawSnapshot.Direction direction = RawSnapshot.Direction.UNDIRECTED;
+  public Format.Direction direction = Format.Direction.UNDIRECTED;
 
   /** The name that the file gives the graph, which may be its time. */
   public String label = "";
@@ -118,14 +118,14 @@ public final class NodeGraph {
   }
 
   /** Makes all edges directed or not, for formats that may say so after listing them. */
-  public void direct(RawSnapshot.Direction all) {
+  public void direct(Format.Direction all) {
     direction = all;
     links.replaceAll(
         link ->
             new Link(
                 link.source(),
                 link.target(),
-                all == RawSnapshot.Direction.DIRECTED,
+                all == Format.Direction.DIRECTED,
                 link.weight(),
                 link.attributes(),
                 link.spells()));

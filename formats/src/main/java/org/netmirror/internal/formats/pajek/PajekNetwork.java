@@ -11,10 +11,10 @@ import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.nodes.Spell;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.plugin.Format;
 
 /** One network of a Pajek file: its vertices, and the lines of each of its relations. */
 final class PajekNetwork {
@@ -176,7 +176,7 @@ final class PajekNetwork {
     }
     List<Tie> kept = ties.stream().filter(tie -> chosen.contains(tie.relation)).toList();
     if (!kept.isEmpty() && kept.stream().allMatch(Tie::entry)) {
-      graph.direction = RawSnapshot.Direction.MATRIX;
+      graph.direction = Format.Direction.MATRIX;
     }
     kept.forEach(
         tie ->

@@ -18,6 +18,7 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /**
  * A graph of igraph, or a network of statnet.
@@ -31,7 +32,7 @@ final class RGraph {
   private final ReadContext reading;
   private final boolean igraph;
   private final int n;
-  private final RawSnapshot.Direction direction;
+  private final Format.Direction direction;
 
   RGraph(RValue value, InputFile file, String origin, ReadContext reading) {
     this.value = value;
@@ -43,8 +44,8 @@ final class RGraph {
     n = size == 0 ? 0 : ReadContext.declaredVertices(file, size, size);
     direction =
         (igraph ? value.item(1) : general.member("directed")).number(0) == 1
-            ? RawSnapshot.Direction.DIRECTED
-            : RawSnapshot.Direction.UNDIRECTED;
+            ? Format.Direction.DIRECTED
+            : Format.Direction.UNDIRECTED;
     if (general.member("hyper").number(0) == 1) {
       throw error("it is a hypergraph, which is not read");
     }

@@ -18,6 +18,7 @@ import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /**
  * Makes graphs of raw snapshots: one order of the vertices for all, one choice of direction, loops
@@ -42,10 +43,10 @@ public final class SeriesAssembler {
     VertexOrder order = VertexOrder.of(snapshots, reading);
     int n = order.names().size();
     boolean matrices =
-        snapshots.stream().allMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.MATRIX);
+        snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.MATRIX);
     boolean symmetric =
         snapshots.stream()
-            .filter(snapshot -> snapshot.direction == RawSnapshot.Direction.MATRIX)
+            .filter(snapshot -> snapshot.direction == Format.Direction.MATRIX)
             .allMatch(snapshot -> symmetric(snapshot, order));
     boolean directed = direction(symmetric);
     long rows = snapshots.stream().mapToLong(RawSnapshot::size).sum();
@@ -63,11 +64,10 @@ public final class SeriesAssembler {
                   GraphBuilder graph =
                       new GraphBuilder(n, directed, options.weighted(), (int) snapshot.size());
                   boolean[] seen = new boolean[n];
-                  boolean bothWays =
-                      directed && snapshot.direction == RawSnapshot.Direction.UNDIRECTED;
+                  boolean bothWays = directed && snapshot.direction == Format.Direction.UNDIRECTED;
                   // A symmetric matrix holds each undirected edge twice.
                   double share =
-                      !directed && symmetric && snapshot.direction == RawSnapshot.Direction.MATRIX
+                      !directed && symmetric && snapshot.direction == Format.Direction.MATRIX
                           ? 0.5
                           : 1;
                   snapshot.forEach(
@@ -99,8 +99,7 @@ public final class SeriesAssembler {
     if (edges == 0) {
       throw new BadInputException("the input has no edge between two different vertices");
     }
-    if (snapshots.stream()
-        .allMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.UNSAID)) {
+    if (snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.UNSAID)) {
       log.drop("loops dropped: #", loops.get());
     } else {
       log.count("loops dropped: #", loops.get());
@@ -130,9 +129,8 @@ public final class SeriesAssembler {
     boolean directed =
         !symmetric
             || snapshots.stream()
-                .anyMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.DIRECTED);
-    if (snapshots.stream()
-        .allMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.UNSAID)) {
+                .anyMatch(snapshot -> snapshot.direction == Format.Direction.DIRECTED);
+    if (snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.UNSAID)) {
       log.note("edges are taken as undirected; --directed keeps their direction");
     } else {
       log.note(

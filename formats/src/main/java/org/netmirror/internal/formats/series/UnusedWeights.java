@@ -9,6 +9,7 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.plugin.Format;
 
 /** Words what a series loses by being read without its weights. */
 final class UnusedWeights {
@@ -38,7 +39,7 @@ final class UnusedWeights {
               + Numbers.rounded(most, 6)
               + ", but are ignored, so a change in them goes unseen; --weighted uses them");
     }
-    return raw.stream().anyMatch(snapshot -> snapshot.direction == RawSnapshot.Direction.MATRIX)
+    return raw.stream().anyMatch(snapshot -> snapshot.direction == Format.Direction.MATRIX)
         ? Optional.empty()
         : repeats(raw, series);
   }

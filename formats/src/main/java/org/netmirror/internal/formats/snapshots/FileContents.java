@@ -1,7 +1,10 @@
 package org.netmirror.internal.formats.snapshots;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
@@ -15,20 +18,66 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public Consumer<List<String>> table(List<String> columns) {
-    return intake.table(file, "", columns, TableTraits.PLAIN);
+    return table(new Format.Table("", columns));
+  }
+
+  @Override
+  public Consumer<List<String>> table(Format.Table table) {
+    return intake.table(
+        file,
+        table.part(),
+        table.columns(),
+        new TableTraits(table.direction(), table.closedSpells(), table.vertices()));
+  }
+
+  @Override
+  public void warn(String text) {
+    intake.reading().log().warn(text);
+  }
+
+  @Override
+  public void count(String template, long count) {
+    intake.reading().log().count(template, count);
+  }
+
+  @Override
+  public String flag(String name) {
+    return intake.reading().options().flag(name);
+  }
+
+  @Override
+  public boolean alone() {
+    return intake.isOnly(file);
+  }
+
+  @Override
+  public <T> T shared(Class<T> type, Supplier<T> fresh) {
+    return intake.shared(type, fresh);
+  }
+
+  @Override
+  public Set<Integer> layers(Map<Integer, String> names) {
+    return intake.reading().layers().choose(file, names);
   }
 
   @Override
   public Format.Snapshot snapshot(String label, boolean directed) {
+    return snapshot(label, directed ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED);
+  }
+
+  @Override
+  public Format.Snapshot snapshot(String label, Format.Direction direction) {
     RawSnapshot raw =
-        new RawSnapshot(
-            file.name() + (label.isEmpty() ? "" : ", " + label),
-            directed ? RawSnapshot.Direction.DIRECTED : RawSnapshot.Direction.UNDIRECTED,
-            true);
+        new RawSnapshot(file.name() + (label.isEmpty() ? "" : ", " + label), direction, true);
     raw.label = label;
     intake.add(file, raw);
     VertexIds ids = intake.reading().ids();
     return new Format.Snapshot() {
+      @Override
+      public void at(String time) {
+        raw.time = time;
+      }
+
       @Override
       public void vertex(String name) {
         raw.listed.set(ids.intern(name));

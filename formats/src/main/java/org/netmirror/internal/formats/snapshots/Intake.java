@@ -45,6 +45,7 @@ public final class Intake implements Closeable {
   private final List<InputFile> temporary = new ArrayList<>();
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private final List<InputFile> given;
+  private final List<Readings> signals = new ArrayList<>();
   private int snapshots;
 
   /** Takes the files that the user gave, and the way to read a file of any format. */
@@ -73,6 +74,16 @@ public final class Intake implements Closeable {
   public void add(InputFile file, RawSnapshot snapshot) {
     ReadContext.declaredSnapshots(file, ++snapshots);
     parts.add(new Whole(file, snapshot));
+  }
+
+  /** Adds a matrix of signals. */
+  public void add(Readings matrix) {
+    signals.add(matrix);
+  }
+
+  /** Returns the matrices of signals that were found. */
+  public List<Readings> signals() {
+    return signals;
   }
 
   /** Adds a file of delimited text. */

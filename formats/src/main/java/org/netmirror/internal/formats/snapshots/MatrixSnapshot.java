@@ -12,6 +12,7 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** Takes the entries of an adjacency matrix by row and column, and gives them their vertices. */
 public final class MatrixSnapshot {
@@ -33,7 +34,7 @@ public final class MatrixSnapshot {
       ReadContext reading) {
     reading.declaredSnapshot(origin, size);
     this.reading = reading;
-    raw = new RawSnapshot(origin, RawSnapshot.Direction.MATRIX, true);
+    raw = new RawSnapshot(origin, Format.Direction.MATRIX, true);
     List<String> rows = rowNames.isEmpty() ? columnNames : rowNames;
     Set<String> distinct = new HashSet<>(rows);
     boolean repeats = distinct.size() < rows.size();

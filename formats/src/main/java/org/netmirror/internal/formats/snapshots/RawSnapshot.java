@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
+import org.netmirror.plugin.Format;
 
 /**
  * The rows or entries of one snapshot as they were read, loops and repeats included, on vertices
@@ -14,18 +15,8 @@ import org.netmirror.data.Graph;
 public final class RawSnapshot {
   private static final int LARGEST_CHUNK = 1 << 15;
 
-  /** What the file says of directions. */
-  public enum Direction {
-    /** An edge list says nothing. */
-    UNSAID,
-    DIRECTED,
-    UNDIRECTED,
-    /** Directed unless all matrices of the series are symmetric. */
-    MATRIX
-  }
-
   public final String origin;
-  public Direction direction;
+  public Format.Direction direction;
 
   /** The vertices that the file lists apart from its edges. */
   public final BitSet listed = new BitSet();
@@ -35,6 +26,9 @@ public final class RawSnapshot {
 
   /** The name that the file gives this snapshot, which may be its time. */
   public String label = "";
+
+  /** The time that the file states for it, if any. */
+  public String time = "";
 
   private final boolean keepsWeights;
   private final List<int[]> chunks = new ArrayList<>();
@@ -46,7 +40,7 @@ public final class RawSnapshot {
   private double leastWeight = Double.POSITIVE_INFINITY;
   private double mostWeight = Double.NEGATIVE_INFINITY;
 
-  public RawSnapshot(String origin, Direction direction, boolean keepsWeights) {
+  public RawSnapshot(String origin, Format.Direction direction, boolean keepsWeights) {
     this.origin = origin;
     this.direction = direction;
     this.keepsWeights = keepsWeights;

@@ -17,6 +17,7 @@ public final class ReadContext {
   private final VertexIds ids;
   private final ReadingLog log;
   private final MatrixEntries entries;
+  private final Layers layers;
   private long sized;
   private long largest;
 
@@ -25,6 +26,11 @@ public final class ReadContext {
     this.ids = ids;
     this.log = log;
     this.entries = new MatrixEntries(options, log);
+    this.layers = new Layers(options.layers(), log);
+  }
+
+  public Layers layers() {
+    return layers;
   }
 
   public ReadOptions options() {

@@ -30,6 +30,10 @@ public record ReadOptions(
     String separator,
     List<RowCondition> where,
     boolean skipBadRows,
+    Signals signals,
+    int window,
+    List<String> layers,
+    List<String> axes,
     Workers workers) {
   /** Which vertices a series keeps. */
   public enum VertexChoice {
@@ -59,6 +63,38 @@ public record ReadOptions(
         separator,
         where,
         skipBadRows,
+        signals,
+        window,
+        layers,
+        axes,
         workers);
+  }
+
+  /** Returns a flag's value as a format sees it: as text, and empty if it is not given. */
+  public String flag(String name) {
+    return switch (name) {
+      case "directed" -> Boolean.TRUE.equals(directed) ? "true" : "";
+      case "undirected" -> Boolean.FALSE.equals(directed) ? "true" : "";
+      case "weighted" -> weighted ? "true" : "";
+      case "two-mode" -> twoMode ? "true" : "";
+      case "columns" -> columns;
+      case "bin" -> bin;
+      case "from" -> from;
+      case "to" -> to;
+      case "times" -> String.join(",", times);
+      case "time-format" -> timeFormat;
+      case "match" -> match ? "faq" : "";
+      case "spells" -> closedSpells == null ? "" : closedSpells ? "closed" : "half-open";
+      case "missing" -> String.join(",", missing);
+      case "layers" -> String.join(",", layers);
+      default -> throw new IllegalArgumentException("a format cannot see the flag " + name);
+    };
+  }
+
+  /** How the columns of a table of signals are joined; with NONE the input holds edges. */
+  public enum Signals {
+    NONE,
+    CORRELATION,
+    PARTIAL_CORRELATION
   }
 }

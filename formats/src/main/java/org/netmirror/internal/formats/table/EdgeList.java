@@ -17,6 +17,7 @@ import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** Streams the rows of one edge list into snapshots. */
 public final class EdgeList {
@@ -61,9 +62,7 @@ public final class EdgeList {
     this.needed = layout.needed();
     // In a graph format, a spell without a start has always been there.
     int start =
-        layout.traits().direction() == RawSnapshot.Direction.UNSAID
-            ? layout.column(Role.START)
-            : -1;
+        layout.traits().direction() == Format.Direction.UNSAID ? layout.column(Role.START) : -1;
     this.clock = Math.max(time, Math.max(start, layout.column(Role.TIMESET)));
     this.weightIsOptional =
         layout.sample().separator().keys() != null && !reading.options().weighted();

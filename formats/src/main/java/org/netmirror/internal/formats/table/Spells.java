@@ -16,6 +16,7 @@ import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.plugin.Format;
 
 /**
  * Edges that last, and the snapshots that they make. Those depend on all the times, so the spells
@@ -83,8 +84,7 @@ final class Spells {
     List<RawSnapshot> snapshots =
         Stream.generate(
                 () ->
-                    new RawSnapshot(
-                        ORIGIN, RawSnapshot.Direction.UNSAID, reading.options().weighted()))
+                    new RawSnapshot(ORIGIN, Format.Direction.UNSAID, reading.options().weighted()))
             .limit(grid.length)
             .toList();
     long unused = 0;

@@ -12,6 +12,7 @@ import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.plugin.Format;
 
 /**
  * Sorts the rows of timed edge lists into snapshots as they stream by: one for each bin, or for
@@ -119,7 +120,7 @@ public final class TimeSlices {
 
   private Slice start(double time) {
     return new Slice(
-        time, new RawSnapshot(ORIGIN, RawSnapshot.Direction.UNSAID, reading.options().weighted()));
+        time, new RawSnapshot(ORIGIN, Format.Direction.UNSAID, reading.options().weighted()));
   }
 
   /** Returns the snapshots in order, unless they are too many, too thin or too few. */

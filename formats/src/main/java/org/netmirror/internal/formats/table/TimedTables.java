@@ -15,6 +15,7 @@ import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.plugin.Format;
 
 /** Reads tables with times or spells, which together hold one series. */
 public final class TimedTables {
@@ -98,11 +99,11 @@ public final class TimedTables {
 
   /** Adds what the formats say of directions and of vertices without edges. */
   private static RawSeries withTraits(RawSeries series, List<Layout> layouts, ReadContext reading) {
-    RawSnapshot.Direction direction = RawSnapshot.Direction.UNSAID;
+    Format.Direction direction = Format.Direction.UNSAID;
     for (Layout layout : layouts) {
-      RawSnapshot.Direction own = layout.traits().direction();
-      if (own != RawSnapshot.Direction.UNSAID) {
-        if (direction != RawSnapshot.Direction.UNSAID
+      Format.Direction own = layout.traits().direction();
+      if (own != Format.Direction.UNSAID) {
+        if (direction != Format.Direction.UNSAID
             && direction != own
             && !Objects.equals(reading.options().directed(), false)) {
           throw layout

@@ -137,9 +137,18 @@ public final class InputFile implements Closeable, Format.Input {
     return new BadInputException(name + ": " + problem);
   }
 
-  /** Returns an error about one of its lines. */
-  public BadInputException error(long line, String problem) {
-    return new BadInputException(name + ", line " + line + ": " + problem);
+  @Override
+  public long limit() {
+    return allowance();
+  }
+
+  @Override
+  public Path file() throws IOException {
+    try (InputStream raw = Files.newInputStream(path)) {
+      return head().equals(new String(raw.readNBytes(HEAD), StandardCharsets.ISO_8859_1))
+          ? path
+          : Format.Input.super.file();
+    }
   }
 
   /** Returns the error for a failure to read it. */

@@ -1,0 +1,79 @@
+package org.netmirror.internal.formats.snapshots;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.words.Spelling;
+
+/** Applies --layers to the files of one series. */
+public final class Layers {
+  private static final int LISTED = 20;
+  private final List<String> wanted;
+  private final ReadingLog log;
+  private boolean offered;
+
+  Layers(List<String> wanted, ReadingLog log) {
+    this.wanted = wanted;
+    this.log = log;
+  }
+
+  /**
+   * Takes the names of the layers by their numbers, and returns those that add up. A name outranks
+   * a number.
+   */
+  public Set<Integer> choose(InputFile file, Map<Integer, String> names) {
+    offered = true;
+    Set<Integer> chosen = new TreeSet<>(wanted.isEmpty() ? names.keySet() : Set.of());
+    for (String word : wanted) {
+      List<Integer> found =
+          names.entrySet().stream()
+              .filter(
+                  layer ->
+                      names.containsValue(word)
+                          ? layer.getValue().equals(word)
+                          : layer.getKey().toString().equals(word))
+              .map(Map.Entry::getKey)
+              .toList();
+      if (found.isEmpty()) {
+        throw file.error(
+            "--layers: it has no layer "
+                + Spelling.quote(word)
+                + ", only "
+                + listed(names, new TreeSet<>(names.keySet())));
+      }
+      chosen.addAll(found);
+    }
+    if (names.size() > 1) {
+      log.note(
+          (chosen.size() > 1 ? "layers added up: " : "layer read: ")
+              + listed(names, chosen)
+              + (wanted.isEmpty() ? "; --layers chooses some" : ""));
+    }
+    return chosen;
+  }
+
+  /** Refuses a choice that no file had a use for. */
+  public void requireUse() {
+    if (!wanted.isEmpty() && !offered) {
+      throw new BadInputException(
+          "--layers is for 4-d arrays and Pajek's relations, and the input has neither; --where"
+              + " chooses the rows of a table");
+    }
+  }
+
+  private static String listed(Map<Integer, String> names, Set<Integer> numbers) {
+    return numbers.stream()
+            .limit(LISTED)
+            .map(
+                number ->
+                    number.toString().equals(names.get(number))
+                        ? number.toString()
+                        : number + " " + Spelling.quote(names.getOrDefault(number, "")))
+            .collect(Collectors.joining(", "))
+        + (numbers.size() > LISTED ? " and " + (numbers.size() - LISTED) + " more" : "");
+  }
+}

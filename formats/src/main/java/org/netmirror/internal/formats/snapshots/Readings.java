@@ -1,0 +1,52 @@
+package org.netmirror.internal.formats.snapshots;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
+
+/**
+ * Signals as one file or object holds them: a row for each reading, with NaN where a value is
+ * missing.
+ */
+public final class Readings {
+  public final String origin;
+
+  /** The names of the columns; none if they have none. */
+  public final List<String> names;
+
+  /** The time of each row as written; none if the rows have no text that may be their time. */
+  public final List<String> times = new ArrayList<>();
+
+  public final List<double[]> rows = new ArrayList<>();
+
+  public Readings(String origin, List<String> names) {
+    this.origin = origin;
+    this.names = names;
+  }
+
+  /** Starts a matrix of zeros, unless it is too large. */
+  public static Readings ofSize(String origin, List<String> names, long rows, long columns) {
+    requireRoom(origin, rows, columns);
+    Readings readings = new Readings(origin, names);
+    for (long row = 0; row < rows; row++) {
+      readings.rows.add(new double[(int) columns]);
+    }
+    return readings;
+  }
+
+  /** Refuses readings that would take more than half of the heap. */
+  public static void requireRoom(String origin, long rows, long columns) {
+    if ((double) rows * (Double.BYTES * (double) columns + 64)
+        > Runtime.getRuntime().maxMemory() / 2.0) {
+      throw new BadInputException(
+          origin
+              + ": "
+              + Numbers.count(rows, "row")
+              + " of "
+              + Numbers.count(columns, "signal")
+              + " are too many for Java's memory limit; if that is right, give it more, as in"
+              + " JAVA_OPTS=-Xmx8g");
+    }
+  }
+}
