@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.netmirror.internal.formats.matrixtext.MatrixText;
@@ -18,7 +19,6 @@ import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.table.EdgeList;
 import org.netmirror.internal.formats.table.FilterCheck;
 import org.netmirror.internal.formats.table.Header;
@@ -27,26 +27,52 @@ import org.netmirror.internal.formats.table.LayoutFinder;
 import org.netmirror.internal.formats.table.TimedTables;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.plugin.Format;
 
 /** Makes one series of the graphs, matrices and tables that the files hold. */
 final class FileParts {
+  private static final Format.Table PLAIN = new Format.Table("", List.of());
+
   private FileParts() {}
+
+  /** Returns the top of a table. */
+  static Sample sample(Intake.Text text, ReadOptions options) {
+    return text.traits() == null
+        ? Sample.of(text.file(), options.separator())
+        : Sample.ofTable(text.file(), !text.traits().columns().isEmpty());
+  }
 
   static RawSeries series(List<Intake.Part> found, ReadContext reading) {
     ReadOptions options = reading.options();
     Map<InputFile, Sample> samples = new LinkedHashMap<>();
-    Map<InputFile, TableTraits> traits = new HashMap<>();
+    Map<InputFile, Format.Table> traits = new HashMap<>();
     for (Intake.Part part : found) {
       if (part instanceof Intake.Text text) {
-        traits.put(text.file(), Objects.requireNonNullElse(text.traits(), TableTraits.PLAIN));
-        samples.put(
-            text.file(),
-            text.traits() == null
-                ? Sample.of(text.file(), options.separator())
-                : Sample.ofTable(text.file()));
+        traits.put(text.file(), Objects.requireNonNullElse(text.traits(), PLAIN));
+        samples.put(text.file(), sample(text, options));
+      }
+    }
+    if (samples.size() == found.size() && options.times().isEmpty()) {
+      Optional<InputFile> joined = Partitions.join(List.copyOf(samples.values()), reading.log());
+      if (joined.isPresent()) {
+        return series(
+            List.of(
+                new Intake.Text(
+                    joined.get(),
+                    new Format.Table("", requireNonNull(joined.get().cells()).header()))),
+            reading);
       }
     }
     skipVertexTables(samples, reading);
+    return series(found, samples, traits, reading);
+  }
+
+  private static RawSeries series(
+      List<Intake.Part> found,
+      Map<InputFile, Sample> samples,
+      Map<InputFile, Format.Table> traits,
+      ReadContext reading) {
+    ReadOptions options = reading.options();
     List<Intake.Part> parts =
         found.stream()
             .filter(part -> part instanceof Intake.Whole || samples.containsKey(part.file()))

@@ -16,6 +16,7 @@ import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.formats.text.Separator;
+import org.netmirror.internal.formats.text.Texts;
 import org.netmirror.internal.words.Spelling;
 
 /** Matrix Market: coordinate or array; real, integer or pattern; general or symmetric. */
@@ -30,7 +31,7 @@ public final class MatrixMarketFile {
   public static RawSnapshot read(InputFile file, Intake intake) throws IOException {
     ReadContext reading = intake.reading();
     Matcher banner;
-    try (InputStream in = file.openText()) {
+    try (InputStream in = Texts.open(file)) {
       banner =
           BANNER.matcher(
               new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).stripLeading());
@@ -47,7 +48,8 @@ public final class MatrixMarketFile {
     reading.log().note("Matrix Market files");
     NumberColumn numbers = new NumberColumn("entry", reading.options().decimal());
     try (Rows rows =
-        new Rows(quotesInComments(file) ? withoutComments(file, intake) : file, Separator.SPACES)) {
+        Rows.open(
+            quotesInComments(file) ? withoutComments(file, intake) : file, Separator.SPACES)) {
       if (!next(rows, sparse ? 3 : 2)) {
         throw file.error("the line with the size is missing");
       }
@@ -99,7 +101,7 @@ public final class MatrixMarketFile {
 
   /** Looks through the comments, which stand before the size, for what rows take as quoting. */
   private static boolean quotesInComments(InputFile file) throws IOException {
-    try (InputStream in = file.openText()) {
+    try (InputStream in = Texts.open(file)) {
       boolean comment = false;
       for (int b = in.read(); b >= 0 && (comment || b <= ' ' || b == '%'); b = in.read()) {
         if (b == '"') {
@@ -114,7 +116,7 @@ public final class MatrixMarketFile {
   /** Returns a copy in which the comments are bare marks, so that lines keep their numbers. */
   private static InputFile withoutComments(InputFile file, Intake intake) throws IOException {
     InputFile copy = intake.temporary(file.name());
-    try (InputStream in = file.openText();
+    try (InputStream in = Texts.open(file);
         OutputStream out = Files.newOutputStream(copy.path())) {
       byte[] chunk = new byte[1 << 16];
       boolean lineStart = true;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.netmirror.internal.formats.snapshots.BuiltInFormat;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Texts;
 import org.netmirror.plugin.PluginInfo;
 
 /** The format {@code matrix-market}. */
@@ -11,7 +12,7 @@ import org.netmirror.plugin.PluginInfo;
 public record MatrixMarketFormat() implements BuiltInFormat {
   @Override
   public boolean matches(InputFile file) throws IOException {
-    return file.textHead().matches("(?s)%+matrixmarket.*");
+    return Texts.head(file).matches("(?s)%+matrixmarket.*");
   }
 
   @Override

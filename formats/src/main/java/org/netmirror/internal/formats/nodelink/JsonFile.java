@@ -18,7 +18,6 @@ import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
@@ -67,7 +66,8 @@ final class JsonFile {
     } else {
       // Any record may bring a new field, so the rows need a second pass.
       List<String> columns = List.copyOf(keys);
-      Consumer<List<String>> rows = intake.table(file, "", columns, TableTraits.PLAIN);
+      Consumer<List<String>> rows =
+          intake.table(file, "", columns, new Format.Table("", List.of()));
       parse(
           file,
           intake.reading(),

@@ -13,7 +13,6 @@ import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.words.Spelling;
@@ -161,7 +160,9 @@ final class LinkRows {
         graph.file,
         "",
         columns,
-        new TableTraits(
+        new Format.Table(
+            "",
+            List.of(),
             direction == Format.Direction.MATRIX ? Format.Direction.DIRECTED : direction,
             closed,
             List.copyOf(names.values())));

@@ -12,16 +12,16 @@ import java.util.zip.GZIPInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.plugin.Format;
 
 /** Decompresses pages within the limits. The library's own gzip would need Hadoop. */
 final class PageCodecs implements CompressionCodecFactory {
-  private final InputFile file;
+  private final Format.Input file;
   private long room;
 
-  PageCodecs(InputFile file) {
+  PageCodecs(Format.Input file) {
     this.file = file;
-    this.room = file.allowance();
+    this.room = file.limit();
   }
 
   @Override

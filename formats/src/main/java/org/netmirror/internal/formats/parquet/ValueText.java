@@ -92,6 +92,9 @@ final class ValueText {
 
   /** NaN is how pandas marks a missing number. */
   private static String real(String number) {
+    if (number.indexOf('E') < 0 && !number.endsWith(".0") && !number.equals("NaN")) {
+      return number;
+    }
     return number.equals("NaN")
         ? ""
         : number.endsWith("Infinity") ? number : plain(new BigDecimal(number));

@@ -15,7 +15,6 @@ import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
@@ -115,7 +114,7 @@ final class RGraph {
             file,
             part,
             List.of("start", "end", "source", "target", "weight").subList(0, width),
-            new TableTraits(direction, false, names));
+            new Format.Table("", List.of(), direction, false, names));
     for (RValue edge : edges()) {
       RValue active = edge.member("atl").member("active");
       int count = active.length() / 2;
@@ -156,7 +155,7 @@ final class RGraph {
             file,
             part,
             Stream.concat(Stream.of("source", "target"), attributes.keySet().stream()).toList(),
-            new TableTraits(direction, false, names));
+            new Format.Table("", List.of(), direction, false, names));
     for (int e = 0; e < value.item(2).length(); e++) {
       List<String> row = new ArrayList<>();
       row.add(names.get(vertex(value.item(2).number(e))));

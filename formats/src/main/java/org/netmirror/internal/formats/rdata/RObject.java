@@ -8,10 +8,10 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.StoredObject;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** Tells what an R object is, and hands it to the reader of its kind. */
 record RObject(RValue value, InputFile file, Intake intake) implements StoredObject {
@@ -125,7 +125,7 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
               + ": the data frame needs columns of numbers, text, factors or times, all of one"
               + " length");
     }
-    Consumer<List<String>> rows = intake.table(file, part, names, TableTraits.PLAIN);
+    Consumer<List<String>> rows = intake.table(file, part, names, new Format.Table("", List.of()));
     IntStream.range(0, columns.get(0).size())
         .forEach(row -> rows.accept(columns.stream().map(column -> column.get(row)).toList()));
   }

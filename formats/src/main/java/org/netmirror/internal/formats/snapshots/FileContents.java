@@ -23,11 +23,12 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public Consumer<List<String>> table(Format.Table table) {
-    return intake.table(
-        file,
-        table.part(),
-        table.columns(),
-        new TableTraits(table.direction(), table.closedSpells(), table.vertices()));
+    return intake.table(file, table);
+  }
+
+  @Override
+  public void table(Format.Table table, long rows, Format.Source source) {
+    intake.table(file, table, rows, source);
   }
 
   @Override

@@ -16,8 +16,10 @@ import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.text.Cells;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.plugin.Format;
 
 /** Takes what the formats find in the files of one series, in their order. */
 public final class Intake implements Closeable {
@@ -31,12 +33,11 @@ public final class Intake implements Closeable {
   public record Whole(InputFile file, RawSnapshot snapshot) implements Part {}
 
   /**
-   * Delimited text. A table of any other format is written out as such, with commas and a header,
-   * so that all take one way from rows to snapshots.
+   * A table.
    *
-   * @param traits null for a file that was text to begin with
+   * @param traits null for a file of delimited text
    */
-  public record Text(InputFile file, @Nullable TableTraits traits) implements Part {}
+  public record Text(InputFile file, Format.@Nullable Table traits) implements Part {}
 
   private final ReadContext reading;
   private final BiConsumer<InputFile, Intake> reader;
@@ -102,16 +103,48 @@ public final class Intake implements Closeable {
     return temporary.get(temporary.size() - 1);
   }
 
-  /**
-   * Starts a table, and returns what takes its rows. A missing cell is empty, and a date is in ISO
-   * 8601.
-   *
-   * @param part names the sheet or object within the file, or is empty
-   */
-  public Consumer<List<String>> table(
-      InputFile file, String part, List<String> columns, TableTraits traits) {
+  /** Adds a table that is read in place, unless the rows that it declares are too many. */
+  void table(InputFile file, Format.Table table, long rows, Format.Source source) {
+    ReadOptions options = reading.options();
+    boolean all = options.where().isEmpty() && options.from().isEmpty() && options.to().isEmpty();
+    // As text, a cell would take at least two bytes; in memory, an edge takes eight.
+    if (2.0 * (double) rows * table.columns().size() > (double) file.allowance()) {
+      throw file.error(
+          "it declares "
+              + Numbers.count(rows, "row")
+              + ", past the limit for a file of this size; if that is right, export it as CSV");
+    }
+    if (all && rows > Runtime.getRuntime().maxMemory() / Long.BYTES) {
+      throw file.error(
+          "it declares "
+              + Numbers.count(rows, "row")
+              + ", too many for Java's memory limit; if that is right, give it more, as in"
+              + " JAVA_OPTS=-Xmx8g");
+    }
+    String name = name(file, table);
+    parts.add(
+        new Text(
+            InputFile.of(
+                name, new Cells(table.columns(), List.of(new Cells.Part(name, source)), 0)),
+            table));
+  }
+
+  private static String name(InputFile file, Format.Table table) {
+    return file.name() + (table.part().isEmpty() ? "" : ", " + table.part());
+  }
+
+  /*OLD*/ public Consumer<List<String>> table(
+      InputFile file, String part, List<String> columns, Format.Table traits) {
+    return table(
+        file,
+        new Format.Table(
+            part, columns, traits.direction(), traits.closedSpells(), traits.vertices()));
+  }
+
+  /** Starts a table whose rows come only once, and so are kept in a temporary file. */
+  Consumer<List<String>> table(InputFile file, Format.Table traits) {
     try {
-      InputFile text = temporary(file.name() + (part.isEmpty() ? "" : ", " + part));
+      InputFile text = temporary(name(file, traits));
       Writer out = Files.newBufferedWriter(text.path());
       open.add(out);
       parts.add(new Text(text, traits));
@@ -134,7 +167,9 @@ public final class Intake implements Closeable {
               throw cannotWrite(e);
             }
           };
-      rows.accept(columns);
+      if (!traits.columns().isEmpty()) {
+        rows.accept(traits.columns());
+      }
       return rows;
     } catch (IOException e) {
       throw cannotWrite(e);

@@ -56,6 +56,13 @@ public record Header(long line, List<String> names) {
     return find(sample, header -> EndNames.in(header).complete());
   }
 
+  /** Returns the header, if it is a row of the table. */
+  public static Optional<Header> above(Sample sample) {
+    return sample.headed()
+        ? Optional.of(new Header(1, sample.rows().get(0).fields()))
+        : any(sample).filter(header -> header.line > 0);
+  }
+
   /** Returns the header, whether or not its names are common. */
   static Optional<Header> any(Sample sample) {
     int width = sample.width();

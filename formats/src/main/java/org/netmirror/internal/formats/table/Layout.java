@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.plugin.Format;
 
 /**
  * Where the data of an edge list starts and what its columns hold.
@@ -23,7 +23,7 @@ public record Layout(
     long afterLine,
     int width,
     boolean twoMode,
-    TableTraits traits,
+    Format.Table traits,
     @Nullable SplitTime split) {
   /** Returns the column of a role, or -1. */
   int column(Role role) {

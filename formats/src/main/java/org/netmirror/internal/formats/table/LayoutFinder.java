@@ -15,11 +15,11 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /**
  * Works out the {@link Layout} of an edge list from --columns, its header or its values; or asks.
@@ -33,7 +33,7 @@ public final class LayoutFinder {
   private final ColumnValues values;
   private final ReadOptions options;
   private final ReadingLog log;
-  private final TableTraits traits;
+  private final Format.Table traits;
   private final Optional<Header> names;
   private final boolean needsTime;
   private final boolean sharesFirstRow;
@@ -48,7 +48,7 @@ public final class LayoutFinder {
    */
   public LayoutFinder(
       Sample sample,
-      TableTraits traits,
+      Format.Table traits,
       ReadContext reading,
       boolean needsTime,
       boolean sharesFirstRow) {

@@ -7,21 +7,16 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
@@ -40,7 +35,7 @@ public final class InputFile implements Closeable, Format.Input {
   private static final int HEAD = 1024;
 
   private @Nullable String head;
-  private @Nullable String textHead;
+  private @Nullable Cells cells;
   private final String name;
   private final Path path;
   private final boolean temporary;
@@ -72,6 +67,18 @@ public final class InputFile implements Closeable, Format.Input {
     }
   }
 
+  /** Stands for a table that is read in place; it has rows, but no bytes. */
+  public static InputFile of(String name, Cells cells) {
+    InputFile table = new InputFile(name, Path.of(""), false);
+    table.cells = cells;
+    return table;
+  }
+
+  /** Returns the table that it stands for, unless it is a file of bytes. */
+  public @Nullable Cells cells() {
+    return cells;
+  }
+
   /** Makes an empty temporary file, to be filled through {@link #path} and deleted on closing. */
   public static InputFile temporary(String name) throws IOException {
     Path path = Files.createTempFile("netmirror", ".input");
@@ -96,18 +103,7 @@ public final class InputFile implements Closeable, Format.Input {
 
   /** Returns the start of its text in lower case, without leading space, whatever the encoding. */
   public String textHead() throws IOException {
-    if (textHead == null) {
-      try (InputStream text = openText()) {
-        textHead =
-            new String(text.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
-                .stripLeading()
-                .toLowerCase(Locale.ROOT);
-      } catch (CharacterCodingException e) {
-        // A binary file may start like UTF-16; the reader of text reports one that is damaged.
-        textHead = "";
-      }
-    }
-    return textHead;
+    return Texts.head(this);
   }
 
   /** Returns how large its content may grow, in all, if it is compressed or an archive. */
@@ -123,7 +119,7 @@ public final class InputFile implements Closeable, Format.Input {
 
   /** Returns the size on disk. */
   public long size() {
-    return path.toFile().length();
+    return cells != null ? 0 : path.toFile().length();
   }
 
   /** Returns how many of those bytes the latest stream has read. */
@@ -165,7 +161,7 @@ public final class InputFile implements Closeable, Format.Input {
     latest = counted;
     BufferedInputStream raw = new BufferedInputStream(counted);
     try {
-      String magic = HexFormat.of().formatHex(peek(raw, 6));
+      String magic = HexFormat.of().formatHex(Texts.peek(raw, 6));
       InputStream plain =
           magic.startsWith("1f8b")
               ? new GZIPInputStream(raw, 1 << 16)
@@ -181,30 +177,14 @@ public final class InputFile implements Closeable, Format.Input {
 
   /** Opens the content as UTF-8 or a legacy code page, without a byte-order mark. */
   public InputStream openText() throws IOException {
-    InputStream in = open();
-    try {
-      byte[] head = peek(in, 4);
-      Optional<Charset> wide = Decoding.wide(head);
-      if (wide.isPresent()) {
-        return ReaderInputStream.builder()
-            .setReader(new InputStreamReader(in, wide.get().newDecoder()))
-            .setCharset(StandardCharsets.UTF_8)
-            .get();
-      }
-      return withoutMark(in);
-    } catch (IOException e) {
-      in.close();
-      throw e;
-    }
-  }
-
-  static InputStream withoutMark(InputStream in) throws IOException {
-    in.skipNBytes(HexFormat.of().formatHex(peek(in, 3)).equals("efbbbf") ? 3 : 0);
-    return in;
+    return Texts.open(this);
   }
 
   /** Tells whether its text is its bytes on disk, so that it can be read from any line on. */
   boolean plain() throws IOException {
+    if (cells != null) {
+      return false;
+    }
     try (InputStream raw = Files.newInputStream(path)) {
       byte[] first = raw.readNBytes(HEAD);
       return size() <= Limits.FILE
@@ -262,13 +242,6 @@ public final class InputFile implements Closeable, Format.Input {
                 ? "it starts as UTF-16, but is cut off or damaged"
                 : FileErrors.reason(cause)),
         cause);
-  }
-
-  private static byte[] peek(InputStream in, int count) throws IOException {
-    in.mark(count);
-    byte[] head = in.readNBytes(count);
-    in.reset();
-    return head;
   }
 
   private static final class Bounded extends ProxyInputStream {

@@ -37,10 +37,10 @@ public record Piece(InputFile file, long from, long to) {
   /** Opens its rows, whose lines count from its own start, and adds the bytes read to a sum. */
   public Rows open(Separator separator, AtomicLong read) throws IOException {
     InputStream in = MoreFiles.asByteSource(file.path()).slice(from, to - from).openStream();
-    return new Rows(
+    return new TextRows(
         file,
         separator,
-        new ProxyInputStream(from == 0 ? InputFile.withoutMark(new BufferedInputStream(in)) : in) {
+        new ProxyInputStream(from == 0 ? Texts.withoutMark(new BufferedInputStream(in)) : in) {
           @Override
           protected void afterRead(int bytes) {
             read.addAndGet(Math.max(0, bytes));

@@ -74,14 +74,20 @@ public record Sample(
     }
   }
 
-  /** Looks at the top of a table that a format has written out, with commas and a header. */
-  public static Sample ofTable(InputFile file) {
+  /** Looks at the top of a table that a format has handed over. */
+  public static Sample ofTable(InputFile file, boolean headed) {
     try {
       Sample sample = read(file, Separator.COMMA, List.of());
-      return new Sample(file, sample.separator, sample.rows, sample.comments, sample.whole, true);
+      return new Sample(file, sample.separator, sample.rows, sample.comments, sample.whole, headed);
     } catch (IOException e) {
       throw file.error(e);
     }
+  }
+
+  /** Returns how many columns at the end come from the names of folders. */
+  public int folderColumns() {
+    Cells cells = file.cells();
+    return cells == null ? 0 : cells.folderColumns();
   }
 
   /** Returns the words of KONECT's first line, such as sym and dynamic; none for other files. */
@@ -163,7 +169,7 @@ public record Sample(
 
   /** Opens the file at its first row. */
   public Rows open() throws IOException {
-    return new Rows(file, separator);
+    return Rows.open(file, separator);
   }
 
   /** Returns the rows that cannot be comments, or all if there are none. */
@@ -192,7 +198,7 @@ public record Sample(
   private static Sample read(InputFile file, Separator separator, List<String> comments)
       throws IOException {
     List<Row> rows = new ArrayList<>();
-    try (Rows in = new Rows(file, separator)) {
+    try (Rows in = Rows.open(file, separator)) {
       int size = 0;
       while (rows.size() < ROWS && (size < FIELDS || (rows.size() < 5 && size < 50 * FIELDS))) {
         if (!in.next()) {
@@ -217,7 +223,7 @@ public record Sample(
 
   /** Returns the first whole lines that are not blank. */
   private static List<String> head(InputFile file) throws IOException {
-    try (InputStream in = file.openText()) {
+    try (InputStream in = Texts.open(file)) {
       byte[] head = in.readNBytes(1 << 15);
       List<String> lines =
           Decoding.narrow(head, 0, head.length).lines().filter(line -> !line.isBlank()).toList();

@@ -19,6 +19,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.Partitions;
 import org.netmirror.internal.formats.series.SnapshotNames;
 import org.netmirror.internal.formats.snapshots.BuiltInFormat;
 import org.netmirror.internal.formats.snapshots.Intake;
@@ -67,7 +68,10 @@ public record ZipFormat() implements BuiltInFormat {
               file,
               zip.stream()
                   .filter(
-                      entry -> !entry.isDirectory() && !HIDDEN.matcher(entry.getName()).matches())
+                      entry ->
+                          !entry.isDirectory()
+                              && !HIDDEN.matcher(entry.getName()).matches()
+                              && !Partitions.isBookkeeping(entry.getName()))
                   .<ZipEntry>map(entry -> entry)
                   .sorted(Comparator.comparing(ZipEntry::getName, NaturalOrder::compare))
                   .toList(),
@@ -126,11 +130,15 @@ public record ZipFormat() implements BuiltInFormat {
               })
           .toList();
     }
+    List<ZipEntry> parts =
+        data.stream().filter(entry -> Partitions.holds(entry.getName())).toList();
     List<ZipEntry> timed =
-        data.stream().filter(entry -> SnapshotNames.hasTime(entry.getName())).toList();
+        parts.isEmpty()
+            ? data.stream().filter(entry -> SnapshotNames.hasTime(entry.getName())).toList()
+            : parts;
     List<ZipEntry> chosen =
         data.size() == 1 || data.size() == reading.options().times().size() ? data : timed;
-    if (chosen.isEmpty() || (chosen.size() < 3 && chosen.size() < data.size())) {
+    if (chosen.isEmpty() || (parts.isEmpty() && chosen.size() < 3 && chosen.size() < data.size())) {
       throw file.error(
           data.isEmpty()
               ? "the archive holds no data"
