@@ -12,18 +12,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.formats.matrixtext.MatrixText;
+import org.netmirror.internal.formats.series.SeriesAssembler;
 import org.netmirror.internal.formats.series.SnapshotTimes;
+import org.netmirror.internal.formats.signals.SignalSeries;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.snapshots.Readings;
 import org.netmirror.internal.formats.table.EdgeList;
 import org.netmirror.internal.formats.table.FilterCheck;
 import org.netmirror.internal.formats.table.Header;
 import org.netmirror.internal.formats.table.Layout;
 import org.netmirror.internal.formats.table.LayoutFinder;
+import org.netmirror.internal.formats.table.SignalTable;
 import org.netmirror.internal.formats.table.TimedTables;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Sample;
@@ -36,13 +42,14 @@ final class FileParts {
   private FileParts() {}
 
   /** Returns the top of a table. */
-  static Sample sample(Intake.Text text, ReadOptions options) {
+  private static Sample sample(Intake.Text text, ReadOptions options) {
     return text.traits() == null
         ? Sample.of(text.file(), options.separator())
         : Sample.ofTable(text.file(), !text.traits().columns().isEmpty());
   }
 
-  static RawSeries series(List<Intake.Part> found, ReadContext reading) {
+  static NetworkSeries series(
+      List<Intake.Part> found, List<Readings> matrices, ReadContext reading) {
     ReadOptions options = reading.options();
     Map<InputFile, Sample> samples = new LinkedHashMap<>();
     Map<InputFile, Format.Table> traits = new HashMap<>();
@@ -60,11 +67,43 @@ final class FileParts {
                 new Intake.Text(
                     joined.get(),
                     new Format.Table("", requireNonNull(joined.get().cells()).header()))),
+            matrices,
             reading);
       }
     }
+    if (options.signals() != ReadOptions.Signals.NONE) {
+      found.stream()
+          .filter(Intake.Whole.class::isInstance)
+          .findFirst()
+          .ifPresent(
+              part -> {
+                throw part.file().error("it holds networks already, so it needs no --signals");
+              });
+      return SignalSeries.of(
+          samples.values().stream().map(sample -> new SignalTable(sample, reading).read()).toList(),
+          matrices,
+          reading);
+    }
+    if (options.window() > 0) {
+      throw new BadInputException("--window is for --signals; --bin groups the times of edges");
+    }
     skipVertexTables(samples, reading);
-    return series(found, samples, traits, reading);
+    try {
+      return new SeriesAssembler(reading, series(found, samples, traits, reading)).series();
+    } catch (BadInputException e) {
+      if (samples.isEmpty()
+          || !options.columns().isEmpty()
+          || !samples.values().stream().allMatch(SignalTable::resembles)) {
+        throw e;
+      }
+      throw new BadInputException(
+          found.get(0).file().name()
+              + ": it looks like signals, with a column for each vertex and a row for each reading;"
+              + " --signals correlation makes networks of them.\n"
+              + "As edges or a matrix, it fails: "
+              + e.getMessage(),
+          e);
+    }
   }
 
   private static RawSeries series(

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
-import org.netmirror.internal.formats.series.SeriesAssembler;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
@@ -86,7 +85,7 @@ public final class SeriesFiles implements Closeable {
         reading.options().workers().progress().update("opening files", f + 1, files.size());
       }
       reading.layers().requireUse();
-      return new SeriesAssembler(reading, FileParts.series(intake.finish(), reading)).series();
+      return FileParts.series(intake.finish(), intake.signals(), reading);
     }
   }
 }

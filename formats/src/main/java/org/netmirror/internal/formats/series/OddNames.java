@@ -32,11 +32,28 @@ final class OddNames {
   /** So many lists of other names are no accident. */
   private static final int LISTS = 3;
 
+  /** More ids than this that look like measurements are no accident. */
+  private static final int FRACTIONS = 20;
+
+  private static final Pattern FRACTION = Pattern.compile("-?\\d+\\.\\d*[1-9]\\d*([eE][-+]?\\d+)?");
+
   private OddNames() {}
 
   static void check(List<String> names, ReadingLog log) {
     spellings(names, log);
     lists(names, log);
+    if (names.size() > FRACTIONS
+        && 10
+                * names.stream()
+                    .limit(1000)
+                    .filter(name -> name.contains(".") && FRACTION.matcher(name).matches())
+                    .count()
+            > 8L * Math.min(1000, names.size())) {
+      log.warn(
+          "the ids are fractions such as "
+              + Spelling.quote(names.get(names.size() / 2))
+              + "; if each column is a vertex and each row a reading, give --signals correlation");
+    }
   }
 
   private static void lists(List<String> names, ReadingLog log) {

@@ -44,7 +44,7 @@ public final class MatrixEntries {
   }
 
   /** Returns a number, which may be infinite, or NaN for any other text. */
-  static double number(String text) {
+  public static double number(String text) {
     return text.matches("(?i)[-+]?inf(inity)?")
         ? (text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
         : NumberColumn.plain(text);

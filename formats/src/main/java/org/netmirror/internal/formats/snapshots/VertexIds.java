@@ -148,7 +148,7 @@ public final class VertexIds {
   /**
    * Returns the one spelling of what looks alike: accents composed, and no-break spaces as spaces.
    */
-  static String canonical(String id) {
+  public static String canonical(String id) {
     return Normalizer.normalize(id, Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
   }
 

@@ -24,6 +24,11 @@ public record ColumnValues(Sample sample) {
     return filled.isEmpty() == values.isEmpty() && filled.stream().allMatch(test);
   }
 
+  boolean mostly(int column, Predicate<String> test) {
+    List<String> values = below(column);
+    return 2 * values.stream().filter(test).count() > values.size();
+  }
+
   /** Tells whether a column counts the rows. */
   boolean countsRows(int column) {
     List<String> values = below(column);

@@ -1,0 +1,222 @@
+package org.netmirror.internal.formats.signals;
+
+import com.google.common.math.Stats;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.data.Vectors;
+import org.netmirror.internal.formats.snapshots.MatrixEntries;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.snapshots.Readings;
+import org.netmirror.internal.formats.table.Windows;
+import org.netmirror.internal.words.Spelling;
+
+/** Makes a series of signed, weighted networks from signals: one for each window of readings. */
+public final class SignalSeries {
+  /** A target and a weight. */
+  private static final int BYTES_AN_EDGE = 12;
+
+  /**
+   * The squared steps of a random walk add up to about 6 times its variance, and rarely to this
+   * many.
+   */
+  private static final double WANDERING = 30;
+
+  private SignalSeries() {}
+
+  /** Takes the tables and the matrices that the files hold. */
+  public static NetworkSeries of(
+      List<Readings> tables, List<Readings> matrices, ReadContext reading) {
+    ReadOptions options = reading.options();
+    if (Boolean.TRUE.equals(options.directed())
+        || options.twoMode()
+        || options.match()
+        || (!options.where().isEmpty() && !matrices.isEmpty())) {
+      throw new BadInputException(
+          "--signals goes with none of --directed, --two-mode and --match, and with --where only"
+              + " for tables");
+    }
+    Readings all =
+        SignalColumns.joined(
+            Stream.concat(
+                    tables.stream(),
+                    matrices.stream().map(matrix -> SignalColumns.asGiven(matrix, options)))
+                .map(each -> SignalColumns.settle(each, reading))
+                .toList());
+    markMissing(all, reading);
+    int[] kept = varying(all, reading.log());
+    Windows windows = Windows.of(all.origin, times(all, reading), kept.length, reading);
+    int m = windows.rows().size();
+    requireRoom(all.origin, m, kept.length);
+    AtomicLong silent = new AtomicLong();
+    List<Graph> graphs =
+        options
+            .workers()
+            .map(
+                "correlating",
+                m,
+                t -> {
+                  Correlations window =
+                      new Correlations(
+                          windows.rows().get(t).stream()
+                              .map(all.rows::get)
+                              .map(
+                                  row ->
+                                      kept.length == row.length
+                                          ? row
+                                          : Vectors.of(kept.length, k -> row[kept[k]]))
+                              .toList());
+                  silent.addAndGet(window.silent());
+                  return options.signals() == ReadOptions.Signals.CORRELATION
+                      ? window.pearson()
+                      : window.partial();
+                });
+    if (silent.get() > 0) {
+      reading
+          .log()
+          .warn(
+              "in "
+                  + Numbers.count(silent.get(), "case")
+                  + " a signal is constant or mostly missing in a window, and has no edges there,"
+                  + " which can pose as a change");
+    }
+    reading
+        .log()
+        .note(
+            Spelling.of(options.signals()).replace('-', ' ')
+                + "s of "
+                + Numbers.count(kept.length, "signal")
+                + " over "
+                + Numbers.count(all.rows.size(), "reading")
+                + "; a snapshot has the time at which its window starts");
+    return new NetworkSeries(
+            windows.timeline(), graphs, Arrays.stream(kept).mapToObj(all.names::get).toList())
+        .withPartial(windows.partial());
+  }
+
+  private static List<String> times(Readings all, ReadContext reading) {
+    ReadOptions options = reading.options();
+    if (!options.times().isEmpty()) {
+      if (options.times().size() != all.rows.size()) {
+        throw new BadInputException(
+            "with --signals, --times gives the time of each reading, but it has "
+                + options.times().size()
+                + " for "
+                + Numbers.count(all.rows.size(), "reading"));
+      }
+      return options.times();
+    }
+    if (!all.times.isEmpty()) {
+      return all.times;
+    }
+    if (!options.bin().matches("|auto")) {
+      throw new BadInputException(
+          all.origin
+              + ": --bin needs a time column; name it with --columns time=NAME, or give --window");
+    }
+    reading.log().note("the readings have no times, and are numbered from 1");
+    return IntStream.rangeClosed(1, all.rows.size()).mapToObj(Integer::toString).toList();
+  }
+
+  private static void markMissing(Readings all, ReadContext reading) {
+    double[] codes =
+        reading.options().missing().stream().mapToDouble(MatrixEntries::number).toArray();
+    long missing = 0;
+    for (int t = 0; t < all.rows.size(); t++) {
+      double[] row = all.rows.get(t);
+      for (int k = 0; k < row.length; k++) {
+        for (double code : codes) {
+          row[k] = row[k] == code ? Double.NaN : row[k];
+        }
+        if (Double.isInfinite(row[k])) {
+          throw new BadInputException(
+              all.origin
+                  + ": reading "
+                  + (t + 1)
+                  + " of "
+                  + Spelling.quote(all.names.get(k))
+                  + " is infinite; if that means not observed, give --missing="
+                  + (row[k] > 0 ? "Inf" : "-Inf"));
+        }
+        missing += Double.isNaN(row[k]) ? 1 : 0;
+      }
+    }
+    reading.log().count("missing readings: #", missing);
+  }
+
+  /** Returns the signals that are not constant throughout. */
+  private static int[] varying(Readings all, ReadingLog log) {
+    List<String> constant = new ArrayList<>();
+    IntStream.Builder kept = IntStream.builder();
+    int wandering = 0;
+    for (int k = 0; k < all.names.size(); k++) {
+      int column = k;
+      double[] signal =
+          all.rows.stream().mapToDouble(row -> row[column]).filter(Double::isFinite).toArray();
+      if (Arrays.stream(signal).allMatch(value -> value == signal[0])) {
+        constant.add(Spelling.quote(all.names.get(k)));
+        continue;
+      }
+      kept.add(k);
+      double[] steps = Vectors.of(signal.length - 1, t -> signal[t + 1] - signal[t]);
+      wandering +=
+          Vectors.dot(steps, steps) / steps.length
+                  < Math.min(0.3, WANDERING / signal.length) * Stats.of(signal).populationVariance()
+              ? 1
+              : 0;
+    }
+    int[] signals = kept.build().toArray();
+    if (!constant.isEmpty()) {
+      log.warn(
+          Numbers.count(constant.size(), "column")
+              + " left out for being constant or empty: "
+              + String.join(", ", constant.subList(0, Math.min(10, constant.size())))
+              + (constant.size() > 10 ? " and more" : ""));
+    }
+    if (signals.length < 2) {
+      throw new BadInputException(
+          all.origin
+              + ": --signals needs at least 2 columns of numbers that vary, but it has "
+              + signals.length);
+    }
+    if (2 * wandering > signals.length) {
+      log.warn(
+          "most signals wander, as prices do, so their correlations mostly show trends; take their"
+              + " differences or returns first");
+    }
+    if (signals.length > all.rows.size()) {
+      log.warn(
+          "there are more signals than readings; if each signal is a row, give --axes vertex,time");
+    }
+    return signals;
+  }
+
+  private static void requireRoom(String origin, int m, int n) {
+    double bytes = (m + 8.0) * n * (n - 1) / 2 * BYTES_AN_EDGE;
+    if (m > NetworkSeries.MAX_SNAPSHOTS
+        || bytes > Runtime.getRuntime().maxMemory() / 2.0
+        || n > 1 << 15) {
+      throw new BadInputException(
+          origin
+              + ": "
+              + Numbers.count(m, "window")
+              + " of "
+              + Numbers.count(n, "signal")
+              + " take "
+              + Numbers.grouped((long) bytes >> 20)
+              + " MB, past half of Java's memory limit or the limits of "
+              + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
+              + " and 32,768 signals; give a larger --window, or more memory, as in"
+              + " JAVA_OPTS=-Xmx8g, or --axes vertex,time if each signal is a row");
+    }
+  }
+}
