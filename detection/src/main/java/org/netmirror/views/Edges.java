@@ -13,9 +13,9 @@ import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.View;
 
 /**
- * The distance between the adjacency matrices, with the signed root of each weight and scaled to
- * length 1. The edges are turned into a list of times for each pair of vertices, so two snapshots
- * cost only the edges that they share.
+ * The distance between the adjacency matrices, with the signed root of each weight, unless the
+ * weights are like correlations, and scaled to length 1. The edges are turned into a list of times
+ * for each pair of vertices, so two snapshots cost only the edges that they share.
  */
 @PluginInfo(
     name = "edges",
@@ -46,12 +46,13 @@ public record Edges() implements View {
             > cells / DENSE) {
       return byBits(series, context);
     }
+    boolean even = Features.evenAlready(series.graphs());
     return Features.ofProducts(
         series.timeline(),
         BLOCKS,
         context,
         (block, products) -> {
-          Row row = new Row(series.vertices());
+          Row row = new Row(series.vertices(), even);
           for (int i = (int) ((long) series.vertices() * block / BLOCKS);
               i < (long) series.vertices() * (block + 1) / BLOCKS;
               i++) {
@@ -94,7 +95,10 @@ public record Edges() implements View {
     private int[] times = new int[0];
     private double[] roots = new double[0];
 
-    Row(int vertices) {
+    private final boolean even;
+
+    Row(int vertices, boolean even) {
+      this.even = even;
       next = new int[vertices];
       first = new int[vertices];
     }
@@ -111,7 +115,7 @@ public record Edges() implements View {
         for (int e = graph.firstEdge(vertex); e < graph.firstEdge(vertex + 1); e++) {
           int j = graph.targetAt(e);
           int own = next[j]++;
-          double root = Features.root(graph.weightAt(e));
+          double root = even ? graph.weightAt(e) : Features.root(graph.weightAt(e));
           times[own] = t;
           roots[own] = root;
           for (int k = first[j]; k <= own; k++) {

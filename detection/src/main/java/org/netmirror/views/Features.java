@@ -27,11 +27,34 @@ final class Features {
   /** A step in one vertex needs this many snapshots on either side; set by hard.yaml. */
   static final int SHORTEST_SIDE = 4;
 
+  /**
+   * The mean magnitude over the root mean square: 0.8 for normal weights, and 0.71 for exponential
+   * ones.
+   */
+  private static final double LIGHT_TAILS = 0.6;
+
   private Features() {}
 
   /** Returns the root of a weight, with its sign. It evens out the noise of counts. */
   static double root(double weight) {
     return weight == 1 ? 1 : Math.copySign(Math.sqrt(Math.abs(weight)), weight);
+  }
+
+  /**
+   * Tells whether the weights have both signs and light tails, as correlations do. Their noise is
+   * even as it is, and a root would swell that of the many near zero. The start of a series stands
+   * for it.
+   */
+  static boolean evenAlready(List<Graph> graphs) {
+    List<Graph> first = graphs.subList(0, Math.min(SHORTEST_SIDE, graphs.size()));
+    return !first.stream().allMatch(Graph::nonNegative)
+        && first.stream()
+            .allMatch(
+                graph ->
+                    graph.totalWeight()
+                        >= LIGHT_TAILS
+                            * Math.sqrt(graph.edges())
+                            * Vectors.norm(Vectors.of(graph.edges(), graph::weightAt)));
   }
 
   /**

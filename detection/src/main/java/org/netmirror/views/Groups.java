@@ -60,7 +60,8 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
   @Override
   public DissimilarityMatrix measure(NetworkSeries series, Context context) {
     List<Graph> graphs = Core.of(series, context);
-    Graph sum = sum(graphs);
+    boolean even = Features.evenAlready(graphs);
+    Graph sum = sum(graphs, even);
     int n = sum.vertices();
     double[] degrees = new double[n];
     sum.forEachEdge(
@@ -90,16 +91,16 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
             at -> at % width < k ? scale[at / width] * v.get(at / width, at % width) : 0);
     return Features.ofDirections(
         series.timeline(),
-        context.map(graphs.size(), t -> ties(graphs.get(t), groups, scale)),
+        context.map(graphs.size(), t -> ties(graphs.get(t), even, groups, scale)),
         context);
   }
 
-  private static float[] ties(Graph graph, double[] groups, double[] scale) {
+  private static float[] ties(Graph graph, boolean even, double[] groups, double[] scale) {
     int k = groups.length / scale.length;
     double[] ties = new double[groups.length];
     for (int i = 0; i < scale.length; i++) {
       for (int first = 0; first < k; first += AT_ONCE) {
-        addTies(graph, i, groups, first, k, ties);
+        addTies(graph, even, i, groups, first, k, ties);
       }
     }
     float[] table = new float[ties.length];
@@ -113,7 +114,7 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
 
   /** Adds the edges in a vertex's row to the ties of both their ends, for four of the k groups. */
   private static void addTies(
-      Graph graph, int i, double[] groups, int first, int k, double[] ties) {
+      Graph graph, boolean even, int i, double[] groups, int first, int k, double[] ties) {
     int own = i * k + first;
     double a = 0;
     double b = 0;
@@ -121,7 +122,7 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
     double d = 0;
     for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
       int other = graph.targetAt(e) * k + first;
-      double root = Features.root(graph.weightAt(e));
+      double root = even ? graph.weightAt(e) : Features.root(graph.weightAt(e));
       a += root * groups[other];
       b += root * groups[other + 1];
       c += root * groups[other + 2];
@@ -138,14 +139,14 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
   }
 
   /** Adds up the roots of all weights, row by row and without direction. */
-  private static Graph sum(List<Graph> graphs) {
+  private static Graph sum(List<Graph> graphs, boolean even) {
     int n = graphs.get(0).vertices();
     GraphBuilder sum = new GraphBuilder(n, false, true);
     double[] row = new double[n];
     for (int i = 0; i < n; i++) {
       for (Graph graph : graphs) {
         for (int e = graph.firstEdge(i); e < graph.firstEdge(i + 1); e++) {
-          row[graph.targetAt(e)] += Features.root(graph.weightAt(e));
+          row[graph.targetAt(e)] += even ? graph.weightAt(e) : Features.root(graph.weightAt(e));
         }
       }
       for (int j = 0; j < n; j++) {
