@@ -21,8 +21,8 @@ public final class SnapshotTimes {
   private SnapshotTimes() {}
 
   /**
-   * Takes the times from --times, from the names of the files if each holds one snapshot, from the
-   * snapshots' labels, or else counts.
+   * Takes the times from --times, from what the files state, from the names of the files if each
+   * holds one snapshot, from the snapshots' labels, or else counts.
    */
   public static RawSeries assign(
       List<RawSnapshot> snapshots, List<String> fileNames, ReadContext reading) {
@@ -41,12 +41,27 @@ public final class SnapshotTimes {
               + m);
     }
     List<String> labels = snapshots.stream().map(snapshot -> snapshot.label).toList();
+    List<String> stated =
+        snapshots.stream().map(snapshot -> snapshot.time).filter(time -> !time.isEmpty()).toList();
     List<String> written = options.times();
+    if (written.isEmpty() && !stated.isEmpty() && stated.size() < m) {
+      reading
+          .log()
+          .warn(
+              "only "
+                  + stated.size()
+                  + " of "
+                  + m
+                  + " snapshots state their time, so those times are not used");
+    }
     if (!written.isEmpty()) {
       if (written.size() != m) {
         throw new BadInputException(
             "--times gives " + Numbers.count(written.size(), "time") + " for " + m + " snapshots");
       }
+    } else if (stated.size() == m) {
+      written = stated;
+      reading.log().note("times: as the snapshots state them");
     } else if (fileNames.size() == m) {
       written = SnapshotNames.times(fileNames);
       reading.log().note("times: from the file names");
@@ -78,7 +93,8 @@ public final class SnapshotTimes {
                 + " and "
                 + snapshots.get(t).origin
                 + " both have the time "
-                + scale.label(time));
+                + scale.label(time)
+                + (options.times().isEmpty() ? "; --times gives others" : ""));
       }
     }
     if (kept.size() < 3) {
