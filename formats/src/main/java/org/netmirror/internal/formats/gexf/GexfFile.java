@@ -10,12 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.netmirror.internal.formats.nodes.FileGraphs;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.nodes.Spell;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.xml.XmlFile;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
@@ -23,7 +21,7 @@ import org.netmirror.plugin.Format;
 /** GEXF 1.1 to 1.3. A hierarchy of nodes is read flat. */
 final class GexfFile {
   private final XmlFile xml;
-  private final ReadContext reading;
+  private final Format.Contents contents;
   private final MemoryBudget budget;
   private final NodeGraph graph;
   private final GexfTimes times;
@@ -37,43 +35,49 @@ final class GexfFile {
   private record Content(
       Map<String, String> values, List<Spell> spells, List<TimedWeight> weights) {}
 
-  private GexfFile(XmlFile xml, InputFile file, ReadContext reading) {
+  private GexfFile(XmlFile xml, FileGraphs graphs, Format.Contents contents) {
     this.xml = xml;
-    this.reading = reading;
-    this.budget = new MemoryBudget(file);
-    this.graph = new NodeGraph(file, reading.options(), budget);
+    this.contents = contents;
+    this.budget = graphs.budget;
+    this.graph = new NodeGraph(graphs);
     this.times = new GexfTimes(xml);
     this.edgeType = xml.attribute("defaultedgetype", "undirected");
   }
 
-  static void read(InputFile file, Intake intake) throws IOException {
+  static void read(Format.Input file, Format.Contents contents) throws IOException {
+    FileGraphs graphs = new FileGraphs(file, contents, "GEXF");
     XmlFile.parse(
             file,
             "GEXF",
             xml -> {
-              NodeGraph graph = null;
+              boolean slices = true;
               while (xml.child(1)) {
                 if (xml.name().equals("graph")) {
-                  if (graph != null) {
-                    throw xml.error("a second graph; give each snapshot a file of its own");
+                  NodeGraph graph = new GexfFile(xml, graphs, contents).parse();
+                  graphs.add(graph);
+                  slices = slices && !graph.time.isEmpty();
+                  if (graphs.all().size() > 1 && !slices) {
+                    throw xml.error(
+                        "a second graph; give each snapshot a file of its own, or make each a slice"
+                            + " with a timestamp");
                   }
-                  graph = new GexfFile(xml, file, intake.reading()).parse();
                 }
               }
-              if (graph == null) {
-                throw file.error("this GEXF holds no graph");
-              }
-              return graph;
+              return graphs;
             })
-        .handOver("GEXF", intake);
+        .handOver();
   }
 
   private NodeGraph parse() throws XMLStreamException {
-    graph.direction = directed(edgeType) ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED;
+    graph.direction = direction(edgeType);
     graph.span = times.spells().stream().findFirst().orElse(Spell.ALWAYS);
+    if (xml.attribute("mode", "").equals("slice") || !xml.attribute("timestamp", "").isEmpty()) {
+      graph.time = graph.span.start().isEmpty() ? graph.span.end() : graph.span.start();
+    }
     while (xml.child(2)) {
       part();
     }
+    graph.stamped = times.stamped();
     graph.renumbered = graph.idsCount();
     return graph;
   }
@@ -116,29 +120,22 @@ final class GexfFile {
   private void edge() throws XMLStreamException {
     String source = xml.attribute("source");
     String target = xml.attribute("target");
-    boolean directed = directed(xml.attribute("type", edgeType));
+    Format.Direction direction = direction(xml.attribute("type", edgeType));
     Map<String, String> own = new HashMap<>(edgeDefaults);
     own.put("weight", xml.attribute("weight", own.getOrDefault("weight", "1")).strip());
     Content content = content("edge", own);
-    if (content.weights.isEmpty() || (!reading.options().weighted() && !content.spells.isEmpty())) {
+    if (content.weights.isEmpty()
+        || (contents.flag("weighted").isEmpty() && !content.spells.isEmpty())) {
       if (content.weights.size() > 1) {
-        reading
-            .log()
-            .warn("some weights are given time by time, but are ignored; --weighted uses them");
+        contents.warn("some weights are given time by time, but are ignored; --weighted uses them");
       }
-      graph.link(source, target, directed, content.values, content.spells);
+      graph.link(source, target, direction, content.values, content.spells);
       return;
     }
-    reading
-        .log()
-        .note("an edge whose weight changes is present only at times for which it has a weight");
+    contents.note(
+        "an edge whose weight changes is present only at times for which it has a weight");
     List<TimedWeight> weights = content.weights;
-    weights.sort(
-        Comparator.comparingDouble(
-            weight ->
-                weight.spell.start().isEmpty()
-                    ? Double.NEGATIVE_INFINITY
-                    : Spell.position(weight.spell.start())));
+    weights.sort(Comparator.comparingDouble(weight -> weight.spell.from()));
     for (int k = 0; k < weights.size(); k++) {
       Spell spell = weights.get(k).spell;
       Spell next = k + 1 < weights.size() ? weights.get(k + 1).spell : Spell.ALWAYS;
@@ -155,21 +152,22 @@ final class GexfFile {
                           : content.spells.stream().flatMap(other -> one.overlap(other).stream()))
               .toList();
       if (spells.isEmpty()) {
-        reading
-            .log()
-            .count("weights dropped, as another replaces them or their edge is absent: #", 1);
+        contents.count("weights dropped, as another replaces them or their edge is absent: #", 1);
       } else {
         content.values.put("weight", weights.get(k).value);
-        graph.link(source, target, directed, content.values, spells);
+        graph.link(source, target, direction, content.values, spells);
       }
     }
   }
 
   private Content content(String kind, Map<String, String> own) throws XMLStreamException {
-    Content content = new Content(new HashMap<>(own), times.spells(), new ArrayList<>());
+    List<Spell> inTag = times.spells();
+    Content content = new Content(new HashMap<>(own), new ArrayList<>(), new ArrayList<>());
     for (int depth = xml.depth(); xml.descendant(depth); ) {
       switch (xml.name()) {
-        case "spell", "slice" -> content.spells.addAll(times.spells());
+        // Deeper spells are those of a colour or a position.
+        case "spell", "slice" ->
+            content.spells.addAll(xml.depth() <= depth + 2 ? times.spells() : List.of());
         case "attvalue" -> {
           String id = xml.attribute("for", xml.attribute("id", ""));
           String title = titles.getOrDefault(kind + " " + id, id);
@@ -192,13 +190,16 @@ final class GexfFile {
       }
       times.bound(content.spells.size() + content.weights.size() + content.values.size());
     }
+    if (content.spells.isEmpty()) {
+      content.spells.addAll(inTag);
+    }
     return content;
   }
 
-  private boolean directed(String type) {
+  private Format.Direction direction(String type) {
     return switch (type) {
-      case "directed" -> true;
-      case "undirected", "mutual" -> false;
+      case "directed" -> Format.Direction.DIRECTED;
+      case "undirected", "mutual" -> Format.Direction.UNDIRECTED;
       default ->
           throw xml.error(
               "the edge type "

@@ -21,11 +21,18 @@ final class GexfTimes {
 
   private final XmlFile xml;
   private final String zone;
+  private boolean stamped;
 
   /** Starts at the element {@code graph}, which may give a zone. */
   GexfTimes(XmlFile xml) {
     this.xml = xml;
     this.zone = xml.attribute("timezone", "");
+    this.stamped = xml.attribute("timerepresentation", "").equals("timestamp");
+  }
+
+  /** Tells whether the graph declares timestamps, or has used one. */
+  boolean stamped() {
+    return stamped;
   }
 
   /** Returns the spells that the attributes of the current element give. */
@@ -41,6 +48,7 @@ final class GexfTimes {
     for (String time :
         items(
             xml.attribute("timestamp", "") + "," + xml.attribute("timestamps", ""), "<>[] ", ',')) {
+      stamped = true;
       spells.add(spell(time, false, time, false));
     }
     for (String interval : items(xml.attribute("intervals", ""), "<> ", ';')) {

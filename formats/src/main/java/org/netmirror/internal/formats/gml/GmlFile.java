@@ -2,103 +2,151 @@ package org.netmirror.internal.formats.gml;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.netmirror.internal.formats.nodes.MemoryBudget;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.nodes.FileGraphs;
 import org.netmirror.internal.formats.nodes.NodeGraph;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.text.InputFile;
-import org.netmirror.internal.formats.text.Limits;
+import org.netmirror.internal.formats.nodes.TextBytes;
+import org.netmirror.internal.formats.text.Texts;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
 /** GML: nested lists of keys and values. Several graphs in one file are its snapshots. */
 final class GmlFile {
   private static final int DEEPEST = 100;
+  private static final Map<String, String> OTHER_BOUND =
+      Map.of("start", "end", "end", "start", "onset", "terminus", "terminus", "onset");
 
-  private final InputFile file;
-  private final ReadOptions options;
+  private final Format.Contents contents;
   private final GmlTokens tokens;
-  private final MemoryBudget budget;
+  private final FileGraphs graphs;
 
   /** Reads the rest of a list that has been opened. */
   private interface Lists {
     void read(String key) throws IOException;
   }
 
-  private GmlFile(InputFile file, ReadOptions options, InputStream in) {
-    this.file = file;
-    this.options = options;
-    this.tokens = new GmlTokens(file, in);
-    this.budget = new MemoryBudget(file);
+  private GmlFile(Format.Input file, Format.Contents contents, InputStream in) throws IOException {
+    this.contents = contents;
+    this.tokens = new GmlTokens(new TextBytes(file, in));
+    this.graphs = new FileGraphs(file, contents, "GML");
   }
 
-  static void read(InputFile file, Intake intake) throws IOException {
-    List<NodeGraph> graphs = new ArrayList<>();
-    try (InputStream in = file.openText()) {
-      GmlFile gml = new GmlFile(file, intake.reading().options(), in);
+  static void read(Format.Input file, Format.Contents contents) throws IOException {
+    try (InputStream in = Texts.open(file)) {
+      GmlFile gml = new GmlFile(file, contents, in);
       gml.entries(
           GmlTokens.Kind.END,
           key -> {
             if (key.equals("graph")) {
-              graphs.add(gml.graph());
-              ReadContext.declaredSnapshots(file, graphs.size());
+              gml.graphs.add(gml.graph());
             } else {
               gml.skip();
             }
           });
-    }
-    if (graphs.isEmpty()) {
-      throw file.error("this GML holds no graph");
-    } else if (graphs.size() == 1) {
-      graphs.get(0).handOver("GML", intake);
-    } else {
-      graphs.forEach(graph -> graph.handOverSnapshot("GML", intake));
+      gml.graphs.handOver();
     }
   }
 
   private NodeGraph graph() throws IOException {
-    NodeGraph graph = new NodeGraph(file, options, budget);
+    NodeGraph graph = new NodeGraph(graphs);
     Map<String, String> own =
         entries(
-            GmlTokens.Kind.CLOSE,
-            key -> {
-              Map<String, String> values = entries(GmlTokens.Kind.CLOSE, unused -> skip());
-              // yEd writes the frame around a group as a node.
-              if (key.equals("node") && !"1".equals(values.get("isgroup"))) {
-                graph.node(take(values, "id"), values, List.of());
-              } else if (key.equals("edge")) {
-                values.putIfAbsent("weight", values.getOrDefault("value", ""));
-                graph.link(
-                    take(values, "source"), take(values, "target"), false, values, List.of());
-              }
-            });
+                GmlTokens.Kind.CLOSE,
+                key -> {
+                  GmlValues values = entries(GmlTokens.Kind.CLOSE, unused -> skip());
+                  // yEd writes the frame around a group as a node.
+                  if (key.equals("node") && !"1".equals(values.texts().get("isgroup"))) {
+                    graph.node(values.take("id"), values.texts(), List.of());
+                  } else if (key.equals("edge")) {
+                    edge(graph, values);
+                  }
+                })
+            .texts();
     if (!graph.strangers().isEmpty()) {
       throw tokens.error(
           "an edge ends at "
               + Spelling.quote(graph.strangers().get(0))
               + ", which is the id of no node, or that of a group");
     }
-    graph.direct(
-        own.getOrDefault("directed", "0").matches("1|true")
-            ? Format.Direction.DIRECTED
-            : Format.Direction.UNDIRECTED);
+    graph.direction = graph.directionOf(own.getOrDefault("directed", "0"));
     graph.label = own.getOrDefault("time", own.getOrDefault("name", own.getOrDefault("label", "")));
     graph.renumbered = true;
     return graph;
   }
 
+  /** An edge with a list of times is one edge for each, with the members of its other lists. */
+  private void edge(NodeGraph graph, GmlValues values) {
+    String source = values.take("source");
+    String target = values.take("target");
+    Map<String, String> texts = values.texts();
+    Map<String, List<String>> lists = values.lists();
+    Format.Direction direction = graph.directionOf(texts.getOrDefault("directed", ""));
+    String weight = graph.weightAmong(texts.keySet());
+    lists.keySet().removeIf(key -> !key.equals(weight) && !graph.tellsTime(key));
+    boolean timed = texts.keySet().stream().anyMatch(graph::tellsTime);
+    if (!timed
+        && lists.containsKey(weight)
+        && lists.getOrDefault(weight, List.of()).size() != 1
+        && contents.flag("weighted").isEmpty()) {
+      contents.note("some edges have a list of weights and no times; weights are ignored");
+      lists.clear();
+      texts.remove(weight);
+    }
+    int count = length(lists, texts, weight);
+    contents.count(
+        "edges dropped, as their list of times or weights is empty: #", count == 0 ? 1 : 0);
+    for (int k = 0; k < count; k++) {
+      for (Map.Entry<String, List<String>> list : lists.entrySet()) {
+        texts.put(list.getKey(), list.getValue().get(k));
+      }
+      texts.put("weight", texts.getOrDefault(weight, ""));
+      if (k == 0 || lists.containsKey(weight)) {
+        graph.link(source, target, direction, texts, List.of());
+      } else {
+        graph.linkAgain(texts);
+      }
+    }
+  }
+
+  /** Returns the one length of an edge's lists of times and weights. */
+  private int length(Map<String, List<String>> lists, Map<String, String> texts, String weight) {
+    Map<String, Integer> lengths = new TreeMap<>();
+    lists.forEach((key, list) -> lengths.put(key, list.size()));
+    for (String key : lists.keySet()) {
+      String other = OTHER_BOUND.getOrDefault(key, key);
+      if (texts.containsKey(other)) {
+        lengths.putIfAbsent(other, 1);
+      }
+    }
+    Set<Integer> distinct = new HashSet<>(lengths.values());
+    int length = distinct.stream().findFirst().orElse(1);
+    if (distinct.size() > 1 || (length > 1 && lengths.keySet().equals(Set.of(weight)))) {
+      throw tokens.error(
+          "an edge has "
+              + lengths.entrySet().stream()
+                  .map(
+                      list ->
+                          Numbers.count(list.getValue(), "value")
+                              + " for "
+                              + Spelling.quote(list.getKey()))
+                  .collect(Collectors.joining(" and "))
+              + "; its lists need one value for each of its times");
+    }
+    return length;
+  }
+
   /** Returns the plain values of a list, and passes on the lists within it. */
-  private Map<String, String> entries(GmlTokens.Kind last, Lists lists) throws IOException {
-    Map<String, String> values = new HashMap<>();
-    long length = 0;
+  private GmlValues entries(GmlTokens.Kind last, Lists lists) throws IOException {
+    GmlValues values = new GmlValues(tokens);
     for (GmlTokens.Kind kind = tokens.next(); kind != last; kind = tokens.next()) {
-      String key = tokens.text().toLowerCase(Locale.ROOT);
+      String key = tokens.text();
       if (kind != GmlTokens.Kind.WORD
           || key.isEmpty()
           || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
@@ -109,16 +157,9 @@ final class GmlFile {
                     + (key.isEmpty() ? "a bracket" : Spelling.quote(key)));
       }
       switch (tokens.next()) {
-        case OPEN -> lists.read(key);
-        case WORD, STRING -> {
-          String value = tokens.text();
-          values.put(key, value);
-          length += key.length() + value.length();
-        }
+        case OPEN -> lists.read(key.toLowerCase(Locale.ROOT));
+        case WORD, STRING -> values.add(key, tokens.text());
         default -> throw tokens.error(Spelling.quote(key) + " has no value");
-      }
-      if (values.size() > NodeGraph.MOST_ATTRIBUTES || length > 8L * Limits.LINE) {
-        throw tokens.error("a list passes the limit of 10,000 attributes or 32 MB");
       }
     }
     return values;
@@ -136,13 +177,5 @@ final class GmlFile {
         throw tokens.error("lists are nested past the limit of " + DEEPEST + " levels");
       }
     }
-  }
-
-  private String take(Map<String, String> values, String key) {
-    String value = values.remove(key);
-    if (value == null || value.isEmpty()) {
-      throw tokens.error("a node or edge lacks its '" + key + "'");
-    }
-    return value;
   }
 }

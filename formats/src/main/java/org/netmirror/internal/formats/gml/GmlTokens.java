@@ -1,15 +1,11 @@
 package org.netmirror.internal.formats.gml;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.formats.text.Decoding;
-import org.netmirror.internal.formats.text.InputFile;
-import org.netmirror.internal.formats.text.Limits;
+import org.netmirror.internal.formats.nodes.TextBytes;
 
 /** The brackets, words and strings of a GML file. */
 final class GmlTokens {
@@ -26,55 +22,49 @@ final class GmlTokens {
     END
   }
 
-  private final InputFile file;
-  private final InputStream in;
-  private final byte[] buffer = new byte[1 << 14];
-  private final ByteArrayOutputStream token = new ByteArrayOutputStream();
-  private int at;
-  private int filled;
-  private long line = 1;
-  private int current = ' ';
+  private final TextBytes bytes;
+  private String text = "";
 
-  GmlTokens(InputFile file, InputStream in) {
-    this.file = file;
-    this.in = in;
+  GmlTokens(TextBytes bytes) {
+    this.bytes = bytes;
   }
 
   Kind next() throws IOException {
-    token.reset();
     for (boolean comment = false;
-        current >= 0 && (comment || current <= ' ' || current == '#');
-        advance()) {
-      comment = current == '#' || (comment && current != '\n' && current != '\r');
+        bytes.current() >= 0 && (comment || bytes.current() <= ' ' || bytes.current() == '#');
+        bytes.skip()) {
+      comment = bytes.current() == '#' || (comment && !bytes.atBreak());
     }
-    int first = current;
+    text = "";
+    int first = bytes.current();
     if (first < 0) {
       return Kind.END;
     }
     if (first == '[' || first == ']') {
-      advance();
+      bytes.skip();
       return first == '[' ? Kind.OPEN : Kind.CLOSE;
     }
     if (first != '"') {
-      while (current > ' ' && current != '[' && current != ']' && current != '"') {
-        keep();
+      while (bytes.current() > ' ' && "[]\"".indexOf(bytes.current()) < 0) {
+        bytes.keep();
       }
+      text = bytes.take();
       return Kind.WORD;
     }
-    advance();
-    while (current != '"') {
-      if (current < 0) {
+    bytes.skip();
+    while (bytes.current() != '"') {
+      if (bytes.current() < 0) {
         throw error("the file ends inside a string; it is cut off");
       }
-      keep();
+      bytes.keep();
     }
-    advance();
+    bytes.skip();
+    text = bytes.take();
     return Kind.STRING;
   }
 
   /** Returns the latest word or string, with its entities spelled out. */
   String text() {
-    String text = Decoding.narrow(token.toByteArray(), 0, token.size()).strip();
     return text.indexOf('&') < 0
         ? text
         : ENTITY
@@ -83,7 +73,7 @@ final class GmlTokens {
   }
 
   BadInputException error(String problem) {
-    return file.error(line, "not valid GML: " + problem);
+    return bytes.error("not valid GML: " + problem);
   }
 
   private String character(String entity) {
@@ -98,22 +88,5 @@ final class GmlTokens {
       throw error("&" + entity + "; is no character");
     }
     return Character.toString(code);
-  }
-
-  private void keep() throws IOException {
-    if (token.size() == Limits.LINE) {
-      throw error("a word or string is longer than the limit of " + (Limits.LINE >> 20) + " MB");
-    }
-    token.write(current);
-    advance();
-  }
-
-  private void advance() throws IOException {
-    line += current == '\n' ? 1 : 0;
-    if (at == filled) {
-      filled = in.readNBytes(buffer, 0, buffer.length);
-      at = 0;
-    }
-    current = filled == 0 ? -1 : buffer[at++] & 0xff;
   }
 }

@@ -7,11 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.nodes.FileGraphs;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.formats.xml.XmlFile;
 import org.netmirror.internal.words.Spelling;
@@ -26,16 +24,16 @@ final class GraphMlFile {
   private final Map<String, String> nodeDefaults = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
 
-  private GraphMlFile(XmlFile xml, InputFile file, ReadOptions options) {
+  private GraphMlFile(XmlFile xml, FileGraphs graphs) {
     this.xml = xml;
-    this.budget = new MemoryBudget(file);
-    this.graph = new NodeGraph(file, options, budget);
+    this.budget = graphs.budget;
+    this.graph = new NodeGraph(graphs);
   }
 
-  static void read(InputFile file, Intake intake) throws IOException {
-    XmlFile.parse(
-            file, "GraphML", xml -> new GraphMlFile(xml, file, intake.reading().options()).parse())
-        .handOver("GraphML", intake);
+  static void read(Format.Input file, Format.Contents contents) throws IOException {
+    FileGraphs graphs = new FileGraphs(file, contents, "GraphML");
+    graphs.add(XmlFile.parse(file, "GraphML", xml -> new GraphMlFile(xml, graphs).parse()));
+    graphs.handOver();
   }
 
   private NodeGraph parse() throws XMLStreamException {
@@ -92,15 +90,13 @@ final class GraphMlFile {
     while (xml.child(2)) {
       switch (xml.name()) {
         case "node" -> graph.node(xml.attribute("id"), data(nodeDefaults), List.of());
-        case "edge" -> {
-          String own = xml.attribute("directed", Boolean.toString(directed));
-          graph.link(
-              xml.attribute("source"),
-              xml.attribute("target"),
-              own.equals("true") || own.equals("1"),
-              data(edgeDefaults),
-              List.of());
-        }
+        case "edge" ->
+            graph.link(
+                xml.attribute("source"),
+                xml.attribute("target"),
+                graph.directionOf(xml.attribute("directed", "")),
+                data(edgeDefaults),
+                List.of());
         case "hyperedge" ->
             throw xml.error("<hyperedge> is not read; save a plain graph as GraphML");
         default -> {}

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,39 +13,38 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.formats.nodes.MemoryBudget;
+import org.netmirror.internal.formats.nodes.FileGraphs;
 import org.netmirror.internal.formats.nodes.NodeGraph;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
 /** JSON that holds node-link graphs, or records that are the rows of a table. */
 final class JsonFile {
-  private final InputFile file;
-  private final ReadContext reading;
+  private final Format.Input file;
+  private final Format.Contents contents;
   private final JsonValues json;
-  private final MemoryBudget budget;
-  private final List<NodeGraph> graphs = new ArrayList<>();
+  private final FileGraphs graphs;
   private final Consumer<Map<String, String>> records;
 
   private JsonFile(
-      InputFile file, ReadContext reading, JsonValues json, Consumer<Map<String, String>> records) {
+      Format.Input file,
+      Format.Contents contents,
+      JsonValues json,
+      Consumer<Map<String, String>> records) {
     this.file = file;
-    this.reading = reading;
+    this.contents = contents;
     this.json = json;
     this.records = records;
-    this.budget = new MemoryBudget(file);
+    this.graphs = new FileGraphs(file, contents, "JSON");
   }
 
-  static void read(InputFile file, Intake intake) throws IOException {
+  static void read(Format.Input file, Format.Contents contents) throws IOException {
     Set<String> keys = new LinkedHashSet<>();
     long[] count = {0};
-    List<NodeGraph> graphs =
+    FileGraphs graphs =
         parse(
             file,
-            intake.reading(),
+            contents,
             fields -> {
               count[0]++;
               keys.addAll(fields.keySet());
@@ -54,34 +52,31 @@ final class JsonFile {
                 throw file.error("its records have more than the limit of 10,000 different fields");
               }
             });
-    if (!graphs.isEmpty() && count[0] > 0) {
+    if (!graphs.all().isEmpty() && count[0] > 0) {
       throw file.error(
           "this JSON mixes graphs with objects that have no \"links\" or \"edges\"; keep one kind");
-    } else if (graphs.size() == 1) {
-      graphs.get(0).handOver("JSON", intake);
-    } else if (!graphs.isEmpty()) {
-      graphs.forEach(graph -> graph.handOverSnapshot("JSON", intake));
+    } else if (!graphs.all().isEmpty()) {
+      graphs.handOver();
     } else if (keys.size() < 2 || (count[0] == 1 && !keys.contains("source"))) {
       throw otherJson(file);
     } else {
       // Any record may bring a new field, so the rows need a second pass.
       List<String> columns = List.copyOf(keys);
-      Consumer<List<String>> rows =
-          intake.table(file, "", columns, new Format.Table("", List.of()));
+      Consumer<List<String>> rows = contents.table(columns);
       parse(
           file,
-          intake.reading(),
+          contents,
           fields ->
               rows.accept(
                   columns.stream().map(column -> fields.getOrDefault(column, "")).toList()));
     }
   }
 
-  private static List<NodeGraph> parse(
-      InputFile file, ReadContext reading, Consumer<Map<String, String>> records)
+  private static FileGraphs parse(
+      Format.Input file, Format.Contents contents, Consumer<Map<String, String>> records)
       throws IOException {
     try (JsonValues json = new JsonValues(file)) {
-      JsonFile reader = new JsonFile(file, reading, json, records);
+      JsonFile reader = new JsonFile(file, contents, json, records);
       try {
         while (json.parser.nextToken() != null) {
           if (json.at(JsonToken.START_ARRAY)) {
@@ -107,9 +102,9 @@ final class JsonFile {
     if (!json.at(JsonToken.START_OBJECT)) {
       throw otherJson(file);
     }
-    int before = graphs.size();
+    int before = graphs.all().size();
     Map<String, String> fields = object("");
-    if (graphs.size() == before) {
+    if (graphs.all().size() == before) {
       records.accept(fields);
     }
   }
@@ -118,7 +113,7 @@ final class JsonFile {
   private Map<String, String> object(String label) throws IOException {
     Map<String, String> fields = new LinkedHashMap<>();
     Map<String, String> about = Map.of();
-    int before = graphs.size();
+    int before = graphs.all().size();
     NodeGraph graph = null;
     boolean linked = false;
     boolean ids = true;
@@ -126,7 +121,7 @@ final class JsonFile {
     while (json.field()) {
       String name = json.parser.currentName();
       if (json.at(JsonToken.START_ARRAY) && name.matches("nodes|links|edges")) {
-        graph = graph == null ? new NodeGraph(file, reading.options(), budget) : graph;
+        graph = graph == null ? new NodeGraph(graphs) : graph;
         if (name.equals("nodes")) {
           ids = nodes(graph);
         } else {
@@ -159,23 +154,17 @@ final class JsonFile {
                 + ", which is neither the name nor the position of a node");
       }
       if (ids && numeric && !graph.strangers().isEmpty() && graph.linkByPosition()) {
-        reading.log().note("the ends of links are positions in the list of nodes");
+        contents.note("the ends of links are positions in the list of nodes");
       }
-      String directed = fields.getOrDefault("directed", "");
-      graph.direct(
-          directed.isEmpty()
-              ? Format.Direction.UNSAID
-              : directed.matches("true|1")
-                  ? Format.Direction.DIRECTED
-                  : Format.Direction.UNDIRECTED);
+      graph.direction = graph.directionOf(fields.getOrDefault("directed", ""));
       // networkx keeps its own ids, so a bare count of nodes is no sign of trouble there.
       graph.renumbered = graph.idsCount() && (!ids || graph.hasNames());
       graph.label =
           time(fields, time(about, label.isEmpty() ? about.getOrDefault("name", "") : label));
       graphs.add(graph);
-      ReadContext.declaredSnapshots(file, graphs.size());
-    } else if (graphs.size() == before + 1) {
-      graphs.get(before).label = time(fields, graphs.get(before).label);
+
+    } else if (graphs.all().size() == before + 1) {
+      graphs.all().get(before).label = time(fields, graphs.all().get(before).label);
     }
     return fields;
   }
@@ -223,12 +212,15 @@ final class JsonFile {
       }
       numeric = numeric && Ints.tryParse(source) != null && Ints.tryParse(target) != null;
       fields.putIfAbsent("weight", fields.getOrDefault("value", ""));
-      graph.link(source, target, false, fields, List.of());
+      // graphology marks the undirected edges of a mixed graph.
+      String directed =
+          "true".equals(fields.get("undirected")) ? "false" : fields.getOrDefault("directed", "");
+      graph.link(source, target, graph.directionOf(directed), fields, List.of());
     }
     return numeric;
   }
 
-  private static BadInputException otherJson(InputFile file) {
+  private static BadInputException otherJson(Format.Input file) {
     return file.error(
         "this is JSON, but neither a node-link graph (with \"nodes\" and \"links\" or \"edges\")"
             + " nor a list of edge records; save it as one of those (in pandas, with"

@@ -1,23 +1,22 @@
 package org.netmirror.internal.formats.nodelink;
 
 import java.io.IOException;
-import org.netmirror.internal.formats.snapshots.BuiltInFormat;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Texts;
+import org.netmirror.plugin.Format;
 import org.netmirror.plugin.PluginInfo;
 
 /** The format {@code json}. */
 @PluginInfo(name = "json", summary = "Node-link JSON, or edge records as an array or as lines.")
-public record JsonFormat() implements BuiltInFormat {
+public record JsonFormat() implements Format {
 
   @Override
-  public boolean matches(InputFile file) throws IOException {
-    return file.textHead()
+  public boolean recognizes(Input file) throws IOException {
+    return Texts.head(file)
         .matches("(?s)\\{\\s*[\"}].*|\\[\\s*(\\{|\\[|\"[^\"]*\"\\s*,).*|\\[[-\\d\\s.,]*]\\s*");
   }
 
   @Override
-  public void take(InputFile file, Intake intake) throws IOException {
-    JsonFile.read(file, intake);
+  public void read(Input file, Contents contents) throws IOException {
+    JsonFile.read(file, contents);
   }
 }

@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.nodes.NodeGraph;
-import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Limits;
+import org.netmirror.internal.formats.text.Texts;
+import org.netmirror.plugin.Format;
 
 /** The values of a JSON file as text, in bounded memory. */
 final class JsonValues implements Closeable {
@@ -31,11 +32,11 @@ final class JsonValues implements Closeable {
           .build();
 
   final JsonParser parser;
-  private final InputFile file;
+  private final Format.Input file;
 
-  JsonValues(InputFile file) throws IOException {
+  JsonValues(Format.Input file) throws IOException {
     this.file = file;
-    this.parser = FACTORY.createParser(file.openText());
+    this.parser = FACTORY.createParser(Texts.open(file));
   }
 
   /** Moves to the next member of the current array, if there is one. */

@@ -2,18 +2,26 @@ package org.netmirror.internal.formats.nodes;
 
 import java.util.List;
 import java.util.Map;
+import org.netmirror.plugin.Format;
 
 /**
  * An edge between two node ids, as its file has it.
  *
+ * @param direction unsaid if it has that of its graph
  * @param weight empty if it has none
  * @param attributes those that may tell its time
- * @param spells empty if the format gives it no times
+ * @param spells in order and apart; empty if the format gives it no times
+ * @param recurs whether it is the edge before it at another time, and so adds nothing to a snapshot
  */
-public record Link(
+record Link(
     String source,
     String target,
-    boolean directed,
+    Format.Direction direction,
     String weight,
     Map<String, String> attributes,
-    List<Spell> spells) {}
+    List<Spell> spells,
+    boolean recurs) {
+  Link between(String from, String to) {
+    return new Link(from, to, direction, weight, attributes, spells, recurs);
+  }
+}

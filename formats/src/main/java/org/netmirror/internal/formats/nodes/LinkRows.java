@@ -1,19 +1,15 @@
 package org.netmirror.internal.formats.nodes;
 
+import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.snapshots.VertexIds;
+import java.util.stream.Collectors;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
@@ -23,39 +19,51 @@ final class LinkRows {
   private static final Pattern NO_WEIGHT = Pattern.compile("(?i)|[-+]?nan?|null|none");
 
   private final NodeGraph graph;
-  private final Intake intake;
-  private final ReadOptions options;
-  private final ReadingLog log;
+  private final FileGraphs graphs;
+  private final Format.Contents contents;
+  private final boolean weightsCount;
+  private final List<String> missing;
   private final Map<String, String> names;
   private final Format.Direction direction;
   private final boolean weighted;
 
-  LinkRows(NodeGraph graph, String format, Intake intake) {
+  LinkRows(NodeGraph graph, FileGraphs graphs) {
     this.graph = graph;
-    this.intake = intake;
-    this.options = intake.reading().options();
-    this.log = intake.reading().log();
-    this.names = NodeNames.of(graph, format, intake);
+    this.graphs = graphs;
+    this.contents = graphs.contents;
+    this.weightsCount = !contents.flag("weighted").isEmpty();
+    this.missing =
+        contents.flag("missing").isEmpty()
+            ? List.of()
+            : Splitter.on(',').splitToList(contents.flag("missing"));
+    this.names = NodeNames.of(graph, graphs.format, contents);
     this.weighted = graph.links.stream().anyMatch(link -> !link.weight().isEmpty());
-    this.direction =
-        graph.direction != Format.Direction.MATRIX && graph.links.stream().anyMatch(Link::directed)
-            ? Format.Direction.DIRECTED
-            : graph.direction;
+    Set<Format.Direction> said =
+        graph.links.stream().map(Link::direction).collect(Collectors.toSet());
+    if (graph.direction != Format.Direction.MATRIX && said.contains(Format.Direction.DIRECTED)) {
+      direction = Format.Direction.DIRECTED;
+    } else {
+      direction =
+          said.equals(Set.of(Format.Direction.UNDIRECTED))
+                  && graph.direction == Format.Direction.UNSAID
+              ? Format.Direction.UNDIRECTED
+              : graph.direction;
+    }
   }
 
   void snapshot() {
-    RawSnapshot raw =
-        new RawSnapshot(
-            graph.file.name() + (graph.label.isEmpty() ? "" : ", " + graph.label), direction, true);
-    raw.label = graph.label;
-    VertexIds ids = intake.reading().ids();
-    names.values().forEach(name -> raw.listed.set(ids.intern(name)));
-    if (options.weighted() && !weighted && !graph.links.isEmpty()) {
-      log.count("snapshots that have no weights, so that each edge counts 1: #", 1);
+    Format.Snapshot snapshot = contents.snapshot(graph.label, direction);
+    snapshot.at(graph.time);
+    names.values().forEach(snapshot::vertex);
+    if (weightsCount && !weighted && !graph.links.isEmpty()) {
+      contents.count("snapshots that have no weights, so that each edge counts 1: #", 1);
     }
     forEachEdge(
-        (link, ends) -> raw.add(ids.intern(ends.get(0)), ids.intern(ends.get(1)), weight(link)));
-    intake.add(graph.file, raw);
+        (link, ends) -> {
+          if (!link.recurs()) {
+            snapshot.edge(ends.get(0), ends.get(1), weight(link));
+          }
+        });
   }
 
   void table() {
@@ -78,91 +86,19 @@ final class LinkRows {
   }
 
   void spells() {
-    List<Spell> given =
-        Stream.concat(
-                graph.links.stream().flatMap(link -> link.spells().stream()),
-                graph.lifetimes.values().stream().flatMap(List::stream))
-            .toList();
-    String first =
-        Stream.concat(Stream.of(graph.span), given.stream())
-            .flatMap(spell -> Stream.of(spell.start(), spell.end()))
-            .filter(time -> !time.isEmpty())
-            .distinct()
-            .min(Spell::compare)
-            .orElse("1");
-    boolean instants =
-        graph.links.stream()
-            .flatMap(this::spellsOf)
-            .allMatch(spell -> !spell.start().isEmpty() && spell.start().equals(spell.end()));
-    boolean halfOpen =
-        given.stream().anyMatch(Spell::endOpen)
-            && given.stream().allMatch(spell -> spell.endOpen() || spell.end().isEmpty());
-    log.count(
-        "edges without times, which last while both their ends do: #",
-        graph.links.stream().filter(link -> link.spells().isEmpty()).count());
-    log.count(
-        "edges dropped, as their ends never exist together: #",
-        graph.links.stream().filter(link -> spellsOf(link).findAny().isEmpty()).count());
-    Consumer<List<String>> rows =
-        start(instants ? List.of("time") : List.of("start", "end"), !halfOpen);
+    LinkTimes times = new LinkTimes(graph, graphs);
+    Consumer<List<String>> rows = start(times.columns(), times.closed());
     forEachEdge(
-        (link, ends) ->
-            spellsOf(link)
-                .forEach(
-                    spell -> {
-                      String start =
-                          spell.start().isEmpty()
-                              ? first
-                              : spell.startOpen() ? inside(spell.start(), 1) : spell.start();
-                      String end =
-                          spell.end().isEmpty()
-                              ? graph.span.end()
-                              : spell.endOpen() && !halfOpen
-                                  ? inside(spell.end(), -1)
-                                  : spell.end();
-                      if (Spell.closed(start, end).isEmpty()) {
-                        log.count("spells dropped, as they cover no time of the graph: #", 1);
-                      } else {
-                        rows.accept(
-                            row(instants ? List.of(start) : List.of(start, end), ends, link));
-                      }
-                    }));
-  }
-
-  private Stream<Spell> spellsOf(Link link) {
-    return !link.spells().isEmpty()
-        ? link.spells().stream()
-        : lifetime(link.source())
-            .flatMap(one -> lifetime(link.target()).flatMap(other -> one.overlap(other).stream()));
-  }
-
-  private Stream<Spell> lifetime(String id) {
-    return graph.lifetimes.getOrDefault(id, List.of(Spell.ALWAYS)).stream();
-  }
-
-  /** A table has one rule for its bounds, so an open one among closed ones moves a step inwards. */
-  private String inside(String bound, int steps) {
-    Optional<String> next = Spell.step(bound, steps);
-    if (next.isEmpty() && options.closedSpells() == null) {
-      throw graph.file.error(
-          "the bound "
-              + Spelling.quote(bound)
-              + " is open while others are closed; give --spells half-open or --spells closed to"
-              + " read all alike");
-    }
-    return next.orElse(bound);
+        (link, ends) -> times.rows(link).forEach(cells -> rows.accept(row(cells, ends, link))));
   }
 
   private Consumer<List<String>> start(List<String> times, boolean closed) {
     List<String> columns = new ArrayList<>(times);
     columns.addAll(weighted ? List.of("source", "target", "weight") : List.of("source", "target"));
-    return intake.table(
-        graph.file,
-        "",
-        columns,
+    return contents.table(
         new Format.Table(
             "",
-            List.of(),
+            columns,
             direction == Format.Direction.MATRIX ? Format.Direction.DIRECTED : direction,
             closed,
             List.copyOf(names.values())));
@@ -179,22 +115,23 @@ final class LinkRows {
 
   /** Visits the observed edges; an undirected one among directed ones goes both ways. */
   private void forEachEdge(BiConsumer<Link, List<String>> visitor) {
-    boolean arcs =
-        direction == Format.Direction.DIRECTED && !Boolean.FALSE.equals(options.directed());
+    boolean arcs = direction == Format.Direction.DIRECTED && contents.flag("undirected").isEmpty();
     for (Link link : graph.links) {
       String source = names.getOrDefault(link.source(), link.source());
       String target = names.getOrDefault(link.target(), link.target());
       if (declaredMissing(link.weight())) {
-        log.count("missing values, which give no edge: #", 1);
-      } else if (weighted && options.weighted() && NO_WEIGHT.matcher(link.weight()).matches()) {
-        log.count("edges dropped for having no weight: #", 1);
-        log.warn(
+        contents.count("missing values, which give no edge: #", 1);
+      } else if (weighted && weightsCount && NO_WEIGHT.matcher(link.weight()).matches()) {
+        contents.count("edges dropped for having no weight: #", 1);
+        contents.warn(
             "some edges have no weight while others have one; they are taken as missing, and give"
                 + " no edge");
       } else {
         visitor.accept(link, List.of(source, target));
-        if (arcs && !link.directed() && !source.equals(target)) {
-          log.count("undirected edges among directed ones, taken both ways: #", 1);
+        Format.Direction own =
+            link.direction() == Format.Direction.UNSAID ? graph.direction : link.direction();
+        if (arcs && own != Format.Direction.DIRECTED && !source.equals(target)) {
+          contents.count("undirected edges among directed ones, taken both ways: #", 1);
           visitor.accept(link, List.of(target, source));
         }
       }
@@ -202,7 +139,7 @@ final class LinkRows {
   }
 
   private boolean declaredMissing(String weight) {
-    return options.missing().stream()
+    return missing.stream()
         .anyMatch(
             code -> code.equals(weight) || NumberColumn.plain(code) == NumberColumn.plain(weight));
   }

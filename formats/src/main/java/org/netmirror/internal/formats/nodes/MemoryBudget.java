@@ -1,15 +1,17 @@
 package org.netmirror.internal.formats.nodes;
 
 import java.util.Map;
-import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.plugin.Format;
 
 /** Refuses a file whose nodes and edges would fill the heap, before they do. */
 public final class MemoryBudget {
-  private final InputFile file;
+  private final Format.Input file;
   private long left = Runtime.getRuntime().maxMemory() / 4 * 3;
 
   /** Starts with three quarters of the heap. */
-  public MemoryBudget(InputFile file) {
+  public MemoryBudget(Format.Input file) {
     this.file = file;
   }
 
@@ -20,6 +22,16 @@ public final class MemoryBudget {
       throw file.error(
           "it holds too many nodes and edges for Java's memory limit; if that is right, give it"
               + " more, as in JAVA_OPTS=-Xmx8g, or export the edges as CSV");
+    }
+  }
+
+  /** Refuses more graphs than a series may have. */
+  public void requireSnapshots(int count) {
+    if (count > NetworkSeries.MAX_SNAPSHOTS) {
+      throw file.error(
+          "it holds more than "
+              + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
+              + ", which is the limit");
     }
   }
 

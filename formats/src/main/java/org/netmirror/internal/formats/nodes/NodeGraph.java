@@ -2,7 +2,6 @@ package org.netmirror.internal.formats.nodes;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,11 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.netmirror.internal.formats.series.SnapshotNames;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.table.RawTimes;
-import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -58,27 +52,37 @@ public final class NodeGraph {
   /** The name that the file gives the graph, which may be its time. */
   public String label = "";
 
+  /** The time that the file states for the whole graph, if any. */
+  public String time = "";
+
+  /** Whether its times are timestamps, between which nothing exists. */
+  public boolean stamped;
+
   /** Whether the writer may have numbered the nodes anew, so that their ids say nothing. */
   public boolean renumbered;
 
   /** The time that the whole graph covers. */
   public Spell span = Spell.ALWAYS;
 
-  final InputFile file;
+  final Format.Input file;
   final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
   final Map<String, List<Spell>> lifetimes = new HashMap<>();
   final List<Link> links = new ArrayList<>();
   private final Map<String, String> ids = new HashMap<>();
   private final Set<String> kept = new HashSet<>(TIMES);
   private final MemoryBudget budget;
+  private final boolean endsLeftOut;
   private String weightName = "weight";
 
-  /** Starts an empty graph; those that are held together share a budget. */
-  public NodeGraph(InputFile file, ReadOptions options, MemoryBudget budget) {
-    this.file = file;
-    this.budget = budget;
+  /** Starts an empty graph, which is not yet one of the file's. */
+  public NodeGraph(FileGraphs graphs) {
+    this.file = graphs.file;
+    this.budget = graphs.budget;
+    this.endsLeftOut = graphs.contents.flag("spells").equals("half-open");
     for (String column :
-        Splitter.on(',').trimResults().split(options.columns().toLowerCase(Locale.ROOT))) {
+        Splitter.on(',')
+            .trimResults()
+            .split(graphs.contents.flag("columns").toLowerCase(Locale.ROOT))) {
       String name = column.substring(column.indexOf('=') + 1).strip();
       if (column.startsWith("weight=")) {
         weightName = name;
@@ -98,37 +102,62 @@ public final class NodeGraph {
       throw file.error("two nodes have the id " + Spelling.quote(id) + "; give each its own");
     }
     if (!lifetime.isEmpty()) {
-      lifetimes.put(id, List.copyOf(lifetime));
+      lifetimes.put(id, Spell.union(lifetime, endsLeftOut));
     }
   }
 
-  /** Adds an edge, whose weight is among its attributes. */
+  /** Adds an edge, whose weight is among its attributes; an unsaid direction is the graph's. */
   public void link(
       String source,
       String target,
-      boolean directed,
+      Format.Direction own,
       Map<String, String> attributes,
       List<Spell> spells) {
-    Map<String, String> times = Map.copyOf(Maps.filterKeys(attributes, kept::contains));
-    String weight = attributes.getOrDefault(weightName, "");
-    budget.spend(times);
-    budget.spend(BYTES_A_LINK + weight.length() + (long) BYTES_A_SPELL * spells.size());
-    links.add(
-        new Link(shared(source), shared(target), directed, weight, times, List.copyOf(spells)));
+    add(
+        new Link(
+            shared(source),
+            shared(target),
+            own,
+            attributes.getOrDefault(weightName, ""),
+            timesAmong(attributes),
+            Spell.union(spells, endsLeftOut),
+            false));
   }
 
-  /** Makes all edges directed or not, for formats that may say so after listing them. */
-  public void direct(Format.Direction all) {
-    direction = all;
-    links.replaceAll(
-        link ->
-            new Link(
-                link.source(),
-                link.target(),
-                all == Format.Direction.DIRECTED,
-                link.weight(),
-                link.attributes(),
-                link.spells()));
+  /** Gives the latest edge one more time, by its attributes. */
+  public void linkAgain(Map<String, String> attributes) {
+    Link latest = links.get(links.size() - 1);
+    add(
+        new Link(
+            latest.source(),
+            latest.target(),
+            latest.direction(),
+            latest.weight(),
+            timesAmong(attributes),
+            List.of(),
+            true));
+  }
+
+  /** Reads the value of a key {@code directed}, which may be empty. */
+  public Format.Direction directionOf(String directed) {
+    return switch (directed.toLowerCase(Locale.ROOT)) {
+      case "" -> Format.Direction.UNSAID;
+      case "1", "true" -> Format.Direction.DIRECTED;
+      case "0", "false" -> Format.Direction.UNDIRECTED;
+      default ->
+          throw file.error(
+              "'directed' must be one of 0, 1, false and true, not " + Spelling.quote(directed));
+    };
+  }
+
+  /** Returns the attribute that is an edge's weight, in formats that may call it {@code value}. */
+  public String weightAmong(Set<String> names) {
+    return weightName.equals("weight") && !names.contains("weight") ? "value" : weightName;
+  }
+
+  /** Tells whether an attribute of edges may give their time. */
+  public boolean tellsTime(String name) {
+    return kept.contains(name) && !name.equals(weightName);
   }
 
   /** Returns the ends of edges that are the id of no node. */
@@ -147,13 +176,9 @@ public final class NodeGraph {
     }
     links.replaceAll(
         link ->
-            new Link(
+            link.between(
                 listed.get(Integer.parseInt(link.source())),
-                listed.get(Integer.parseInt(link.target())),
-                link.directed(),
-                link.weight(),
-                link.attributes(),
-                link.spells()));
+                listed.get(Integer.parseInt(link.target()))));
     ids.keySet().retainAll(nodes.keySet());
     return true;
   }
@@ -177,37 +202,24 @@ public final class NodeGraph {
   }
 
   /** Tells whether the format's own syntax gives times to nodes or edges. */
-  public boolean isDynamic() {
+  boolean isDynamic() {
     return !lifetimes.isEmpty() || links.stream().anyMatch(link -> !link.spells().isEmpty());
   }
 
-  /** Hands over the only graph of a file: as a table if it holds a series, else as a snapshot. */
-  public void handOver(String format, Intake intake) {
-    if (isDynamic()) {
-      new LinkRows(this, format, intake).spells();
-    } else if ((intake.isOnly(file) || standsAlone(intake.reading().options()))
-        && links.stream()
-            .anyMatch(link -> !Collections.disjoint(link.attributes().keySet(), timeNames()))) {
-      new LinkRows(this, format, intake).table();
-    } else {
-      handOverSnapshot(format, intake);
-    }
+  boolean hasTimeAttributes() {
+    return links.stream()
+        .anyMatch(link -> link.attributes().keySet().stream().anyMatch(this::tellsTime));
   }
 
-  /** Hands the graph over as one snapshot. */
-  public void handOverSnapshot(String format, Intake intake) {
-    new LinkRows(this, format, intake).snapshot();
+  private Map<String, String> timesAmong(Map<String, String> attributes) {
+    return Map.copyOf(Maps.filterKeys(attributes, kept::contains));
   }
 
-  private Set<String> timeNames() {
-    return weightName.equals("weight") ? kept : Sets.difference(kept, Set.of(weightName));
-  }
-
-  /** The snapshots of a series have their times in their file names, or from --times. */
-  private boolean standsAlone(ReadOptions options) {
-    return !List.of("", RawTimes.AUTO).contains(options.bin())
-        || options.columns().matches(".*(time|start)=.*")
-        || (options.times().isEmpty() && !SnapshotNames.hasTime(file.name()));
+  private void add(Link link) {
+    budget.spend(link.attributes());
+    budget.spend(
+        BYTES_A_LINK + link.weight().length() + (long) BYTES_A_SPELL * link.spells().size());
+    links.add(link);
   }
 
   /** Edges share the text of their ends, which would otherwise take most of the memory. */

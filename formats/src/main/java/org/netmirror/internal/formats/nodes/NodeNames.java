@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /**
  * Decides once for a series whether vertices go by their ids or by an attribute. The first graph
@@ -27,11 +26,11 @@ final class NodeNames {
   private boolean byName;
 
   /** Returns the vertex name of each node id, and of each end of an edge. */
-  static Map<String, String> of(NodeGraph graph, String format, Intake intake) {
-    return intake.shared(NodeNames.class, NodeNames::new).names(graph, format, intake.reading());
+  static Map<String, String> of(NodeGraph graph, String format, Format.Contents contents) {
+    return contents.shared(NodeNames.class, NodeNames::new).names(graph, format, contents);
   }
 
-  private Map<String, String> names(NodeGraph graph, String format, ReadContext reading) {
+  private Map<String, String> names(NodeGraph graph, String format, Format.Contents contents) {
     graph.strangers().forEach(id -> graph.nodes.put(id, Map.of()));
     Map<String, String> names = new LinkedHashMap<>();
     if (graph.nodes.isEmpty()) {
@@ -44,7 +43,7 @@ final class NodeNames {
             .findFirst()
             .orElse(present.isEmpty() ? "name" : present.get(0));
     String flaw = flaw(graph, attribute);
-    boolean matched = reading.options().match();
+    boolean matched = !contents.flag("match").isEmpty();
     if (firstFile.isEmpty() || matched) {
       firstFile = graph.file.name();
       firstFlaw = flaw;
@@ -61,22 +60,16 @@ final class NodeNames {
     if (!byName && graph.renumbered && !matched) {
       refuseMoves(graph, attribute);
       if (present.isEmpty() && graph.nodes.size() != firstSize && graph.idsCount()) {
-        reading
-            .log()
-            .warn(
-                "the nodes have numbers but no names, and their count differs between snapshots; if"
-                    + " the writer numbered each anew, a number is not one vertex throughout, so"
-                    + " give them the attribute 'name'");
+        contents.warn(
+            "the nodes have numbers but no names, and their count differs between snapshots; if"
+                + " the writer numbered each anew, a number is not one vertex throughout, so"
+                + " give them the attribute 'name'");
       } else if (!present.isEmpty() && !firstFlaw.isEmpty()) {
-        reading.log().note("names are not used, since in " + firstFile + " " + firstFlaw);
+        contents.note("names are not used, since in " + firstFile + " " + firstFlaw);
       }
     }
-    reading
-        .log()
-        .note(
-            format
-                + " files; vertices by their "
-                + (byName ? "attribute '" + attribute + "'" : "id"));
+    contents.note(
+        format + " files; vertices by their " + (byName ? "attribute '" + attribute + "'" : "id"));
     graph.nodes.forEach(
         (id, values) -> names.put(id, byName ? values.getOrDefault(attribute, id) : id));
     return names;

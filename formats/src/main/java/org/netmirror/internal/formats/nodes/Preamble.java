@@ -6,7 +6,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Texts;
+import org.netmirror.plugin.Format;
 
 /** The comments that may stand before the first keyword of a file. */
 public final class Preamble {
@@ -15,11 +16,11 @@ public final class Preamble {
   private Preamble() {}
 
   /** Returns the start of the text after the lines that a mark opens, in lower case. */
-  public static String textAfter(InputFile file, char mark) throws IOException {
-    if (file.textHead().indexOf(mark) != 0) {
-      return file.textHead();
+  public static String textAfter(Format.Input file, char mark) throws IOException {
+    if (Texts.head(file).indexOf(mark) != 0) {
+      return Texts.head(file);
     }
-    try (InputStream in = file.openText()) {
+    try (InputStream in = Texts.open(file)) {
       return new String(in.readNBytes(LONGEST), StandardCharsets.ISO_8859_1)
           .lines()
           .map(String::strip)

@@ -8,6 +8,9 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.netmirror.internal.formats.text.NumberColumn;
 
@@ -29,6 +32,72 @@ public record Spell(String start, boolean startOpen, String end, boolean endOpen
     Spell sooner = ends < 0 || (ends == 0 && endOpen) ? this : other;
     return Optional.of(new Spell(later.start, later.startOpen, sooner.end, sooner.endOpen))
         .filter(shared -> !shared.isEmpty());
+  }
+
+  /**
+   * Joins spells that overlap or touch, and puts them in order.
+   *
+   * @param endsLeftOut whether the user reads all spells without their ends, so that an instant at
+   *     an end must stay apart
+   */
+  static List<Spell> union(List<Spell> spells, boolean endsLeftOut) {
+    if (spells.size() < 2) {
+      return List.copyOf(spells);
+    }
+    List<Spell> joined = new ArrayList<>();
+    for (Spell next :
+        spells.stream()
+            .sorted(Comparator.comparingDouble(Spell::from).thenComparing(Spell::startOpen))
+            .toList()) {
+      int last = joined.size() - 1;
+      if (last < 0 || !joined.get(last).reaches(next, endsLeftOut)) {
+        joined.add(next);
+      } else if (joined.get(last).endsBefore(next)) {
+        joined.set(last, next.startingAs(joined.get(last)));
+      }
+    }
+    return List.copyOf(joined);
+  }
+
+  /** Returns the time that two lists share, each of which is in order and without overlaps. */
+  static List<Spell> shared(List<Spell> some, List<Spell> others) {
+    List<Spell> shared = new ArrayList<>();
+    for (int i = 0, j = 0; i < some.size() && j < others.size(); ) {
+      some.get(i).overlap(others.get(j)).ifPresent(shared::add);
+      if (some.get(i).endsBefore(others.get(j))) {
+        i++;
+      } else {
+        j++;
+      }
+    }
+    return shared;
+  }
+
+  /** Returns the position of its start, which may be infinite. */
+  public double from() {
+    return start.isEmpty() ? Double.NEGATIVE_INFINITY : position(start);
+  }
+
+  private double to() {
+    return end.isEmpty() ? Double.POSITIVE_INFINITY : position(end);
+  }
+
+  Spell startingAs(Spell other) {
+    return new Spell(other.start, other.startOpen, end, endOpen);
+  }
+
+  boolean isInstant() {
+    return !start.isEmpty() && start.equals(end);
+  }
+
+  private boolean reaches(Spell later, boolean endsLeftOut) {
+    return to() == later.from()
+        ? !(endOpen && later.startOpen) && !(endsLeftOut && later.isInstant() && !isInstant())
+        : to() > later.from();
+  }
+
+  private boolean endsBefore(Spell other) {
+    return to() == other.to() ? endOpen && !other.endOpen : to() < other.to();
   }
 
   /** Tells whether no time lies in it. */

@@ -13,23 +13,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.formats.nodes.FileGraphs;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
-import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.nodes.TextBytes;
+import org.netmirror.internal.formats.text.Texts;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** A Pajek network or project. Partitions, vectors and the like are passed over. */
 final class PajekFile {
   private static final int MOST_RELATIONS = NetworkSeries.MAX_SNAPSHOTS;
 
-  private final InputFile file;
-  private final Intake intake;
+  private final Format.Input file;
+  private final Format.Contents contents;
   private final PajekLines lines;
+  private final FileGraphs graphs;
   private final MemoryBudget budget;
   private final List<PajekNetwork> networks = new ArrayList<>();
   private @Nullable PajekNetwork network;
@@ -37,16 +37,18 @@ final class PajekFile {
   private String name = "";
   private int relation;
 
-  private PajekFile(InputFile file, Intake intake, InputStream in) {
+  private PajekFile(Format.Input file, Format.Contents contents, InputStream in)
+      throws IOException {
     this.file = file;
-    this.intake = intake;
-    this.lines = new PajekLines(file, in);
-    this.budget = new MemoryBudget(file);
+    this.contents = contents;
+    this.lines = new PajekLines(new TextBytes(file, in));
+    this.graphs = new FileGraphs(file, contents, "Pajek");
+    this.budget = graphs.budget;
   }
 
-  static void read(InputFile file, Intake intake) throws IOException {
-    try (InputStream in = file.openText()) {
-      PajekFile pajek = new PajekFile(file, intake, in);
+  static void read(Format.Input file, Format.Contents contents) throws IOException {
+    try (InputStream in = Texts.open(file)) {
+      PajekFile pajek = new PajekFile(file, contents, in);
       pajek.parse();
       pajek.handOver();
     }
@@ -87,7 +89,7 @@ final class PajekFile {
                 budget);
         name = "";
         networks.add(network);
-        ReadContext.declaredSnapshots(file, networks.size());
+        budget.requireSnapshots(networks.size());
       }
       case "*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix" -> {
         Matcher numbered =
@@ -109,7 +111,7 @@ final class PajekFile {
         }
       }
       case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
-        intake.reading().log().count("partitions, vectors and the like passed over: #", 1);
+        contents.count("partitions, vectors and the like passed over: #", 1);
         network = null;
         keyword = "";
       }
@@ -150,54 +152,67 @@ final class PajekFile {
   }
 
   private void handOver() {
-    ReadOptions options = intake.reading().options();
+
     List<PajekNetwork> chosen = choose("networks", networks, each -> each.name);
     if (chosen.isEmpty()) {
       List<PajekNetwork> timed = networks.stream().filter(PajekNetwork::isTimed).toList();
       if (timed.size() > 1) {
-        throw undecided("networks with times", timed.stream().map(each -> each.name));
+        throw file.error(
+            "it holds several networks with times: "
+                + listed(timed.stream().map(each -> each.name))
+                + "; choose with --object");
       }
       chosen = timed.isEmpty() ? networks : timed;
     }
     if (networks.size() > 1) {
-      intake
-          .reading()
-          .log()
-          .note(
-              "of the project's "
-                  + networks.size()
-                  + " networks, read: "
-                  + listed(chosen.stream().map(each -> each.name))
-                  + "; --object chooses others");
+      contents.note(
+          "of the project's "
+              + networks.size()
+              + " networks, read: "
+              + listed(chosen.stream().map(each -> each.name))
+              + "; --object chooses others");
     }
     for (PajekNetwork each : chosen) {
-      List<Map.Entry<Integer, String>> all = List.copyOf(each.relations.entrySet());
-      List<Map.Entry<Integer, String>> relations = choose("relations", all, Map.Entry::getValue);
-      if (relations.isEmpty() && all.size() > 1) {
-        throw undecided("relations", all.stream().map(Map.Entry::getValue));
-      }
-      if (relations.size() > 1 && !each.isTimed()) {
-        for (Map.Entry<Integer, String> one : relations) {
-          NodeGraph graph = each.graph(file, options, Set.of(one.getKey()));
-          graph.label = one.getValue();
-          graph.handOver("Pajek", intake);
-        }
-      } else {
-        NodeGraph graph =
-            each.graph(
-                file,
-                options,
-                (relations.isEmpty() ? all : relations)
-                    .stream().map(Map.Entry::getKey).collect(Collectors.toSet()));
-        graph.label = networks.size() > 1 ? each.name : "";
-        graph.handOver("Pajek", intake);
-      }
+      addGraphs(each, chosen.size() == 1 && contents.alone());
     }
+    graphs.handOver();
+  }
+
+  /** Relations are layers, unless --object names some: without times, those are snapshots. */
+  private void addGraphs(PajekNetwork each, boolean alone) {
+    List<Map.Entry<Integer, String>> all = List.copyOf(each.relations.entrySet());
+    List<Map.Entry<Integer, String>> named = choose("relations", all, Map.Entry::getValue);
+    if (!named.isEmpty() && !contents.flag("layers").isEmpty()) {
+      throw file.error("both --object and --layers choose its relations; give one of them");
+    }
+    if (named.isEmpty() && all.size() > 1 && alone && !each.isTimed()) {
+      throw file.error(
+          "it has no times, so its relations "
+              + listed(all.stream().map(Map.Entry::getValue))
+              + " are the layers of one snapshot; if they are the snapshots, name them in order"
+              + " with --object");
+    }
+    if (named.size() > 1 && !each.isTimed()) {
+      named.forEach(one -> add(each, Set.of(one.getKey()), one.getValue()));
+    } else {
+      add(
+          each,
+          named.isEmpty() && !all.isEmpty()
+              ? contents.layers(each.relations)
+              : named.stream().map(Map.Entry::getKey).collect(Collectors.toSet()),
+          networks.size() > 1 ? each.name : "");
+    }
+  }
+
+  private void add(PajekNetwork each, Set<Integer> relations, String label) {
+    NodeGraph graph = each.graph(file, graphs, relations);
+    graph.label = label;
+    graphs.add(graph);
   }
 
   /** Returns those that --object names, in its order. */
   private <T> List<T> choose(String kind, List<T> candidates, Function<T, String> nameOf) {
-    List<String> wanted = intake.reading().options().objects();
+    List<String> wanted = contents.objects();
     for (String object : wanted) {
       // It may also name this file, as an entry of an archive.
       if (candidates.size() > 1
@@ -217,15 +232,6 @@ final class PajekFile {
     return wanted.stream()
         .flatMap(object -> candidates.stream().filter(each -> nameOf.apply(each).equals(object)))
         .toList();
-  }
-
-  private BadInputException undecided(String kind, Stream<String> names) {
-    return file.error(
-        "it holds several "
-            + kind
-            + ": "
-            + listed(names)
-            + "; choose with --object, which takes several without times as snapshots");
   }
 
   private static String listed(Stream<String> names) {

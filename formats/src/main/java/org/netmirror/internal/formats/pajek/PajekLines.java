@@ -2,9 +2,7 @@ package org.netmirror.internal.formats.pajek;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,9 +12,7 @@ import java.util.regex.Pattern;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.nodes.Spell;
-import org.netmirror.internal.formats.text.Decoding;
-import org.netmirror.internal.formats.text.InputFile;
-import org.netmirror.internal.formats.text.Limits;
+import org.netmirror.internal.formats.nodes.TextBytes;
 import org.netmirror.internal.words.Spelling;
 
 /** The lines of a Pajek file, as words. */
@@ -25,22 +21,15 @@ final class PajekLines {
   private static final Pattern INTERVAL = Pattern.compile("(\\d{1,15}|\\*)(?:-(\\d{1,15}|\\*))?");
   private static final int MOST_WORDS = 200_000;
 
-  private final InputFile file;
-  private final InputStream in;
-  private final byte[] buffer = new byte[1 << 14];
-  private int at;
-  private int filled;
-  private long number;
-  private boolean afterReturn;
+  private final TextBytes bytes;
 
-  PajekLines(InputFile file, InputStream in) {
-    this.file = file;
-    this.in = in;
+  PajekLines(TextBytes bytes) {
+    this.bytes = bytes;
   }
 
   /** Returns the words of the next line that is no comment, with their quotes; none at the end. */
   List<String> next() throws IOException {
-    while (fill()) {
+    while (bytes.current() >= 0) {
       String line = line();
       if (!line.isEmpty() && !line.startsWith("%")) {
         List<String> words =
@@ -102,35 +91,17 @@ final class PajekLines {
   }
 
   BadInputException error(String problem) {
-    return file.error(number, problem);
+    return bytes.error(problem);
   }
 
+  /** Stops on the line's break, so that an error names this line. */
   private String line() throws IOException {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    number++;
-    while (fill()) {
-      byte next = buffer[at++];
-      boolean secondHalf = afterReturn && next == '\n';
-      afterReturn = next == '\r';
-      if (secondHalf) {
-        continue;
-      }
-      if (next == '\n' || next == '\r') {
-        break;
-      }
-      if (line.size() == Limits.LINE) {
-        throw error("the line is longer than the limit of " + (Limits.LINE >> 20) + " MB");
-      }
-      line.write(next);
+    while (bytes.atBreak()) {
+      bytes.skip();
     }
-    return Decoding.narrow(line.toByteArray(), 0, line.size()).strip();
-  }
-
-  private boolean fill() throws IOException {
-    if (at == filled) {
-      filled = in.readNBytes(buffer, 0, buffer.length);
-      at = 0;
+    while (bytes.current() >= 0 && !bytes.atBreak()) {
+      bytes.keep();
     }
-    return filled > 0;
+    return bytes.take();
   }
 }

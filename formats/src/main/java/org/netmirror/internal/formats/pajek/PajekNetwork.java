@@ -8,11 +8,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.nodes.FileGraphs;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.nodes.Spell;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.plugin.Format;
 
@@ -155,7 +154,7 @@ final class PajekNetwork {
   }
 
   /** Returns the graph of some relations. */
-  NodeGraph graph(InputFile file, ReadOptions options, Set<Integer> chosen) {
+  NodeGraph graph(Format.Input file, FileGraphs graphs, Set<Integer> chosen) {
     if (size > vertices.size() + 2L * ties.size() + MOST_UNMENTIONED) {
       throw file.error(
           "it declares "
@@ -163,7 +162,7 @@ final class PajekNetwork {
               + ", but mentions few; the limit on those without a line or an edge is "
               + Numbers.grouped(MOST_UNMENTIONED));
     }
-    NodeGraph graph = new NodeGraph(file, options, budget);
+    NodeGraph graph = new NodeGraph(graphs);
     graph.renumbered = true;
     boolean labelled = vertices.values().stream().anyMatch(vertex -> !vertex.label.isEmpty());
     for (int number = 1; number <= size; number++) {
@@ -183,7 +182,7 @@ final class PajekNetwork {
             graph.link(
                 Integer.toString(tie.source),
                 Integer.toString(tie.target),
-                tie.directed,
+                tie.directed ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED,
                 Map.of("weight", tie.weight),
                 tie.spells));
     return graph;
