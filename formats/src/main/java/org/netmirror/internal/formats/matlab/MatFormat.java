@@ -12,7 +12,10 @@ public record MatFormat() implements BuiltInFormat {
   @Override
   public boolean matches(InputFile file) throws IOException {
     return file.head()
-        .matches("(?s)(MATLAB \\d\\.\\d MAT-file|# Created by Octave[^\n]*\n# name:).*");
+        .matches(
+            "(?s)(MATLAB \\d\\.\\d MAT-file|# Created by Octave[^\n"
+                + "]*\n"
+                + "# name:|.{124}(\0[\1\2]IM|[\1\2]\0MI)).*");
   }
 
   @Override
@@ -20,7 +23,8 @@ public record MatFormat() implements BuiltInFormat {
     if (file.head().startsWith("#")) {
       throw file.error("this is Octave's text format, which is not read; save it with save -v7");
     }
-    if (file.head().startsWith("MATLAB 7.3")) {
+    // The header's text is free; the version and HDF5's signature are not.
+    if (file.head().matches("(?s)(MATLAB 7\\.3|.{124}(\0\2IM|\2\0MI)|.{512}\u0089HDF).*")) {
       throw file.error(
           "this is a MATLAB file of version 7.3, which is HDF5 and is not read; save it with"
               + " save(name, '-v7')");

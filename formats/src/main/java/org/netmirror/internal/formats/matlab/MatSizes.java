@@ -5,6 +5,8 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.netmirror.internal.formats.text.InputFile;
@@ -14,22 +16,39 @@ import org.netmirror.internal.formats.text.InputFile;
  * and nests without bound.
  */
 final class MatSizes {
-  private static final int HEADER = 128;
+  static final int HEADER = 128;
   private static final int MAX_DEPTH = 100;
   private static final int MATRIX = 14;
-  private static final int COMPRESSED = 15;
+  static final int COMPRESSED = 15;
   private static final int CELL = 1;
   private static final int STRUCT = 2;
   private static final int OBJECT = 3;
   private static final int CHAR = 4;
+  private static final int SPARSE = 5;
   private static final int OPAQUE = 17;
+  private static final int DOUBLES = 9;
+  private static final int LOGICAL = 1 << 9;
+
+  /**
+   * The parts of a sparse matrix: where its columns start, of which the last is the count of
+   * entries, and the entries.
+   */
+  private static final int COLUMN_STARTS = 4;
+
+  private static final int ENTRIES = 5;
 
   /** The heap that the library takes for an array apart from its data. */
   private static final int BYTES_AN_ARRAY = 300;
 
   private final InputFile file;
-  private final boolean littleEndian;
   private long room;
+  final boolean littleEndian;
+
+  /** The size of the file if no variable were compressed. */
+  long plainSize = HEADER;
+
+  /** The places in such a file of the tags that call the bytes of a logical matrix doubles. */
+  final List<Long> wrongTags = new ArrayList<>();
 
   private MatSizes(InputFile file) throws IOException {
     this.file = file;
@@ -40,7 +59,7 @@ final class MatSizes {
             Runtime.getRuntime().maxMemory() / 3);
   }
 
-  static void check(InputFile file) throws IOException {
+  static MatSizes check(InputFile file) throws IOException {
     MatSizes sizes = new MatSizes(file);
     try (DataInputStream in = new DataInputStream(file.open())) {
       in.skipNBytes(HEADER);
@@ -49,6 +68,7 @@ final class MatSizes {
         sizes.variable(in);
       }
     }
+    return sizes;
   }
 
   private void variable(DataInputStream in) throws IOException {
@@ -83,6 +103,9 @@ final class MatSizes {
           "its cells and structs are nested past the limit of " + MAX_DEPTH + " levels");
     }
     spend(BYTES_AN_ARRAY);
+    plainSize += 8;
+    boolean logical = false;
+    long entries = 0;
     int kind = 0;
     double elements = 1;
     int nameLength = 1;
@@ -101,15 +124,28 @@ final class MatSizes {
         continue;
       }
       spend(padded + 8);
+      boolean logicalSparse = logical && kind == SPARSE;
+      if (logicalSparse
+          && part == ENTRIES
+          && (tag & 0xffff) == DOUBLES
+          && (size < 8 * entries || size % 8 != 0)) {
+        wrongTags.add(plainSize);
+      }
+      plainSize += (small ? 4 : 8) + padded;
       int namesAt = kind == STRUCT ? 4 : kind == OBJECT ? 5 : -1;
       int words =
           part == 0 || part == namesAt - 1
               ? Math.min(1, size / 4)
-              : part == 1 && kind != OPAQUE ? size / 4 : 0;
+              : (part == 1 && kind != OPAQUE) || (logicalSparse && part == COLUMN_STARTS)
+                  ? size / 4
+                  : 0;
       for (int k = 0; k < words; k++) {
         int word = word(in);
         if (part == 0) {
           kind = word & 0xff;
+          logical = (word & LOGICAL) != 0;
+        } else if (logicalSparse && part == COLUMN_STARTS) {
+          entries = word;
         } else if (part == 1) {
           require(word >= 0);
           elements *= word;

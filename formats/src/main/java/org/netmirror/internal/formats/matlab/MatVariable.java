@@ -1,7 +1,6 @@
 package org.netmirror.internal.formats.matlab;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +28,8 @@ import us.hebi.matlab.mat.types.Struct;
 /** A variable of a MATLAB file, or a cell or field of one. */
 record MatVariable(Array array, InputFile file, Intake intake) implements StoredObject {
   static void readFile(InputFile file, Intake intake) throws IOException {
-    MatSizes.check(file);
-    try (InputStream in = file.open();
-        Source source = Sources.wrap(in.readAllBytes());
+    byte[] bytes = MatBytes.read(file);
+    try (Source source = Sources.wrap(bytes);
         MatFile content = Mat5.newReader(source).disableSubsystemProcessing().readMat()) {
       List<Member> variables = new ArrayList<>();
       content
