@@ -19,8 +19,7 @@ final class Formats {
           Map.entry(
               "\u00d0\u00cf\u0011\u00e0",
               "an old Excel workbook (.xls), or an encrypted one; save it as .xlsx or CSV"),
-          Map.entry("\u0089HDF", "an HDF5 file; export it as CSV or .npy"),
-          Map.entry("RDA\\d\r?\n", "R data in ASCII; save it with ascii = FALSE"),
+          Map.entry("(.{512})?\u0089HDF", "an HDF5 file; export it as CSV or .npy"),
           Map.entry("ARROW1|FEA1", "an Arrow or Feather file; save it as Parquet or CSV"),
           Map.entry("SQLite format 3", "an SQLite database; export the table as CSV"),
           Map.entry(".{8}DUCK", "a DuckDB database; export the table as Parquet or CSV"),

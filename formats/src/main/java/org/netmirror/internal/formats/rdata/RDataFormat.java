@@ -13,7 +13,8 @@ import org.netmirror.plugin.PluginInfo;
 public record RDataFormat() implements BuiltInFormat {
   @Override
   public boolean matches(InputFile file) throws IOException {
-    return file.head().matches("(?s)(RDX[23]\n)?X\n\0\0\0.*");
+    return file.head()
+        .matches("(?s)((RDX[23]\n)?X\n\0\0\0|(RDA[23]\r?\n)?A\r?\n[23](\r?\n\\d{6}){2}\r?\n).*");
   }
 
   @Override

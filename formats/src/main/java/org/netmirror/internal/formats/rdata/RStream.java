@@ -1,8 +1,8 @@
 package org.netmirror.internal.formats.rdata;
 
+import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +15,7 @@ import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Limits;
 
 /**
- * Parses R's binary serialisation (XDR, versions 2 and 3) into plain data. Code and environments
+ * Parses R's serialisation (XDR or ASCII, versions 2 and 3) into plain data. Code and environments
  * are passed over; nothing is evaluated.
  */
 final class RStream {
@@ -65,36 +65,41 @@ final class RStream {
   private static final int PACKAGE = 248;
   private static final int NAMESPACE = 249;
 
+  private static final int NULL = 254;
   private static final int REFERENCE = 255;
 
   /** NULL, the empty, base and global environments, and markers of missing values. */
-  private static final Set<Integer> WITHOUT_CONTENT = Set.of(241, 242, 250, 251, 252, 253, 254);
+  private static final Set<Integer> WITHOUT_CONTENT = Set.of(241, 242, 250, 251, 252, 253, NULL);
 
   private final InputFile file;
-  private final DataInputStream in;
+  private final RInput in;
   private final List<RValue> references = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
   private long room = Runtime.getRuntime().maxMemory() / 4 * 3;
 
-  private RStream(InputFile file, DataInputStream in) {
+  private RStream(InputFile file, RInput in) {
     this.file = file;
     this.in = in;
   }
 
   /** Returns the object of an .rds file, or the pairlist of the variables in an .RData file. */
   static RValue read(InputFile file) throws IOException {
-    try (DataInputStream in = new DataInputStream(file.open())) {
+    try (DataInputStream bytes = new DataInputStream(new BufferedInputStream(file.open()))) {
+      String head = file.head();
+      int form = head.startsWith("R") ? head.indexOf('\n') + 1 : 0;
+      bytes.skipNBytes(form + 2L);
+      RInput in =
+          head.charAt(form) == 'A' ? new RInput.Ascii(bytes, file) : new RInput.Binary(bytes);
       RStream stream = new RStream(file, in);
-      boolean workspace = in.readByte() == 'R';
-      in.skipNBytes(workspace ? 6 : 1);
-      int version = in.readInt();
-      in.skipNBytes(8);
+      int version = in.integer();
+      // The versions of R that wrote it, and that can read it.
+      in.integer();
+      in.integer();
       if (version == 3) {
         stream.text(0);
       }
       RValue root = stream.value(0);
-      // Reaching the end makes the decompressor verify its checksum.
-      if (in.read() >= 0) {
+      if (!in.ended()) {
         throw file.error("more data follows the R object; the file is damaged");
       }
       return root;
@@ -102,7 +107,7 @@ final class RStream {
   }
 
   private RValue value(int depth) throws IOException {
-    return value(in.readInt(), depth);
+    return value(in.integer(), depth);
   }
 
   private RValue value(int flags, int depth) throws IOException {
@@ -111,11 +116,12 @@ final class RStream {
     int type = flags & 0xff;
     RValue value = new RValue();
     if (WITHOUT_CONTENT.contains(type)) {
+      value.isNull = type == NULL;
       return value;
     }
     switch (type) {
       case REFERENCE -> {
-        return reference(flags >>> 8 == 0 ? in.readInt() : flags >>> 8);
+        return reference(flags >>> 8 == 0 ? in.integer() : flags >>> 8);
       }
       case PAIRLIST, CALL, CLOSURE, PROMISE, DOTS -> {
         return pairlist(flags, depth);
@@ -134,10 +140,15 @@ final class RStream {
           value.items.add(value(depth + 1));
         }
       }
-      case RAW, COMPLEX -> in.skipNBytes(length() * (type == RAW ? 1L : 16L));
-      case SPECIAL, BUILTIN -> in.skipNBytes(length());
+      case RAW -> in.skipRaw(length());
+      case COMPLEX -> {
+        for (int left = length(); left > 0; left--) {
+          in.numbers(2, true, unused -> {});
+        }
+      }
+      case SPECIAL, BUILTIN -> text(0);
       case BYTECODE -> {
-        in.skipNBytes(4);
+        in.integer();
         skipBytecode(depth + 1);
       }
       case POINTER -> {
@@ -178,7 +189,7 @@ final class RStream {
   private void skipBytecode(int depth) throws IOException {
     value(depth);
     for (int left = length(); left > 0; left--) {
-      int type = in.readInt();
+      int type = in.integer();
       if (type == BYTECODE) {
         skipBytecode(depth + 1);
       } else {
@@ -188,10 +199,10 @@ final class RStream {
   }
 
   private void skipCode(int first, int depth) throws IOException {
-    for (int type = first; type != SHARED_CODE_USE; type = in.readInt()) {
+    for (int type = first; type != SHARED_CODE_USE; type = in.integer()) {
       if (type == SHARED_CODE) {
-        in.skipNBytes(4);
-        type = in.readInt();
+        in.integer();
+        type = in.integer();
       }
       if (type == ATTRIBUTED_CALL || type == ATTRIBUTED_PAIRLIST) {
         value(depth);
@@ -200,9 +211,9 @@ final class RStream {
         return;
       }
       value(depth);
-      skipCode(in.readInt(), depth + 1);
+      skipCode(in.integer(), depth + 1);
     }
-    in.skipNBytes(4);
+    in.integer();
   }
 
   private RValue reference(int number) {
@@ -215,7 +226,7 @@ final class RStream {
   private RValue referable(int type, int depth) throws IOException {
     RValue value = new RValue();
     references.add(value);
-    int flags = in.readInt();
+    int flags = in.integer();
     if (type == SYMBOL) {
       value.strings.add(text(flags));
       spend(value.string(0).length());
@@ -238,7 +249,7 @@ final class RStream {
       }
       list.strings.add((flags & HAS_TAG) != 0 ? value(depth + 1).string(0) : "");
       list.items.add(value(depth + 1));
-      flags = in.readInt();
+      flags = in.integer();
     } while ((flags & 0xff) == PAIRLIST);
     RValue tail = value(flags, depth + 1);
     if (tail.length() > 0) {
@@ -265,23 +276,19 @@ final class RStream {
 
   private void numbers(RValue value, boolean real) throws IOException {
     value.real = real;
-    long bytes = length() * (real ? 8L : 4L);
-    ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(bytes, 1 << 12));
-    for (long left = bytes; left > 0; left -= chunk.limit()) {
-      int before = value.stored();
-      in.readFully(
-          chunk.clear().limit((int) Math.min(left, chunk.capacity())).array(), 0, chunk.limit());
-      while (chunk.hasRemaining()) {
-        double number = real ? chunk.getDouble() : chunk.getInt();
-        value.addNumber(!real && number == Integer.MIN_VALUE ? Double.NaN : number);
-      }
-      spend((long) BYTES_A_NUMBER * (value.stored() - before));
-    }
+    in.numbers(
+        length(),
+        real,
+        number -> {
+          int before = value.stored();
+          value.addNumber(number);
+          spend((long) BYTES_A_NUMBER * (value.stored() - before));
+        });
   }
 
   private void strings(RValue value) throws IOException {
     for (int left = length(); left > 0; left--) {
-      String text = text(in.readInt());
+      String text = text(in.integer());
       String known =
           shared.size() < SHARED_STRINGS ? shared.putIfAbsent(text, text) : shared.get(text);
       spend(Integer.BYTES * 2L + (known == null ? BYTES_A_STRING + text.length() : 0));
@@ -291,19 +298,18 @@ final class RStream {
 
   /** NA reads as the empty string. */
   private String text(int flags) throws IOException {
-    int length = in.readInt();
+    int length = in.integer();
     if (length < -1 || length > Limits.LINE) {
       throw file.error("it declares a string of absurd length");
     }
-    byte[] bytes = new byte[Math.max(0, length)];
-    in.readFully(bytes);
+    byte[] bytes = in.string(Math.max(0, length));
     return (flags & LATIN_1) != 0
         ? new String(bytes, Decoding.LEGACY)
         : Decoding.narrow(bytes, 0, bytes.length);
   }
 
   private int length() throws IOException {
-    int length = in.readInt();
+    int length = in.integer();
     if (length < 0) {
       throw file.error("it declares a vector past the limit of 2,147,483,647 elements");
     }

@@ -29,6 +29,14 @@ final class RValue {
   /** Whether the numbers are doubles, not integers or logicals. */
   boolean real;
 
+  boolean isNull;
+
+  /** Tells whether this is NULL or a single NA. */
+  boolean isMissing() {
+    return isNull
+        || (size() == 1 && items.isEmpty() && Double.isNaN(number(0)) && string(0).isEmpty());
+  }
+
   /** Makes this R's compact range, which takes no memory however long it is. */
   void setRange(int count, double first, double step) {
     range = true;
