@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.snapshots.ArrayEntries;
+import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
 import org.netmirror.internal.formats.snapshots.ObjectChoice;
-import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.StoredObject;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.plugins.Kind;
@@ -39,8 +39,7 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
                   variables.add(
                       new Member(
                           entry.getName(), new MatVariable(entry.getValue(), file, intake))));
-      new ObjectChoice(file, intake.reading(), "MATLAB data")
-          .read(StoredObject.listOf(variables), true);
+      new ObjectChoice(file, intake, "MATLAB data").read(StoredObject.listOf(variables), true);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -55,9 +54,14 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
     if (array instanceof Cell || array instanceof Struct) {
       return Kind.LIST;
     }
-    return array instanceof Matrix
-        ? StoredObject.ofShape(Arrays.stream(array.getDimensions()).asLongStream().toArray())
-        : Kind.OTHER;
+    if (!(array instanceof Matrix)) {
+      return Kind.OTHER;
+    }
+    return shape().entries() == 0 ? Kind.MISSING : shape().kind(intake.reading().options());
+  }
+
+  private ArrayShape shape() {
+    return ArrayShape.of(Arrays.stream(array.getDimensions()).asLongStream().toArray());
   }
 
   /** A field of an array of structs is the list of its values, as in {s.A}. */
@@ -108,29 +112,19 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
     if (matrix.isComplex()) {
       throw file.error(part + " is complex; save its real part or its absolute value");
     }
-    int[] sizes = array.getDimensions();
-    boolean timeFirst = sizes[0] != sizes[1];
-    int n = ReadContext.declaredVertices(file, sizes[1], sizes[1]);
-    int m = sizes.length == 2 ? 1 : ReadContext.declaredSnapshots(file, sizes[timeFirst ? 0 : 2]);
-    for (int t = 0; t < m; t++) {
-      MatrixSnapshot snapshot =
-          new MatrixSnapshot(
-              file.name() + ", " + part + (m > 1 ? ", matrix " + (t + 1) : ""),
-              n,
-              intake.reading());
-      if (matrix instanceof Sparse sparse) {
-        sparse.forEach(
-            (i, j, real, imaginary) ->
-                snapshot.set(Objects.checkIndex(i, n), Objects.checkIndex(j, n), real));
-      } else {
-        for (int j = 0; j < n; j++) {
-          for (int i = 0; i < n; i++) {
-            snapshot.set(
-                i, j, matrix.getDouble(timeFirst ? t + m * (i + n * j) : i + n * (j + n * t)));
-          }
-        }
+    ArrayEntries entries = ArrayEntries.of(file, file.name() + ", " + part, shape(), intake);
+    if (matrix instanceof Sparse sparse) {
+      sparse.forEach(
+          (i, j, real, imaginary) ->
+              entries.set(
+                  Objects.checkIndex(i, array.getNumRows()),
+                  Objects.checkIndex(j, array.getNumCols()),
+                  real));
+    } else {
+      for (int k = 0, count = Math.toIntExact((long) shape().entries()); k < count; k++) {
+        entries.setAt(k, matrix.getDouble(k));
       }
-      intake.add(file, snapshot.raw());
     }
+    entries.finish(label);
   }
 }

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.ArrayEntries;
+import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -19,7 +19,7 @@ import org.netmirror.internal.formats.text.Separator;
 import org.netmirror.internal.words.Spelling;
 
 /** Matrix Market: coordinate or array; real, integer or pattern; general or symmetric. */
-public final class MatrixMarketFile {
+final class MatrixMarketFile {
   private static final Pattern BANNER =
       Pattern.compile(
           "(?i)%+MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|unsigned-integer|pattern)\\s+(general|symmetric)\\s.*",
@@ -27,7 +27,7 @@ public final class MatrixMarketFile {
 
   private MatrixMarketFile() {}
 
-  public static RawSnapshot read(InputFile file, Intake intake) throws IOException {
+  static void read(InputFile file, Intake intake) throws IOException {
     ReadContext reading = intake.reading();
     Matcher banner;
     try (InputStream in = file.openText()) {
@@ -51,16 +51,16 @@ public final class MatrixMarketFile {
       if (!next(rows, sparse ? 3 : 2)) {
         throw file.error("the line with the size is missing");
       }
-      int n =
-          ReadContext.declaredVertices(
-              file,
-              whole(rows, 0, 0, Long.MAX_VALUE, numbers),
-              whole(rows, 1, 0, Long.MAX_VALUE, numbers));
+      long n = whole(rows, 0, 0, Long.MAX_VALUE, numbers);
+      long columns = whole(rows, 1, 0, Long.MAX_VALUE, numbers);
+      if (symmetric && n != columns) {
+        throw rows.error("a symmetric matrix must be square");
+      }
+      ArrayEntries matrix = ArrayEntries.of(file, file.name(), ArrayShape.of(n, columns), intake);
       long entries =
           sparse
               ? whole(rows, 2, 0, Long.MAX_VALUE, numbers)
-              : symmetric ? n * (n + 1L) / 2 : (long) n * n;
-      MatrixSnapshot matrix = new MatrixSnapshot(file.name(), n, reading);
+              : symmetric ? n * (n + 1) / 2 : n * columns;
       int i = -1;
       int j = 0;
       for (long e = 0; e < entries; e++) {
@@ -73,7 +73,7 @@ public final class MatrixMarketFile {
         }
         if (sparse) {
           i = (int) whole(rows, 0, 1, n, numbers) - 1;
-          j = (int) whole(rows, 1, 1, n, numbers) - 1;
+          j = (int) whole(rows, 1, 1, columns, numbers) - 1;
         } else if (++i == n) {
           j++;
           i = symmetric ? j : 0;
@@ -93,7 +93,7 @@ public final class MatrixMarketFile {
             "there are more entries than the " + Numbers.grouped(entries) + " declared");
       }
       numbers.finish();
-      return matrix.raw();
+      matrix.finish("");
     }
   }
 

@@ -16,6 +16,6 @@ public record MatrixMarketFormat() implements BuiltInFormat {
 
   @Override
   public void take(InputFile file, Intake intake) throws IOException {
-    intake.add(file, MatrixMarketFile.read(file, intake));
+    MatrixMarketFile.read(file, intake);
   }
 }

@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.numpy;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import org.netmirror.internal.formats.snapshots.BuiltInFormat;
 import org.netmirror.internal.formats.snapshots.Intake;
@@ -16,6 +17,8 @@ public record NpyFormat() implements BuiltInFormat {
 
   @Override
   public void take(InputFile file, Intake intake) throws IOException {
-    NumpyFile.read(file, intake.reading()).forEach(snapshot -> intake.add(file, snapshot));
+    try (DataInputStream in = new DataInputStream(file.open())) {
+      NumpyFile.read(file, file.name(), "", in, intake);
+    }
   }
 }

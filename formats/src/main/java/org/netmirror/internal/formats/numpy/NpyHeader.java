@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.text.InputFile;
 
 /**
@@ -61,6 +62,10 @@ record NpyHeader(String type, ByteOrder order, boolean fortran, List<Long> shape
               + " read");
     }
     return type.charAt(1) - '0';
+  }
+
+  ArrayShape arrayShape() {
+    return new ArrayShape(shape, List.of(), fortran, true);
   }
 
   ToDoubleFunction<ByteBuffer> decoder() {

@@ -1,6 +1,5 @@
 package org.netmirror.internal.formats.numpy;
 
-import com.google.common.primitives.Longs;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -17,7 +16,6 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ObjectChoice;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.StoredObject;
 import org.netmirror.internal.formats.text.InputFile;
@@ -63,7 +61,7 @@ final class NpzFile {
               + " with numpy.savez");
     }
     if (has("format") && has("shape") && has("data")) {
-      intake.add(file, SciPyMatrix.read(this, file, intake.reading()));
+      new SciPyMatrix(this, file).read(intake);
       return;
     }
     List<StoredObject.Member> arrays = new ArrayList<>();
@@ -79,14 +77,13 @@ final class NpzFile {
                 new Dense(
                     this,
                     name,
-                    StoredObject.ofShape(Longs.toArray(NpyHeader.read(file, in).shape())))));
+                    NpyHeader.read(file, in).arrayShape().kind(intake.reading().options()))));
       }
     }
     // Names that differ only in their numbers, as arr_0 and arr_1 do, make a list.
     boolean numbered =
         arrays.stream().map(array -> array.name().replaceAll("\\d+", "0")).distinct().count() == 1;
-    new ObjectChoice(file, intake.reading(), "NumPy archive")
-        .read(StoredObject.listOf(arrays), !numbered);
+    new ObjectChoice(file, intake, "NumPy archive").read(StoredObject.listOf(arrays), !numbered);
   }
 
   boolean has(String name) {
@@ -128,12 +125,7 @@ final class NpzFile {
     @Override
     public void read(String part, String label) throws IOException {
       try (DataInputStream in = archive.open(name)) {
-        for (RawSnapshot snapshot :
-            NumpyFile.read(
-                archive.file, archive.file.name() + ", " + name, in, archive.intake.reading())) {
-          snapshot.label = kind == Kind.SNAPSHOT ? label : "";
-          archive.intake.add(archive.file, snapshot);
-        }
+        NumpyFile.read(archive.file, archive.file.name() + ", " + name, label, in, archive.intake);
       }
     }
   }

@@ -7,10 +7,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.netmirror.data.Graph;
 import org.netmirror.data.Numbers;
-import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
-import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ArrayEntries;
+import org.netmirror.internal.formats.snapshots.ArrayShape;
+import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 
@@ -33,44 +34,43 @@ final class SciPyMatrix {
     }
   }
 
-  private SciPyMatrix(NpzFile archive, InputFile file) {
+  SciPyMatrix(NpzFile archive, InputFile file) {
     this.archive = archive;
     this.file = file;
   }
 
-  static RawSnapshot read(NpzFile archive, InputFile file, ReadContext reading) throws IOException {
-    return new SciPyMatrix(archive, file).snapshot(reading);
-  }
-
-  private RawSnapshot snapshot(ReadContext reading) throws IOException {
+  void read(Intake intake) throws IOException {
     double[] shape = array("shape").values;
     if (shape.length != 2) {
       throw file.error("the sparse array must have two axes");
     }
-    int n = ReadContext.declaredVertices(file, (long) shape[0], (long) shape[1]);
-    MatrixSnapshot matrix = new MatrixSnapshot(file.name(), n, reading);
+    ArrayEntries matrix =
+        ArrayEntries.of(file, file.name(), ArrayShape.of((long) shape[0], (long) shape[1]), intake);
+    int rows = (int) shape[0];
+    int columns = (int) shape[1];
     String format;
     try (DataInputStream in = archive.open("format")) {
       NpyHeader.read(file, in);
       format = new String(in.readNBytes(16), StandardCharsets.ISO_8859_1).replace("\0", "");
     }
-    reading.log().note("sparse matrices of SciPy");
+    intake.reading().log().note("sparse matrices of SciPy");
     Flat data = array("data");
     switch (format) {
-      case "csr", "csc", "bsr" -> compressed(format.equals("csc"), data, n, matrix);
-      case "coo" -> coordinates(data.values, n, matrix);
-      case "dia" -> diagonals(data, n, matrix);
+      case "csr", "bsr" -> compressed(data, rows, columns, matrix::set);
+      case "csc" -> compressed(data, columns, rows, (j, i, entry) -> matrix.set(i, j, entry));
+      case "coo" -> coordinates(data.values, rows, columns, matrix);
+      case "dia" -> diagonals(data, rows, columns, matrix);
       default ->
           throw file.error(
               "the sparse format "
                   + Spelling.quote(format)
                   + " is not read; convert it with tocsr()");
     }
-    return matrix.raw();
+    matrix.finish("");
   }
 
   /** A plain entry is a block of one row and one column. */
-  private void compressed(boolean byColumn, Flat data, int n, MatrixSnapshot matrix)
+  private void compressed(Flat data, int majors, int minors, Graph.EdgeVisitor matrix)
       throws IOException {
     long height = data.shape.size() == 3 ? data.shape.get(1) : 1;
     long width = data.shape.size() == 3 ? data.shape.get(2) : 1;
@@ -79,39 +79,40 @@ final class SciPyMatrix {
     require(
         height > 0
             && width > 0
-            && (starts.length - 1) * height == n
+            && (starts.length - 1) * height == majors
             && indices.length * height * width == data.values.length);
     for (int major = 0, e = 0, at = 0; major < starts.length - 1; major++) {
       for (; e != starts[major + 1]; e++) {
         require(e < indices.length);
         for (long k = 0; k < height * width; k++) {
           int i = (int) (major * height + k / width);
-          int j = index(indices[e] * (double) width + (double) (k % width), n);
-          matrix.set(byColumn ? j : i, byColumn ? i : j, data.values[at++]);
+          int j = index(indices[e] * (double) width + (double) (k % width), minors);
+          matrix.visit(i, j, data.values[at++]);
         }
       }
     }
   }
 
-  private void coordinates(double[] data, int n, MatrixSnapshot matrix) throws IOException {
+  private void coordinates(double[] data, int rows, int columns, ArrayEntries matrix)
+      throws IOException {
     double[] places =
         archive.has("coords")
             ? array("coords").values
             : Doubles.concat(array("row").values, array("col").values);
     require(places.length == 2L * data.length);
     for (int e = 0; e < data.length; e++) {
-      matrix.set(index(places[e], n), index(places[data.length + e], n), data[e]);
+      matrix.set(index(places[e], rows), index(places[data.length + e], columns), data[e]);
     }
   }
 
-  private void diagonals(Flat data, int n, MatrixSnapshot matrix) throws IOException {
+  private void diagonals(Flat data, int rows, int columns, ArrayEntries matrix) throws IOException {
     double[] offsets = array("offsets").values;
     require(data.shape.size() == 2 && data.shape.get(0) == offsets.length);
     for (int e = 0; e < data.values.length; e++) {
       int length = data.values.length / offsets.length;
       int j = e % length;
       double i = j - offsets[e / length];
-      if (i >= 0 && i < n && j < n) {
+      if (i >= 0 && i < rows && j < columns) {
         matrix.set((int) i, j, data.values[e]);
       }
     }
@@ -121,8 +122,7 @@ final class SciPyMatrix {
     try (DataInputStream in = archive.open(name)) {
       NpyHeader header = NpyHeader.read(file, in);
       int width = header.width(file);
-      double count =
-          header.shape().stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
+      double count = header.arrayShape().entries();
       if (count
           > (double)
               Math.min(Integer.MAX_VALUE / 16, Runtime.getRuntime().maxMemory() / BYTES_A_NUMBER)) {

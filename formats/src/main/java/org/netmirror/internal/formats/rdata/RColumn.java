@@ -6,12 +6,19 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.plugin.Format;
 
 /** Spells the elements of R's vectors. A missing one is empty. */
 final class RColumn {
@@ -42,19 +49,64 @@ final class RColumn {
         vector.length(),
         k -> {
           double value = vector.number(k);
-          if (days.isPresent() && Double.isFinite(value)) {
-            return day(value, days.get()).toString();
-          }
+
           if (factor) {
             return value >= 1 ? levels.string((int) value - 1) : "";
           }
           if (date && Math.abs(value) < MAX_DAYS) {
             return LocalDate.ofEpochDay((long) Math.floor(value)).toString();
           }
-          return time && Math.abs(value) < MAX_DAYS * 86_400
-              ? Instant.ofEpochMilli(Math.round(1000 * value)).toString()
-              : plain(value);
+          return time ? instant(value, days) : plain(value);
         });
+  }
+
+  /**
+   * Returns the times of the rows of an xts or zoo object, or none. That of xts is in seconds,
+   * whatever it stands for.
+   */
+  static List<String> index(RValue series) {
+    RValue index = series.attribute("index");
+    if (!series.inherits("xts")) {
+      return series.inherits("zoo") ? cells(index) : List.of();
+    }
+    boolean dates =
+        Stream.of(index.attribute("tclass"), series.attribute(".indexCLASS"))
+            .anyMatch(type -> type.string(0).matches("Date|yearmon|yearqtr"));
+    Optional<ZoneId> days =
+        zoneOfWholeDays(index).or(() -> dates ? Optional.of(ZoneId.of("UTC")) : Optional.empty());
+    return view(index.length(), k -> instant(index.number(k), days));
+  }
+
+  /** Spells seconds since 1970 as an instant, or as a day of the zone if there is one. */
+  private static String instant(double seconds, Optional<ZoneId> days) {
+    if (!(Math.abs(seconds) < MAX_DAYS * 86_400)) {
+      return plain(seconds);
+    }
+    return days.isPresent()
+        ? day(seconds, days.get()).toString()
+        : Instant.ofEpochMilli(Math.round(1000 * seconds)).toString();
+  }
+
+  /** Gives each vertex whose name is empty or NA a name. If all are, there are no names. */
+  static List<String> vertexNames(List<String> given, ReadingLog log) {
+    if (given.stream().allMatch(String::isBlank)) {
+      return List.of();
+    }
+    if (given.stream().noneMatch(String::isBlank)) {
+      return given;
+    }
+    log.warn(
+        "vertices whose name is empty or NA are called (unnamed), (unnamed 2) and so on, in their"
+            + " order within each snapshot");
+    Set<String> taken = new HashSet<>(given);
+    Iterator<String> fresh =
+        IntStream.iterate(1, k -> k + 1)
+            .mapToObj(k -> k == 1 ? "(unnamed)" : "(unnamed " + k + ")")
+            .filter(name -> !taken.contains(name))
+            .iterator();
+    List<String> names = new ArrayList<>(given);
+    names.replaceAll(name -> name.isBlank() ? fresh.next() : name);
+    return names;
   }
 
   /** Returns the zone of times that all fall on its midnights, and so stand for days. */
@@ -77,6 +129,15 @@ final class RColumn {
 
   private static LocalDate day(double seconds, ZoneId zone) {
     return LocalDate.ofInstant(Instant.ofEpochSecond((long) seconds), zone);
+  }
+
+  /** Goes through columns of one length by rows. */
+  static Format.Cursor rows(List<List<String>> columns) {
+    Iterator<List<String>> rows =
+        IntStream.range(0, columns.get(0).size())
+            .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
+            .iterator();
+    return () -> rows.hasNext() ? rows.next() : null;
   }
 
   static String plain(double value) {
@@ -110,7 +171,7 @@ final class RColumn {
         });
   }
 
-  private static List<String> view(int size, IntFunction<String> element) {
+  static List<String> view(int size, IntFunction<String> element) {
     return new AbstractList<>() {
       @Override
       public String get(int index) {

@@ -21,7 +21,7 @@ public record RDataFormat() implements BuiltInFormat {
   public void take(InputFile file, Intake intake) throws IOException {
     RValue root = RStream.read(file);
     boolean workspace = file.head().startsWith("R");
-    new ObjectChoice(file, intake.reading(), "R data")
+    new ObjectChoice(file, intake, "R data")
         .read(
             workspace
                 ? StoredObject.listOf(new RObject(root, file, intake).members(root.strings))

@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.rdata;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,15 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
@@ -62,12 +60,6 @@ final class RGraph {
     return value.inherits("igraph") || value.inherits("network");
   }
 
-  static boolean hasSpells(RValue value) {
-    return value.inherits("networkDynamic")
-        && value.member("mel").items.stream()
-            .anyMatch(edge -> edge.member("atl").member("active").length() > 0);
-  }
-
   RawSnapshot snapshot() {
     MatrixSnapshot matrix = new MatrixSnapshot(origin, n, names(), List.of(), reading);
     matrix.raw().direction = direction;
@@ -88,58 +80,9 @@ final class RGraph {
     return matrix.raw();
   }
 
-  /** Hands over the half-open spells of a networkDynamic; an edge without any is always active. */
-  void spells(Intake intake, String part, InputFile file) {
-    List<String> names = distinctNames();
-    if (value.member("val").items.stream()
-        .anyMatch(vertex -> vertex.member("active").length() > 0)) {
-      reading.log().warn("the spells of vertices are not read, only those of edges");
-    }
-    double first =
-        edges().stream()
-            .map(edge -> edge.member("atl").member("active"))
-            .filter(active -> !active.isRange())
-            .flatMapToDouble(
-                active -> IntStream.range(0, active.length()).mapToDouble(active::number))
-            .filter(Double::isFinite)
-            .min()
-            .orElseThrow(() -> error("no edge has a spell with a finite time"));
-    // What is active since ever, and ends at the first finite time, needs a time before that.
-    double observed =
-        value.member("gal").member("net.obs.period").member("observations").item(0).number(0);
-    double start = Double.isFinite(observed) ? Math.min(observed, first) : first;
-    String weight = weightAttribute();
-    int width = weight.isEmpty() ? 4 : 5;
-    Consumer<List<String>> rows =
-        intake.table(
-            file,
-            part,
-            List.of("start", "end", "source", "target", "weight").subList(0, width),
-            new TableTraits(direction, false, names));
-    for (RValue edge : edges()) {
-      RValue active = edge.member("atl").member("active");
-      int count = active.length() / 2;
-      if (edge.member("atl").member("na").number(0) == 1) {
-        reading.log().count("edges marked as missing, which give no edge: #", 1);
-        continue;
-      }
-      for (int k = 0; k < Math.max(1, count); k++) {
-        double onset = count == 0 ? Double.NEGATIVE_INFINITY : active.number(k);
-        double terminus = count == 0 ? Double.POSITIVE_INFINITY : active.number(count + k);
-        if (onset == Double.NEGATIVE_INFINITY && terminus <= start) {
-          reading.log().count("spells that end before the first time: #", 1);
-        } else if (onset != Double.POSITIVE_INFINITY) {
-          rows.accept(
-              List.of(
-                      RColumn.plain(Math.max(onset, start)),
-                      Double.isInfinite(terminus) ? "" : RColumn.plain(terminus),
-                      names.get(end(edge, "outl")),
-                      names.get(end(edge, "inl")),
-                      RColumn.plain(weight(edge, weight)))
-                  .subList(0, width));
-        }
-      }
-    }
+  /** Describes a table of this graph's edges. */
+  Format.Table describe(String part, List<String> columns) {
+    return new Format.Table(part, columns, direction, false, distinctNames());
   }
 
   /** Tells whether the edges of an igraph graph have an attribute beside their weight. */
@@ -148,24 +91,21 @@ final class RGraph {
   }
 
   /** Hands over the edges of an igraph graph with their attributes, as a table. */
-  void table(Intake intake, String part, InputFile file) {
+  void table(String part, Format.Contents contents) throws IOException {
     List<String> names = distinctNames();
     Map<String, List<String>> attributes = edgeAttributes();
-    Consumer<List<String>> rows =
-        intake.table(
-            file,
-            part,
-            Stream.concat(Stream.of("source", "target"), attributes.keySet().stream()).toList(),
-            new TableTraits(direction, false, names));
-    for (int e = 0; e < value.item(2).length(); e++) {
-      List<String> row = new ArrayList<>();
-      row.add(names.get(vertex(value.item(2).number(e))));
-      row.add(names.get(vertex(value.item(3).number(e))));
-      for (List<String> cells : attributes.values()) {
-        row.add(cells.get(e));
-      }
-      rows.accept(row);
+    int count = value.item(2).length();
+    List<List<String>> columns = new ArrayList<>();
+    for (RValue ends : List.of(value.item(2), value.item(3))) {
+      columns.add(RColumn.view(count, e -> names.get(vertex(ends.number(e)))));
     }
+    columns.addAll(attributes.values());
+    contents.table(
+        describe(
+            part,
+            Stream.concat(Stream.of("source", "target"), attributes.keySet().stream()).toList()),
+        count,
+        () -> RColumn.rows(columns));
   }
 
   private Map<String, List<String>> edgeAttributes() {
@@ -178,7 +118,7 @@ final class RGraph {
     return attributes;
   }
 
-  private List<String> distinctNames() {
+  List<String> distinctNames() {
     List<String> given = names();
     if (new HashSet<>(given).size() < given.size()) {
       throw error("two vertices have the same name; rename one");
@@ -199,23 +139,28 @@ final class RGraph {
     if (!names.isEmpty() && names.size() != n) {
       throw error("the graph does not have one name for each vertex");
     }
-    return names.stream().allMatch(String::isEmpty) ? List.of() : names;
+    return RColumn.vertexNames(names, reading.log());
   }
 
   /**
    * Returns "weight" if the edges have it; else, where weights are wanted, their only numeric
    * attribute; else nothing.
    */
-  private String weightAttribute() {
+  String weightAttribute() {
     Set<String> numeric = new TreeSet<>();
     for (RValue attributes :
         igraph
             ? List.of(value.item(8).item(3))
             : edges().stream().map(edge -> edge.member("atl")).toList()) {
       for (int k = 0; k < attributes.items.size(); k++) {
-        if (attributes.item(k).length() > 0
-            && !attributes.item(k).attributes.containsKey("class")) {
-          numeric.add(attributes.attribute("names").string(k));
+        String name = attributes.attribute("names").string(k);
+        RValue values = attributes.item(k);
+        if (!igraph && name.endsWith(RSpells.CHANGING)) {
+          name = name.substring(0, name.length() - RSpells.CHANGING.length());
+          values = values.item(0).items.isEmpty() ? values.item(0) : values.item(0).item(0);
+        }
+        if (values.length() > 0 && !values.attributes.containsKey("class")) {
+          numeric.add(name);
         }
       }
     }
@@ -242,18 +187,18 @@ final class RGraph {
   }
 
   /** A deleted edge leaves NULL in its place. */
-  private List<RValue> edges() {
+  List<RValue> edges() {
     return value.member("mel").items.stream().filter(edge -> !edge.items.isEmpty()).toList();
   }
 
-  private static double weight(RValue edge, String attribute) {
+  static double weight(RValue edge, String attribute) {
     RValue attributes = edge.member("atl");
     return attributes.member("na").number(0) == 1
         ? Double.NaN
         : attribute.isEmpty() ? 1 : attributes.member(attribute).number(0);
   }
 
-  private int end(RValue edge, String which) {
+  int end(RValue edge, String which) {
     return vertex(edge.member(which).number(0) - 1);
   }
 
@@ -264,7 +209,7 @@ final class RGraph {
     return (int) index;
   }
 
-  private BadInputException error(String problem) {
+  BadInputException error(String problem) {
     return new BadInputException(origin + ": " + problem);
   }
 }

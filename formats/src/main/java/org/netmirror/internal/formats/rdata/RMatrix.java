@@ -1,93 +1,110 @@
 package org.netmirror.internal.formats.rdata;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
-import org.netmirror.internal.formats.snapshots.RawSnapshot;
-import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ArrayEntries;
+import org.netmirror.internal.formats.snapshots.ArrayShape;
+import org.netmirror.internal.formats.snapshots.Intake;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 
 /**
- * R's matrices and 3-d arrays, and the classes of the package Matrix, which are told by their
- * slots.
+ * R's matrices and arrays, and the classes of the package Matrix, which are told by their slots.
  */
 final class RMatrix {
   /** A range takes no room in the file, so its length is only declared. */
   private static final int LONGEST_RANGE = 1_000_000;
 
   private final RValue value;
-  private final int n;
-  private final MatrixSnapshot matrix;
+  private final String origin;
+  private final int rows;
+  private final int columns;
+  private final ArrayEntries matrix;
   private final boolean symmetric;
 
-  private RMatrix(RValue value, int n, MatrixSnapshot matrix) {
+  private RMatrix(RValue value, String origin, ArrayShape shape, ArrayEntries matrix) {
     this.value = value;
-    this.n = n;
+    this.origin = origin;
+    this.rows = (int) shape.size(0);
+    this.columns = (int) shape.size(1);
     this.matrix = matrix;
     this.symmetric = has("uplo") && !has("diag");
   }
 
-  static List<RawSnapshot> read(RValue value, InputFile file, String origin, ReadContext reading) {
+  /** Returns the sizes of an array; anything else has no axes. */
+  static ArrayShape shape(RValue value) {
+    RValue sizes = value.attribute(value.attributes.containsKey("Dim") ? "Dim" : "dim");
+    return ArrayShape.of(
+        IntStream.range(0, sizes.length() > 4 ? 0 : sizes.length())
+            .mapToLong(k -> (long) sizes.number(k))
+            .toArray());
+  }
+
+  static void read(RValue value, InputFile file, String origin, String label, Intake intake) {
     boolean slots = value.attributes.containsKey("Dim");
-    RValue sizes = value.attribute(slots ? "Dim" : "dim");
-    RValue names = value.attribute(slots ? "Dimnames" : "dimnames");
-    boolean stacked = sizes.length() == 3 && !slots;
-    boolean timeFirst = stacked && sizes.number(0) != sizes.number(1);
-    int axis = timeFirst ? 1 : 0;
-    int n =
-        ReadContext.declaredVertices(
-            file, (long) sizes.number(axis), (long) sizes.number(axis + 1));
-    int m =
-        stacked ? ReadContext.declaredSnapshots(file, (long) sizes.number(timeFirst ? 0 : 2)) : 1;
-    List<String> rows = names.item(axis).strings;
-    List<String> columns = names.item(axis + 1).strings;
-    if ((!slots && value.length() != (long) n * n * m)
-        || (!rows.isEmpty() && rows.size() != n)
-        || (!columns.isEmpty() && columns.size() != n)
+    ArrayShape shape = shape(value);
+    boolean signals = intake.reading().options().signals() != ReadOptions.Signals.NONE;
+    RValue dimnames = value.attribute(slots ? "Dimnames" : "dimnames");
+    List<List<String>> names = new ArrayList<>();
+    IntStream.range(0, shape.rank()).forEach(axis -> names.add(dimnames.item(axis).strings));
+    if (signals && names.get(0).isEmpty()) {
+      names.set(0, RColumn.index(value));
+    }
+    if ((slots ? shape.rank() != 2 : value.length() != shape.entries())
+        || IntStream.range(0, shape.rank())
+            .anyMatch(
+                axis -> !names.get(axis).isEmpty() && names.get(axis).size() != shape.size(axis))
         || value.inherits("integer64")
         || Stream.concat(Stream.of(value), value.attributes.values().stream())
-            .anyMatch(part -> part.isRange() && part.length() > Math.max(n + 1, LONGEST_RANGE))) {
+            .anyMatch(
+                part ->
+                    part.isRange() && part.length() > Math.max(shape.size(0) + 1, LONGEST_RANGE))) {
       throw new BadInputException(
           origin + ": it is not a numeric or logical matrix of its declared size");
     }
-    List<MatrixSnapshot> matrices =
-        IntStream.range(0, m)
-            .mapToObj(
-                t ->
-                    new MatrixSnapshot(
-                        origin + (stacked ? ", matrix " + (t + 1) : ""), n, rows, columns, reading))
-            .toList();
+    ArrayEntries entries =
+        ArrayEntries.of(
+            file,
+            origin,
+            shape.named(names),
+            given -> RColumn.vertexNames(given, intake.reading().log()),
+            intake);
     if (slots) {
-      new RMatrix(value, n, matrices.get(0)).fill();
-    } else if (timeFirst) {
-      value.forEachEntry(m, (t, rest, entry) -> matrices.get(t).set(rest % n, rest / n, entry));
+      new RMatrix(value, origin, shape, entries).fill(signals);
     } else {
-      value.forEachEntry(n, (i, rest, entry) -> matrices.get(rest / n).set(i, rest % n, entry));
+      value.forEachEntry(1, (row, position, entry) -> entries.setAt(position, entry));
     }
-    IntStream.range(0, m)
-        .forEach(t -> matrices.get(t).raw().label = names.item(timeFirst ? 0 : 2).string(t));
-    return matrices.stream().map(MatrixSnapshot::raw).toList();
+    entries.finish(label);
   }
 
-  private void fill() {
+  /** Only signals have a use for a diagonal that is stored apart, or is all ones. */
+  private void fill(boolean withDiagonal) {
+    if (rows != columns && (has("uplo") || has("diag"))) {
+      throw damaged();
+    }
+    boolean unit = value.attribute("diag").string(0).equals("U");
+    boolean onlyDiagonal = has("diag") && !has("uplo");
     if (has("p")) {
       compressed();
     } else if (has("i") && has("j")) {
       triplets();
     } else if (has("perm") && !has("x")) {
       boolean byColumn = value.attribute("margin").number(0) == 2;
-      for (int k = 0; k < n; k++) {
-        int other = index(value.attribute("perm").number(k) - 1);
+      for (int k = 0; k < (byColumn ? columns : rows); k++) {
+        int other = index(value.attribute("perm").number(k) - 1, byColumn ? rows : columns);
         set(byColumn ? other : k, byColumn ? k : other, 1);
       }
-    } else if (has("uplo") || !has("diag")) {
-      // What has a diagonal but no triangle is a diagonal matrix, without edges.
+    } else if (!onlyDiagonal) {
       dense();
+    }
+    for (int k = 0; withDiagonal && (unit || onlyDiagonal) && k < rows; k++) {
+      matrix.set(k, k, unit ? 1 : entry(k));
     }
   }
 
@@ -95,9 +112,9 @@ final class RMatrix {
     boolean byColumn = has("i");
     RValue indices = value.attribute(byColumn ? "i" : "j");
     RValue starts = value.attribute("p");
-    for (int major = 0, e = 0; major < n; major++) {
+    for (int major = 0, e = 0; major < (byColumn ? columns : rows); major++) {
       for (; e != starts.number(major + 1); e++) {
-        int minor = index(indices.number(e));
+        int minor = index(indices.number(e), byColumn ? rows : columns);
         set(byColumn ? minor : major, byColumn ? major : minor, entry(e));
       }
     }
@@ -109,28 +126,29 @@ final class RMatrix {
     boolean real = value.attribute("x").real;
     for (int e = 0; e < value.attribute("i").length(); e++) {
       sums.merge(
-          (long) index(value.attribute("i").number(e)) * n + index(value.attribute("j").number(e)),
+          (long) index(value.attribute("i").number(e), rows) * columns
+              + index(value.attribute("j").number(e), columns),
           entry(e),
           real ? Double::sum : Double::max);
     }
-    sums.forEach((place, sum) -> set((int) (place / n), (int) (place % n), sum));
+    sums.forEach((place, sum) -> set((int) (place / columns), (int) (place % columns), sum));
   }
 
   private void dense() {
     RValue entries = value.attribute("x");
     boolean triangle = has("uplo");
     boolean upper = value.attribute("uplo").string(0).equals("U");
-    if (entries.length() == (long) n * n) {
+    if (entries.length() == (long) rows * columns) {
       entries.forEachEntry(
-          n,
+          rows,
           (i, j, entry) -> {
             if (!triangle || (upper ? i <= j : i >= j)) {
               set(i, j, entry);
             }
           });
-    } else if (triangle && entries.length() == n * (n + 1L) / 2) {
-      for (int j = 0, e = 0; j < n; j++) {
-        for (int i = upper ? 0 : j; i < (upper ? j + 1 : n); i++) {
+    } else if (triangle && entries.length() == rows * (rows + 1L) / 2) {
+      for (int j = 0, e = 0; j < rows; j++) {
+        for (int i = upper ? 0 : j; i < (upper ? j + 1 : rows); i++) {
           set(i, j, entries.number(e++));
         }
       }
@@ -140,6 +158,9 @@ final class RMatrix {
   }
 
   private void set(int i, int j, double entry) {
+    if (i == j && value.attribute("diag").string(0).equals("U")) {
+      return;
+    }
     matrix.set(i, j, entry);
     if (symmetric && i != j) {
       matrix.set(j, i, entry);
@@ -156,8 +177,8 @@ final class RMatrix {
     return value.attribute("x").number(e);
   }
 
-  private int index(double index) {
-    if (!(index >= 0 && index < n)) {
+  private int index(double index, int size) {
+    if (!(index >= 0 && index < size)) {
       throw damaged();
     }
     return (int) index;
@@ -169,7 +190,7 @@ final class RMatrix {
 
   private BadInputException damaged() {
     return new BadInputException(
-        matrix.raw().origin
+        origin
             + ": the matrix of class "
             + Spelling.quote(value.attribute("class").string(0))
             + " is damaged or not real; convert it with as.matrix(x)");

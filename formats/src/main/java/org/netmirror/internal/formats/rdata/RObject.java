@@ -1,17 +1,20 @@
 package org.netmirror.internal.formats.rdata;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.snapshots.FileContents;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.StoredObject;
-import org.netmirror.internal.formats.snapshots.TableTraits;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** Tells what an R object is, and hands it to the reader of its kind. */
 record RObject(RValue value, InputFile file, Intake intake) implements StoredObject {
@@ -20,17 +23,19 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
     if (value.inherits("data.frame")) {
       return value.items.size() < 2 ? Kind.OTHER : Kind.TABLE;
     }
+    ReadOptions options = intake.reading().options();
     if (RGraph.isGraph(value)) {
-      return RGraph.hasSpells(value) ? Kind.SERIES : Kind.SNAPSHOT;
+      return options.signals() != ReadOptions.Signals.NONE
+          ? Kind.OTHER
+          : RSpells.areIn(value) ? Kind.SERIES : Kind.SNAPSHOT;
     }
     if (!value.items.isEmpty()) {
       return Kind.LIST;
     }
-    RValue sizes = value.attribute(value.attributes.containsKey("Dim") ? "Dim" : "dim");
-    return sizes.length() > 3 || !value.strings.isEmpty()
-        ? Kind.OTHER
-        : StoredObject.ofShape(
-            IntStream.range(0, sizes.length()).mapToLong(k -> (long) sizes.number(k)).toArray());
+    if (value.isMissing()) {
+      return Kind.MISSING;
+    }
+    return value.strings.isEmpty() ? RMatrix.shape(value).kind(options) : Kind.OTHER;
   }
 
   @Override
@@ -55,78 +60,78 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
   }
 
   @Override
-  public void read(String part, String label) {
+  public void read(String part, String label) throws IOException {
     String origin = file.name() + (part.isEmpty() ? "" : ", " + part);
+    ReadContext reading = intake.reading();
     if (kind() == Kind.TABLE) {
       table(part, origin);
-    } else if (RGraph.hasSpells(value)) {
-      new RGraph(value, file, origin, intake.reading()).spells(intake, part, file);
+    } else if (RSpells.areIn(value)) {
+      new RSpells(new RGraph(value, file, origin, reading), reading)
+          .read(value, part, new FileContents(file, intake));
+    } else if (RGraph.isGraph(value)) {
+      RawSnapshot snapshot = new RGraph(value, file, origin, reading).snapshot();
+      snapshot.label = label;
+      intake.add(file, snapshot);
     } else {
-      List<RawSnapshot> snapshots =
-          RGraph.isGraph(value)
-              ? List.of(new RGraph(value, file, origin, intake.reading()).snapshot())
-              : RMatrix.read(value, file, origin, intake.reading());
-      if (kind() == Kind.SNAPSHOT) {
-        snapshots.get(0).label = label;
-      }
-      snapshots.forEach(snapshot -> intake.add(file, snapshot));
+      RMatrix.read(value, file, origin, label, intake);
     }
   }
 
   /** One igraph graph can be a series only by the times on its edges. */
   @Override
-  public void readAlone(String part, String label) {
+  public void readAlone(String part, String label) throws IOException {
     if (value.inherits("igraph")
         && intake.isOnly(file)
         && intake.reading().options().objects().size() < 2) {
       RGraph graph = new RGraph(value, file, file.name(), intake.reading());
       if (graph.describesEdges()) {
-        graph.table(intake, part, file);
+        graph.table(part, new FileContents(file, intake));
         return;
       }
     }
     read(part, label);
   }
 
-  private void table(String part, String origin) {
+  /**
+   * No cell is looked at until the count of rows is accepted, since a range declares any length in
+   * a few bytes.
+   */
+  private void table(String part, String origin) throws IOException {
+    FileContents contents = new FileContents(file, intake);
     List<String> all = columns();
     List<String> names = new ArrayList<>();
-    List<List<String>> columns = new ArrayList<>();
+    List<RValue> columns = new ArrayList<>();
     for (int k = 0; k < all.size(); k++) {
       RValue column = value.item(k);
       if (!column.items.isEmpty() || column.attribute("dim").number(1) > 1) {
-        intake
-            .reading()
-            .log()
-            .warn(
-                "the column "
-                    + Spelling.quote(all.get(k))
-                    + " is a list or a matrix, and is not read");
+        contents.warn(
+            "the column " + Spelling.quote(all.get(k)) + " is a list or a matrix, and is not read");
       } else {
         names.add(all.get(k));
-        columns.add(RColumn.cells(column));
-        String zone = column.attribute("tzone").string(0);
-        if (!zone.matches("|UTC|GMT")
-            && columns.get(names.size() - 1).stream().anyMatch(cell -> cell.endsWith("Z"))) {
-          intake
-              .reading()
-              .log()
-              .note(
-                  "the times of "
-                      + Spelling.quote(all.get(k))
-                      + " are shown and binned in UTC, not in "
-                      + Spelling.quote(zone));
-        }
+        columns.add(column);
       }
     }
-    if (columns.stream().map(List::size).distinct().count() != 1) {
+    if (columns.stream().map(RValue::size).distinct().count() != 1) {
       throw new BadInputException(
           origin
               + ": the data frame needs columns of numbers, text, factors or times, all of one"
               + " length");
     }
-    Consumer<List<String>> rows = intake.table(file, part, names, TableTraits.PLAIN);
-    IntStream.range(0, columns.get(0).size())
-        .forEach(row -> rows.accept(columns.stream().map(column -> column.get(row)).toList()));
+    int rows = columns.get(0).size();
+    contents.table(
+        new Format.Table(part, names),
+        rows,
+        () -> RColumn.rows(columns.stream().map(RColumn::cells).toList()));
+    for (int k = 0; k < columns.size(); k++) {
+      String zone = columns.get(k).attribute("tzone").string(0);
+      if (!zone.matches("|UTC|GMT")
+          && RColumn.cells(columns.get(k)).stream().anyMatch(cell -> cell.endsWith("Z"))) {
+        contents.note(
+            "the times of "
+                + Spelling.quote(names.get(k))
+                + " are shown and binned in UTC, not in "
+                + Spelling.quote(zone));
+      }
+    }
   }
 }

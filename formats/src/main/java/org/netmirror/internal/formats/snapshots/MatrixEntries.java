@@ -25,6 +25,7 @@ public final class MatrixEntries {
   private final long[] codes = new long[CODES.length];
   private long ones;
   private boolean otherValues;
+  private boolean addedUp;
   private List<String> repeatingNames = List.of();
 
   MatrixEntries(ReadOptions options, ReadingLog log) {
@@ -57,6 +58,11 @@ public final class MatrixEntries {
       }
     }
     return missingNotAvailable && Double.isNaN(value);
+  }
+
+  /** Says that layers add up, so that entries of 1 make other weights. */
+  void addUp() {
+    addedUp = true;
   }
 
   void countMissing() {
@@ -107,7 +113,7 @@ public final class MatrixEntries {
               + ", which were read as edges; if they are codes for not observed, give --missing "
               + Stream.concat(options.missing().stream(), Stream.of(values))
                   .collect(Collectors.joining(",")));
-    } else if (options.weighted()) {
+    } else if (options.weighted() && !addedUp) {
       log.warn(
           "--weighted was given, but every weight in the input is 1; were they lost on export?");
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.StoredObject.Kind;
 import org.netmirror.internal.formats.snapshots.StoredObject.Member;
+import org.netmirror.internal.formats.table.ColumnValues;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 
@@ -20,11 +21,15 @@ public final class ObjectChoice {
   private final InputFile file;
   private final ReadContext reading;
   private final String format;
+  private final boolean alone;
+  private final boolean signals;
 
   /** Takes the name of the format, for the notes. */
-  public ObjectChoice(InputFile file, ReadContext reading, String format) {
+  public ObjectChoice(InputFile file, Intake intake, String format) {
     this.file = file;
-    this.reading = reading;
+    this.reading = intake.reading();
+    this.alone = intake.isOnly(file) && reading.options().objects().size() < 2;
+    this.signals = reading.options().signals() != ReadOptions.Signals.NONE;
     this.format = format;
   }
 
@@ -58,19 +63,30 @@ public final class ObjectChoice {
     }
   }
 
-  private Member only(List<Member> candidates) {
+  private Member only(List<Member> found) {
+    List<Member> candidates =
+        found.stream().filter(member -> member.object().kind() != Kind.OBLONG).toList();
     if (candidates.isEmpty()) {
       throw file.error(
           (reading.options().objects().isEmpty() ? "it holds" : "what --object names is")
-              + " no square numeric matrix, graph or data frame, and no list or 3-d array of them");
+              + (signals
+                  ? " no data frame, and no numeric matrix of several rows and columns, for"
+                        + " --signals to read"
+                  : " no square numeric matrix, graph or data frame, and no list or array of them")
+              + (found.isEmpty()
+                  ? ""
+                  : ". An oblong matrix is there ("
+                      + names(found)
+                      + "); "
+                      + ArrayEntries.SIGNALS_HINT));
     }
     List<Member> series = candidates.stream().filter(member -> isSeries(member.object())).toList();
     if (candidates.size() > 1 && series.size() != 1) {
       throw file.error(
           "it holds several candidates, "
               + names(candidates)
-              + "; choose one with --object NAME, or several snapshots in their order with --object"
-              + " A,B,C");
+              + "; choose one with --object NAME"
+              + (signals ? "" : ", or several snapshots in their order with --object A,B,C"));
     }
     Member chosen = series.isEmpty() ? candidates.get(0) : series.get(0);
     List<Member> others = candidates.stream().filter(member -> !member.equals(chosen)).toList();
@@ -89,39 +105,69 @@ public final class ObjectChoice {
     }
     List<Member> members = chosen.object().members();
     ReadContext.declaredSnapshots(file, members.size());
+    List<Member> missing = new ArrayList<>();
+    // Counting the others would close the gaps, so their positions stand in for names.
+    boolean byPosition =
+        alone
+            && members.stream().anyMatch(ObjectChoice::isMissing)
+            && !members.stream()
+                .allMatch(member -> isMissing(member) || ColumnValues.looksLikeTime(member.name()));
     for (int k = 0; k < members.size(); k++) {
       Member member = members.get(k);
-      member
-          .object()
-          .read(
-              path.isEmpty() ? "member " + step(member, k) : path + "$" + step(member, k),
-              member.name());
+      String part = (path.isEmpty() ? "member " : path + "$") + step(member, k);
+      if (isMissing(member)) {
+        missing.add(new Member(part, member.object()));
+      } else {
+        member.object().read(part, byPosition ? Integer.toString(k + 1) : member.name());
+      }
+    }
+    if (!missing.isEmpty()) {
+      reading
+          .log()
+          .warn(
+              file.name()
+                  + ": snapshots that are missing (NA, NULL or empty) are left out: "
+                  + names(missing)
+                  + (byPosition && reading.options().times().isEmpty()
+                      ? "; the others keep their positions in the list as times"
+                      : ""));
     }
   }
 
-  private static boolean isSeries(StoredObject object) {
-    return object.kind() == Kind.SERIES || object.members().size() >= 3;
+  private static boolean isMissing(Member member) {
+    return member.object().kind() == Kind.MISSING;
   }
 
-  private static void collect(String path, StoredObject object, List<Member> candidates) {
-    if (object.kind() == Kind.LIST && !alike(object.members())) {
+  private static boolean isSeries(StoredObject object) {
+    return object.kind() == Kind.SERIES
+        || object.members().stream().filter(member -> !isMissing(member)).count() >= 3;
+  }
+
+  private void collect(String path, StoredObject object, List<Member> candidates) {
+    if (object.kind() == Kind.LIST && (signals || !alike(object.members()))) {
       collectMembers(path.isEmpty() ? "" : path + "$", object, candidates);
-    } else if (object.kind() != Kind.OTHER) {
+    } else if (object.kind() != Kind.OTHER && object.kind() != Kind.MISSING) {
       candidates.add(new Member(path, object));
     }
   }
 
-  private static void collectMembers(String prefix, StoredObject list, List<Member> candidates) {
+  private void collectMembers(String prefix, StoredObject list, List<Member> candidates) {
     List<Member> members = list.members();
     for (int k = 0; k < members.size(); k++) {
       collect(prefix + step(members.get(k), k), members.get(k).object(), candidates);
     }
   }
 
-  /** Tells whether all members are snapshots, or all are tables with the same columns. */
+  /**
+   * Tells whether all members are snapshots, with gaps if there are several, or all are tables with
+   * the same columns.
+   */
   private static boolean alike(List<Member> members) {
+    long snapshots =
+        members.stream().filter(member -> member.object().kind() == Kind.SNAPSHOT).count();
+    long gaps = snapshots < 2 ? 0 : members.stream().filter(ObjectChoice::isMissing).count();
     return !members.isEmpty()
-        && (members.stream().allMatch(member -> member.object().kind() == Kind.SNAPSHOT)
+        && (snapshots + gaps == members.size()
             || members.stream()
                 .allMatch(
                     member ->

@@ -10,6 +10,12 @@ public interface StoredObject {
     SERIES,
     SNAPSHOT,
     TABLE,
+    /** A numeric matrix under --signals. */
+    SIGNALS,
+    /** A numeric matrix that is not square, without --signals. */
+    OBLONG,
+    /** What stands in a list for a snapshot that was not observed. */
+    MISSING,
     LIST,
     OTHER
   }
@@ -28,22 +34,12 @@ public interface StoredObject {
   }
 
   /**
-   * Hands over a series, snapshot or table.
+   * Hands over a series, snapshot, table or matrix of signals.
    *
    * @param part names the object in messages, or is empty
    * @param label may be the time of a snapshot
    */
   void read(String part, String label) throws IOException;
-
-  /** Returns what a numeric array of this shape can be. */
-  static Kind ofShape(long... sizes) {
-    if (sizes.length == 2 && sizes[0] == sizes[1] && sizes[0] > 1) {
-      return Kind.SNAPSHOT;
-    }
-    return sizes.length == 3 && sizes[1] > 1 && (sizes[0] == sizes[1] || sizes[1] == sizes[2])
-        ? Kind.SERIES
-        : Kind.OTHER;
-  }
 
   /** Returns a list of objects. */
   static StoredObject listOf(List<Member> members) {

@@ -1,0 +1,173 @@
+package org.netmirror.internal.formats.snapshots;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.table.ColumnValues;
+
+/**
+ * Says which axes of an array are the sources, the targets, the times and the layers. An axis that
+ * the array lacks is -1.
+ */
+record ArrayAxes(int source, int target, int time, int layer) {
+  private static final int FEWEST_TIMES = 3;
+
+  /** An axis so many times as long as the other is taken for time. */
+  private static final int LONGER = 3;
+
+  /** Takes the axes from --axes, or else from the shape. */
+  static ArrayAxes of(ArrayShape shape, String origin, ReadContext reading) {
+    if (!reading.options().axes().isEmpty()) {
+      return given(shape, origin, reading.options().axes());
+    }
+    if (shape.rank() == 2) {
+      return new ArrayAxes(0, 1, -1, -1);
+    }
+    List<ArrayAxes> possible = possible(shape);
+    if (possible.isEmpty()) {
+      throw new BadInputException(
+          origin
+              + ": the array is "
+              + shape
+              + ", but two neighbouring axes must be the vertices, and so of one length; --axes"
+              + " names others, as in --axes source,time,target");
+    }
+    if (shape.rank() == 4) {
+      return layered(shape, possible, origin, reading);
+    }
+    ArrayAxes taken = possible.get(shape.cubeHasTimeFirst() ? possible.size() - 1 : 0);
+    if (possible.size() == 1) {
+      reading.log().note("axes: " + taken.flag());
+    } else {
+      reading
+          .log()
+          .warn(
+              "the array is "
+                  + shape
+                  + ", so its shape does not tell which axis is time; the "
+                  + (taken.time == 0 ? "first" : "last")
+                  + " was taken. Say which with "
+                  + flags(possible));
+    }
+    return taken;
+  }
+
+  /** Returns each way to read an array of 3 or 4 axes with two neighbours as the vertices. */
+  static List<ArrayAxes> possible(ArrayShape shape) {
+    List<ArrayAxes> possible = new ArrayList<>();
+    for (int source = 0; source + 1 < shape.rank(); source++) {
+      if (shape.size(source) > 1 && shape.size(source) == shape.size(source + 1)) {
+        int first = source == 0 ? 2 : 0;
+        int second = shape.rank() == 3 ? -1 : source == 2 ? 1 : 3;
+        possible.add(new ArrayAxes(source, source + 1, first, second));
+        if (second >= 0) {
+          possible.add(new ArrayAxes(source, source + 1, second, first));
+        }
+      }
+    }
+    return possible;
+  }
+
+  private static ArrayAxes given(ArrayShape shape, String origin, List<String> roles) {
+    ArrayAxes axes =
+        new ArrayAxes(
+            roles.indexOf("source"),
+            roles.indexOf("target"),
+            roles.indexOf("time"),
+            roles.indexOf("layer"));
+    String said = origin + ": the array is " + shape + ", but --axes " + String.join(",", roles);
+    if (roles.size() != shape.rank()) {
+      throw new BadInputException(said + " names " + roles.size() + " axes");
+    }
+    if (axes.source < 0
+        || axes.target < 0
+        || roles.contains("vertex")
+        || Set.copyOf(roles).size() < roles.size()) {
+      throw new BadInputException(
+          said
+              + " must name source and target once, and time and layer at most once; vertex is for"
+              + " --signals");
+    }
+    if (shape.rank() > 2 && shape.size(axes.source) != shape.size(axes.target)) {
+      throw new BadInputException(said + " makes the sources and targets differ in number");
+    }
+    return axes;
+  }
+
+  /** A sign of the right axes, and the words for it. */
+  private record Clue(String reason, Predicate<ArrayAxes> holds) {}
+
+  /** Narrows the ways by each clue that some of them have, until one is left. */
+  private static ArrayAxes layered(
+      ArrayShape shape, List<ArrayAxes> possible, String origin, ReadContext reading) {
+    int times = reading.options().times().size();
+    List<ArrayAxes> left = possible;
+    for (Clue clue :
+        List.of(
+            new Clue(
+                "sources and targets have the same names",
+                axes ->
+                    !shape.names(axes.source).isEmpty()
+                        && shape.names(axes.source).equals(shape.names(axes.target))),
+            new Clue(
+                "a series has at least " + FEWEST_TIMES + " times",
+                axes -> shape.size(axes.time) >= FEWEST_TIMES),
+            new Clue("--times gives " + times + " times", axes -> shape.size(axes.time) == times),
+            new Clue("the names of that axis are times", axes -> axes.hasNamedTimes(shape)),
+            new Clue(
+                "the axis of time is at least " + LONGER + " times as long as that of the layers",
+                axes -> shape.size(axes.time) / LONGER >= shape.size(axes.layer)))) {
+      List<ArrayAxes> fitting = left.stream().filter(clue.holds).toList();
+      if (fitting.size() == 1) {
+        reading
+            .log()
+            .note(
+                "axes of the "
+                    + shape
+                    + " array: "
+                    + fitting.get(0).flag()
+                    + ", as "
+                    + clue.reason
+                    + "; --axes says otherwise");
+        return fitting.get(0);
+      }
+      left = fitting.isEmpty() ? left : fitting;
+    }
+    throw new BadInputException(
+        origin
+            + ": the array is "
+            + shape
+            + ", which does not tell the times from the layers; give "
+            + flags(left));
+  }
+
+  /** Names that only count, as 1, 2, 3 do, suit layers as well, unless those have words. */
+  private boolean hasNamedTimes(ArrayShape shape) {
+    List<String> names = shape.names(time);
+    boolean counting =
+        IntStream.range(0, names.size())
+            .allMatch(k -> names.get(k).equals(Integer.toString(k + 1)));
+    return !names.isEmpty()
+        && names.stream().allMatch(ColumnValues::looksLikeTime)
+        && (!counting || !shape.names(layer).stream().allMatch(ColumnValues::looksLikeTime));
+  }
+
+  private static String flags(List<ArrayAxes> ways) {
+    return ways.stream().map(axes -> "--axes " + axes.flag()).collect(Collectors.joining(" or "));
+  }
+
+  private String flag() {
+    return IntStream.rangeClosed(0, Ints.max(source, target, time, layer))
+        .mapToObj(
+            axis ->
+                axis == source
+                    ? "source"
+                    : axis == target ? "target" : axis == time ? "time" : "layer")
+        .collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,226 @@
+package org.netmirror.internal.formats.snapshots;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.formats.text.Rows;
+
+/**
+ * Takes the entries of a numeric array of any format, and makes them snapshots or, under --signals,
+ * readings.
+ */
+public abstract class ArrayEntries {
+  /** Ends the refusal of a matrix that is not square. */
+  static final String SIGNALS_HINT =
+      "if it has a column for each vertex and a row for each reading, --signals correlation reads"
+          + " it";
+
+  private ArrayEntries() {}
+
+  /** Starts an array of zeros, or refuses it from its shape. */
+  public static ArrayEntries of(InputFile file, String origin, ArrayShape shape, Intake intake) {
+    return of(file, origin, shape, UnaryOperator.identity(), intake);
+  }
+
+  /**
+   * Starts an array whose names of vertices need mending, once it is known which axes those are.
+   */
+  public static ArrayEntries of(
+      InputFile file,
+      String origin,
+      ArrayShape shape,
+      UnaryOperator<List<String>> vertexNames,
+      Intake intake) {
+    boolean signals = intake.reading().options().signals() != ReadOptions.Signals.NONE;
+    if (shape.rank() < 2 || shape.rank() > (signals ? 2 : 4)) {
+      throw new BadInputException(
+          origin
+              + ": the array has "
+              + shape.rank()
+              + (shape.rank() == 1 ? " axis" : " axes")
+              + (signals
+                  ? ", but --signals reads a matrix, with a column for each vertex and a row for"
+                        + " each reading"
+                  : ", but must have the shape (n, n) or (m, n, n), or a fourth axis for layers"));
+    }
+    if (shape.sizes().stream().anyMatch(size -> size < 1)) {
+      throw new BadInputException(origin + ": the array is " + shape + ", and so has no entries");
+    }
+    return signals
+        ? new Signals(origin, shape, vertexNames, intake)
+        : new Snapshots(file, origin, shape, vertexNames, intake);
+  }
+
+  /** Takes the entry that stands at this position in the file, counted from 0. */
+  public abstract void setAt(long position, double value);
+
+  /** Takes an entry of a matrix. Entries at one place add up. */
+  public abstract void set(int row, int column, double value);
+
+  /** Takes an entry of a matrix from a field of text. */
+  public abstract void set(int row, int column, Rows rows, int field, NumberColumn numbers);
+
+  /** Hands the array over. Its label may be its time, if it is one snapshot. */
+  public abstract void finish(String label);
+
+  /** One axis, as a part of a position. */
+  private record Index(long stride, long size) {
+    Index(ArrayShape shape, int axis) {
+      this(shape.stride(axis), shape.size(axis));
+    }
+
+    int at(long position) {
+      return size == 1 ? 0 : (int) (position / stride % size);
+    }
+  }
+
+  private static final class Signals extends ArrayEntries {
+    private final Intake intake;
+    private final Readings readings;
+    private final Index rowIndex;
+    private final Index columnIndex;
+
+    Signals(
+        String origin, ArrayShape shape, UnaryOperator<List<String>> vertexNames, Intake intake) {
+      this.intake = intake;
+      Readings.requireRoom(origin, shape.size(0), shape.size(1));
+      readings =
+          Readings.ofSize(origin, vertexNames.apply(shape.names(1)), shape.size(0), shape.size(1));
+      readings.times.addAll(shape.names(0));
+      rowIndex = new Index(shape, 0);
+      columnIndex = new Index(shape, 1);
+    }
+
+    @Override
+    public void setAt(long position, double value) {
+      set(rowIndex.at(position), columnIndex.at(position), value);
+    }
+
+    @Override
+    public void set(int row, int column, double value) {
+      readings.rows.get(row)[column] += value;
+    }
+
+    @Override
+    public void set(int row, int column, Rows rows, int field, NumberColumn numbers) {
+      set(
+          row,
+          column,
+          MatrixEntries.isNotAvailable(rows.text(field)) ? Double.NaN : numbers.read(rows, field));
+    }
+
+    @Override
+    public void finish(String label) {
+      intake.add(readings);
+    }
+  }
+
+  private static final class Snapshots extends ArrayEntries {
+    private final InputFile file;
+    private final Intake intake;
+    private final ArrayAxes axes;
+    private final List<MatrixSnapshot> matrices = new ArrayList<>();
+    private final BitSet layers = new BitSet();
+    private final Index source;
+    private final Index target;
+    private final Index time;
+    private final Index layer;
+
+    Snapshots(
+        InputFile file,
+        String origin,
+        ArrayShape shape,
+        UnaryOperator<List<String>> vertexNames,
+        Intake intake) {
+      this.file = file;
+      this.intake = intake;
+      ReadContext reading = intake.reading();
+      if (shape.rank() == 2 && shape.size(0) != shape.size(1)) {
+        throw new BadInputException(
+            origin
+                + ": the matrix has "
+                + Numbers.count(shape.size(0), "row")
+                + " and "
+                + Numbers.count(shape.size(1), "column")
+                + ", but an adjacency matrix is square; "
+                + SIGNALS_HINT);
+      }
+      axes = ArrayAxes.of(shape, origin, reading);
+      source = new Index(shape, axes.source());
+      target = new Index(shape, axes.target());
+      time = new Index(shape, axes.time());
+      layer = new Index(shape, axes.layer());
+      int n = ReadContext.declaredVertices(file, source.size, target.size);
+      int m = ReadContext.declaredSnapshots(file, time.size);
+      if (axes.layer() < 0) {
+        layers.set(0);
+      } else {
+        chooseLayers(shape.names(axes.layer()));
+      }
+      List<String> sources = vertexNames.apply(shape.names(axes.source()));
+      List<String> targets = vertexNames.apply(shape.names(axes.target()));
+      List<String> labels = shape.names(axes.time());
+      for (int t = 0; t < m; t++) {
+        matrices.add(
+            new MatrixSnapshot(
+                origin + (m > 1 ? ", matrix " + (t + 1) : ""), n, sources, targets, reading));
+        matrices.get(t).raw().label = labels.isEmpty() ? "" : labels.get(t);
+      }
+    }
+
+    private void chooseLayers(List<String> names) {
+      if (layer.size > NetworkSeries.MAX_SNAPSHOTS) {
+        throw file.error(
+            "it declares "
+                + Numbers.count(layer.size, "layer")
+                + "; the limit is "
+                + Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
+      }
+      Map<Integer, String> numbered = new TreeMap<>();
+      for (int k = 0; k < layer.size; k++) {
+        numbered.put(
+            k + 1,
+            names.isEmpty() || names.get(k).isEmpty() ? Integer.toString(k + 1) : names.get(k));
+      }
+      intake.reading().layers().choose(file, numbered).forEach(number -> layers.set(number - 1));
+      if (layers.cardinality() > 1) {
+        intake.reading().entries().addUp();
+      }
+    }
+
+    @Override
+    public void setAt(long position, double value) {
+      if (value != 0 && layers.get(layer.at(position))) {
+        matrices.get(time.at(position)).set(source.at(position), target.at(position), value);
+      }
+    }
+
+    @Override
+    public void set(int row, int column, double value) {
+      boolean plain = axes.source() == 0;
+      matrices.get(0).set(plain ? row : column, plain ? column : row, value);
+    }
+
+    @Override
+    public void set(int row, int column, Rows rows, int field, NumberColumn numbers) {
+      boolean plain = axes.source() == 0;
+      matrices.get(0).set(plain ? row : column, plain ? column : row, rows, field, numbers);
+    }
+
+    @Override
+    public void finish(String label) {
+      if (axes.time() < 0) {
+        matrices.get(0).raw().label = label;
+      }
+      matrices.forEach(matrix -> intake.add(file, matrix.raw()));
+    }
+  }
+}
