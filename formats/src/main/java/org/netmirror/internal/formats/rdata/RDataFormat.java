@@ -13,14 +13,15 @@ import org.netmirror.plugin.PluginInfo;
 public record RDataFormat() implements BuiltInFormat {
   @Override
   public boolean matches(InputFile file) throws IOException {
-    return file.head().matches("(?s)(RDX[23]\n)?X\n\0\0\0.*");
+    return file.head()
+        .matches("(?s)((RDX[23]\n)?X\n\0\0\0|(RDA[23]\r?\n)?A\r?\n[23](\r?\n\\d{6}){2}\r?\n).*");
   }
 
   @Override
   public void take(InputFile file, Intake intake) throws IOException {
     RValue root = RStream.read(file);
     boolean workspace = file.head().startsWith("R");
-    new ObjectChoice(file, intake.reading(), "R data")
+    new ObjectChoice(file, intake, "R data")
         .read(
             workspace
                 ? StoredObject.listOf(new RObject(root, file, intake).members(root.strings))
