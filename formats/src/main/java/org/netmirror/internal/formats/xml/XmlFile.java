@@ -16,7 +16,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.Decoding;
-import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Texts;
+import org.netmirror.plugin.Format;
 
 /** The elements of an XML file, in bounded memory. Entities are refused, and nothing is opened. */
 public final class XmlFile {
@@ -26,7 +27,7 @@ public final class XmlFile {
   private static final int DEEPEST = 100;
   private static final int MOST_NAMES = 10_000;
 
-  private final InputFile file;
+  private final Format.Input file;
   private final Metered text;
   private final XMLStreamReader xml;
   private final Set<String> names = new HashSet<>();
@@ -38,7 +39,7 @@ public final class XmlFile {
     T parse(XmlFile xml) throws XMLStreamException;
   }
 
-  private XmlFile(InputFile file, Metered text) throws XMLStreamException {
+  private XmlFile(Format.Input file, Metered text) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -48,18 +49,18 @@ public final class XmlFile {
   }
 
   /** Tells whether a file starts as XML or HTML does. */
-  public static boolean resembles(InputFile file) throws IOException {
-    return file.textHead()
+  public static boolean resembles(Format.Input file) throws IOException {
+    return Texts.head(file)
         .matches("(?s)<(\\?xml|graphml|gexf|html|!--|!doctype|[\\w:]+\\s+[\\w:]+=[\"']).*");
   }
 
   /** Returns the name of the root element. */
-  public static String root(InputFile file) throws IOException {
+  public static String root(Format.Input file) throws IOException {
     return parse(file, "XML", XmlFile::name);
   }
 
   /** Runs a parser, and then checks the rest of the file if the parser left the root element. */
-  public static <T> T parse(InputFile file, String format, Parser<T> parser) throws IOException {
+  public static <T> T parse(Format.Input file, String format, Parser<T> parser) throws IOException {
     try (Metered in = new Metered(file)) {
       XmlFile xml = new XmlFile(file, in);
       xml.child(0);
@@ -175,7 +176,7 @@ public final class XmlFile {
     return event;
   }
 
-  private static BadInputException tooLong(InputFile file) {
+  private static BadInputException tooLong(Format.Input file) {
     return file.error(
         "a tag, text or comment is longer than the limit of "
             + (LONGEST >> 20)
@@ -184,18 +185,18 @@ public final class XmlFile {
 
   /** The parser buffers a whole attribute or comment, so its length is bounded from outside. */
   private static final class Metered extends Reader {
-    private final InputFile file;
+    private final Format.Input file;
     private final Reader in;
     private long sinceTag;
 
-    Metered(InputFile file) throws IOException {
+    Metered(Format.Input file) throws IOException {
       this.file = file;
       // UTF-16 has been turned into UTF-8 already, so only a declared code page matters.
       boolean legacy =
-          file.textHead().matches("(?s)[^>]*encoding=.(iso-8859-1|latin1|windows-1252)['\"].*");
+          Texts.head(file).matches("(?s)[^>]*encoding=.(iso-8859-1|latin1|windows-1252)['\"].*");
       this.in =
           new InputStreamReader(
-              file.openText(), (legacy ? Decoding.LEGACY : StandardCharsets.UTF_8).newDecoder());
+              Texts.open(file), (legacy ? Decoding.LEGACY : StandardCharsets.UTF_8).newDecoder());
     }
 
     @Override
