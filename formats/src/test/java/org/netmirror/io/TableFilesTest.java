@@ -81,7 +81,10 @@ class TableFilesTest extends ReaderCase {
   @Test
   void workbooksHaveLimits() throws IOException {
     for (String excess :
-        List.of("x".repeat(5 << 20), "<a>".repeat(200), "<row><c r=\"ZZZZZZ1\"/></row>")) {
+        List.of(
+            "<row><c><is><t>" + "x".repeat(5 << 20) + "</t></is></c></row>",
+            "<a>".repeat(200),
+            "<row><c r=\"ZZZZZZ1\"/></row>")) {
       assertRefused(
           reader(withSheet(xml -> xml.replace("<sheetData>", "<sheetData>" + excess))), "limits");
     }
@@ -94,7 +97,7 @@ class TableFilesTest extends ReaderCase {
             + write("outside", "1".getBytes(StandardCharsets.UTF_8)).toUri()
             + "'>]>";
     assertRefused(
-        reader(withSheet(xml -> doctype + xml.replace("<v>1</v>", "<v>&e;</v>"))), "damaged");
+        reader(withSheet(xml -> doctype + xml.replace("<v>1</v>", "<v>&e;</v>"))), "not valid XML");
   }
 
   @Test

@@ -1,91 +1,108 @@
 package org.netmirror.internal.formats.excel;
 
+import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
+import org.netmirror.internal.formats.text.Limits;
+import org.netmirror.internal.formats.xml.XmlFile;
 
-/** Writes cells as text. A date is a number of days that only its format tells from others. */
+/** Writes the strings, numbers and dates of cells as plain text. */
 final class CellText {
-  private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
-  private static final Pattern LITERALS =
-      Pattern.compile("(?i)\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*+\\]|general");
-  private static final int LAST_DAY = 2_958_465;
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
+  private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
   private static final double MILLIS_A_DAY = 86_400_000;
 
-  private final boolean from1904;
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private CellText() {}
 
-  CellText(boolean from1904) {
-    this.from1904 = from1904;
+  /** Reads a string, which may come in runs of different fonts. Phonetic guides are left out. */
+  static String joinedRuns(XmlFile xml) throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    int own = xml.depth();
+    String child = "";
+    while (xml.descendant(own)) {
+      child = xml.depth() == own + 1 ? xml.name() : child;
+      if (xml.name().equals("t") && !child.equals("rPh")) {
+        text.append(xml.verbatim());
+      }
+      if (text.length() > Limits.LINE) {
+        throw xml.error("a text is beyond the limits of a workbook; save it as CSV");
+      }
+    }
+    return unescaped(text.toString());
   }
 
-  /** Tells whether a cell is an error such as #N/A, or a formula that was never calculated. */
-  static boolean lacksValue(@Nullable Cell cell) {
-    return cell != null
-        && (cell.getType() == CellType.ERROR
-            || (cell.getType() == CellType.FORMULA
-                && (cell.getValue() == null
-                    || (cell.getValue() instanceof String text && ERROR.matcher(text).matches()))));
+  /** Undoes escapes such as _x000D_, and drops the white space at both ends. */
+  static String unescaped(String text) {
+    return (text.contains("_x")
+            ? ESCAPE
+                .matcher(text)
+                .replaceAll(
+                    code ->
+                        Matcher.quoteReplacement(
+                            Character.toString(Integer.parseInt(code.group(1), 16))))
+            : text)
+        .strip();
   }
 
-  String of(@Nullable Cell cell) {
-    if (cell == null || cell.getValue() == null || lacksValue(cell)) {
-      return "";
-    }
-    if (cell.getValue() instanceof Boolean truth) {
-      return truth ? "1" : "0";
-    }
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      return cell.getValue().toString().strip();
-    }
-    double value = number.doubleValue();
-    if (value >= 0 && value < LAST_DAY + 1 && isDate(cell)) {
-      return date(value);
-    }
-    // Other writers than Excel keep all digits of a long id.
-    if (number.scale() == 0) {
-      return number.toString();
-    }
+  /** Other writers than Excel keep all digits of a long id. */
+  static String number(String written, double value) {
+    return DIGIT.matchesAllOf(written) ? written : plain(value);
+  }
+
+  static String seconds(double days) {
+    return plain(Math.rint(days * MILLIS_A_DAY) / 1000);
+  }
+
+  private static String plain(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : Double.toString(value);
   }
 
-  private boolean isDate(Cell cell) {
-    String format = cell.getDataFormatString();
-    if (format != null) {
-      return dateFormats.computeIfAbsent(
-          format, code -> LITERALS.matcher(code).replaceAll("").matches("(?is).*[ymdhs].*"));
-    }
-    // The built-in formats of dates and clocks, with the East Asian ones.
-    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    return (id >= 14 && id <= 22)
-        || (id >= 27 && id <= 36)
-        || (id >= 45 && id <= 47)
-        || (id >= 50 && id <= 58);
-  }
-
-  private String date(double days) {
+  /** Writes a number of days in ISO 8601, with no date if it is below 1. */
+  static String date(double days, boolean from1904) {
     // Excel counts a 29 February 1900, as day 60.
     LocalDateTime zero =
-        from1904
-            ? LocalDateTime.of(1904, 1, 1, 0, 0)
-            : LocalDateTime.of(1899, 12, days < 60 ? 31 : 30, 0, 0);
+        from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : DAY_ZERO.plusDays(days < 60 ? 1 : 0);
     LocalDateTime time = zero.plus(Math.round(days * MILLIS_A_DAY), ChronoUnit.MILLIS);
-    return (days < 1
-            ? DateTimeFormatter.ISO_LOCAL_TIME
-            : time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? DateTimeFormatter.ISO_LOCAL_DATE
-                : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+    return days < 1 ? DateTimeFormatter.ISO_LOCAL_TIME.format(time) : date(time);
+  }
+
+  /** Writes days as {@link #isoDays} counts them, before 1900 too. */
+  static String isoDate(double days) {
+    return date(DAY_ZERO.plus(Math.round(days * MILLIS_A_DAY), ChronoUnit.MILLIS));
+  }
+
+  private static String date(LocalDateTime time) {
+    return (time.toLocalTime().equals(LocalTime.MIDNIGHT)
+            ? DateTimeFormatter.ISO_LOCAL_DATE
+            : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
         .format(time);
+  }
+
+  /** Returns the days of an ISO 8601 duration or clock time, or those from day zero to a date. */
+  static double isoDays(String written) {
+    // Excel writes more digits of a second than Java reads.
+    String text = written.replaceFirst("(\\.\\d{9})\\d+", "$1").replaceAll("^T|Z$", "");
+    Duration span =
+        text.contains("P")
+            ? Duration.parse(text)
+            : !text.contains("-")
+                ? Duration.between(LocalTime.MIDNIGHT, LocalTime.parse(text))
+                : Duration.between(
+                    DAY_ZERO,
+                    text.contains("T")
+                        ? LocalDateTime.parse(text)
+                        : LocalDate.parse(text).atStartOfDay());
+    return (double) span.plusNanos(500_000).toMillis() / MILLIS_A_DAY;
   }
 }

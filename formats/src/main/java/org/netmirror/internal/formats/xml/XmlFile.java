@@ -117,6 +117,11 @@ public final class XmlFile {
 
   /** Returns the text of the current element, without that of its children, and leaves it. */
   public String text() throws XMLStreamException {
+    return verbatim().strip();
+  }
+
+  /** Does as {@link #text} does, but keeps the white space at both ends. */
+  public String verbatim() throws XMLStreamException {
     StringBuilder content = new StringBuilder();
     for (int own = depth; depth >= own; ) {
       int event = next();
@@ -128,7 +133,7 @@ public final class XmlFile {
         }
       }
     }
-    return content.toString().strip();
+    return content.toString();
   }
 
   /** Returns an attribute of the current element, or a fallback. */

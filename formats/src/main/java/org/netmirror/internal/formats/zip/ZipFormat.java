@@ -20,6 +20,7 @@ import java.util.zip.ZipFile;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.Partitions;
+import org.netmirror.internal.formats.excel.ExcelFormat;
 import org.netmirror.internal.formats.series.SnapshotNames;
 import org.netmirror.internal.formats.snapshots.BuiltInFormat;
 import org.netmirror.internal.formats.snapshots.Intake;
@@ -49,7 +50,7 @@ public record ZipFormat() implements BuiltInFormat {
       return false;
     }
     try (ZipFile zip = open(file)) {
-      return zip.getEntry("xl/workbook.xml") == null
+      return !ExcelFormat.isWorkbook(file, zip)
           && (file.name().toLowerCase(Locale.ROOT).endsWith(".zip")
               || zip.size() == 0
               || !zip.stream().allMatch(entry -> entry.getName().endsWith(".npy")));
