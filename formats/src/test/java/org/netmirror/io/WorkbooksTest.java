@@ -177,6 +177,7 @@ class WorkbooksTest extends ReaderCase {
     for (String below :
         List.of(
             row(text("Source: the registry")),
+            row(text("Total"), cell("", 9), cell("", 9), cell("", 99)) + row(text("registry")),
             "<row/>" + row(text("registry")) + row(text("2024 is provisional")),
             row(text("Source:"), text("registry")),
             row("<c r='H30' t='str'><v>From the registry, 2024</v></c>"))) {

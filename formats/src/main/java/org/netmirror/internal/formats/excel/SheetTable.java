@@ -16,9 +16,9 @@ import org.netmirror.internal.words.Spelling;
  */
 final class SheetTable {
   private static final Pattern NOTE_LABEL =
-      Pattern.compile(
-          "(?is)(sources?|(foot)?notes?|totals?|sum)|[^:]{1,40}:|(sources?|notes?)\\h*:.*|[*†©].*");
+      Pattern.compile("(?is)(sources?|(foot)?notes?)|[^:]{1,40}:|(sources?|notes?)\\h*:.*|[*†©].*");
   private static final Pattern SENTENCE = Pattern.compile("(?s)[^:]*: .*|(\\S++\\s++){2}.*");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?");
   private static final int QUOTED = 3;
 
   final Workbook.Sheet sheet;
@@ -97,6 +97,10 @@ final class SheetTable {
     // The last row of a triangular matrix has nothing but a name from the header.
     if (widest < 2 || cells.get(0).kind() != Cell.Kind.TEXT || (!apart && header.contains(text))) {
       return false;
+    }
+    if (TOTAL.matcher(text).matches()
+        && cells.stream().skip(1).noneMatch(cell -> cell.kind() == Cell.Kind.TEXT)) {
+      return true;
     }
     boolean labelled = NOTE_LABEL.matcher(text).matches();
     return cells.size() == 1
