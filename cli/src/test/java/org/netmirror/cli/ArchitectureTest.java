@@ -46,6 +46,26 @@ class ArchitectureTest {
   }
 
   /** A module also sees what those that it depends on depend on. */
+  @Test
+  void formatsOfTablesAndGraphsUseThePublicInterface() {
+    List<String> used =
+        usedBy(
+            "formats", ".*\\.formats\\.(parquet|excel|graphml|gexf|gml|pajek|nodelink|nodes|xml)");
+    assertThat(used)
+        .contains("org.netmirror.plugin.Format$Contents")
+        .noneMatch(
+            name -> name.matches(".*\\.formats\\.((snapshots|table)\\..*|text\\.InputFile)"));
+  }
+
+  private static List<String> usedBy(String module, String packages) {
+    return CLASSES.stream()
+        .filter(type -> module(type).equals(module) && type.getPackageName().matches(packages))
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .map(use -> use.getTargetClass().getName())
+        .distinct()
+        .toList();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "api, api",

@@ -54,7 +54,7 @@ public final class SeriesFiles implements Closeable {
       throw noticed.isEmpty()
           ? e
           : new BadInputException(
-              e.getMessage() + "\nBefore that: " + String.join("\n  and ", noticed), e);
+              e.getMessage() + "\n  Noticed before that: " + String.join("\n  Also: ", noticed), e);
     }
     List<String> digests = hashing.join();
     IntStream.range(0, files.size()).forEach(f -> hashes.put(files.get(f).name(), digests.get(f)));

@@ -5,8 +5,8 @@ import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.plugin.Format;
 
 /**
- * A format of this module, which may use its internals. Its record must load no library, since all
- * formats are loaded at every start.
+ * A format of matrices, or an archive. Those need more of this module than {@link Format} offers.
+ * Its record must load no library, since all formats are loaded at every start.
  */
 public interface BuiltInFormat extends Format {
   /** Tells whether a file is of this format. No file may be of two. */

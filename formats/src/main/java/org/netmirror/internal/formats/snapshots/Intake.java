@@ -133,14 +133,6 @@ public final class Intake implements Closeable {
     return file.name() + (table.part().isEmpty() ? "" : ", " + table.part());
   }
 
-  /*OLD*/ public Consumer<List<String>> table(
-      InputFile file, String part, List<String> columns, Format.Table traits) {
-    return table(
-        file,
-        new Format.Table(
-            part, columns, traits.direction(), traits.closedSpells(), traits.vertices()));
-  }
-
   /** Starts a table whose rows come only once, and so are kept in a temporary file. */
   Consumer<List<String>> table(InputFile file, Format.Table traits) {
     try {

@@ -101,11 +101,6 @@ public final class InputFile implements Closeable, Format.Input {
     return head;
   }
 
-  /** Returns the start of its text in lower case, without leading space, whatever the encoding. */
-  public String textHead() throws IOException {
-    return Texts.head(this);
-  }
-
   /** Returns how large its content may grow, in all, if it is compressed or an archive. */
   public long allowance() {
     return Math.min(
@@ -173,11 +168,6 @@ public final class InputFile implements Closeable, Format.Input {
       raw.close();
       throw e;
     }
-  }
-
-  /** Opens the content as UTF-8 or a legacy code page, without a byte-order mark. */
-  public InputStream openText() throws IOException {
-    return Texts.open(this);
   }
 
   /** Tells whether its text is its bytes on disk, so that it can be read from any line on. */
