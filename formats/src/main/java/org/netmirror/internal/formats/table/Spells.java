@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -52,14 +51,14 @@ final class Spells {
   private final ReadContext reading;
   private final TimeScale scale;
   private final @Nullable Bins bins;
-  private final DoublePredicate window;
+  private final TimeWindow window;
   private final List<Spell> spells = new ArrayList<>();
 
   Spells(ReadContext reading, TimeScale scale, @Nullable Bins bins) {
     this.reading = reading;
     this.scale = scale;
     this.bins = bins;
-    this.window = scale.window(reading.options());
+    this.window = TimeWindow.of(scale, reading.options());
   }
 
   static void requireRoom(long edges) {
@@ -126,8 +125,8 @@ final class Spells {
   }
 
   private List<Integer> partial(Bins cut, double[] times, double[] grid, int[] kept) {
-    double from = scale.from(reading.options());
-    double to = scale.to(reading.options());
+    double from = window.from();
+    double to = window.to();
     // A spell that includes its last day lasts until the next.
     double tick =
         IntStream.range(1, times.length).mapToDouble(k -> times[k] - times[k - 1]).min().orElse(0);

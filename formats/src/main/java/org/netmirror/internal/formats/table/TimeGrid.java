@@ -66,7 +66,7 @@ final class TimeGrid {
     if (!dated && size < 1e8) {
       return rows >= (step < 1 + SLACK ? FEWEST_ROWS_IF_COUNTED : FEWEST_ROWS);
     }
-    double seconds = step / (dated ? 1 : TimeScale.unixPerSecond(size));
+    double seconds = step / (dated ? 1 : TimeForms.unixPerSecond(size));
     return rows >= FEWEST_ROWS
         && DoubleStream.of(0.001, 1, 60).noneMatch(digit -> Math.abs(seconds / digit - 1) < 0.01);
   }

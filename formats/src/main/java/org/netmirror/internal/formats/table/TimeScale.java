@@ -1,17 +1,9 @@
 package org.netmirror.internal.formats.table;
 
-import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.Period;
-import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -33,19 +25,6 @@ import org.netmirror.internal.words.Spelling;
 public final class TimeScale {
   private static final double EARLIEST = -62_135_596_800.0;
   private static final double LATEST = 253_402_300_799.0;
-  private static final double EXCEL_EPOCH = -2_209_161_600.0;
-  private static final int SERIAL_1980 = 29_221;
-  private static final int SERIAL_2050 = 54_789;
-  private static final Map<Double, String> UNITS =
-      Map.of(
-          1.0,
-          "Unix seconds",
-          1e3,
-          "Unix milliseconds",
-          1e6,
-          "Unix microseconds",
-          1e9,
-          "Unix nanoseconds");
 
   final boolean dated;
   private final @Nullable ToDoubleFunction<String> dates;
@@ -53,7 +32,7 @@ public final class TimeScale {
   private final String description;
   private final boolean takesIso;
 
-  private TimeScale(
+  TimeScale(
       boolean dated,
       @Nullable ToDoubleFunction<String> dates,
       DoubleUnaryOperator ofNumber,
@@ -74,45 +53,7 @@ public final class TimeScale {
    */
   public static TimeScale of(
       List<String> values, String format, boolean calendar, Supplier<Dates.Order> order) {
-    String word = format.toLowerCase(Locale.ROOT);
-    return switch (word) {
-      case "dmy", "mdy", "ymd" ->
-          ordered(Dates.Order.valueOf(word.toUpperCase(Locale.ROOT)), values);
-      case "seconds", "unix" -> unix(1, "");
-      case "millis", "milliseconds" -> unix(1e3, "");
-      case "clock" -> timesOfDay();
-      case "excel" ->
-          new TimeScale(
-              true,
-              null,
-              days -> EXCEL_EPOCH + Math.rint(86_400 * days),
-              "spreadsheet day numbers",
-              false);
-      case "", "number" -> {
-        Optional<TimeScale> written = word.isEmpty() ? recognized(values, order) : Optional.empty();
-        if (written.isPresent()) {
-          yield written.get();
-        }
-        double largest =
-            values.stream()
-                .mapToDouble(NumberColumn::plain)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-        String hint = word.isEmpty() ? spreadsheetHint(values) : "";
-        if (!calendar
-            && word.isEmpty()
-            && values.stream().allMatch(value -> value.matches("1\\d{12}"))
-            && !values.isEmpty()) {
-          hint = " (if they are Unix milliseconds, give --time-format millis)";
-        }
-        yield calendar
-            ? unix(unixPerSecond(largest), hint)
-            : new TimeScale(false, null, number -> number + 0.0, "plain numbers" + hint, false);
-      }
-      default -> written(Dates.pattern(format), "dates of the form " + format);
-    };
+    return TimeForms.choose(values, format, calendar, order);
   }
 
   /** Chooses for a short list that is known in full. */
@@ -128,98 +69,9 @@ public final class TimeScale {
         });
   }
 
-  /** Returns the scale of values that are dates or clock times by their looks. */
-  private static Optional<TimeScale> recognized(List<String> all, Supplier<Dates.Order> order) {
-    List<String> values = all.stream().filter(value -> !value.matches("|NA")).toList();
-    if (values.isEmpty()) {
-      return Optional.empty();
-    }
-    if (values.stream().allMatch(value -> value.matches("(19|20)\\d\\d(0[1-9]|1[0-2])"))) {
-      return Optional.of(written(Dates.pattern("%Y%m"), "months of the form YYYYMM"));
-    }
-    if (Dates.isShortMonth(values.get(0))) {
-      return Optional.of(shortMonths(values));
-    }
-    if (!Double.isNaN(Dates.timeOfDay(values.get(0)))) {
-      List<Double> clocks = values.stream().map(Dates::timeOfDay).filter(Double::isFinite).toList();
-      if (!clocks.equals(clocks.stream().sorted().toList())) {
-        throw new BadInputException(
-            "times of day such as "
-                + Spelling.quote(values.get(0))
-                + " are out of order, so they may be of several days; put the date in their"
-                + " column, or give --time-format clock if they are of one day");
-      }
-      return Optional.of(timesOfDay());
-    }
-    boolean compact =
-        values.stream()
-            .allMatch(
-                value ->
-                    value.matches("(19|20)\\d{6}(\\d{4}|\\d{6})?")
-                        && !Double.isNaN(Dates.parse(value, Dates.Order.YMD)));
-    return compact || Dates.looksLikeDate(values.get(0))
-        ? Optional.of(ordered(order.get(), values))
-        : Optional.empty();
-  }
-
-  /** Jan-24 is a month, unless the values would then lie more than a year apart on average. */
-  private static TimeScale shortMonths(List<String> values) {
-    ToDoubleFunction<String> months = Dates.pattern("%b-%y");
-    DoubleSummaryStatistics seen =
-        values.stream().mapToDouble(months).filter(Double::isFinite).distinct().summaryStatistics();
-    if (seen.getMax() - seen.getMin() > 366 * 86_400.0 * (double) (seen.getCount() - 1)
-        && values.stream().allMatch(value -> value.matches(".*-(0[1-9]|[12]\\d|3[01])"))) {
-      throw new BadInputException(
-          "the number in times such as "
-              + Spelling.quote(values.get(0))
-              + " may be a year or a day; give --time-format %b-%y or %b-%d");
-    }
-    return written(months, "months with two-digit years");
-  }
-
-  private static String spreadsheetHint(List<String> values) {
-    double[] days =
-        values.stream().mapToDouble(NumberColumn::plain).filter(Double::isFinite).toArray();
-    return days.length > 0
-            && Arrays.stream(days).allMatch(day -> day >= SERIAL_1980 && day < SERIAL_2050)
-        ? " (they look like a spreadsheet's days, from "
-            + LocalDate.ofInstant(instant(EXCEL_EPOCH + 86_400 * days[0]), ZoneOffset.UTC)
-            + "; if so, give --time-format excel)"
-        : "";
-  }
-
-  private static TimeScale timesOfDay() {
-    return written(Dates::timeOfDay, "times of day, all put on 1970-01-01");
-  }
-
-  static TimeScale written(ToDoubleFunction<String> dates, String description) {
-    return new TimeScale(true, dates, number -> number, description, false);
-  }
-
-  private static TimeScale ordered(Dates.Order order, List<String> values) {
-    boolean matters = values.stream().anyMatch(value -> value.matches("\\d\\d?\\D+\\d.*"));
-    return new TimeScale(
-        true,
-        text -> Dates.parse(text, order),
-        number -> number,
-        "dates"
-            + (matters ? " in the order " + order.name().toLowerCase(Locale.ROOT) : "")
-            + ", in UTC unless they say otherwise",
-        true);
-  }
-
-  /** Tells the unit of a Unix time from its size. */
-  static double unixPerSecond(double time) {
-    return time > 1e17 ? 1e9 : time > 1e14 ? 1e6 : time > 1e11 ? 1e3 : 1;
-  }
-
-  private static TimeScale unix(double perSecond, String hint) {
-    return new TimeScale(
-        true,
-        null,
-        number -> number / perSecond,
-        requireNonNull(UNITS.get(perSecond)) + hint,
-        false);
+  /** Tells whether a time is written as a number, whatever that stands for. */
+  boolean numeric() {
+    return dates == null;
   }
 
   String description() {
@@ -264,57 +116,7 @@ public final class TimeScale {
    * of it.
    */
   public DoublePredicate window(ReadOptions options) {
-    double from = from(options);
-    double to = to(options);
-    if (from > to) {
-      throw new BadInputException("--from " + options.from() + " lies after --to " + options.to());
-    }
-    return time -> time >= from && time <= to;
-  }
-
-  double from(ReadOptions options) {
-    return options.from().isEmpty()
-        ? Double.NEGATIVE_INFINITY
-        : bound("--from", options.from(), false);
-  }
-
-  double to(ReadOptions options) {
-    return options.to().isEmpty() ? Double.POSITIVE_INFINITY : bound("--to", options.to(), true);
-  }
-
-  private double bound(String flag, String text, boolean end) {
-    boolean year = dated && text.matches("\\d{4}");
-    double time =
-        year
-            ? Dates.parse(text + "-01", Dates.Order.YMD)
-            : dated && text.matches("\\d{4}-.*") ? Dates.parse(text, Dates.Order.YMD) : parse(text);
-    if (Double.isNaN(time)) {
-      throw new BadInputException(
-          flag
-              + " "
-              + Spelling.quote(text)
-              + " is no time like the input's, which are "
-              + description
-              + (dated ? "; write it as 2001-12-31" : ""));
-    }
-    if (!end
-        || !dated
-        || text.contains(":")
-        || text.matches("\\d{12,}|.*\\dT\\d.*")
-        || time % 86_400 != 0
-        || (!year && dates == null && NumberColumn.looksNumeric(text))) {
-      return time;
-    }
-    LocalDate day = LocalDate.ofInstant(instant(time), ZoneOffset.UTC);
-    Period whole =
-        year
-            ? Period.ofYears(1)
-            : text.matches("(?i).*q[1-4].*")
-                ? Period.ofMonths(3)
-                : text.matches("\\d{4}-\\d\\d?")
-                    ? Period.ofMonths(1)
-                    : Period.ofDays(text.matches("(?i)\\d{4}.?w\\d\\d?") ? 7 : 1);
-    return Math.nextDown(86_400.0 * (double) day.plus(whole).toEpochDay());
+    return TimeWindow.of(this, options);
   }
 
   public Timeline timeline(double... times) {
@@ -331,7 +133,7 @@ public final class TimeScale {
     return dated ? time >= EARLIEST && time <= LATEST : Math.abs(time) < 1e300;
   }
 
-  private static Instant instant(double seconds) {
+  static Instant instant(double seconds) {
     return Instant.ofEpochMilli(Math.round(1000 * seconds));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
@@ -30,8 +29,7 @@ public final class TimeSlices {
   private final ReadContext reading;
   private final TimeScale scale;
   private final @Nullable Bins bins;
-  private final DoublePredicate window;
-  private final double from;
+  private final TimeWindow window;
   private final Map<Long, Slice> slices = new HashMap<>();
   private final TimeSample sample = new TimeSample();
   private @Nullable Slice latest;
@@ -60,8 +58,7 @@ public final class TimeSlices {
     this.reading = reading;
     this.scale = scale;
     this.bins = bins;
-    this.window = scale.window(reading.options());
-    this.from = scale.from(reading.options());
+    this.window = TimeWindow.of(scale, reading.options());
   }
 
   TimeScale scale() {
@@ -71,7 +68,7 @@ public final class TimeSlices {
   /** Returns the snapshot for a time, or null if rows of that time are not kept. */
   @Nullable RawSnapshot at(double time) {
     if (!window.test(time)) {
-      if (time < from) {
+      if (time < window.from()) {
         droppedBefore = Math.max(droppedBefore, time);
       } else {
         droppedAfter = Math.min(droppedAfter, time);
@@ -199,10 +196,8 @@ public final class TimeSlices {
             .toList();
     return PartialBins.find(
         covers,
-        droppedBefore >= covers.get(0).start() ? from : Double.NEGATIVE_INFINITY,
-        droppedAfter < covers.get(covers.size() - 1).end()
-            ? scale.to(reading.options())
-            : Double.POSITIVE_INFINITY,
+        droppedBefore >= covers.get(0).start() ? window.from() : Double.NEGATIVE_INFINITY,
+        droppedAfter < covers.get(covers.size() - 1).end() ? window.to() : Double.POSITIVE_INFINITY,
         scale,
         reading.log());
   }

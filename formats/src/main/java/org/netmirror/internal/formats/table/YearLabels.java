@@ -23,7 +23,7 @@ final class YearLabels {
         if (values.stream()
             .allMatch(value -> value.matches("(19|20)\\d\\d" + joint + "[0-5]\\d"))) {
           return Optional.of(
-              TimeScale.written(Dates.pattern("%G" + joint + "%V"), "ISO weeks, by their header"));
+              TimeForms.written(Dates.pattern("%G" + joint + "%V"), "ISO weeks, by their header"));
         }
       }
     }
@@ -33,7 +33,7 @@ final class YearLabels {
                 || values.stream().distinct().count() > 1);
     return seasons
         ? Optional.of(
-            TimeScale.written(YearLabels::startOfSeason, "seasons, each at its first year"))
+            TimeForms.written(YearLabels::startOfSeason, "seasons, each at its first year"))
         : Optional.empty();
   }
 
