@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.words.Spelling;
@@ -21,6 +22,11 @@ enum Role {
       "(end|stop|finish|terminus)(time|date|year|day|at|ts)?|(time|date|year|t)(end|stop)|ended(at)?|until|valid(to|until)|to(date|year|time)"),
   /** Gephi's list of spells in one cell. */
   TIMESET("timeset|timeinterval");
+
+  static final Set<Role> SPELL = Set.of(START, END);
+
+  /** The roles that place a row in time. */
+  static final Set<Role> CLOCKS = Set.of(TIME, START, END, TIMESET);
 
   @SuppressWarnings("ImmutableEnumChecker") // Pattern is immutable.
   private final Pattern headers;
