@@ -1,6 +1,8 @@
 package org.netmirror.cli;
 
 import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Progress;
@@ -12,12 +14,19 @@ import org.netmirror.data.Progress;
 final class ProgressDisplay implements Progress, AutoCloseable {
   private static final int BAR = 24;
 
+  /** A line stays in a log, so it waits this long and for a tenth of its task. */
+  private static final long FIRST_LINE_MILLIS = 5000;
+
+  /** A task that has run this long gets a line however little is done. */
+  private static final long SLOW_MILLIS = 60_000;
+
+  /** When a task was first heard of, and how far it was. Tasks may run inside each other. */
+  private record Start(long millis, long done) {}
+
   private final PrintWriter err;
   private final boolean terminal;
   private final LongSupplier millis;
-  private String task = "";
-  private long taskBegan;
-  private long doneAtStart;
+  private final Map<String, Start> running = new HashMap<>();
   private long due;
   private int drawn;
 
@@ -30,18 +39,21 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     this.err = err;
     this.terminal = terminal;
     this.millis = millis;
-    this.due = millis.getAsLong() + (terminal ? 500 : 2000);
+    this.due = millis.getAsLong() + 500;
   }
 
   @Override
   public synchronized void update(String name, long done, long total) {
     long now = millis.getAsLong();
-    if (!name.equals(task) || done < doneAtStart) {
-      task = name;
-      taskBegan = now;
-      doneAtStart = done;
+    Start start =
+        running.merge(name, new Start(now, done), (old, fresh) -> done > old.done() ? old : fresh);
+    if (done >= total) {
+      running.remove(name);
     }
-    if (now < due || total <= 0) {
+    long ran = now - start.millis();
+    long doneAtStart = start.done();
+    boolean early = ran < (10 * done < total ? SLOW_MILLIS : FIRST_LINE_MILLIS);
+    if (now < due || total <= 0 || (early && !terminal)) {
       return;
     }
     due = now + (terminal ? 100 : 10_000);
@@ -49,9 +61,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     String left =
         done == doneAtStart
             ? ""
-            : ", "
-                + duration((now - taskBegan) / 1000.0 * (total - done) / (done - doneAtStart))
-                + " left";
+            : ", " + duration(ran / 1000.0 * (total - done) / (done - doneAtStart)) + " left";
     String count =
         Numbers.grouped(done)
             + "/"
