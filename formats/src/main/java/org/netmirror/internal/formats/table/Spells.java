@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -80,6 +81,7 @@ final class Spells {
     double[] times = distinctTimes();
     double[] grid = times.length == 0 ? times : grid(times, origin);
     requireRoom(edges(grid));
+    requireRoomForVertices(grid, origin);
     List<RawSnapshot> snapshots =
         Stream.generate(
                 () ->
@@ -87,14 +89,20 @@ final class Spells {
             .limit(grid.length)
             .toList();
     long unused = 0;
+    long outside = 0;
     for (Spell spell : spells) {
       int first = first(spell, grid);
       int after = after(spell, grid);
-      unused += first < after ? 0 : 1;
+      if (first >= after && (spell.start < window.from() || spell.end > window.to())) {
+        outside++;
+      } else if (first >= after) {
+        unused++;
+      }
       for (int t = first; t < after; t++) {
         snapshots.get(t).add(spell.source, spell.target, spell.weight);
       }
     }
+    reading.log().count("spells dropped outside --from and --to: #", outside);
     reading.log().drop("spells dropped outside all snapshots: #", unused);
     int[] kept = IntStream.range(0, grid.length).filter(t -> snapshots.get(t).size() > 0).toArray();
     if (kept.length < 3) {
@@ -104,18 +112,46 @@ final class Spells {
               + kept.length
               + (bins == null ? "" : "; give a narrower --bin"));
     }
+    SpellWarnings warnings = new SpellWarnings(scale, reading.log());
     if (bins == null) {
-      warnOfGaps(grid, kept);
+      warnings.ofGaps(grid, kept);
     } else {
       long[] filled =
           Arrays.stream(kept).mapToDouble(t -> grid[t]).mapToLong(bins::index).toArray();
       Gaps.amongBins(filled, bins, scale, reading.log());
     }
-    warnOfLateEnd(times);
+    warnings.ofLateEnd(times, window);
+    if (reading.options().closedSpells() == null) {
+      warnings.ofSlots(spells, times, bins);
+    }
     return new RawSeries(
         scale.timeline(Arrays.stream(kept).mapToDouble(t -> grid[t]).toArray()),
         Arrays.stream(kept).mapToObj(snapshots::get).toList(),
         bins == null ? List.of() : partial(bins, times, grid, kept));
+  }
+
+  /** Counts only the snapshots and vertices that a spell is in. */
+  private void requireRoomForVertices(double[] grid, String origin) {
+    int[] covering = new int[grid.length + 1];
+    BitSet vertices = new BitSet();
+    for (Spell spell : spells) {
+      int first = first(spell, grid);
+      int after = after(spell, grid);
+      if (first < after) {
+        covering[first]++;
+        covering[after]--;
+        vertices.set(spell.source);
+        vertices.set(spell.target);
+      }
+    }
+    Arrays.parallelPrefix(covering, Integer::sum);
+    double[] filled =
+        IntStream.range(0, grid.length)
+            .filter(t -> covering[t] > 0)
+            .mapToDouble(t -> grid[t])
+            .toArray();
+    new SeriesSize(filled.length, vertices.cardinality())
+        .requireMemory(origin, most -> Bins.suggest(filled, scale.dated, most));
   }
 
   private long edges(double[] grid) {
@@ -219,6 +255,7 @@ final class Spells {
     double bounds = 2.0 * spells.size() / grid.length;
     return grid.length <= NetworkSeries.MAX_SNAPSHOTS
         && TimeGrid.of(grid).filter(even -> even.ofSnapshots(scale.dated, bounds)).isPresent()
+        && new SeriesSize(grid.length, reading.ids().size()).fitsWell()
         && edges(grid) < Runtime.getRuntime().maxMemory() / BYTES_AN_EDGE / 2;
   }
 
@@ -269,36 +306,5 @@ final class Spells {
   private static int below(double[] grid, double time, boolean orAt) {
     int at = Arrays.binarySearch(grid, time);
     return at < 0 ? -at - 1 : orAt ? at + 1 : at;
-  }
-
-  private void warnOfGaps(double[] grid, int[] kept) {
-    int empty = kept[kept.length - 1] - kept[0] + 1 - kept.length;
-    IntStream.range(1, kept.length)
-        .filter(k -> kept[k] > kept[k - 1] + 1)
-        .findFirst()
-        .ifPresent(
-            k ->
-                reading
-                    .log()
-                    .warn(
-                        Numbers.count(empty, "time")
-                            + " without any spell left out, the first at "
-                            + scale.label(grid[kept[k - 1] + 1])
-                            + "; a gap can pose as a change"));
-  }
-
-  private void warnOfLateEnd(double[] times) {
-    int last = times.length - 1;
-    if (last > 3
-        && window.test(times[last])
-        && times[last] - times[last - 1] > 2 * (times[last - 1] - times[0])) {
-      reading
-          .log()
-          .warn(
-              "the time "
-                  + scale.label(times[last])
-                  + " lies far after the rest; if it stands for 'no end', give --to "
-                  + scale.label(times[last - 1]));
-    }
   }
 }

@@ -127,10 +127,11 @@ public final class TimeSlices {
     int m = sorted.size();
     double rows = sorted.stream().mapToLong(slice -> slice.raw.size()).average().orElse(0);
     double[] times = sorted.stream().mapToDouble(slice -> slice.time).toArray();
+    SeriesSize size = new SeriesSize(m, reading.ids().size());
     boolean auto = reading.options().bin().equals(RawTimes.AUTO);
     boolean even =
         auto
-            && bytesNeeded(m) < Runtime.getRuntime().maxMemory() / 2
+            && size.fitsWell()
             && TimeGrid.of(times).filter(grid -> grid.ofSnapshots(scale.dated, rows)).isPresent();
     boolean thin =
         bins == null
@@ -174,7 +175,7 @@ public final class TimeSlices {
                       + scale.label(sorted.get(m - 1).last)
                       + ", so give a narrower --bin"));
     }
-    requireMemory(origin, m);
+    size.requireMemory(origin, most -> sample.width(scale.dated, most));
     TimeWarnings.check(sorted, bins, scale, reading.log());
     return new RawSeries(
         scale.timeline(times),
@@ -200,31 +201,5 @@ public final class TimeSlices {
         droppedAfter < covers.get(covers.size() - 1).end() ? window.to() : Double.POSITIVE_INFINITY,
         scale,
         reading.log());
-  }
-
-  private long bytesNeeded(int m) {
-    return (long) Integer.BYTES * m * reading.ids().size();
-  }
-
-  /** Refuses before any graph is built what could not be held. */
-  private void requireMemory(String origin, int m) {
-    long needed = bytesNeeded(m);
-    long heap = Runtime.getRuntime().maxMemory();
-    if (needed > heap) {
-      throw new BadInputException(
-          origin
-              + ": "
-              + Numbers.count(m, "snapshot")
-              + " of "
-              + Numbers.count(reading.ids().size(), "vertex")
-              + " need over "
-              + Numbers.grouped(needed >> 20)
-              + " MB, and Java's memory limit is "
-              + Numbers.grouped(heap >> 20)
-              + " MB; take a wider bin, as with --bin "
-              + sample.width(
-                  scale.dated, (int) Math.max(3, Math.min(BINS_IF_CHOSEN, m * heap / needed / 8)))
-              + ", or give it more, as in JAVA_OPTS=-Xmx8g");
-    }
   }
 }
