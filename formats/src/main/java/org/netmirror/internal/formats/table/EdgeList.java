@@ -30,6 +30,7 @@ public final class EdgeList {
   private final int target;
   private final int time;
   private final int weight;
+  private final int change;
   private final int needed;
 
   /** The column that places a row in time and must be filled, or -1. */
@@ -59,6 +60,7 @@ public final class EdgeList {
     this.target = layout.column(Role.TARGET);
     this.time = layout.column(Role.TIME);
     this.weight = layout.column(Role.WEIGHT);
+    this.change = layout.column(Role.CHANGE);
     this.needed = layout.needed();
     // In a graph format, a spell without a start has always been there.
     int start =
@@ -157,17 +159,36 @@ public final class EdgeList {
       tally.filtered++;
       return;
     }
-    int weighed = weightIsOptional && MissingCells.isBlank(rows, weight) ? -1 : weight;
+    // A row that removes an edge need not weigh it.
+    boolean unweighed =
+        (weightIsOptional && MissingCells.isBlank(rows, weight))
+            || (change >= 0 && ChangeColumn.sign(rows.text(change)) < 0);
+    int weighed = unweighed ? -1 : weight;
     if (MissingCells.isBlank(rows, source)
         || MissingCells.isBlank(rows, target)
         || MissingCells.isBlank(rows, clock)
+        || MissingCells.isBlank(rows, change)
         || MissingCells.isBlank(rows, weighed)) {
       tally.blanks++;
+      layout
+          .columns()
+          .forEach(
+              (role, column) -> {
+                if (MissingCells.isBlank(rows, column)
+                    && (column == clock
+                        || column == weighed
+                        || column == change
+                        || column == source
+                        || column == target)) {
+                  tally.blankRoles.add(role);
+                }
+              });
       return;
     }
     if (missing.isWord(rows, source)
         || missing.isWord(rows, target)
         || missing.isWord(rows, clock)
+        || missing.isWord(rows, change)
         || missing.isWord(rows, weighed)) {
       tally.unobserved++;
       return;
@@ -179,6 +200,7 @@ public final class EdgeList {
     if (slices != null && layout.split() != null) {
       if (!moveTo(layout.split().text(rows::text, missing), rows, slices)) {
         tally.blanks++;
+        tally.blankRoles.add(Role.TIME);
         return;
       }
     } else if (slices != null && !sameTime(rows)) {

@@ -60,7 +60,7 @@ final class HeaderRoles {
     return switch (role) {
       case SOURCE -> EndNames.in(header).sources();
       case TARGET -> EndNames.in(header).targets();
-      case WEIGHT -> header.columns(role::isCalled);
+      case WEIGHT, CHANGE -> header.columns(role::isCalled);
       case START, END -> spells ? header.columns(role::isCalled) : List.of();
       case TIMESET -> timeset ? header.columns(role::isCalled) : List.of();
       case TIME -> spells || timeset ? List.of() : times.isEmpty() && needsTime ? starts : times;

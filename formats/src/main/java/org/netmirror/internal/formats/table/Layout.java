@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.table;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.formats.snapshots.TableTraits;
@@ -52,11 +53,22 @@ public record Layout(
     return columns.containsKey(Role.START) || columns.containsKey(Role.TIMESET) || changes();
   }
 
-  /** Tells whether the rows are KONECT's additions and removals. */
+  /** Tells whether the rows add and remove edges. */
   boolean changes() {
-    return columns.containsKey(Role.TIME)
-        && columns.containsKey(Role.WEIGHT)
-        && sample.konect().contains("dynamic");
+    return columns.containsKey(Role.CHANGE);
+  }
+
+  /** Returns this layout with a column for additions and removals, which loses any other role. */
+  Layout withChange(int column) {
+    Map<Role, Integer> roles = new EnumMap<>(columns);
+    roles.values().removeIf(other -> other == column);
+    roles.put(Role.CHANGE, column);
+    return new Layout(sample, roles, afterLine, width, twoMode, traits, split);
+  }
+
+  /** Tells whether a column has a role, or is a part of the time. */
+  boolean uses(int column) {
+    return columns.containsValue(column) || (split != null && split.columns().contains(column));
   }
 
   /** Returns roles as the value of --columns. */

@@ -12,7 +12,9 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.TableTraits;
+import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.words.Spelling;
 
 /**
  * Works out the {@link Layout} of an edge list from --columns, its header or its values; or asks.
@@ -96,7 +98,9 @@ public final class LayoutFinder {
                 "no column has the role '"
                     + role.key()
                     + "'; give --columns, as in --columns time,source,target"
-                    + (role == Role.TIME ? ", or one file for each snapshot" : ""));
+                    + (role == Role.TIME && !columns.containsKey(Role.CHANGE)
+                        ? ", or one file for each snapshot"
+                        : ""));
       }
     }
     long afterLine =
@@ -116,14 +120,39 @@ public final class LayoutFinder {
                             found.name(columns.getOrDefault(Role.SOURCE, 0)),
                             found.name(columns.getOrDefault(Role.TARGET, 0))))
                 .isPresent();
-    return new Layout(
-        sample,
-        columns,
-        afterLine,
-        header.map(found -> found.names().size()).orElse(sample.width()),
-        twoMode,
-        traits,
-        split);
+    Layout layout =
+        new Layout(
+            sample,
+            columns,
+            afterLine,
+            header.map(found -> found.names().size()).orElse(sample.width()),
+            twoMode,
+            traits,
+            split);
+    Optional<Header> above = header.or(() -> names).filter(found -> found.line() <= afterLine);
+    if (!layout.timed() && options.times().isEmpty()) {
+      above.ifPresent(found -> warnOfUnusedDates(found, layout));
+    }
+    Layout settled =
+        new ChangeColumn(layout, above.orElse(new Header(0, List.of())), options).settle(log);
+    log.see(values.describe(header.or(() -> names), settled.columns(), split));
+    return settled;
+  }
+
+  private void warnOfUnusedDates(Header header, Layout layout) {
+    if (sample.column(0, layout.afterLine()).isEmpty()) {
+      return;
+    }
+    IntStream.range(0, header.names().size())
+        .filter(k -> !layout.uses(k) && values.all(k, Dates::looksLikeDate))
+        .findFirst()
+        .ifPresent(
+            k ->
+                log.warn(
+                    "each file is one snapshot, timed by its name, though the column "
+                        + Spelling.quote(header.name(k))
+                        + " holds dates; to time the rows by those, give it the role time with"
+                        + " --columns"));
   }
 
   private List<Role> required() {
@@ -133,6 +162,9 @@ public final class LayoutFinder {
             .count()
         > 1) {
       throw new BadInputException("--columns: give only one of time, timeset, or start and end");
+    }
+    if (columns.containsKey(Role.CHANGE)) {
+      return List.of(Role.TIME, Role.SOURCE, Role.TARGET);
     }
     return spell
         ? List.of(Role.START, Role.END, Role.SOURCE, Role.TARGET)

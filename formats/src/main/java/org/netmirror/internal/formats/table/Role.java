@@ -21,7 +21,9 @@ enum Role {
   END(
       "(end|stop|finish|terminus)(time|date|year|day|at|ts)?|(time|date|year|t)(end|stop)|ended(at)?|until|valid(to|until)|to(date|year|time)"),
   /** Gephi's list of spells in one cell. */
-  TIMESET("timeset|timeinterval");
+  TIMESET("timeset|timeinterval"),
+  /** An addition or removal, as +1 or -1. No header says so without the values. */
+  CHANGE("(?!)");
 
   static final Set<Role> SPELL = Set.of(START, END);
 

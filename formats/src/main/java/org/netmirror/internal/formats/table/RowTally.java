@@ -1,6 +1,8 @@
 package org.netmirror.internal.formats.table;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
@@ -12,6 +14,10 @@ final class RowTally {
 
   final NumberColumn times;
   final NumberColumn weights;
+
+  /** The roles whose cells were blank in rows that were passed over. */
+  final Set<Role> blankRoles = EnumSet.noneOf(Role.class);
+
   long read;
   long filtered;
   long comments;
@@ -38,6 +44,7 @@ final class RowTally {
       filtered += piece.filtered;
       comments += piece.comments;
       blanks += piece.blanks;
+      blankRoles.addAll(piece.blankRoles);
       unobserved += piece.unobserved;
       outside += piece.outside;
       zeros += piece.zeros;
@@ -83,10 +90,10 @@ final class RowTally {
     if (reading.options().weighted() && layout.column(Role.WEIGHT) < 0) {
       log.note("no weight column: a weight is the number of rows");
     }
-    if (!reading.options().weighted() && weightsVary && !layout.changes()) {
+    if (!reading.options().weighted() && weightsVary) {
       log.note("weights are ignored; --weighted uses them");
     }
-    if (!reading.options().weighted() && negatives > 0 && !layout.changes()) {
+    if (!reading.options().weighted() && negatives > 0) {
       log.warn("rows with a negative weight count as edges; --weighted keeps their sign");
     }
     log.count("rows read: #", read);
@@ -97,14 +104,14 @@ final class RowTally {
           "many comment lines stand between the rows, and were skipped; if they name a time or a"
               + " vertex, put that in a column");
     }
-    log.drop("rows dropped by --where: #", filtered);
+    log.count("rows dropped by --where: #", filtered);
     log.drop("rows dropped for a blank cell: #", blanks);
-    if (blanks > 0) {
+    for (Role role : blankRoles) {
       // Even one may be a sign of shifted columns.
-      log.warn("rows with a blank cell were passed over");
+      log.warn("rows with a blank cell for the " + role.key() + " were passed over");
     }
     log.drop("rows dropped for a value of --missing: #", unobserved);
-    log.drop("rows dropped outside --from and --to: #", outside);
+    log.count("rows dropped outside --from and --to: #", outside);
     log.drop("rows dropped for a weight of zero: #", zeros);
   }
 }

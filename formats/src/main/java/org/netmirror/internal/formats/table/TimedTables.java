@@ -23,7 +23,8 @@ public final class TimedTables {
 
   private TimedTables() {}
 
-  public static RawSeries read(List<Layout> layouts, ReadContext reading) {
+  public static RawSeries read(List<Layout> tables, ReadContext reading) {
+    List<Layout> layouts = ChangeColumn.inAll(tables);
     ReadOptions options = reading.options();
     if (!options.times().isEmpty()) {
       throw new BadInputException(
@@ -76,10 +77,7 @@ public final class TimedTables {
     String origin = layouts.size() == 1 ? layouts.get(0).sample().file().name() : "the files";
     if (lasting) {
       Spells spells = new Spells(reading, scale, bins);
-      layouts.forEach(
-          layout ->
-              new EdgeList(layout, reading)
-                  .readSpells(lastingRows(layout, spells, scale, reading)));
+      readSpells(layouts, spells, scale, reading);
       return withTraits(spells.finish(origin), layouts, reading);
     }
     TimeSlices slices = new TimeSlices(reading, scale, bins);
@@ -87,14 +85,20 @@ public final class TimedTables {
     return withTraits(slices.finish(origin), layouts, reading);
   }
 
-  private static LastingRows lastingRows(
-      Layout layout, Spells spells, TimeScale scale, ReadContext reading) {
-    if (!layout.lasting()) {
-      throw layout.sample().file().error("it has one time a row, though other files have spells");
+  private static void readSpells(
+      List<Layout> layouts, Spells spells, TimeScale scale, ReadContext reading) {
+    List<ChangeRows.Change> changes = new ArrayList<>();
+    long left = layouts.stream().filter(Layout::changes).count();
+    for (Layout layout : layouts) {
+      if (!layout.lasting()) {
+        throw layout.sample().file().error("it has one time a row, though other files have spells");
+      }
+      new EdgeList(layout, reading)
+          .readSpells(
+              layout.changes()
+                  ? new ChangeRows(layout, spells, scale, reading, changes, --left == 0)
+                  : new SpellColumns(layout, spells, scale, reading));
     }
-    return layout.changes()
-        ? new KonectChanges(layout, spells, scale, reading)
-        : new SpellColumns(layout, spells, scale, reading);
   }
 
   /** Adds what the formats say of directions and of vertices without edges. */
