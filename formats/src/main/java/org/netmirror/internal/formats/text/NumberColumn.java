@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.text;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,18 @@ public final class NumberColumn {
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d+)?");
   private static final Pattern GROUPED_BY_POINTS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,6}(,\\d+)?");
+
+  /** A plain, no-break, thin or narrow space, or an apostrophe, is never a decimal mark. */
+  private static final Pattern GROUPED_BY_GAPS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([ \\u00a0\\u2009\\u202f'\\u2019]\\d{3}){1,6}([.,]\\d+)?");
+
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
   private static final String REMEDY = "; give --decimal point or --decimal comma";
 
   private final String what;
   private final Mark declared;
+  private final char[] spelled = new char[32];
   private boolean point;
   private boolean comma;
   private @Nullable BadInputException doubt;
@@ -44,7 +51,8 @@ public final class NumberColumn {
   public static boolean looksNumeric(String text) {
     return PLAIN.matcher(text.replace(',', '.')).matches()
         || GROUPED_BY_COMMAS.matcher(text).matches()
-        || GROUPED_BY_POINTS.matcher(text).matches();
+        || GROUPED_BY_POINTS.matcher(text).matches()
+        || GROUPED_BY_GAPS.matcher(text).matches();
   }
 
   /** Returns advice if a text is a common sign for a missing value, else nothing. */
@@ -62,25 +70,56 @@ public final class NumberColumn {
 
   /** Returns the finite number in a field. */
   public double read(Rows rows, int field) {
-    byte[] bytes = rows.bytes();
-    int start = rows.start(field);
-    int end = rows.end(field);
+    double value = quick(rows.bytes(), rows.start(field), rows.end(field));
+    return Double.isFinite(value) ? value : general(rows, rows.text(field));
+  }
+
+  /**
+   * Reads a number without grouping whose decimal mark, if any, was seen before; else gives NaN.
+   */
+  private double quick(byte[] bytes, int start, int end) {
+    int first = afterSign(bytes, start, end);
     long digits = 0;
-    int dot = -1;
-    boolean simple = end > start && end - start < POWERS_OF_TEN.length;
-    for (int at = start; simple && at < end; at++) {
+    int mark = -1;
+    int at = first;
+    for (; at < end; at++) {
       int digit = bytes[at] - '0';
       if (digit >= 0 && digit <= 9) {
         digits = 10 * digits + digit;
+      } else if (mark < 0 && at > first && (bytes[at] == '.' ? point : bytes[at] == ',' && comma)) {
+        mark = at;
       } else {
-        simple = bytes[at] == '.' && dot < 0 && at > start && point;
-        dot = at;
+        break;
       }
     }
-    // Both operands are exact, so the quotient is rounded correctly.
-    return !simple
-        ? general(rows, rows.text(field))
-        : dot < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[end - dot - 1];
+    if (at == first) {
+      return Double.NaN;
+    }
+    if (at == end && end - first < POWERS_OF_TEN.length) {
+      // Both operands are exact, so the quotient is rounded correctly.
+      double size = mark < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[end - mark - 1];
+      return bytes[start] == '-' ? -size : size;
+    }
+    if (end - start > spelled.length || (at < end && !isExponent(bytes, at, end))) {
+      return Double.NaN;
+    }
+    for (int k = start; k < end; k++) {
+      spelled[k - start] = k == mark ? '.' : (char) bytes[k];
+    }
+    return NumberInput.parseDouble(spelled, 0, end - start, true);
+  }
+
+  private static int afterSign(byte[] bytes, int at, int end) {
+    return at < end && (bytes[at] == '-' || bytes[at] == '+') ? at + 1 : at;
+  }
+
+  private static boolean isExponent(byte[] bytes, int start, int end) {
+    int first = afterSign(bytes, start + 1, end);
+    int at = first;
+    while (at < end && bytes[at] >= '0' && bytes[at] <= '9') {
+      at++;
+    }
+    return (bytes[start] == 'e' || bytes[start] == 'E') && at > first && at == end;
   }
 
   /** Adds what another piece of the column showed, and tells whether the whole is free of doubt. */
@@ -101,6 +140,9 @@ public final class NumberColumn {
 
   private double general(Rows rows, String written) {
     String text = written.replace('\u2212', '-');
+    if (GROUPED_BY_GAPS.matcher(text).matches()) {
+      text = text.replaceAll("[^-\\d.,]", "");
+    }
     boolean hadPoint = point;
     boolean hadComma = comma;
     boolean twoMarks = text.chars().filter(c -> c == '.' || c == ',').count() > 1;
