@@ -39,8 +39,8 @@ final class InputOptions {
       paramLabel = "ROLES",
       order = 4,
       description =
-          "Each column's role in order, of time (or start and end), source, target, weight and _ to"
-              + " skip one; or role=header pairs. Default: from the header.")
+          "Each column's role in order, of time (or start and end), source, target, weight, change"
+              + " (+1 or -1) and _ to skip one; or role=header pairs. Default: from the header.")
   private String columns = "";
 
   @Option(
