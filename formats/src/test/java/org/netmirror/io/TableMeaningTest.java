@@ -3,6 +3,9 @@ package org.netmirror.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -117,6 +120,17 @@ class TableMeaningTest extends ReaderCase {
     for (String bad : List.of("-", "1e", "1e+", "1e999", "1d", "--1", "0x10")) {
       assertRefused(file(table + "9;a;b;" + bad + "\n").bin("1"), "not a finite number");
     }
+  }
+
+  @Test
+  void prefersTheRowsOwnTimeToThatOfAFolder() throws IOException {
+    for (int t = 1; t <= 3; t++) {
+      Path part = Files.createDirectory(folder.resolve("year=202" + t)).resolve("part-00000.csv");
+      Files.writeString(part, "timestamp,source,target\n" + edges(t, "202%t-05-17,%a,%b"));
+    }
+    Dataset data = SeriesReader.of(folder).read();
+    assertThat(data.series().timeline().label(0)).isEqualTo("2021-05-17");
+    assertThat(data.notes()).anyMatch(note -> note.contains("the time is the column 'timestamp'"));
   }
 
   @Test

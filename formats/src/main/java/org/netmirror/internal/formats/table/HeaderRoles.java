@@ -72,7 +72,7 @@ final class HeaderRoles {
     for (Role role : Role.values()) {
       List<Integer> found = called(header, role);
       if (role == Role.TIME && found.size() > 1) {
-        found = joined(header, found);
+        found = outsideFolders(header, joined(header, found));
       }
       if (role == Role.WEIGHT
           && found.size() > 1
@@ -133,6 +133,20 @@ final class HeaderRoles {
     }
     log.note("the time is joined from the columns " + split.names(header));
     return split.columns().subList(0, 1);
+  }
+
+  /** Folders such as year=2024 only sort the rows, whose own time is finer. */
+  private List<Integer> outsideFolders(Header header, List<Integer> times) {
+    int firstFolder = header.names().size() - values.sample().folderColumns();
+    List<Integer> own = times.stream().filter(k -> k < firstFolder).toList();
+    if (times.size() < 2 || own.size() != 1) {
+      return times;
+    }
+    log.note(
+        "the time is the column "
+            + Spelling.quote(header.name(own.get(0)))
+            + ", not one from the names of folders");
+    return own;
   }
 
   /** A month without its year, say, would lay different times on each other. */
