@@ -71,7 +71,9 @@ class TableMeaningTest extends ReaderCase {
         "time,source,target,weight,Delta\n1,a,b,5,+1\n"
             + rows(300, k -> "2,c,d" + k + ",1,1")
             + "3,b,a,,-1\n4,a,b,7,1\n";
-    assertThat(weights(file(table).weighted(true).read())).containsExactly(5.0, 5.0, 0.0, 7.0);
+    Dataset guessed = file(table).weighted(true).read();
+    assertThat(weights(guessed)).containsExactly(5.0, 5.0, 0.0, 7.0);
+    assertThat(guessed.warnings()).anyMatch(text -> text.contains("'Delta' holds only +1 and -1"));
     assertThat(weights(file(table.replace("Delta", "x")).weighted(true).columns("change=x").read()))
         .containsExactly(5.0, 5.0, 0.0, 7.0);
     assertThat(file(table.replace("Delta", "x")).read().warnings())

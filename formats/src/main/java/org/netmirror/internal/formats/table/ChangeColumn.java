@@ -73,8 +73,11 @@ record ChangeColumn(Layout layout, Header header, ReadOptions options) {
             .toList();
     List<Integer> named = found.stream().filter(k -> isCalled(header.name(k))).toList();
     if (named.size() == 1 && !inOrder) {
-      log.note(
-          "the column " + label(named.get(0)) + " holds only +1 and -1, so it has the role change");
+      log.warn(
+          "the column "
+              + label(named.get(0))
+              + " holds only +1 and -1, taken to add and remove an edge; to confirm that, give it"
+              + " the role change with --columns, or weight if it is a sign");
       return layout.withChange(named.get(0));
     }
     for (int column : found) {
