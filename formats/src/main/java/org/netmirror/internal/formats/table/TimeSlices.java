@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
@@ -30,8 +29,7 @@ public final class TimeSlices {
   private final ReadContext reading;
   private final TimeScale scale;
   private final @Nullable Bins bins;
-  private final DoublePredicate window;
-  private final double from;
+  private final TimeWindow window;
   private final Map<Long, Slice> slices = new HashMap<>();
   private final TimeSample sample = new TimeSample();
   private @Nullable Slice latest;
@@ -60,8 +58,7 @@ public final class TimeSlices {
     this.reading = reading;
     this.scale = scale;
     this.bins = bins;
-    this.window = scale.window(reading.options());
-    this.from = scale.from(reading.options());
+    this.window = TimeWindow.of(scale, reading.options());
   }
 
   TimeScale scale() {
@@ -71,7 +68,7 @@ public final class TimeSlices {
   /** Returns the snapshot for a time, or null if rows of that time are not kept. */
   @Nullable RawSnapshot at(double time) {
     if (!window.test(time)) {
-      if (time < from) {
+      if (time < window.from()) {
         droppedBefore = Math.max(droppedBefore, time);
       } else {
         droppedAfter = Math.min(droppedAfter, time);
@@ -130,10 +127,11 @@ public final class TimeSlices {
     int m = sorted.size();
     double rows = sorted.stream().mapToLong(slice -> slice.raw.size()).average().orElse(0);
     double[] times = sorted.stream().mapToDouble(slice -> slice.time).toArray();
+    SeriesSize size = new SeriesSize(m, reading.ids().size());
     boolean auto = reading.options().bin().equals(RawTimes.AUTO);
     boolean even =
         auto
-            && bytesNeeded(m) < Runtime.getRuntime().maxMemory() / 2
+            && size.fitsWell()
             && TimeGrid.of(times).filter(grid -> grid.ofSnapshots(scale.dated, rows)).isPresent();
     boolean thin =
         bins == null
@@ -177,7 +175,7 @@ public final class TimeSlices {
                       + scale.label(sorted.get(m - 1).last)
                       + ", so give a narrower --bin"));
     }
-    requireMemory(origin, m);
+    size.requireMemory(origin, most -> sample.width(scale.dated, most));
     TimeWarnings.check(sorted, bins, scale, reading.log());
     return new RawSeries(
         scale.timeline(times),
@@ -199,37 +197,9 @@ public final class TimeSlices {
             .toList();
     return PartialBins.find(
         covers,
-        droppedBefore >= covers.get(0).start() ? from : Double.NEGATIVE_INFINITY,
-        droppedAfter < covers.get(covers.size() - 1).end()
-            ? scale.to(reading.options())
-            : Double.POSITIVE_INFINITY,
+        droppedBefore >= covers.get(0).start() ? window.from() : Double.NEGATIVE_INFINITY,
+        droppedAfter < covers.get(covers.size() - 1).end() ? window.to() : Double.POSITIVE_INFINITY,
         scale,
         reading.log());
-  }
-
-  private long bytesNeeded(int m) {
-    return (long) Integer.BYTES * m * reading.ids().size();
-  }
-
-  /** Refuses before any graph is built what could not be held. */
-  private void requireMemory(String origin, int m) {
-    long needed = bytesNeeded(m);
-    long heap = Runtime.getRuntime().maxMemory();
-    if (needed > heap) {
-      throw new BadInputException(
-          origin
-              + ": "
-              + Numbers.count(m, "snapshot")
-              + " of "
-              + Numbers.count(reading.ids().size(), "vertex")
-              + " need over "
-              + Numbers.grouped(needed >> 20)
-              + " MB, and Java's memory limit is "
-              + Numbers.grouped(heap >> 20)
-              + " MB; take a wider bin, as with --bin "
-              + sample.width(
-                  scale.dated, (int) Math.max(3, Math.min(BINS_IF_CHOSEN, m * heap / needed / 8)))
-              + ", or give it more, as in JAVA_OPTS=-Xmx8g");
-    }
   }
 }
