@@ -41,9 +41,11 @@ class TableMeaningTest extends ReaderCase {
                             k % 4, 70 + k % 4, k / 4 % 4, 70 + k / 4 % 4, 2001 + k / 16, 100 + k));
     assertThatThrownBy(file(table).weighted(true)::read)
         .hasMessageEndingWith(
-            "values:\n"
-                + "  --columns source,_,target,_,time,weight\n"
-                + "  --columns _,source,_,target,time,weight");
+            String.join(
+                "\n  --columns ",
+                "values:",
+                "source,_,target,_,time,weight",
+                "_,source,_,target,time,weight"));
     assertThatThrownBy(file("p,q,year,volume\n" + allEdges("%a,%b,200%t,%i%j"))::read)
         .hasMessageEndingWith("values:\n  --columns source,target,time,weight");
   }

@@ -13,9 +13,8 @@ public record MatFormat() implements BuiltInFormat {
   public boolean matches(InputFile file) throws IOException {
     return file.head()
         .matches(
-            "(?s)(MATLAB \\d\\.\\d MAT-file|# Created by Octave[^\n"
-                + "]*\n"
-                + "# name:|.{124}(\0[\1\2]IM|[\1\2]\0MI)).*");
+            "(?s)(MATLAB \\d\\.\\d MAT-file|# Created by Octave\\V*\\v# name:|"
+                + ".{124}(\0[\1\2]IM|[\1\2]\0MI)).*");
   }
 
   @Override

@@ -11,10 +11,10 @@ import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.table.ColumnValues;
 import org.netmirror.internal.formats.table.Gaps;
 import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.table.TimeScale;
+import org.netmirror.internal.formats.text.Dates;
 
 /** Gives snapshots without a time column their times, and puts them in order. */
 public final class SnapshotTimes {
@@ -65,9 +65,9 @@ public final class SnapshotTimes {
     } else if (fileNames.size() == m) {
       written = SnapshotNames.times(fileNames);
       reading.log().note("times: from the file names");
-    } else if (labels.stream().allMatch(ColumnValues::looksLikeTime)) {
+    } else if (labels.stream().allMatch(Dates::looksLikeTime)) {
       written = labels;
-      reading.log().note("times: from the names of the matrices");
+      reading.log().note("times: from the names or positions of the snapshots");
     } else {
       written = IntStream.rangeClosed(1, m).mapToObj(Integer::toString).toList();
       reading

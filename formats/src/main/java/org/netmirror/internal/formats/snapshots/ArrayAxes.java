@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
-import org.netmirror.internal.formats.table.ColumnValues;
+import org.netmirror.internal.formats.text.Dates;
 
 /**
  * Says which axes of an array are the sources, the targets, the times and the layers. An axis that
@@ -153,8 +153,8 @@ record ArrayAxes(int source, int target, int time, int layer) {
         IntStream.range(0, names.size())
             .allMatch(k -> names.get(k).equals(Integer.toString(k + 1)));
     return !names.isEmpty()
-        && names.stream().allMatch(ColumnValues::looksLikeTime)
-        && (!counting || !shape.names(layer).stream().allMatch(ColumnValues::looksLikeTime));
+        && names.stream().allMatch(Dates::looksLikeTime)
+        && (!counting || !shape.names(layer).stream().allMatch(Dates::looksLikeTime));
   }
 
   private static String flags(List<ArrayAxes> ways) {

@@ -48,7 +48,7 @@ public abstract class ArrayEntries {
               + (shape.rank() == 1 ? " axis" : " axes")
               + (signals
                   ? ", but --signals reads a matrix, with a column for each vertex and a row for"
-                        + " each reading"
+                      + " each reading"
                   : ", but must have the shape (n, n) or (m, n, n), or a fourth axis for layers"));
     }
     if (shape.sizes().stream().anyMatch(size -> size < 1)) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.StoredObject.Kind;
 import org.netmirror.internal.formats.snapshots.StoredObject.Member;
-import org.netmirror.internal.formats.table.ColumnValues;
+import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Spelling;
 
@@ -71,7 +71,7 @@ public final class ObjectChoice {
           (reading.options().objects().isEmpty() ? "it holds" : "what --object names is")
               + (signals
                   ? " no data frame, and no numeric matrix of several rows and columns, for"
-                        + " --signals to read"
+                      + " --signals to read"
                   : " no square numeric matrix, graph or data frame, and no list or array of them")
               + (found.isEmpty()
                   ? ""
@@ -111,7 +111,7 @@ public final class ObjectChoice {
         alone
             && members.stream().anyMatch(ObjectChoice::isMissing)
             && !members.stream()
-                .allMatch(member -> isMissing(member) || ColumnValues.looksLikeTime(member.name()));
+                .allMatch(member -> isMissing(member) || Dates.looksLikeTime(member.name()));
     for (int k = 0; k < members.size(); k++) {
       Member member = members.get(k);
       String part = (path.isEmpty() ? "member " : path + "$") + step(member, k);

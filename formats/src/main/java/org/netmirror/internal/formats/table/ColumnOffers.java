@@ -137,8 +137,7 @@ final class ColumnOffers {
     }
     return (clear.isEmpty()
             ? unrelated(roles)
-                .filter(
-                    k -> !isAmount(k) && !isChange(k) && values.all(k, ColumnValues::looksLikeTime))
+                .filter(k -> !isAmount(k) && !isChange(k) && values.all(k, Dates::looksLikeTime))
                 .limit(2)
             : clear.stream())
         .map(k -> with(roles, Role.TIME, k));

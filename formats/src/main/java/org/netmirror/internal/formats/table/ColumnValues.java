@@ -8,15 +8,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Sample;
 
 /** What the values at the top of a file say about its columns. */
 public record ColumnValues(Sample sample) {
-  public static boolean looksLikeTime(String field) {
-    return NumberColumn.looksNumeric(field) || Dates.looksLikeDate(field);
-  }
 
   boolean all(int column, Predicate<String> test) {
     List<String> values = below(column);

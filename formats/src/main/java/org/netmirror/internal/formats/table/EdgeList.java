@@ -12,6 +12,7 @@ import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.BadRow;
+import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.EightBytes;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -286,7 +287,7 @@ public final class EdgeList {
         (source == 0 || target == 0)
             && rows.count() >= needed
             && rows.count() <= layout.width()
-            && (time < 0 || ColumnValues.looksLikeTime(rows.text(time)))
+            && (time < 0 || Dates.looksLikeTime(rows.text(time)))
             && (weight < 0 || NumberColumn.looksNumeric(rows.text(weight)));
     tally.marked |= data;
     return data;

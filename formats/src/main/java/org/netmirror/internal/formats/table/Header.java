@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.Sample;
 
 /**
@@ -36,7 +37,7 @@ public record Header(long line, List<String> names) {
                     row.line() == sample.rows().get(0).line()
                         || row.marked()
                         || row.count() < width
-                        || row.fields().stream().noneMatch(ColumnValues::looksLikeTime))
+                        || row.fields().stream().noneMatch(Dates::looksLikeTime))
             .map(row -> new Header(row.line(), row.fields()));
     Stream<Header> comments =
         sample.comments().stream()
@@ -75,7 +76,7 @@ public record Header(long line, List<String> names) {
                         header.line > 0
                             && header.names.size() >= width - 1
                             && (sample.headed()
-                                || (header.names.stream().noneMatch(ColumnValues::looksLikeTime)
+                                || (header.names.stream().noneMatch(Dates::looksLikeTime)
                                     && (header.names.stream()
                                             .anyMatch(
                                                 name ->
@@ -87,7 +88,7 @@ public record Header(long line, List<String> names) {
                                             .get(sample.rows().size() - 1)
                                             .fields()
                                             .stream()
-                                            .anyMatch(ColumnValues::looksLikeTime))))));
+                                            .anyMatch(Dates::looksLikeTime))))));
   }
 
   /**
@@ -108,8 +109,7 @@ public record Header(long line, List<String> names) {
         .map(header -> sample.column(0, header.line))
         .filter(
             first ->
-                first.size() > sample.width() + 1
-                    && first.stream().allMatch(ColumnValues::looksLikeTime))
+                first.size() > sample.width() + 1 && first.stream().allMatch(Dates::looksLikeTime))
         .isPresent();
   }
 

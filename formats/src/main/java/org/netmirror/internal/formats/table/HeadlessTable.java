@@ -31,7 +31,7 @@ record HeadlessTable(Sample sample, ColumnValues values) {
       Integer time =
           dated.isEmpty()
               ? rest.stream()
-                  .filter(k -> values.all(k, ColumnValues::looksLikeTime))
+                  .filter(k -> values.all(k, Dates::looksLikeTime))
                   .findFirst()
                   .orElseThrow(() -> question.apply("it has no header with common names"))
               : dated.get(0);
@@ -76,19 +76,18 @@ record HeadlessTable(Sample sample, ColumnValues values) {
    */
   long lastLineBeforeData(Map<Role, Integer> columns, boolean sharesFirstRow) {
     List<Integer> numeric =
-        columns.values().stream().filter(k -> values.all(k, ColumnValues::looksLikeTime)).toList();
+        columns.values().stream().filter(k -> values.all(k, Dates::looksLikeTime)).toList();
     long last = 0;
     for (Sample.Row row : sample.rows().subList(0, (sample.rows().size() + 1) / 2)) {
       boolean title =
-          row.count() <= Collections.max(columns.values())
-              && !ColumnValues.looksLikeTime(row.get(0));
+          row.count() <= Collections.max(columns.values()) && !Dates.looksLikeTime(row.get(0));
       boolean wordy =
           !numeric.isEmpty()
               && numeric.stream()
                   .noneMatch(
                       k ->
                           row.get(k).isEmpty()
-                              || ColumnValues.looksLikeTime(row.get(k))
+                              || Dates.looksLikeTime(row.get(k))
                               || row.get(k).matches("(?i)\\d.*|nan?"));
       boolean repeated =
           last == 0

@@ -70,9 +70,7 @@ public final class SignalTable {
             .filter(
                 k ->
                     !values.mostly(
-                        k,
-                        cell ->
-                            MatrixEntries.isNotAvailable(cell) || ColumnValues.looksLikeTime(cell)))
+                        k, cell -> MatrixEntries.isNotAvailable(cell) || Dates.looksLikeTime(cell)))
             .count();
     return sample.rows().size() > 3
         && Header.common(sample).isEmpty()
@@ -245,7 +243,7 @@ public final class SignalTable {
   private boolean isAboveData(Sample.Row row, List<Integer> numeric) {
     List<String> cells = numeric.stream().map(row::get).filter(cell -> !isAbsent(cell)).toList();
     if (cells.isEmpty()) {
-      return !isAbsent(row.get(0)) && !ColumnValues.looksLikeTime(row.get(0));
+      return !isAbsent(row.get(0)) && !Dates.looksLikeTime(row.get(0));
     }
     if (2 * cells.stream().filter(NumberColumn::looksNumeric).count() <= cells.size()) {
       return true;

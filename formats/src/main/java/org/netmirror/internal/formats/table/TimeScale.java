@@ -1,6 +1,5 @@
 package org.netmirror.internal.formats.table;
 
-
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.netmirror.internal.formats.table;
 
-
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.ZoneOffset;

@@ -43,7 +43,7 @@ final class WideTable {
 
   /** Returns what to say if the headers are times, or the values of a column. */
   Optional<String> evident() {
-    List<Integer> times = header.columns(ColumnValues::looksLikeTime);
+    List<Integer> times = header.columns(Dates::looksLikeTime);
     if (times.size() >= FEWEST_COLUMNS) {
       return Optional.of(
           "it seems to have a column for each time, from "

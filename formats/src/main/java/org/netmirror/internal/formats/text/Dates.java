@@ -108,6 +108,11 @@ public final class Dates {
     return hour.lookingAt() ? hour.replaceFirst("$0:00") : text;
   }
 
+  /** Tells whether a text is a number or a date. */
+  public static boolean looksLikeTime(String text) {
+    return NumberColumn.looksNumeric(text) || looksLikeDate(text);
+  }
+
   /** Tells whether a text is a date in any order. */
   public static boolean looksLikeDate(String text) {
     return !NumberColumn.looksNumeric(text)
