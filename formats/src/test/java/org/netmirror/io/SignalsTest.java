@@ -228,6 +228,22 @@ class SignalsTest extends ReaderCase {
   }
 
   @Test
+  void readsTheMinusOfTypesetting() {
+    assertCorrelates(
+        file(table("a,b,c,d\n", X, t -> "").replaceAll("(?<!E)-", "\u2212")).window(10), X);
+  }
+
+  @Test
+  void warnsOfSpreadsheetDays() {
+    assertThat(
+            assertCorrelates(
+                    file(table("date,a,b,c,d\n", X, t -> (45_296 + t) + ",")).window(10), X)
+                .warnings()
+                .toString())
+        .contains("--time-format excel");
+  }
+
+  @Test
   void warnsOfPrices() {
     double[][] x = readings(300, 4);
     IntStream.range(1, 300).forEach(t -> Vectors.addScaled(1, x[t - 1], x[t]));

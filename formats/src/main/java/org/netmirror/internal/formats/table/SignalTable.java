@@ -88,7 +88,13 @@ public final class SignalTable {
             : SplitTime.find(header, new ColumnValues(sample)).orElse(null);
     List<Integer> text =
         IntStream.range(0, sample.width())
-            .filter(k -> given.keeps(k) && !holds(k, NumberColumn::looksNumeric))
+            .filter(
+                k ->
+                    given.keeps(k)
+                        && !holds(
+                            k,
+                            cell ->
+                                NumberColumn.looksNumeric(cell.replaceAll("[()\u2212]|-$", ""))))
             .boxed()
             .toList();
     // Where signals stand in rows, the column of text names them.

@@ -14,14 +14,18 @@ final class TimeWarnings {
       List<TimeSlices.Slice> slices, @Nullable Bins bins, TimeScale scale, ReadingLog log) {
     outliers(slices, scale, log);
     if (bins == null) {
-      if (scale.description().contains("--time-format excel")) {
-        log.warn("the times are read as " + scale.description());
-      }
+      ofSpreadsheetDays(scale, log);
       Gaps.amongTimes(
           slices.stream().mapToDouble(slice -> slice.time).toArray(), "rows", scale, log);
     } else {
       Gaps.amongBins(
           slices.stream().mapToLong(slice -> bins.index(slice.first)).toArray(), bins, scale, log);
+    }
+  }
+
+  static void ofSpreadsheetDays(TimeScale scale, ReadingLog log) {
+    if (scale.description().contains("--time-format excel")) {
+      log.warn("the times are read as " + scale.description());
     }
   }
 

@@ -77,6 +77,7 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
               + options.bin());
     }
     reading.log().note("times: " + scale.description());
+    TimeWarnings.ofSpreadsheetDays(scale, reading.log());
     double[] times =
         Vectors.of(written.size(), row -> time(origin, row, written.get(row), scale, reading));
     DoublePredicate wanted = scale.window(options);
