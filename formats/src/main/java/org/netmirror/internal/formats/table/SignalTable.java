@@ -92,9 +92,7 @@ public final class SignalTable {
                 k ->
                     given.keeps(k)
                         && !holds(
-                            k,
-                            cell ->
-                                NumberColumn.looksNumeric(cell.replaceAll("[()\u2212]|-$", ""))))
+                            k, cell -> NumberColumn.looksNumeric(cell.replaceAll("[()]|-$", ""))))
             .boxed()
             .toList();
     // Where signals stand in rows, the column of text names them.

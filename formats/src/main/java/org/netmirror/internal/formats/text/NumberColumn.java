@@ -48,7 +48,8 @@ public final class NumberColumn {
   }
 
   /** Tells whether a text is a number with either decimal mark. */
-  public static boolean looksNumeric(String text) {
+  public static boolean looksNumeric(String written) {
+    String text = written.replace('\u2212', '-');
     return PLAIN.matcher(text.replace(',', '.')).matches()
         || GROUPED_BY_COMMAS.matcher(text).matches()
         || GROUPED_BY_POINTS.matcher(text).matches()
