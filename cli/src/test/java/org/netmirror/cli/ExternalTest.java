@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,45 @@ class ExternalTest {
     Files.writeString(folder.resolve("script.txt"), "second");
     run(study("well"), "out", "--allow-external --threads 1").succeeded();
     assertThat(children()).hasSize(2);
+  }
+
+  @Test
+  void logLinesAreNoReplies() throws Exception {
+    run(study("well", "chatty", "ids"), "out", "--allow-external --threads 1").succeeded();
+    List<String> rows = Files.readAllLines(folder.resolve("out/replicates.csv"));
+    Function<String, List<String>> of =
+        method ->
+            rows.stream()
+                .filter(row -> row.contains(method))
+                .map(row -> row.replace(method, ""))
+                .toList();
+    assertThat(of.apply("well"))
+        .isNotEmpty()
+        .isEqualTo(of.apply("chatty"))
+        .isEqualTo(of.apply("ids"));
+  }
+
+  @Test
+  void aProgramThatRepliesTwiceFailsTheRun() throws Exception {
+    Run run = run(study("twice"), "out", "--allow-external --threads 1");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("replied twice", "other series");
+  }
+
+  @Test
+  void aStatisticMayBeMissingOrInfinite() throws Exception {
+    Path study = study("well");
+    Files.writeString(study, Files.readString(study).replace("localizer", "test"));
+    assertThat(run(study, "out", "--allow-external").succeeded().out())
+        .containsPattern("rejection +1\\b");
+  }
+
+  @Test
+  void aDissimilarityCanBeAStage() throws Exception {
+    Path study = study("well");
+    Files.writeString(study, Files.readString(study).replace("localizer", "dissimilarity"));
+    assertThat(run(study, "out", "--allow-external").succeeded().out())
+        .containsPattern("mse +0\\s");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Speaks the protocol of the external plugins, well or badly, and leaves its process id in a file.
@@ -16,7 +17,9 @@ final class FakeProgram {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Files.createFile(Path.of(ProcessHandle.current().pid() + ".pid"));
-    System.out.println("starting\nnetmirror:{}");
+    boolean ids = arguments[0].equals("ids");
+    System.out.println(
+        "netmirror: starting\nnetmirror:" + (ids ? "{\"protocol\": 1, \"ids\": true}" : "{}"));
     for (byte[] size = System.in.readNBytes(4); size.length == 4; size = System.in.readNBytes(4)) {
       String text =
           new String(
@@ -27,12 +30,50 @@ final class FakeProgram {
         System.in.skipNBytes(4L * (numbers(text, "vertices")[0] + 1 + entries));
       }
       System.err.println("working");
-      switch (seed % 2 == 0 ? arguments[0] : "well") {
+      String reply = "\"changepoints\": [" + seed % 5 + "]}";
+      if (text.contains("\"test\"")) {
+        System.out.println(
+            "netmirror:{\"pValue\": 0.01, \"statistic\": "
+                + new String[] {"{}", "\"Inf\"", "null", "Infinity", "\"NA\""}
+                    [numbers(text, "id")[0] % 5]
+                + "}");
+        continue;
+      }
+      if (text.contains("\"measure\"")) {
+        System.out.println(
+            "netmirror:{\"distances\": "
+                + IntStream.range(0, 16)
+                    .mapToObj(
+                        s ->
+                            IntStream.range(0, 16)
+                                .mapToObj(t -> Math.abs(Math.min(s, 7) - Math.min(t, 7)))
+                                .toList())
+                    .toList()
+                + "}");
+        continue;
+      }
+      switch (ids || seed % 2 == 0 ? arguments[0] : "well") {
         case "crash" -> System.exit(3);
         case "hang" -> Thread.sleep(600_000);
         case "garbled" -> System.out.println("netmirror:{changepoints");
         case "outside" -> System.out.println("netmirror:{\"changepoints\": [99]}");
-        default -> System.out.println("netmirror:{\"changepoints\": [" + seed % 5 + "]}");
+        case "chatty" -> {
+          System.err.println("netmirror:{\"changepoints\": [9]}");
+          System.out.println("netmirror: at work");
+          Thread.sleep(50);
+          System.out.println("netmirror:{" + reply);
+        }
+        case "ids" -> {
+          System.out.println("netmirror:{\"changepoints\": [9]}");
+          System.out.println("netmirror:busy");
+          System.out.println("netmirror:{\"id\": " + numbers(text, "id")[0] + ", " + reply);
+        }
+        case "twice" -> {
+          System.out.println("netmirror:{" + reply);
+          Thread.sleep(50);
+          System.out.println("netmirror:{" + reply);
+        }
+        default -> System.out.println("netmirror:{" + reply);
       }
     }
   }

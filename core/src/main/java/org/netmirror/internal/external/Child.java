@@ -1,39 +1,37 @@
 package org.netmirror.internal.external;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Spelling;
 
 /** One running program. It serves one thread at a time. */
 final class Child implements AutoCloseable {
-  private static final String MARK = "netmirror:";
-  private static final int LONGEST_LINE = 1 << 28;
-  private static final int ENDING = 360;
+
   private static final double LEAST_SECONDS_TO_START = 60;
 
   private final Process process;
   private final OutputStream input;
   private final String name;
 
-  /** Empty once the program's output has ended. */
-  private final BlockingQueue<Optional<String>> replies = new ArrayBlockingQueue<>(4);
-
-  private volatile String said = "";
+  private final Transcript transcript;
+  private final Thread listener;
   private boolean ready;
+
+  /** Whether the program repeats the id of a request in its reply. */
+  private boolean repeatsIds;
 
   Child(List<String> command, Path folder) {
     name = String.join(" ", command);
@@ -41,14 +39,23 @@ final class Child implements AutoCloseable {
     if (command.get(0).contains("/")) {
       words.set(0, folder.resolve(command.get(0)).toString());
     }
-    ProcessBuilder builder =
-        new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
+    ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
     // There is a child for each core already.
     Stream.of("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
         .forEach(key -> builder.environment().putIfAbsent(key, "1"));
     try {
-      process = builder.start();
+      transcript = new Transcript();
     } catch (IOException e) {
+      throw new UncheckedIOException("cannot write a temporary file: " + FileErrors.reason(e), e);
+    }
+    transcript.expect(message -> message.stripLeading().startsWith("{"));
+    try {
+      process =
+          builder
+              .redirectError(ProcessBuilder.Redirect.appendTo(transcript.errors.toFile()))
+              .start();
+    } catch (IOException e) {
+      transcript.errors.toFile().delete();
       throw new BadInputException(
           "cannot start "
               + Spelling.quote(command.get(0))
@@ -57,39 +64,44 @@ final class Child implements AutoCloseable {
           e);
     }
     input = new BufferedOutputStream(process.getOutputStream(), 1 << 16);
-    inBackground(this::listen);
-  }
-
-  /** Returns the end of a text, as much as fits in a failure's message. */
-  static String ending(String text) {
-    return text.length() <= ENDING ? text : "..." + text.substring(text.length() - ENDING);
+    listener = inBackground(() -> transcript.listen(process.getInputStream()));
   }
 
   /** Returns the text of the reply. After a failure the program is of no more use. */
   String call(Request request, double seconds) {
     if (!ready) {
-      await(Math.max(seconds, LEAST_SECONDS_TO_START));
+      repeatsIds = Reply.promisesIds(await(Math.max(seconds, LEAST_SECONDS_TO_START)));
       ready = true;
     }
-    if (!replies.isEmpty() && replies.element().isPresent()) {
+    if (saidTooMuch()) {
       throw failure("replied twice to one request");
     }
+    transcript.expect(message -> !repeatsIds || Reply.answers(message, request.id()));
+    transcript.clear();
     // A program that does not read would block the writer.
     inBackground(
         () -> {
           try {
             request.write(input);
           } catch (IOException | ArithmeticException e) {
-            said =
-                ending(
-                    said
-                        + (e instanceof IOException
-                            ? ""
-                            : "\na snapshot is over 2 GB, too large to send"));
+            transcript.log(
+                e instanceof IOException ? "" : "a snapshot is over 2 GB, too large to send");
             process.toHandle().destroy();
           }
         });
     return await(seconds);
+  }
+
+  /**
+   * Tells whether a reply is left over. Without ids, the earlier ones may then be those to other
+   * requests.
+   */
+  boolean saidTooMuch() {
+    return !repeatsIds && transcript.messages.stream().anyMatch(Optional::isPresent);
+  }
+
+  String name() {
+    return name;
   }
 
   @Override
@@ -98,6 +110,7 @@ final class Child implements AutoCloseable {
     process.toHandle().destroyForcibly();
     family.forEach(ProcessHandle::destroyForcibly);
     process.onExit().join();
+    transcript.errors.toFile().delete();
   }
 
   /** Lets a program that waits for a request end by itself, so that it can tidy up. */
@@ -112,13 +125,15 @@ final class Child implements AutoCloseable {
           }
         });
     process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
+    Uninterruptibles.joinUninterruptibly(listener, Duration.ofMillis(200));
     family.forEach(ProcessHandle::destroyForcibly);
     close();
   }
 
   private String await(double seconds) {
     try {
-      Optional<String> reply = replies.poll((long) (1000 * seconds), TimeUnit.MILLISECONDS);
+      Optional<String> reply =
+          transcript.messages.poll((long) (1000 * seconds), TimeUnit.MILLISECONDS);
       if (reply == null) {
         throw failure(
             ready
@@ -139,52 +154,15 @@ final class Child implements AutoCloseable {
   }
 
   private BadInputException failure(String problem) {
+    String said = transcript.lastLines();
     return new BadInputException(
-        Spelling.quote(name)
-            + " "
-            + problem
-            + (said.isBlank() ? "" : "; its last lines: " + said.strip()));
+        Spelling.quote(name) + " " + problem + (said.isEmpty() ? "" : "; its last lines: " + said));
   }
 
-  private void listen() {
-    try (InputStream in = process.getInputStream()) {
-      ByteArrayOutputStream line = new ByteArrayOutputStream();
-      byte[] block = new byte[1 << 16];
-      for (int count = in.read(block);
-          count >= 0 && line.size() < LONGEST_LINE;
-          count = in.read(block)) {
-        int from = 0;
-        for (int at = 0; at < count; at++) {
-          if (block[at] == '\n') {
-            line.write(block, from, at - from);
-            take(line.toString(StandardCharsets.UTF_8));
-            line.reset();
-            from = at + 1;
-          }
-        }
-        line.write(block, from, count - from);
-      }
-      said = ending(said + "\n" + ending(line.toString(StandardCharsets.UTF_8)));
-    } catch (IOException e) {
-      said = ending(said + "\n" + e.getMessage());
-    } finally {
-      boolean unused = replies.offer(Optional.empty());
-    }
-  }
-
-  private void take(String line) {
-    if (line.startsWith(MARK)) {
-      // What a failure shows must not depend on which series this child had before.
-      said = "";
-      boolean unused = replies.offer(Optional.of(line.substring(MARK.length())));
-    } else if (!line.isBlank()) {
-      said = ending(said + "\n" + line);
-    }
-  }
-
-  private static void inBackground(Runnable work) {
+  private static Thread inBackground(Runnable work) {
     Thread thread = new Thread(work, "netmirror-external");
     thread.setDaemon(true);
     thread.start();
+    return thread;
   }
 }

@@ -33,8 +33,9 @@ public record ExternalChangeTest(
 
   @Override
   public TestResult test(NetworkSeries series, Context context) {
-    Reply reply = Programs.call(this, Request.about("test", series, context.random(0)));
-    reply.warnings().forEach(context::warn);
-    return reply.test(series.snapshots());
+    return Programs.call(
+        this,
+        Request.about("test", series, context.random(0)),
+        reply -> reply.warnTo(context).test(series.snapshots()));
   }
 }

@@ -37,8 +37,9 @@ public record ExternalLocalizer(
 
   @Override
   public Localization localize(NetworkSeries series, Context context) {
-    Reply reply = Programs.call(this, Request.about("localize", series, context.random(0)));
-    reply.warnings().forEach(context::warn);
-    return reply.localization(series.snapshots());
+    return Programs.call(
+        this,
+        Request.about("localize", series, context.random(0)),
+        reply -> reply.warnTo(context).localization(series.snapshots()));
   }
 }

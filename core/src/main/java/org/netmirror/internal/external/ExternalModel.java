@@ -37,8 +37,11 @@ public record ExternalModel(
 
   @Override
   public NetworkSeries series(RandomGenerator random) {
-    Reply reply = Programs.call(this, Request.toDraw(random));
     Outline first = Programs.outline(this);
+    return Programs.call(this, Request.toDraw(random), reply -> series(reply, first));
+  }
+
+  private static NetworkSeries series(Reply reply, Outline first) {
     if (!reply.outline().equals(first)) {
       throw new BadInputException(
           "every draw of a model must have the same size and changepoints, but one has "

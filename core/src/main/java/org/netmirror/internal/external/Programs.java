@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.plugins.Injected;
@@ -32,6 +33,7 @@ public final class Programs implements Injected, AutoCloseable {
   private final Set<List<String>> commands = new CopyOnWriteArraySet<>();
   private final Map<External, Queue<Child>> idle = new ConcurrentHashMap<>();
   private final Map<External, ExternalModel.Outline> outlines = new ConcurrentHashMap<>();
+  private final Set<String> outOfStep = new CopyOnWriteArraySet<>();
   private final Set<Child> living = new HashSet<>();
   private final Thread onExit = new Thread(this::killAll);
   private boolean started;
@@ -60,7 +62,9 @@ public final class Programs implements Injected, AutoCloseable {
               !external.command().isEmpty(),
               "external needs a command, as in {name: external, command: [python3, mine.py]}")
           .verify();
-      commands.add(external.command());
+      if (!CallerFunctions.isOne(external)) {
+        commands.add(external.command());
+      }
       return external.runBy(this);
     }
     return plugin;
@@ -101,16 +105,25 @@ public final class Programs implements Injected, AutoCloseable {
     return owner(model)
         .outlines
         .computeIfAbsent(
-            model, unused -> call(model, Request.toDraw(new SplittableRandom(0))).outline());
+            model, unused -> call(model, Request.toDraw(new SplittableRandom(0)), Reply::outline));
   }
 
-  static Reply call(External plugin, Request request) {
-    return new Reply(owner(plugin).ask(plugin, request));
+  /** Returns what a reader makes of the plugin's reply. */
+  static <T> T call(External plugin, Request request, Function<Reply, T> reader) {
+    return CallerFunctions.isOne(plugin)
+        ? CallerFunctions.call(plugin, request).read(reader)
+        : owner(plugin).ask(plugin, request, reader);
   }
 
   @Override
   public void close() {
-    idle.values().stream().flatMap(Queue::stream).forEach(Child::dismiss);
+    idle.values().stream()
+        .flatMap(Queue::stream)
+        .forEach(
+            child -> {
+              child.dismiss();
+              noteSurplus(child);
+            });
     idle.clear();
     if (killAll()) {
       try {
@@ -118,6 +131,18 @@ public final class Programs implements Injected, AutoCloseable {
       } catch (IllegalStateException exiting) {
         // The hook is running, and finds nothing left to do.
       }
+    }
+    if (!outOfStep.isEmpty()) {
+      throw new BadInputException(
+          Spelling.quote(outOfStep.iterator().next())
+              + " replied twice to one request, so its answers may belong to other series; mend it,"
+              + " and run the study again");
+    }
+  }
+
+  private void noteSurplus(Child child) {
+    if (child.saidTooMuch()) {
+      outOfStep.add(child.name());
     }
   }
 
@@ -131,17 +156,25 @@ public final class Programs implements Injected, AutoCloseable {
     return owner;
   }
 
-  private String ask(External plugin, Request request) {
+  /** A child serves again only once its reply has proved to be one. */
+  private <T> T ask(External plugin, Request request, Function<Reply, T> reader) {
     requirePermission();
     Queue<Child> waiting = idle.computeIfAbsent(plugin, unused -> new ConcurrentLinkedQueue<>());
     Child child = Objects.requireNonNullElseGet(waiting.poll(), () -> start(plugin));
+    noteSurplus(child);
+    boolean inStep = false;
     try {
-      String reply = child.call(request, plugin.timeout());
-      waiting.add(child);
-      return reply;
-    } catch (RuntimeException e) {
-      end(child);
-      throw e;
+      Reply reply = new Reply(child.call(request, plugin.timeout()));
+      inStep = reply.failed();
+      T answer = reply.read(reader);
+      inStep = true;
+      return answer;
+    } finally {
+      if (inStep) {
+        waiting.add(child);
+      } else {
+        end(child);
+      }
     }
   }
 

@@ -1,13 +1,17 @@
 package org.netmirror.internal.external;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.google.common.base.Ascii;
 import java.util.List;
+import java.util.function.Function;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Changepoint;
+import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.Localization;
@@ -15,11 +19,21 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.TestResult;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Truth;
+import org.netmirror.plugin.Context;
 
 /** A program's answer. Nothing in it is trusted. */
 final class Reply {
   private static final ObjectMapper JSON =
-      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+      JsonMapper.builder()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
+
+  /**
+   * Distances computed in single precision differ from their mirror images by this share of the
+   * largest.
+   */
+  private static final double ROUND_OFF = 1e-5;
 
   private final String text;
   private final JsonNode json;
@@ -31,14 +45,80 @@ final class Reply {
     } catch (JsonProcessingException e) {
       throw malformed("it is not JSON");
     }
-    if (json.has("error")) {
-      throw new BadInputException(
-          "the program failed: " + Child.ending(json.get("error").asText()));
+  }
+
+  /**
+   * Tells whether a program's first message says that its replies will repeat the ids of the
+   * requests.
+   */
+  static boolean promisesIds(String message) {
+    return parsed(message).path("ids").asBoolean();
+  }
+
+  static boolean answers(String message, long id) {
+    return parsed(message).path("id").asLong(-1) == id;
+  }
+
+  private static JsonNode parsed(String message) {
+    try {
+      return JSON.readTree(message);
+    } catch (JsonProcessingException e) {
+      return JSON.missingNode();
     }
   }
 
-  List<String> warnings() {
-    return json.path("warnings").valueStream().map(JsonNode::asText).toList();
+  /** Tells whether the program itself reports a failure. */
+  boolean failed() {
+    return json.has("error");
+  }
+
+  /** Returns what a reader makes of the reply, unless it reports a failure. */
+  <T> T read(Function<Reply, T> reader) {
+    if (failed()) {
+      throw new BadInputException(
+          "the program failed: " + Transcript.ending(json.get("error").asText()));
+    }
+    return reader.apply(this);
+  }
+
+  Reply warnTo(Context context) {
+    json.path("warnings").forEach(warning -> context.warn(warning.asText()));
+    return this;
+  }
+
+  DissimilarityMatrix distances(Timeline times) {
+    int m = times.size();
+    JsonNode rows = json.path("distances");
+    if (!rows.isArray()
+        || rows.size() != m
+        || !rows.valueStream()
+            .allMatch(
+                row ->
+                    row.isArray()
+                        && row.size() == m
+                        && row.valueStream()
+                            .allMatch(
+                                value -> value.isNumber() && Double.isFinite(value.asDouble())))) {
+      throw malformed("'distances' must be a matrix of " + m + " by " + m + " finite numbers");
+    }
+    double slack =
+        ROUND_OFF
+            * rows.valueStream()
+                .flatMap(JsonNode::valueStream)
+                .mapToDouble(JsonNode::asDouble)
+                .max()
+                .orElse(0);
+    return DissimilarityMatrix.of(
+        times,
+        (s, t) -> {
+          double distance = rows.get(s).get(t).asDouble();
+          if (distance < -slack
+              || Math.abs(distance - rows.get(t).get(s).asDouble()) > slack
+              || Math.abs(rows.get(t).get(t).asDouble()) > 100 * slack) {
+            throw malformed("'distances' must be symmetric, not negative, and 0 on the diagonal");
+          }
+          return Math.max(0, distance);
+        });
   }
 
   Localization localization(int snapshots) {
@@ -50,13 +130,17 @@ final class Reply {
   TestResult test(int snapshots) {
     JsonNode p = json.path("pValue");
     JsonNode statistic = json.path("statistic");
+    // R writes a missing statistic as {}, and an infinite one as text.
+    boolean absent =
+        (statistic.isEmpty() && !statistic.isValueNode())
+            || statistic.asText().matches("null|NA|NaN|-?Inf(inity)?");
     if (!p.isNumber()
-        || p.asDouble() < 0
-        || p.asDouble() > 1
-        || !(statistic.isMissingNode() || statistic.isNumber())) {
+        || !(p.asDouble() >= 0 && p.asDouble() <= 1 + 1e-12)
+        || !(absent || statistic.isNumber())) {
       throw malformed("'pValue' must be a number from 0 to 1, and any 'statistic' a number");
     }
-    TestResult result = TestResult.of(statistic.asDouble(1 - p.asDouble()), p.asDouble());
+    double pValue = Math.min(1, p.asDouble());
+    TestResult result = TestResult.of(absent ? 1 - pValue : statistic.asDouble(), pValue);
     return json.has("changepoints") ? result.withLocalization(localization(snapshots)) : result;
   }
 
@@ -125,6 +209,7 @@ final class Reply {
         "the program's reply is malformed: "
             + problem
             + "; it was "
-            + Ascii.truncate(text, 200, "..."));
+            + Ascii.truncate(
+                text.replaceFirst(",\\s*\"id\":\\s*\\d+|\"id\":\\s*\\d+,?\\s*", ""), 200, "..."));
   }
 }

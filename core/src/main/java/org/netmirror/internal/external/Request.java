@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
@@ -19,6 +20,9 @@ import org.netmirror.internal.text.Json;
 final class Request {
   private static final int PROTOCOL = 1;
 
+  private static final AtomicLong IDS = new AtomicLong();
+
+  private final long id = IDS.incrementAndGet() % Integer.MAX_VALUE;
   private final Map<String, Object> header;
   private final List<Graph> graphs;
 
@@ -30,6 +34,7 @@ final class Request {
             Json.object(
                 "protocol", PROTOCOL, "task", task, "seed", random.nextInt(Integer.MAX_VALUE)));
     this.header.putAll(more);
+    this.header.put("id", id);
     this.graphs = graphs;
   }
 
@@ -48,6 +53,10 @@ final class Request {
             "times", Doubles.asList(series.timeline().values()),
             "entries", series.graphs().stream().map(Request::entries).toList()),
         series.graphs());
+  }
+
+  long id() {
+    return id;
   }
 
   void write(OutputStream out) throws IOException {
