@@ -77,6 +77,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- So that 'study peers' works without a checkout. -->
+        <directory>../studies</directory>
+        <targetPath>org/netmirror/cli/studies</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

@@ -32,6 +32,18 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     usageHelpWidth = 100)
 public final class Main {
+  static final List<Class<?>> COMMANDS =
+      List.of(
+          InspectCommand.class,
+          DetectCommand.class,
+          AnalyzeCommand.class,
+          SimulateCommand.class,
+          StudyCommand.class,
+          MergeCommand.class,
+          ReportCommand.class,
+          PluginsCommand.class,
+          CompletionCommand.class);
+
   /** With these, the built-in plugins are not needed, or not alone. */
   private static final List<String> NO_HEAD_START = List.of("--plugin-path", "--version", "--help");
 
@@ -98,26 +110,18 @@ public final class Main {
    * Completion needs them all.
    */
   private static CommandLine withSubcommands(CommandLine commands, String... args) {
-    List<Class<?>> all =
-        List.of(
-            InspectCommand.class,
-            DetectCommand.class,
-            AnalyzeCommand.class,
-            SimulateCommand.class,
-            StudyCommand.class,
-            MergeCommand.class,
-            ReportCommand.class,
-            PluginsCommand.class,
-            CompletionCommand.class);
+    if (args.length > 0 && args[0].equals("engine")) {
+      return commands.addSubcommand(EngineCommand.class);
+    }
     List<Class<?>> named =
-        all.stream()
+        COMMANDS.stream()
             .filter(
                 type ->
                     type != CompletionCommand.class
                         && args.length > 0
                         && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    (named.isEmpty() ? all : named).forEach(commands::addSubcommand);
+    (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
     return commands;
   }
 

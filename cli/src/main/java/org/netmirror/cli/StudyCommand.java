@@ -1,10 +1,13 @@
 package org.netmirror.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +39,7 @@ import picocli.CommandLine.Option;
 final class StudyCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "FILE.yaml",
-      description = "The study; - for standard input.")
+      description = "The study; - for standard input; or the name of a shipped one, such as peers.")
   private Path file = Path.of("");
 
   @Option(
@@ -119,9 +122,7 @@ final class StudyCommand extends Subcommand {
   @Override
   void run() throws IOException {
     Study study =
-        (file.toString().equals("-")
-                ? Study.parse(new String(System.in.readAllBytes(), StandardCharsets.UTF_8))
-                : Study.read(file))
+        study()
             .allowExternal(external.allowed)
             .allowDownload(downloads.allowed)
             .threads(threads.count)
@@ -181,6 +182,20 @@ final class StudyCommand extends Subcommand {
           .println("Shard " + shard + " is saved in " + folder + "; 'netmirror merge' joins all.");
     } else {
       status = StudySummary.show(result, folder, report, main());
+    }
+  }
+
+  private Study study() throws IOException {
+    String name = file.toString();
+    boolean shipped = name.matches("[\\w-]+") && !Files.isRegularFile(file);
+    try (InputStream text =
+        shipped ? StudyCommand.class.getResourceAsStream("studies/" + name + ".yaml") : null) {
+      return name.equals("-") || text != null
+          ? Study.parse(
+              new String(
+                  Objects.requireNonNullElse(text, System.in).readAllBytes(),
+                  StandardCharsets.UTF_8))
+          : Study.read(file);
     }
   }
 
