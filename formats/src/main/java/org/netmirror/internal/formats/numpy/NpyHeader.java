@@ -1,5 +1,8 @@
 package org.netmirror.internal.formats.numpy;
 
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import com.google.common.primitives.UnsignedLong;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -17,8 +20,10 @@ import org.netmirror.internal.formats.text.InputFile;
  * What stands before the data of a NumPy array.
  *
  * @param type such as f8; empty for what is no real number or text
+ * @param fromZero whether a comment asks that the places along each axis be named from 0
  */
-record NpyHeader(String type, ByteOrder order, boolean fortran, List<Long> shape) {
+record NpyHeader(
+    String type, ByteOrder order, boolean fortran, List<Long> shape, boolean fromZero) {
   private static final Pattern TYPE =
       Pattern.compile("'descr':\\s*'([<>|=])(b1|[iu][1248]|f[48]|[SU]3)'");
   private static final Pattern SHAPE =
@@ -51,7 +56,8 @@ record NpyHeader(String type, ByteOrder order, boolean fortran, List<Long> shape
             .matcher(shape.group(1))
             .results()
             .map(size -> Long.valueOf(size.group()))
-            .toList());
+            .toList(),
+        header.contains("# counts from 0"));
   }
 
   /** Returns the bytes of a number, and refuses an array of anything else. */
@@ -65,7 +71,16 @@ record NpyHeader(String type, ByteOrder order, boolean fortran, List<Long> shape
   }
 
   ArrayShape arrayShape() {
-    return new ArrayShape(shape, List.of(), fortran, true);
+    List<List<String>> names =
+        fromZero ? shape.stream().map(NpyHeader::places).toList() : List.of();
+    return new ArrayShape(shape, names, fortran, true);
+  }
+
+  /** Returns a view, since the length is not yet checked. */
+  private static List<String> places(long length) {
+    return Lists.transform(
+        ContiguousSet.closedOpen(0, Ints.saturatedCast(length)).asList(),
+        place -> Integer.toString(place));
   }
 
   ToDoubleFunction<ByteBuffer> decoder() {
