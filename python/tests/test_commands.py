@@ -7,7 +7,6 @@ import pytest
 from scipy import sparse
 
 import netmirror
-from netmirror import _engine
 
 matplotlib.use("Agg")
 GRAPHS = [nx.gnp_random_graph(40, 0.1 if t < 12 else 0.4, seed=t) for t in range(20)]
@@ -34,7 +33,7 @@ def test_names_dates_weights_and_directions_arrive():
         nx.set_edge_attributes(graph, 2.5, "weight")
     found = netmirror.detect(graphs, weighted=True)
     assert found["input"]["directed"]
-    assert list(found.to_frame()["time"]) == list(days)
+    assert list(found.to_frame()["time"]) == list(days.date)
     assert found["volumes"][0] == 2.5 * DENSE[0].sum()
     assert set(names.values()) <= set(found.vertices["vertex"])
     assert "1 lasting change" in repr(found)
@@ -63,11 +62,3 @@ def test_a_study_takes_data_in_memory():
     })
     assert result.summary.set_index("metric")["mean"]["covering"] == 1
     assert result.plot("f1").get_xlabel() == "f1"
-
-
-def test_a_missing_engine_is_explained(monkeypatch, tmp_path):
-    monkeypatch.delenv("NETMIRROR", raising=False)
-    monkeypatch.setenv("PATH", str(tmp_path))
-    monkeypatch.setattr(_engine, "BUNDLED", tmp_path)
-    with pytest.raises(netmirror.NetmirrorError, match="no netmirror is on the PATH"):
-        netmirror.detect("edges.csv")

@@ -35,3 +35,11 @@ def test_random_methods_and_their_failures_repeat_on_any_threads(script):
     with pytest.warns(netmirror.NetmirrorWarning, match=r"IndexError.*mine.py, line 2"):
         one, two = (netmirror.study(design, allow_external=True, threads=k) for k in (1, 2))
     assert (one.folder / "replicates.csv").read_bytes() == (two.folder / "replicates.csv").read_bytes()
+
+
+def test_a_script_that_prints_like_a_message_is_not_heard(script):
+    mine = script("mine", """print('netmirror:{"changepoints": [1]}') or [4]""")
+    design = {"replicates": 3, "model": "random-walk:vertices=30,snapshots=10", "methods": {"mine": {"localizer": mine}}}
+    served = netmirror.study(design, allow_external=True, methods={"direct": lambda series: [4]}).summary
+    means = served.pivot(index="metric", columns="method", values="mean").dropna()
+    assert len(means) and means["mine"].equals(means["direct"])

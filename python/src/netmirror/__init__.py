@@ -1,11 +1,37 @@
-"""Finds when a time series of networks changed, and how. Indices count from 0."""
+"""Finds when a time series of networks changed, and how. Indices count from 0.
 
-from ._commands import analyze, detect, simulate, study
-from ._engine import NetmirrorError, NetmirrorWarning
-from ._results import Result, StudyResult
-from ._serve import Series, serve
+detect finds every change, and analyze the one changepoint. simulate draws a series whose changes are known,
+and study compares methods, yours among them.
+"""
 
+import importlib
+from typing import TYPE_CHECKING
+
+from ._errors import NetmirrorError, NetmirrorWarning
+
+__version__ = "1.1.0"
 __all__ = [
     "NetmirrorError", "NetmirrorWarning", "Result", "Series", "StudyResult",
     "analyze", "detect", "serve", "simulate", "study",
 ]
+
+if TYPE_CHECKING:
+    from ._commands import analyze, detect
+    from ._protocol import Series
+    from ._results import Result, StudyResult
+    from ._serve import serve
+    from ._studies import simulate, study
+else:
+    # Loaded at first use: the command line needs no NumPy, and a served script no pandas.
+    _HOMES = {
+        "analyze": "_commands", "detect": "_commands", "Series": "_protocol", "Result": "_results",
+        "StudyResult": "_results", "serve": "_serve", "simulate": "_studies", "study": "_studies",
+    }
+
+    def __getattr__(name):
+        if name not in _HOMES:
+            raise AttributeError(f"module 'netmirror' has no attribute {name!r}")
+        return getattr(importlib.import_module(f".{_HOMES[name]}", __name__), name)
+
+    def __dir__():
+        return sorted({*globals(), *__all__})

@@ -1,73 +1,207 @@
-"""The commands. A keyword argument is the flag of that name: bin="1w" is --bin 1w."""
+"""The commands that examine one series.
 
-import json
-import os
-import tempfile
-from collections.abc import Mapping
+Their keywords are spelled out so that editors and type checkers see them. What the shared ones mean is said
+once, in SHARED, and done once, in prepare.
+"""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from datetime import date, timedelta
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, Union
 
-from ._engine import NetmirrorError, flags, run, spec
-from ._inputs import as_files
-from ._results import Result, StudyResult
+import numpy as np
+import pandas as pd
 
-PathLike = str | os.PathLike[str]
+from ._engine import run
+from ._functions import Functions
+from ._inputs import prepare
+from ._keywords import PathLike, Plugin, Stage, checked, flags
+from ._results import Result
+from ._scratch import scratch
 
+Time = Union[str, float, date, np.datetime64, pd.Period]
 
-def detect(data: Any, out: PathLike | None = None, **options: Any) -> Result:
-    """Finds every change in a data frame of edges, a list or dict of graphs or matrices, or a file."""
-    return _examine("detect", data, out, options)
-
-
-def analyze(data: Any, out: PathLike | None = None, **options: Any) -> Result:
-    """Finds the one changepoint of the same kinds of data, by the paper's method or another."""
-    return _examine("analyze", data, out, options)
-
-
-def simulate(model: str | Mapping[str, Any], seed: int = 1, sampler: object = None, **parameters: Any) -> Any:
-    """Returns a data frame of edges. Its attrs hold the true changepoints and events, as indices."""
-    import pandas as pd
-
-    written = spec(model)
-    if parameters:
-        written += ("," if ":" in written else ":") + spec({"name": "", **parameters})[1:]
-    with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, "edges.csv")
-        truth = run(["simulate", *flags(dict(model=written, seed=seed, sampler=sampler, out=file, json=True))])
-        edges = pd.read_csv(file)
-    edges.attrs.update(json.loads(truth))
-    return edges
-
-
-def study(design: PathLike | Mapping[str, Any], out: PathLike | None = None, **options: Any) -> StudyResult:
-    """Runs or resumes a study file, or a dict of the same shape whose data may be held in memory."""
-    result = StudyResult(out)
-    words = flags({"out": result.folder, "no_report": out is None, **options})
-    if not isinstance(design, Mapping):
-        result.text = run(["study", Path(design).expanduser().absolute(), *words])
-        return result
-    with tempfile.TemporaryDirectory() as folder:
-        tree = dict(design)
-        if "data" in tree:
-            tree["data"] = {name: _cell(entry, folder) for name, entry in tree["data"].items()}
-        result.text = run(["study", "-", *words], json.dumps(tree, default=_plain, ensure_ascii=False, indent=1))
-    return result
-
-
-def _cell(entry: Mapping[str, Any], folder: str) -> dict[str, Any]:
-    if "input" not in entry:
-        raise NetmirrorError("each entry of data needs an input")
-    paths, implied = as_files(entry["input"], Path(tempfile.mkdtemp(dir=folder)))
-    return {**implied, **entry, "input": paths}
+SHARED = """
+    data: a data frame of edges; a list of graphs (networkx, igraph) or of dense or sparse matrices; a dict of those
+        by time; an array of 3 or 4 axes; with signals, a frame or matrix of readings; a path, or a list of paths.
+    out: a folder in which to save the result and its report.
+    time, source, target, weight: the names of those columns, where the headers do not tell. weight also names an
+        attribute of the edges of graphs, and sets weighted.
+    columns: a dict from role to name, or each column's role in order. Further roles are start, end, change, and _
+        to skip a column.
+    directed, undirected: whether edges have a direction. Graphs and matrices say for themselves.
+    weighted: uses the weights; repeated edges add up.
+    bin: groups times, by a number in their unit, a timedelta, or "15m", "1h", "1d", "1w", "month" or "year".
+    from_, to: the first and last times to keep.
+    times: the times of the snapshots; by default the keys of a dict, or 0, 1, 2 and so on.
+    time_format: for ambiguous times: "dmy", "mdy", "ymd", "number", "seconds", "millis", "excel", "clock" or a pattern.
+    decimal, separator: the decimal mark of a text file, and what stands between its fields.
+    vertices: keeps all, those in every snapshot, or the largest set that is connected in every snapshot.
+    match: lines up snapshots whose vertex correspondence is unknown.
+    spells: whether the end of a spell belongs to it.
+    two_mode: sources and targets are different vertices, such as users and items.
+    missing: values that mean not observed, such as [9, 10] or "NA". They give no edge.
+    object: the objects, sheets or entries of a file to read.
+    where: keeps only some rows, as in {"kind": ["mail", "chat"]}.
+    skip_bad_rows: passes over rows that cannot be read, and counts them.
+    signals, window: joins columns of readings by this measure, in windows of so many rows.
+    layers: the layers to add up: from 0 in an array of 4 axes, and by name or from 1 in a file.
+    axes: the axes of an array in order, of "source", "target", "time" and "layer"; or "vertex", "time" for signals.
+    seed: the seed of all randomness; 1 by default.
+    force: replaces an earlier result in out.
+    no_report: saves only the numbers in out.
+    json: makes the result print as JSON.
+    threads: how many to use; results do not depend on it.
+    plugin_path: jars or folders with more plugins.
+    verbose: adds Java's stack trace to an error.
+"""
 
 
-def _plain(value: Any) -> Any:
-    return value.tolist() if hasattr(value, "tolist") else list(value) if isinstance(value, range) else str(value)
+@checked
+def detect(
+    data: Any,
+    out: PathLike | None = None,
+    *,
+    level: float | None = None,
+    period: int | Literal["auto", "none"] | None = None,
+    regimes: int | None = None,
+    view: Stage | Sequence[Stage] | None = None,
+    add_view: Stage | Sequence[Stage] | None = None,
+    time: Hashable | None = None,
+    source: Hashable | None = None,
+    target: Hashable | None = None,
+    weight: Hashable | None = None,
+    columns: str | Sequence[str] | Mapping[str, Any] | None = None,
+    directed: bool | None = None,
+    undirected: bool = False,
+    weighted: bool | None = None,
+    bin: str | float | timedelta | None = None,
+    from_: Time | None = None,
+    to: Time | None = None,
+    times: str | Iterable[Time] | None = None,
+    time_format: str | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    vertices: Literal["union", "common", "component"] | None = None,
+    match: Literal["faq"] | None = None,
+    spells: Literal["half-open", "closed"] | None = None,
+    two_mode: bool = False,
+    missing: str | float | Sequence[str | float] | None = None,
+    object: str | Sequence[str] | None = None,
+    where: str | Sequence[str] | Mapping[str, Any] | None = None,
+    skip_bad_rows: bool = False,
+    signals: Literal["correlation", "partial-correlation"] | None = None,
+    window: int | None = None,
+    layers: str | int | Sequence[str | int] | None = None,
+    axes: str | Sequence[str] | None = None,
+    seed: int | None = None,
+    force: bool = False,
+    no_report: bool | None = None,
+    json: bool = False,
+    threads: int | None = None,
+    plugin_path: PathLike | Sequence[PathLike] | None = None,
+    verbose: bool = False,
+) -> Result:
+    """Finds every change in a series of networks, and says what kind each is.
+
+    >>> import netmirror, numpy as np
+    >>> density = np.repeat([0.1, 0.4], [12, 8])
+    >>> matrices = np.random.default_rng(1).random((20, 40, 40)) < density[:, None, None]
+    >>> found = netmirror.detect(matrices, times=range(2001, 2021))
+    >>> found.indices, list(found.changepoints["time"])
+    ([11], [2012])
+
+    level: the chance of reporting any lasting change where there is none; 0.05 by default.
+    period: the cycle to allow for, in snapshots.
+    regimes: divides the series into so many stretches, significant or not.
+    view, add_view: dissimilarities to look through, in place of the usual views or beside them. Each is a name,
+        a dict with a name and parameters, or a function from a Series to the distances between its snapshots.
+    """
+    return _examine("detect", **locals())
 
 
-def _examine(command: str, data: Any, out: PathLike | None, options: Mapping[str, object]) -> Result:
-    result = Result(out)
-    with tempfile.TemporaryDirectory() as folder:
-        paths, implied = as_files(data, Path(folder))
-        result.text = run([command, *paths, *flags({"out": result.folder, "no_report": not out, **implied, **options})])
+@checked
+def analyze(
+    data: Any,
+    out: PathLike | None = None,
+    *,
+    embedding: Plugin | None = None,
+    dissimilarity: Stage | None = None,
+    reducer: Plugin | None = None,
+    statistic: Plugin | None = None,
+    localizer: Stage | None = None,
+    test: Stage | None = None,
+    sensitivity: int | None = None,
+    time: Hashable | None = None,
+    source: Hashable | None = None,
+    target: Hashable | None = None,
+    weight: Hashable | None = None,
+    columns: str | Sequence[str] | Mapping[str, Any] | None = None,
+    directed: bool | None = None,
+    undirected: bool = False,
+    weighted: bool | None = None,
+    bin: str | float | timedelta | None = None,
+    from_: Time | None = None,
+    to: Time | None = None,
+    times: str | Iterable[Time] | None = None,
+    time_format: str | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    vertices: Literal["union", "common", "component"] | None = None,
+    match: Literal["faq"] | None = None,
+    spells: Literal["half-open", "closed"] | None = None,
+    two_mode: bool = False,
+    missing: str | float | Sequence[str | float] | None = None,
+    object: str | Sequence[str] | None = None,
+    where: str | Sequence[str] | Mapping[str, Any] | None = None,
+    skip_bad_rows: bool = False,
+    signals: Literal["correlation", "partial-correlation"] | None = None,
+    window: int | None = None,
+    layers: str | int | Sequence[str | int] | None = None,
+    axes: str | Sequence[str] | None = None,
+    seed: int | None = None,
+    force: bool = False,
+    no_report: bool | None = None,
+    json: bool = False,
+    threads: int | None = None,
+    plugin_path: PathLike | Sequence[PathLike] | None = None,
+    verbose: bool = False,
+) -> Result:
+    """Finds the one changepoint of a series, by the paper's method or another.
+
+    >>> import netmirror
+    >>> edges = netmirror.simulate("random-walk", vertices=300, p=0.9, q=0.1)
+    >>> found = netmirror.analyze(edges, embedding={"name": "ase", "dimension": 1}, localizer="gls")
+    >>> found.indices == edges.attrs["changepoints"]
+    True
+
+    A stage is a plugin's name, or a dict with its name and parameters. The dissimilarity, the localizer and the
+    test may also be functions of a Series, as in study.
+
+    embedding: places the vertices of each snapshot; "ase" by default.
+    dissimilarity: measures the distances between snapshots; "dmv" by default.
+    reducer: scales the distances into a curve; "isomap" by default.
+    statistic: takes the curve from a graph statistic instead.
+    localizer: finds the changepoint; "linf" by default.
+    test: also tests whether there is a change at all.
+    sensitivity: also localizes with 1 to so many dimensions of the scaling.
+    """
+    return _examine("analyze", **locals())
+
+
+for _command in (detect, analyze):
+    _command.__doc__ = (_command.__doc__ or "").rstrip() + SHARED
+
+
+def _examine(command: str, data: Any, out: PathLike | None, **keywords: Any) -> Result:
+    functions = Functions()
+    with scratch() as folder:
+        given = prepare(data, keywords, folder)
+        saved = folder / "result" if out is None else Path(out).expanduser().absolute()
+        options: Mapping[str, Any] = {"out": saved, "no_report": out is None, **functions.replaced(given.options)}
+        names = {**given.names, str(folder / "result"): "the result"}
+        text = run([command, *given.paths, *flags(options)], names=names, answer=functions.answer)
+        result = Result._read(saved, text, kept=out is not None)
+    result._reword(names)
+    result._times = given.restore(result["times"])
     return result

@@ -1,90 +1,182 @@
-"""Finds and runs the Java program that does all the work."""
+"""Engines that stay alive between calls, and talk in lines of JSON over pipes."""
 
+import atexit
+import contextlib
+import io
+import json
 import os
-import shutil
 import subprocess
-import warnings
-from collections.abc import Mapping, Sequence
-from pathlib import Path
+import tempfile
+import threading
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, cast
 
-BUNDLED = Path(__file__).parent / "engine"
-REPEATED = {"view", "method", "plugin_path"}
+from . import _launcher
+from ._errors import NetmirrorError, warn
 
+# Each engine is a JVM that uses all processors, so further threads wait for one.
+MOST_ENGINES = max(2, min(4, os.cpu_count() or 1))
+SECONDS_TO_END = 2
 
-class NetmirrorError(Exception):
-    """netmirror refused the input, or could not run."""
-
-
-class NetmirrorWarning(UserWarning):
-    """A reason to doubt a result."""
-
-
-def command() -> list[str]:
-    """The launcher that NETMIRROR names; or else the bundled engine; or else the one on the PATH."""
-    if os.environ.get("NETMIRROR"):
-        return [os.environ["NETMIRROR"]]
-    if (BUNDLED / "lib").is_dir():
-        home = os.environ.get("JAVA_HOME")
-        java = shutil.which("java", path=str(Path(home, "bin")) if home else None)
-        if java is None:
-            raise NetmirrorError("netmirror needs Java 17 or later, on the PATH or in JAVA_HOME")
-        options = [f"@{BUNDLED / 'jvm.options'}", *os.environ.get("JAVA_OPTS", "").split()]
-        return [java, *options, "-cp", str(BUNDLED / "lib" / "*"), "org.netmirror.cli.Main"]
-    launcher = shutil.which("netmirror")
-    if launcher is None:
-        raise NetmirrorError(
-            "this package was built without the engine, and no netmirror is on the PATH; install the wheel"
-            " that packages/build makes, or set NETMIRROR to the launcher of the archive"
-        )
-    return [launcher]
+Answer = Callable[[str, str], str]
+"""Takes the name of a function and the file of a request, and returns the reply as JSON."""
 
 
-def spec(value: object) -> str:
-    """Writes {"name": "ase", "dimension": 2} as ase:dimension=2."""
-    if isinstance(value, Mapping):
-        pairs = [
-            f"{key}=({spec(each)})" if isinstance(each, (Mapping, str)) and "," in spec(each) else f"{key}={spec(each)}"
-            for key, each in value.items() if key != "name"
-        ]
-        return str(value["name"]) + (":" + ",".join(pairs) if pairs else "")
-    if isinstance(value, (list, tuple)):
-        return "[" + ",".join(map(spec, value)) + "]"
-    return str(value).lower() if isinstance(value, bool) else str(value)
+class Engine:
+    """One process, which does one request at a time."""
+
+    def __init__(self, setting: object) -> None:
+        self.setting = setting
+        self._requests = 0
+        words = [*_launcher.command(), "engine"]
+        self._log = tempfile.TemporaryFile(buffering=0)
+        try:
+            # In a session of its own, the terminal's Ctrl-C does not reach it.
+            self.process = subprocess.Popen(
+                words, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._log, bufsize=0,
+                env=_launcher.environment(), start_new_session=True,
+                creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+            )
+        except OSError as error:
+            self._log.close()
+            raise NetmirrorError(f"cannot start the engine: {error}") from error
+        self._input = cast(io.FileIO, self.process.stdin)
+        self._output = io.BufferedReader(cast(io.FileIO, self.process.stdout))
+        self._descriptors = self._input.fileno(), self._output.fileno()
+
+    def ask(self, request: Mapping[str, object], answer: Answer | None) -> dict[str, Any]:
+        self._requests += 1
+        self._send(json.dumps({"id": self._requests, "language": "python", **request}))
+        said: list[str] = []
+        for line in self._output:
+            message = _message(line)
+            if message.get("id") != self._requests:
+                said = [*said[-4:], line.decode(errors="replace").rstrip()]
+            elif "call" in message:
+                reply = answer(message["call"], message["file"]) if answer else '{"error": "no function was given"}'
+                self._send(f'{{"id": {self._requests}, "reply": {reply}}}')
+            elif "status" in message or "texts" in message:
+                return message
+        self._log.seek(0)
+        said += self._log.read().decode(errors="replace").splitlines()[-5:]
+        raise NetmirrorError("\n".join(["the engine, which needs Java 17 or later, ended without an answer", *said]))
+
+    def _send(self, line: str) -> None:
+        rest = memoryview(f"{line}\n".encode())
+        # If the engine has ended, reading finds out why.
+        with contextlib.suppress(OSError):
+            while rest:
+                rest = rest[self._input.write(rest):]
+
+    def end(self) -> None:
+        self._input.close()
+        try:
+            self.process.wait(SECONDS_TO_END)
+        except subprocess.TimeoutExpired:
+            self.process.kill()
+            self.process.wait()
+        self._log.close()
+
+    def disown(self) -> None:
+        """Lets go of the pipes in a forked child, without the locks that a thread of the parent may have held."""
+        self.process.returncode = 0
+        nowhere = os.open(os.devnull, os.O_RDWR)
+        for descriptor in self._descriptors[self._input.closed:]:
+            os.dup2(nowhere, descriptor, inheritable=False)
+        os.close(nowhere)
 
 
-def flags(options: Mapping[str, object]) -> list[str]:
-    words = []
-    for key, value in options.items():
-        flag = "--" + key.rstrip("_").replace("_", "-")
-        if value is None or value is False:
-            words += ["--undirected"] if key == "directed" and value is False else []
-        elif value is True:
-            words.append(flag)
-        elif isinstance(value, (str, Mapping)) or not hasattr(value, "__iter__"):
-            words.append(f"{flag}={spec(value)}")
-        else:
-            items = [spec(each) for each in value]
-            words += [f"{flag}={each}" for each in (items if key in REPEATED else [",".join(items)])]
-    return words
-
-
-def run(arguments: Sequence[object], text: str = "") -> str:
-    """Returns the standard output, and turns errors and warnings into Python's."""
-    environment = dict(os.environ)
-    if (environment.get("LC_ALL") or environment.get("LC_CTYPE") or environment.get("LANG", "C")) in ("C", "POSIX"):
-        environment["LC_ALL"] = "C.UTF-8"
+def _message(line: bytes) -> dict[str, Any]:
     try:
-        done = subprocess.run(
-            [*command(), *map(str, arguments)], input=text, capture_output=True, encoding="utf-8", errors="replace",
-            env=environment, check=False,
-        )
-    except OSError as error:
-        raise NetmirrorError(f"cannot start the engine: {error}") from error
-    lines = done.stderr.splitlines()
-    for line in lines:
-        if line.startswith("warning: "):
-            warnings.warn(line.removeprefix("warning: "), NetmirrorWarning, stacklevel=4)
-    if done.returncode:
-        errors = [line.removeprefix("error: ") for line in lines if line.startswith("error: ")]
-        raise NetmirrorError("\n".join(errors or ["the engine, which needs Java 17 or later, failed:", *lines[-5:]]))
-    return done.stdout
+        return dict(json.loads(line)) if line.startswith(b"{") else {}
+    except ValueError:
+        return {}
+
+
+class Pool:
+    """Lends each call an engine of its own, so that threads and nested calls share none."""
+
+    def __init__(self) -> None:
+        self._inherited: list[Engine] = []
+        self._start()
+
+    def _start(self) -> None:
+        self.lock = threading.RLock()
+        self.engines: set[Engine] = set()
+        self._idle: list[Engine] = []
+        self._places = threading.Semaphore(MOST_ENGINES)
+
+    def ask(self, request: Mapping[str, object], answer: Answer | None = None) -> dict[str, Any]:
+        # A call with functions takes no place: they may call the package, and would wait for themselves.
+        with threading.Semaphore() if answer else self._places, self._lent() as engine:
+            return engine.ask(request, answer)
+
+    @contextlib.contextmanager
+    def _lent(self) -> Iterator[Engine]:
+        engine = self._take()
+        try:
+            yield engine
+        except BaseException:
+            self._end(engine)
+            raise
+        with self.lock:
+            if len(self._idle) < MOST_ENGINES:
+                self._idle.append(engine)
+                return
+        self._end(engine)
+
+    def _take(self) -> Engine:
+        # An engine keeps the folder and variables of its start. pytest sets its variable anew for every test.
+        setting = os.getcwd(), {**os.environ, "PYTEST_CURRENT_TEST": ""}, _launcher.BUNDLED
+        with self.lock:
+            while self._idle:
+                engine = self._idle.pop()
+                if engine.setting == setting and engine.process.poll() is None:
+                    return engine
+                self._end(engine)
+            engine = Engine(setting)
+            self.engines.add(engine)
+            return engine
+
+    def _end(self, engine: Engine) -> None:
+        with self.lock:
+            if engine in self.engines:
+                self.engines.remove(engine)
+                engine.end()
+
+    def close(self) -> None:
+        with self.lock:
+            self._idle.clear()
+            for engine in list(self.engines):
+                self._end(engine)
+
+    def forked(self) -> None:
+        for engine in self.engines:
+            engine.disown()
+        self._inherited += self.engines
+        self._start()
+
+
+POOL = Pool()
+atexit.register(POOL.close)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(
+        before=lambda: POOL.lock.acquire(), after_in_parent=lambda: POOL.lock.release(), after_in_child=POOL.forked
+    )
+
+
+def run(
+    arguments: Sequence[object], text: str = "", names: Mapping[str, str] | None = None, answer: Answer | None = None
+) -> str:
+    """Returns the standard output, and turns errors and warnings into Python's. Messages call paths by their names."""
+    done = POOL.ask({"arguments": list(map(str, arguments)), "input": text, "names": dict(names or {})}, answer)
+    for warning in done.get("warnings", []):
+        warn(warning)
+    if done["status"]:
+        raise NetmirrorError(done.get("error") or f"the engine failed with the status {done['status']}")
+    return str(done.get("output", ""))
+
+
+def reworded(texts: Sequence[str], names: Mapping[str, str]) -> list[str]:
+    """Returns texts that speak of keywords and objects, and not of flags and files."""
+    return list(POOL.ask({"texts": list(texts), "names": dict(names)})["texts"]) if texts else []

@@ -6,59 +6,93 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ._engine import NetmirrorError
+from ._errors import NetmirrorError
 
 
 class Edges(NamedTuple):
+    """Sources and targets are arrays of positions among the names."""
+
     names: Sequence[Any]
-    sources: list[int]
-    targets: list[int]
-    weights: list[float]
+    sources: Any
+    targets: Any
+    weights: Any
     directed: bool
 
 
-def edges_of(graphs: Sequence[Any]) -> list[Edges]:
-    """Matrices are directed unless all are symmetric."""
+def edges_of(graphs: Sequence[Any], weight: str | None = None, missing: bool = False) -> list[Edges]:
+    """Matrices are directed unless all are symmetric. With missing, NaN and infinity are left to the engine."""
     matrices = {t: _matrix(graph, t) for t, graph in enumerate(graphs) if not hasattr(graph, "is_directed")}
     if len({matrix.shape for t, matrix in matrices.items() if not hasattr(graphs[t], "columns")}) > 1:
         raise NetmirrorError("the matrices differ in size, so their vertices cannot be lined up")
-    directed = any(abs(a - a.T).max() > 1e-9 * abs(a).max() for a in matrices.values())
-    return [
+    if weight is not None and not any(_has(graph, weight) for t, graph in enumerate(graphs) if t not in matrices):
+        raise NetmirrorError(f"weight={weight!r}, but no edge has that attribute")
+    directed = not all(map(_symmetric, matrices.values()))
+    series = [
         _of_matrix(matrices[t], list(getattr(graph, "columns", range(matrices[t].shape[0]))), directed)
-        if t in matrices else _of_graph(graph)
+        if t in matrices else _of_graph(graph, weight or "weight", t)
         for t, graph in enumerate(graphs)
     ]
+    for t, edges in enumerate([] if missing else series):
+        if not np.isfinite(edges.weights[edges.sources != edges.targets]).all():
+            raise not_finite(f"snapshot {t}")
+    return series
+
+
+def not_finite(subject: str) -> NetmirrorError:
+    return NetmirrorError(f'{subject} holds NaN or infinity; put 0 where there is no edge, or give missing="NA"')
+
+
+def unmasked(array: Any) -> Any:
+    """A masked entry is a missing one."""
+    masked: Any = array
+    return masked.astype(float).filled(np.nan) if isinstance(array, np.ma.MaskedArray) else array
 
 
 def _matrix(value: Any, t: int) -> Any:
     if hasattr(value, "columns") and list(map(str, value.index)) != list(map(str, value.columns)):
         raise NetmirrorError(f"snapshot {t} is a data frame, but its rows are not named as its columns are")
     try:
-        matrix = value if sparse.issparse(value) else np.asarray(value, dtype=float)
+        matrix = value if sparse.issparse(value) else np.asarray(unmasked(value), dtype=float)
     except (TypeError, ValueError) as error:
         raise NetmirrorError(f"snapshot {t} is neither a graph nor a matrix of numbers") from error
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1] or not matrix.shape[0]:
         raise NetmirrorError(f"snapshot {t} has the shape {matrix.shape}, but an adjacency matrix is square")
-    matrix = sparse.csr_array(matrix, dtype=float)
-    if not np.isfinite(matrix.data).all():
-        raise NetmirrorError(f"snapshot {t} holds NaN or infinity; put 0 where there is no edge")
-    return matrix
+    return sparse.csr_array(matrix, dtype=float)
+
+
+def _symmetric(matrix: Any) -> bool:
+    odd = ~np.isfinite(matrix.data)
+    if odd.any():
+        matrix = matrix.copy()
+        matrix.data[odd] = 2 * np.abs(matrix.data[~odd]).max(initial=1)
+    return bool(abs(matrix - matrix.T).max() <= 1e-9 * abs(matrix).max())
 
 
 def _of_matrix(matrix: Any, names: Sequence[Any], directed: bool) -> Edges:
-    entries = sparse.coo_array(matrix if directed else sparse.triu(matrix))
-    kept = entries.data != 0
-    return Edges(names, entries.row[kept].tolist(), entries.col[kept].tolist(), entries.data[kept].tolist(), directed)
+    entries = matrix.tocoo()
+    kept = (entries.data != 0) & (directed | (entries.row <= entries.col))
+    return Edges(names, entries.row[kept], entries.col[kept], entries.data[kept], directed)
 
 
-def _of_graph(graph: Any) -> Edges:
+def _has(graph: Any, weight: str) -> bool:
+    if hasattr(graph, "get_edgelist"):
+        return weight in graph.es.attributes()
+    return any(value is not None for _, _, value in graph.edges(data=weight))
+
+
+def _of_graph(graph: Any, weight: str, t: int) -> Edges:
     if hasattr(graph, "get_edgelist"):
         names = graph.vs["name"] if "name" in graph.vs.attributes() else range(graph.vcount())
-        weights = graph.es["weight"] if "weight" in graph.es.attributes() else [1] * graph.ecount()
-        rows = [(i, j, weight) for (i, j), weight in zip(graph.get_edgelist(), weights)]
+        values = graph.es[weight] if weight in graph.es.attributes() else [1] * graph.ecount()
+        pairs = graph.get_edgelist()
     else:
         names = list(graph.nodes)
         place = {name: i for i, name in enumerate(names)}
-        rows = [(place[a], place[b], weight) for a, b, weight in graph.edges(data="weight")]
-    weights = [1.0 if row[2] is None else float(row[2]) for row in rows]
-    return Edges(names, [row[0] for row in rows], [row[1] for row in rows], weights, graph.is_directed())
+        rows = list(graph.edges(data=weight))
+        pairs, values = [(place[a], place[b]) for a, b, _ in rows], [row[2] for row in rows]
+    try:
+        weights = np.array([1.0 if value is None else float(value) for value in values])
+    except (TypeError, ValueError) as error:
+        raise NetmirrorError(f"snapshot {t} has an edge whose {weight} is no number: {error}") from error
+    ends = np.array(pairs, dtype=np.int32).reshape(-1, 2)
+    return Edges(names, ends[:, 0], ends[:, 1], weights, graph.is_directed())

@@ -1,49 +1,135 @@
 """Writes what users hold in memory as files that the engine reads."""
 
+import datetime
 import os
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
-from xml.sax.saxutils import quoteattr
 
-from ._engine import NetmirrorError
-from ._graphs import Edges, edges_of
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ._binary import write_array, write_graphs
+from ._errors import NetmirrorError
+from ._graphs import edges_of, not_finite, unmasked
+from ._keywords import several
+from ._tables import Pairs, conditions, take_roles, write_frame
+from ._times import Clock
 
 
-def as_files(data: Any, folder: Path) -> tuple[list[Path], dict[str, object]]:
-    """Returns the input's paths, and the options that the data imply."""
+@dataclass
+class Input:
+    """Data as the engine gets them.
+
+    options: the keywords, with what the data imply
+    names: what messages call the temporary files
+    clocks: the user's columns or keys that may be the time, likeliest first
+    """
+
+    options: dict[str, Any]
+    paths: list[Path] = field(default_factory=list)
+    names: dict[str, str] = field(default_factory=dict)
+    clocks: list[Clock] = field(default_factory=list)
+
+    def time_text(self, time: Any) -> Any:
+        return (self.clocks[0] if self.clocks else Clock(pd.Series(dtype=object))).text(time)
+
+    def restore(self, times: list[Any]) -> Any:
+        """Returns the engine's times in the type in which they came, or None if they came in a file."""
+        restored = (clock.restore(times, self.options.get("time_format")) for clock in self.clocks)
+        # A column of dates beside one of hours cannot tell the times apart.
+        return next((column for column in restored if column is not None and column.is_unique), None)
+
+
+def prepare(data: Any, keywords: Mapping[str, Any], folder: Path, name: str = "data") -> Input:
+    """Takes the data and the keywords of any function that reads a series. Other keywords pass through."""
+    given = Input({key: value for key, value in keywords.items() if value is not None})
+    options = given.options
+    if options.get("weight") is not None:
+        options.setdefault("weighted", True)
+    if isinstance(options.get("bin"), datetime.timedelta):
+        seconds = options["bin"].total_seconds()
+        options["bin"] = f"{seconds / 86400:.0f}d" if seconds % 86400 == 0 else f"{seconds:.15g}s"
+    if "where" in options:
+        options["where"] = conditions(options["where"])
+    pairs = _write(data, take_roles(options), given, folder)
+    if pairs:
+        options["columns"] = ",".join(f"{role}={header}" for role, header in pairs)
+    given.names = {str(path): name for path in given.paths if path.parent == folder}
+    if "times" in options and not isinstance(options["times"], str):
+        times = several(options["times"])
+        given.clocks = [Clock(options["times"] if isinstance(options["times"], (pd.Index, pd.Series)) else times)]
+        options["times"] = [given.time_text(time) for time in times]
+    if isinstance(options.get("to"), pd.Period):
+        options["to"] = options["to"].end_time.floor("ms")
+    options.update({key: given.time_text(options[key]) for key in ("from_", "from", "to") if key in options})
+    return given
+
+
+def _write(data: Any, pairs: Pairs, given: Input, folder: Path) -> Pairs:
+    """Sets the paths, and returns the roles that are left to the engine."""
+    options = given.options
     if isinstance(data, (str, os.PathLike)):
-        return [Path(data).expanduser().absolute()], {}
+        given.paths = [Path(data).expanduser().absolute()]
+        return pairs
+    if isinstance(data, pd.DataFrame):
+        given.paths = [folder / "edges.csv"]
+        pairs, given.clocks = write_frame(data, pairs, options, given.paths[0])
+        for key in ("directed", "weighted"):
+            if data.attrs.get(key) and not (key == "directed" and options.get("undirected")):
+                options.setdefault(key, True)
+        return pairs
     if hasattr(data, "to_csv"):
-        # A named index, such as the dates, is data.
-        data.to_csv(folder / "edges.csv", index=any(data.index.names))
-        return [folder / "edges.csv"], {key: True for key in ("directed", "weighted") if data.attrs.get(key)}
-    if hasattr(data, "is_directed") or not hasattr(data, "__iter__"):
+        given.paths = [folder / "edges.csv"]
+        data.to_csv(given.paths[0], index=any(data.index.names))
+        return pairs
+    if hasattr(data, "is_directed") or not hasattr(data, "__iter__") or (sparse.issparse(data) and "signals" not in options):
         raise NetmirrorError("give a data frame of edges, a path, or a list of graphs or matrices, one for each time")
+    if sparse.issparse(data) or (isinstance(data, np.ndarray) and data.dtype.kind in "biuf"):
+        _refuse(pairs, "an array")
+        given.paths = [folder / "array.npy"]
+        write_array(_array(data.toarray() if sparse.issparse(data) else data, options), given.paths[0])
+        return []
     items = list(data.values() if isinstance(data, Mapping) else data)
-    options: dict[str, object] = {"times": list(data)} if isinstance(data, Mapping) else {}
     if not items:
         raise NetmirrorError("the list of snapshots is empty")
+    if isinstance(data, Mapping):
+        options.setdefault("times", list(data))
     if all(isinstance(item, (str, os.PathLike)) for item in items):
-        return [Path(item).expanduser().absolute() for item in items], options
-    (folder / "graphs").mkdir()
-    for t, edges in enumerate(edges_of(items)):
-        _write_graphml(edges, folder / "graphs" / f"snapshot-{t}.graphml")
-    return [folder / "graphs"], options
+        given.paths = [Path(item).expanduser().absolute() for item in items]
+        return pairs
+    _refuse([pair for pair in pairs if pair[0] != "weight"], "a list of snapshots")
+    given.paths = [folder / "series.graphs"]
+    write_graphs(edges_of(items, dict(pairs).get("weight"), "missing" in options), given.paths[0])
+    return []
 
 
-def _write_graphml(edges: Edges, path: Path) -> None:
-    ids = [quoteattr(str(name)) for name in edges.names]
-    if len(set(ids)) < len(ids):
-        raise NetmirrorError(f"two vertices of {path.stem} have the same name")
-    with path.open("w", encoding="utf-8") as out:
-        out.write('<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n')
-        out.write('<key id="w" for="edge" attr.name="weight" attr.type="double"><default>1</default></key>\n')
-        out.write(f'<graph edgedefault="{"directed" if edges.directed else "undirected"}">\n')
-        out.writelines(f"<node id={name}/>\n" for name in ids)
-        out.writelines(
-            f"<edge source={ids[i]} target={ids[j]}"
-            + ("/>\n" if weight == 1 else f'><data key="w">{weight!r}</data></edge>\n')
-            for i, j, weight in zip(edges.sources, edges.targets, edges.weights)
+def _refuse(pairs: Pairs, kind: str) -> None:
+    if pairs:
+        raise NetmirrorError(f"{pairs[0][0]}= names a column, but data is {kind}; times= gives the times of snapshots")
+
+
+def _array(array: Any, options: dict[str, Any]) -> Any:
+    """Returns an array in a type that the engine reads, and says its axes."""
+    array = unmasked(array)
+    if array.dtype.kind == "f" and array.dtype.itemsize not in (4, 8):
+        array = array.astype(float)
+    if options.get("signals"):
+        return array
+    shape = array.shape
+    if array.ndim not in (3, 4):
+        raise NetmirrorError(
+            f"data has the shape {shape}, but a series of square matrices has 3 axes, or 4 with layers;"
+            ' signals="correlation" reads a matrix with a column for each vertex and a row for each reading'
         )
-        out.write("</graph>\n</graphml>\n")
+    if array.ndim == 3 and "axes" not in options:
+        if shape[1] != shape[2] and shape[0] != shape[1]:
+            raise NetmirrorError(f"snapshot 0 has the shape {shape[1:]}, but an adjacency matrix is square")
+        options["axes"] = ["time", "source", "target"] if shape[1] == shape[2] else ["source", "target", "time"]
+    if "missing" not in options and array.dtype.kind == "f" and options.get("axes") == ["time", "source", "target"]:
+        for t, matrix in enumerate(array):
+            if np.count_nonzero(~np.isfinite(matrix)) > np.count_nonzero(~np.isfinite(matrix.diagonal())):
+                raise not_finite(f"snapshot {t}")
+    return array

@@ -1,42 +1,16 @@
-"""The engine's result folders as Python objects."""
+"""What the commands return."""
 
-import html
+import copy
 import json
-import shutil
-import tempfile
-import weakref
-from pathlib import Path
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ._engine import NetmirrorError, run
+import numpy as np
+import pandas as pd
 
-
-class Saved:
-    """A result folder. Unless the user named it, it lasts as long as this object."""
-
-    def __init__(self, out: object) -> None:
-        self.folder = Path(tempfile.mkdtemp(prefix="netmirror") if out is None else str(out)).expanduser().absolute()
-        self.text = ""
-        if out is None:
-            weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
-
-    def __repr__(self) -> str:
-        return self.text.rstrip()
-
-    def report(self) -> Path:
-        """Returns the file of the HTML report, which is drawn when first asked for."""
-        if not (self.folder / "report.html").exists():
-            run(["report", self.folder])
-        return self.folder / "report.html"
-
-    def _repr_html_(self) -> str:
-        page = html.escape(self.report().read_text(encoding="utf-8"))
-        return f'<iframe sandbox="allow-scripts" srcdoc="{page}" style="width:100%;height:720px;border:0"></iframe>'
-
-    def _table(self, name: str, texts: tuple[str, ...]) -> Any:
-        import pandas as pd
-
-        return pd.read_csv(self.folder / name, dtype=dict.fromkeys(texts, str), keep_default_na=False, na_values=[""])
+from ._engine import reworded
+from ._errors import NetmirrorError
+from ._saved import Saved
 
 
 def _axes(ax: Any) -> Any:
@@ -50,19 +24,44 @@ def _axes(ax: Any) -> Any:
 
 
 class Result(Saved):
-    """What detect or analyze found. result["key"] is that key of result.json."""
+    """What detect or analyze found. result["key"] is that key of result.json, and "key" in result asks for it.
+
+    The data frames have times of the type that went in. A result holds its data, and can be pickled.
+    """
+
+    _FILES = ("result.json", "details.json", "vertices.csv", "curve.csv")
+
+    def __init__(self, out: object = None) -> None:
+        super().__init__(out)
+        self._tree: dict[str, Any] = json.loads(self._files.get("result.json", b"{}"))
+        self._times: Any = None
+
+    def _reword(self, names: Mapping[str, str]) -> None:
+        notes, warnings = self._tree.get("input", {}).get("notes", []), self._tree.get("warnings", [])
+        texts = reworded(notes + warnings, names)
+        notes[:], warnings[:] = texts[:len(notes)], texts[len(notes):]
 
     @property
     def json(self) -> dict[str, Any]:
-        return dict(json.loads((self.folder / "result.json").read_text(encoding="utf-8")))
+        """A copy of all of result.json."""
+        return copy.deepcopy(self._tree)
 
     def __getitem__(self, key: str) -> Any:
-        return self.json[key]
+        return copy.deepcopy(self._tree[key])
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._tree
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._tree)
+
+    def keys(self) -> list[str]:
+        return list(self._tree)
 
     @property
     def indices(self) -> list[int]:
         """The last snapshot of each old regime, from 0."""
-        return [change["index"] for change in self.json.get("changepoints", [])]
+        return [change["index"] for change in self._tree.get("changepoints", [])]
 
     @property
     def changepoints(self) -> Any:
@@ -81,26 +80,30 @@ class Result(Saved):
 
     @property
     def regimes(self) -> Any:
+        """A data frame with a row for each stretch between changes."""
         return self._frame("regimes", ["from", "to", "fromIndex", "toIndex"])
 
     @property
     def vertices(self) -> Any:
         """A data frame of who changed."""
-        return self._table("vertices.csv", ("vertex",))
+        frame = self._table("vertices.csv", ("vertex",))
+        return frame.assign(time=self._own_times(frame["time"])) if "time" in frame else frame
 
     def to_frame(self) -> Any:
         """Returns a row for each snapshot, with the curves that the result has."""
-        import pandas as pd
-
-        tree = self.json
+        tree = self._tree
         names = {"curve": "curve", "fitted": "fitted", "volumes": "volume", "scores": "score"}
-        dated = isinstance(tree["times"][0], str)
-        times = pd.to_datetime([pd.Timestamp(t).tz_localize(None) for t in tree["times"]]) if dated else tree["times"]
+        times = self._own_times(tree["times"])
+        if self._times is None and isinstance(times[0], str):
+            times = pd.to_datetime([pd.Timestamp(t).tz_localize(None) for t in times])
         return pd.DataFrame({"time": times, **{name: tree[key] for key, name in names.items() if key in tree}})
 
     def plot(self, ax: Any = None) -> Any:
         """Draws the volume or the curve with the changes, and returns the matplotlib axes."""
         frame, ax = self.to_frame(), _axes(ax)
+        if isinstance(frame["time"][0], (str, pd.Period)):
+            times = self._tree["times"]
+            frame["time"] = [pd.Timestamp(t).tz_localize(None) if isinstance(t, str) else t for t in times]
         for name in frame.columns.intersection(["volume", "curve", "fitted"]):
             ax.plot(frame["time"], frame[name], label=name)
         for index in self.indices:
@@ -111,21 +114,41 @@ class Result(Saved):
         return ax
 
     def _frame(self, key: str, columns: list[str]) -> Any:
-        import pandas as pd
+        rows = copy.deepcopy(self._tree.get(key, []))
+        frame = pd.DataFrame(rows) if rows else pd.DataFrame(columns=columns)
+        for name in frame.columns.intersection(["time", "from", "to"]):
+            frame[name] = self._own_times(frame[name])
+        if "interval" in frame:
+            frame["interval"] = [list(self._own_times(ends)) if isinstance(ends, list) else ends for ends in frame.interval]
+        return frame
 
-        rows = self.json.get(key, [])
-        return pd.DataFrame(rows) if rows else pd.DataFrame(columns=columns)
+    def _own_times(self, times: Any) -> Any:
+        """Returns some of the engine's times in the user's type."""
+        if self._times is None:
+            return times
+        known = self._tree["times"]
+        place = {time: t for t, time in enumerate(known)}
+        # A number may come back from a CSV file with its last bit changed.
+        places = [place[time] if time in place else np.abs(np.array(known) - time).argmin() for time in times]
+        return self._times.iloc[places].reset_index(drop=True)
 
 
 class StudyResult(Saved):
     """The tables of a study."""
 
+    _FILES = (
+        "study.yaml", "manifest.json", "details.json", "replicates.csv", "notes.csv", "differences.csv", "rates.md",
+        "summary.csv", "summary.md", "summary.tex", "ranking.csv", "ranking.md", "ranking.tex", "table.md", "table.tex",
+    )
+
     @property
     def summary(self) -> Any:
+        """A data frame with the mean of each metric, for each cell and method."""
         return self._table("summary.csv", ("method",))
 
     @property
     def replicates(self) -> Any:
+        """A data frame with each method's answer to each replicate."""
         return self._table("replicates.csv", ("method",))
 
     def to_frame(self) -> Any:
