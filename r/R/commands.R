@@ -1,66 +1,23 @@
-detect <- function(data, out = NULL, ...) examine("detect", data, out, list(...))
+# The functions that look at one series.
 
-analyze <- function(data, out = NULL, ...) examine("analyze", data, out, list(...))
+detect <- reading(function(data, out = NULL, ..., level = NULL, period = NULL, regimes = NULL, view = NULL, add_view = NULL) {
+  examine("detect", data, out, given("detect", detect, environment()))
+})
 
-simulate <- function(model, ..., seed = 1, sampler = NULL) {
-  # Attaching the package masks the generic of stats.
-  if (is.object(model)) return(stats::simulate(model, ..., seed = if (!missing(seed)) seed))
-  file <- tempfile(fileext = ".csv")
-  on.exit(unlink(file))
-  written <- spec(c(if (is.list(model)) model else list(name = model), list(...)))
-  truth <- jsonlite::fromJSON(run(c("simulate", flags(list(model = written, seed = seed, sampler = sampler, out = file, json = TRUE)))))
-  structure(utils::read.csv(file), changepoints = as.integer(truth$changepoints) + 1L, events = as.integer(truth$events) + 1L,
-            directed = truth$directed, weighted = truth$weighted)
-}
-
-study <- function(design, out = NULL, ...) {
-  folder <- folder_for(out)
-  words <- flags(c(list(out = folder, no_report = is.null(out)), list(...)))
-  if (is.list(design)) {
-    scratch <- scratch_folder()
-    on.exit(unlink(scratch, recursive = TRUE))
-    if (!is.null(design[["data"]])) design[["data"]] <- lapply(design[["data"]], function(entry) {
-      entry <- utils::modifyList(implied(entry[["input"]]), entry)
-      entry[["input"]] <- I(as_files(entry[["input"]], scratch))
-      entry
-    })
-    # A grid's single value is still a list.
-    if (!is.null(design[["grid"]])) design[["grid"]] <- lapply(design[["grid"]], function(values) if (is.list(values)) values else I(values))
-    file <- file.path(scratch, "study.json")
-    jsonlite::write_json(design, file, auto_unbox = TRUE, digits = NA, pretty = TRUE)
-    text <- run(c("study", "-", words), stdin = file)
-  } else {
-    text <- run(c("study", normalizePath(design, mustWork = FALSE), words))
-  }
-  structure(list(summary = read_table(folder, "summary.csv", "method"), replicates = read_table(folder, "replicates.csv", "method"),
-                 text = text, folder = folder), class = c("netmirror_study", "netmirror"))
-}
+analyze <- reading(function(data, out = NULL, ..., embedding = NULL, dissimilarity = NULL, reducer = NULL, statistic = NULL,
+                            localizer = NULL, test = NULL, sensitivity = NULL) {
+  examine("analyze", data, out, given("analyze", analyze, environment()))
+})
 
 examine <- function(command, data, out, options) {
-  scratch <- scratch_folder()
-  on.exit(unlink(scratch, recursive = TRUE))
-  folder <- folder_for(out)
-  usual <- implied(data)
-  options <- c(list(out = folder, no_report = is.null(out)), usual[setdiff(names(usual), names(options))], options)
-  read_result(folder, run(c(command, as_files(data, scratch), flags(options))))
-}
-
-folder_for <- function(out) if (is.null(out)) tempfile("netmirror") else path.expand(out)
-
-scratch_folder <- function() {
-  folder <- tempfile()
-  dir.create(folder)
-  folder
-}
-
-implied <- function(data) {
-  if (is.data.frame(data)) Filter(isTRUE, list(directed = attr(data, "directed"), weighted = attr(data, "weighted"))) else list()
-}
-
-# The engine reads R's own files, with graphs, matrices and data frames in them.
-as_files <- function(data, folder) {
-  if (is.character(data) && is.null(dim(data))) return(normalizePath(data, mustWork = FALSE))
-  file <- tempfile("series", folder, ".rds")
-  saveRDS(data, file, compress = FALSE)
-  file
+  job <- new_job()
+  on.exit(end_job(job))
+  folder <- folder_for(out, job)
+  words <- flags(saving(with_plugins(reader_options(data, options), job), folder, out))
+  files <- as_files(data, job)
+  result <- with_engine(function(process) {
+    text <- run(process, job, c(command, files, words))
+    read_result(folder, text, function(texts) reword(process, job, texts))
+  })
+  with_times_of(result, data, options)
 }

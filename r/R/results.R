@@ -19,8 +19,7 @@ from_one <- function(tree) {
   tree
 }
 
-read_result <- function(folder, text) {
-  force(text)
+read_result <- function(folder, text, reworded) {
   result <- from_one(jsonlite::read_json(file.path(folder, "result.json"), simplifyVector = TRUE))
   for (key in c("changepoints", "events")) {
     if (!is.data.frame(result[[key]])) result[[key]] <- data.frame(time = result$times[0], index = integer())
@@ -33,8 +32,10 @@ read_result <- function(folder, text) {
       result$episodes <- data.frame(from = result$times[0], to = result$times[0], fromIndex = integer(), toIndex = integer())
     }
   }
+  result$input$notes <- reworded(result$input$notes)
+  result$warnings <- reworded(result[["warnings"]])
   structure(c(result, list(vertices = read_table(folder, "vertices.csv", "vertex"), text = text, folder = normalizePath(folder))),
-            class = c("netmirror_result", "netmirror"))
+            files = held_files(folder), class = c("netmirror_result", "netmirror"))
 }
 
 print.netmirror <- function(x, ...) {
@@ -45,18 +46,14 @@ print.netmirror <- function(x, ...) {
 as.data.frame.netmirror_study <- function(x, ...) x$summary
 
 as.data.frame.netmirror_result <- function(x, ...) {
-  time <- x$times
-  if (is.character(time)) {
-    formats <- c("%Y-%m-%dT%H:%M:%OS", "%Y-%m-%dT%H:%M")
-    dated <- !grepl("T", time)
-    time <- if (all(dated)) as.Date(time) else as.POSIXct(ifelse(dated, paste0(time, "T00:00:00"), time), "UTC", tryFormats = formats)
-  }
+  time <- if (is.null(attr(x, "clock"))) as_clock(x$times) else x$times
   curves <- list(curve = x[["curve"]], fitted = x[["fitted"]], volume = x[["volumes"]], score = x[["scores"]])
   do.call(data.frame, c(list(time = time), Filter(length, curves)))
 }
 
 plot.netmirror_result <- function(x, ...) {
   frame <- as.data.frame(x)
+  if (is.character(frame$time) || is.factor(frame$time)) frame$time <- attr(x, "clock")
   shown <- intersect(c("volume", "curve"), names(frame))[1]
   if (is.na(shown)) fail("this method has no curve to plot; report() shows what it has")
   do.call(plot, utils::modifyList(list(x = frame$time, y = frame[[shown]], type = "l", xlab = "time", ylab = shown), list(...)))
@@ -75,19 +72,31 @@ plot.netmirror_study <- function(x, metric = x$summary$metric[1], ...) {
   invisible(x)
 }
 
-report <- function(x, open = interactive()) {
-  file <- file.path(x$folder, "report.html")
-  if (!file.exists(file)) run(c("report", x$folder))
-  if (open) utils::browseURL(file)
-  invisible(file)
+summary.netmirror_result <- function(object, ...) {
+  shown <- c("time", "index", "from", "to", "fromIndex", "toIndex", "kind", "pValue", "volume")
+  tables <- Filter(NROW, unclass(object)[intersect(c("changepoints", "events", "episodes", "regimes"), names(object))])
+  structure(c(object$input[c("vertices", "snapshots", "edges")], list(finding = object[["finding"]]),
+              lapply(tables, function(table) table[intersect(shown, names(table))]), list(warnings = unlist(object[["warnings"]]))),
+            class = "summary.netmirror_result")
 }
 
-repr_html.netmirror <- function(obj, ...) {
-  lines <- readLines(report(obj, FALSE), encoding = "UTF-8", warn = FALSE)
-  page <- paste(gsub("\"", "&quot;", gsub("&", "&amp;", lines, fixed = TRUE), fixed = TRUE), collapse = "&#10;")
-  paste0("<iframe sandbox=\"allow-scripts\" srcdoc=\"", page, "\" style=\"width:100%;height:720px;border:0\"></iframe>")
+print.summary.netmirror_result <- function(x, ...) {
+  writeLines(c(paste(plain(x$snapshots), "snapshots of", plain(x$vertices), "vertices, with", plain(x$edges), "edges in all"), strwrap(x$finding)))
+  for (name in names(Filter(is.data.frame, x))) {
+    cat("\n", name, ":\n", sep = "")
+    print(x[[name]], row.names = FALSE, ...)
+  }
+  if (length(x$warnings)) writeLines(c("", "warnings:", strwrap(x$warnings, exdent = 2)))
+  invisible(x)
 }
 
-knit_print.netmirror <- function(x, ...) {
-  if (knitr::is_html_output()) knitr::asis_output(paste0("\n```{=html}\n", repr_html.netmirror(x), "\n```\n")) else print(x)
+summary.netmirror_study <- function(object, ...) {
+  long <- object$summary
+  if (is.null(long)) fail("this study has no table of results")
+  keys <- long[seq_len(match("method", names(long)))]
+  row <- do.call(paste, c(unname(keys), sep = "\r"))
+  wide <- keys[!duplicated(row), , drop = FALSE]
+  for (metric in unique(long$metric)) wide[[metric]] <- long$mean[long$metric == metric][match(unique(row), row[long$metric == metric])]
+  rownames(wide) <- NULL
+  wide
 }

@@ -4,21 +4,33 @@ serve <- function(fun) {
   if (interactive()) fail("serve belongs in a script that a study names as {name: external, command: [Rscript, FILE]}")
   requests <- file("stdin", "rb")
   on.exit(close(requests))
-  send("{\"protocol\": 1}")
+  send("{\"protocol\": 1, \"ids\": true}")
   while (length(size <- integers(requests, 1))) {
-    header <- jsonlite::parse_json(rawToChar(readBin(requests, "raw", size)), simplifyVector = TRUE)
-    series <- read_series(header, requests)
-    set.seed(header$seed)
-    said <- character()
-    send(tryCatch({
-      reply <- withCallingHandlers(as_reply(header$task, fun(series)), warning = function(doubt) {
-        said <<- union(said, conditionMessage(doubt))
-        invokeRestart("muffleWarning")
-      })
-      jsonlite::toJSON(c(reply, list(warnings = I(said))), auto_unbox = TRUE, digits = I(17))
-    }, error = function(failure) jsonlite::toJSON(list(error = conditionMessage(failure)), auto_unbox = TRUE)))
+    # What the function prints is log, even if it looks like a message.
+    sink(stderr())
+    depth <- sink.number()
+    reply <- respond(fun, requests, size)
+    while (sink.number() >= depth) sink()
+    send(reply)
   }
   invisible()
+}
+
+# Reads the request whose header has `size` bytes, and returns the reply as JSON.
+respond <- function(fun, requests, size) {
+  header <- jsonlite::parse_json(rawToChar(readBin(requests, "raw", size)), simplifyVector = TRUE)
+  series <- read_series(header, requests)
+  id <- header[names(header) == "id"]
+  set.seed(header$seed)
+  said <- character()
+  tryCatch({
+    reply <- withCallingHandlers(as_reply(header$task, fun(series)), warning = function(doubt) {
+      said <<- union(said, conditionMessage(doubt))
+      invokeRestart("muffleWarning")
+    })
+    said <- union(unlist(reply[["warnings"]]), said)
+    jsonlite::toJSON(c(id, reply[!names(reply) %in% c("id", "warnings")], list(warnings = I(said))), auto_unbox = TRUE, digits = I(17))
+  }, error = function(failure) jsonlite::toJSON(c(id, list(error = conditionMessage(failure))), auto_unbox = TRUE))
 }
 
 send <- function(text) {
@@ -61,11 +73,12 @@ as_graph <- function(rows, n, directed) {
 }
 
 as_reply <- function(task, answer) {
+  if (task == "measure") return(measured(answer))
   if (task == "draw" && !(is.list(answer) && all(c("graphs", "changepoints") %in% names(answer)))) {
     stop("a model must return a list with graphs and changepoints")
   }
   if (!is.list(answer)) answer <- if (task == "test") list(pValue = answer) else list(changepoints = answer)
-  if (inherits(answer, "htest")) answer <- list(pValue = answer$p.value, statistic = unname(answer$statistic))
+  if (task == "test") answer <- tested(answer)
   for (key in intersect(c("changepoints", "events"), names(answer))) {
     if (length(answer[[key]]) && (!is.numeric(answer[[key]]) || anyNA(answer[[key]]) || any(answer[[key]] < 1))) {
       stop(key, " must be indices of snapshots, from 1")
@@ -73,6 +86,26 @@ as_reply <- function(task, answer) {
     answer[[key]] <- I(as.numeric(answer[[key]]) - 1)
   }
   if (task == "draw") c(answer[names(answer) != "graphs"], drawn(answer$graphs)) else answer
+}
+
+tested <- function(answer) {
+  if (inherits(answer, "htest")) answer <- list(pValue = answer[["p.value"]], statistic = answer[["statistic"]][1])
+  p <- answer[["pValue"]]
+  if (!is.numeric(p) || length(p) != 1 || is.na(p)) stop("a test must return a p-value, an htest or a list with pValue; the p-value is missing")
+  answer[["pValue"]] <- as.numeric(p)
+  # JSON has no infinite or missing numbers, and the p-value stands without the statistic.
+  statistic <- answer[["statistic"]]
+  answer[["statistic"]] <- if (length(statistic) && !all(is.na(statistic) | is.infinite(statistic))) as.vector(statistic)
+  answer
+}
+
+measured <- function(answer) {
+  if (is.list(answer) && !is.data.frame(answer)) answer <- answer[["distances"]]
+  distances <- if (!is.null(answer)) unname(as.matrix(answer))
+  if (!is.numeric(distances) || nrow(distances) != ncol(distances) || !all(is.finite(distances))) {
+    stop("a dissimilarity must return a dist or a square matrix of finite numbers, with a row for each snapshot")
+  }
+  list(distances = distances)
 }
 
 drawn <- function(graphs) {

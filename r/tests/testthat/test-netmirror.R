@@ -1,4 +1,4 @@
-skip_if(inherits(try(netmirror:::engine(), silent = TRUE), "try-error"), "no engine is bundled or on the PATH")
+needs_engine()
 
 set.seed(1)
 graphs <- lapply(1:20, function(t) igraph::sample_gnp(40, if (t <= 12) 0.1 else 0.4))
@@ -41,7 +41,7 @@ test_that("functions serve as a model, a localizer and a test", {
     replicates = 2,
     model = script("list(graphs = lapply(1:8, function(t) matrix(c(0, 0, 0, 1 + (t > 3), 0, 0, 0, 1, 0), 3)), changepoints = 3)"),
     methods = list(mine = list(
-      localizer = script("cat('noise'); which.max(diff(sapply(series$matrices, function(a) a[1, 2])))"),
+      localizer = script("cat('netmirror:{}\\n'); which.max(diff(sapply(series$matrices, function(a) a[1, 2])))"),
       test = script("igraph::E(series$graphs[[8]])$weight[1] / 100")
     ))
   ), allow_external = TRUE)

@@ -1,0 +1,118 @@
+# Turns R's arguments into the engine's flags.
+
+# The arguments of every function that reads a series.
+reader_arguments <- alist(
+  time = NULL, source = NULL, target = NULL, weight = NULL, columns = NULL, directed = NULL, undirected = NULL, weighted = NULL,
+  bin = NULL, from = NULL, to = NULL, times = NULL, time_format = NULL, decimal = NULL, vertices = NULL, match = NULL, spells = NULL,
+  two_mode = NULL, missing = NULL, object = NULL, separator = NULL, where = NULL, skip_bad_rows = NULL, signals = NULL, window = NULL,
+  layers = NULL, axes = NULL
+)
+
+# The arguments of every function that saves what it finds in a series.
+run_arguments <- alist(seed = NULL, force = NULL, no_report = NULL, json = NULL, threads = NULL, plugin_path = NULL, verbose = NULL)
+
+# Adds both sets to the signature. They follow the dots, so that a shortened name can mean only `data` or `out`.
+reading <- function(fun) {
+  formals(fun) <- c(formals(fun), reader_arguments, run_arguments)
+  fun
+}
+
+# Lists what the caller gave to `fun`, whose frame is `frame`. Dots and dashes in a name count as underscores.
+given <- function(command, fun, frame, also = character()) {
+  known <- names(formals(fun))
+  known <- known[-seq_len(match("...", known))]
+  dots <- eval(quote(list(...)), frame)
+  if (length(dots) && !is_named(dots)) fail("options must be named, as in bin = \"1w\"")
+  names(dots) <- gsub("[.-]", "_", names(dots))
+  for (name in setdiff(names(dots), c(known, also))) {
+    near <- known[utils::adist(name, known) <= 2 | startsWith(known, name)]
+    fail(command, " has no argument '", name, "'", if (length(near)) paste0("; did you mean ", paste(near, collapse = " or "), "?"))
+  }
+  Filter(Negate(is.null), c(mget(known, frame), dots))
+}
+
+is_named <- function(values) !is.null(names(values)) && all(nzchar(names(values)))
+
+plain <- function(value) {
+  if (inherits(value, "POSIXt")) {
+    # Formatting cuts fractions of a second off, so half a millisecond makes it round.
+    return(sub(".000Z", "Z", format(as.POSIXct(value) + 0.0005, "%Y-%m-%dT%H:%M:%OS3Z", tz = "UTC"), fixed = TRUE))
+  }
+  if (is.logical(value)) return(tolower(value))
+  if (is.numeric(value)) return(vapply(value, format, "", scientific = FALSE, digits = 15, decimal.mark = "."))
+  as.character(value)
+}
+
+# Writes list(name = "ase", dimension = 2) as ase:dimension=2.
+spec <- function(value) {
+  if (!is.list(value) && !"name" %in% names(value) || inherits(value, "POSIXlt")) return(plain(value))
+  if (!"name" %in% names(value)) return(unlist(lapply(value, spec), use.names = FALSE))
+  rest <- value[names(value) != "name"]
+  written <- vapply(rest, function(each) {
+    text <- paste(spec(each), collapse = ",")
+    if (!"name" %in% names(each) && length(each) != 1) paste0("[", text, "]") else if (grepl(",", text)) paste0("(", text, ")") else text
+  }, "")
+  if (!length(rest)) return(value[["name"]])
+  paste0(value[["name"]], if (grepl(":", value[["name"]])) "," else ":", paste0(names(rest), "=", written, collapse = ","))
+}
+
+# Writes c(source = "a") as source=a, and list(kind = c("x", "y")) as kind=x,y. Entries with no name stay as they are.
+pairs_of <- function(values, argument) {
+  keys <- if (is.null(names(values))) character(length(values)) else names(values)
+  vapply(seq_along(values), function(k) {
+    texts <- plain(values[[k]])
+    if (!nzchar(keys[k])) return(paste(texts, collapse = ","))
+    if (any(grepl(",", texts))) fail(argument, " cannot take '", texts[grepl(",", texts)][1], "', which holds a comma")
+    paste0(keys[k], "=", paste(texts, collapse = ","))
+  }, "")
+}
+
+# Writes `columns` and `where` as the engine reads them, and adds what the data themselves say.
+reader_options <- function(data, options) {
+  roles <- options[names(options) %in% c("time", "source", "target", "weight")]
+  for (role in names(roles)) {
+    if (!is.character(roles[[role]]) || length(roles[[role]]) != 1) fail(role, " must be the name of one column")
+  }
+  options[names(roles)] <- NULL
+  columns <- c(pairs_of(options[["columns"]], "columns"), pairs_of(roles, "a column's name"))
+  if (length(unique(grepl("=", columns))) > 1) fail("give either every column's role in order, or columns by name, but not both")
+  if (length(columns)) options[["columns"]] <- paste(columns, collapse = ",")
+  if (length(options[["where"]])) options[["where"]] <- pairs_of(options[["where"]], "where")
+  usual <- list(
+    directed = if (is.data.frame(data) && isTRUE(attr(data, "directed")) && !isTRUE(options[["undirected"]])) TRUE,
+    weighted = if (is.data.frame(data) && isTRUE(attr(data, "weighted")) || "weight" %in% names(roles)) TRUE,
+    # Three equal sides do not show which is time. R stacks matrices along the last.
+    axes = if (length(dim(data)) == 3 && length(unique(dim(data))) == 1 && is.null(options[["signals"]])) "source,target,time"
+  )
+  c(Filter(Negate(is.null), usual[setdiff(names(usual), names(options))]), options)
+}
+
+repeated_flags <- c("view", "add_view", "where", "method", "data", "data_path", "plugin_path")
+
+flags <- function(options) {
+  unlist(Map(function(key, value) {
+    flag <- paste0("--", gsub("_", "-", key))
+    if (!length(value) || isFALSE(value)) return(if (key == "directed" && isFALSE(value)) "--undirected")
+    if (isTRUE(value)) return(flag)
+    if (key %in% c("plugin_path", "data_path", "cache")) value <- path.expand(unlist(value))
+    paste0(flag, "=", if (key %in% repeated_flags) spec(value) else paste(spec(value), collapse = ","))
+  }, names(options), options), use.names = FALSE)
+}
+
+# The engine reads R's own files, with graphs, matrices and data frames in them.
+as_files <- function(data, job, name = "data") {
+  if (is.character(data) && is.null(dim(data))) return(normalizePath(data, mustWork = FALSE))
+  file <- file.path(job$scratch, paste0("data", if (name != "data") length(job$names), ".rds"))
+  saveRDS(data, file, compress = FALSE)
+  job$names[[file]] <- name
+  file
+}
+
+folder_for <- function(out, job) {
+  if (!is.null(out)) return(path.expand(out))
+  folder <- tempfile("netmirror", dirname(job$scratch))
+  job$names[[folder]] <- "the result"
+  folder
+}
+
+saving <- function(options, folder, out) c(list(out = folder), if (is.null(options[["no_report"]])) list(no_report = is.null(out)), options)
