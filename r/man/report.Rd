@@ -8,3 +8,8 @@
   \item{open}{whether to open it in a browser.}
 }
 \value{The path of the report, invisibly.}
+\details{If the result's folder is gone, or now holds another result, the report is drawn in a new temporary folder.}
+\examples{
+found <- detect(simulate("markov-blocks", vertices = 30))
+file.copy(report(found, open = FALSE), tempfile(fileext = ".html"))
+}

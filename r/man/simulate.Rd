@@ -1,7 +1,7 @@
 \name{simulate}
 \alias{simulate}
 \title{Draw a Series from a Model}
-\description{Draws one series of networks. A fitted model is passed on to \code{stats::simulate}.}
+\description{Draws one series of networks. Any other object, such as a fitted model, is passed on with all its arguments to \code{stats::simulate}.}
 \usage{simulate(model, ..., seed = 1, sampler = NULL)}
 \arguments{
   \item{model}{the name of a model, such as \code{"random-walk"}.}
@@ -10,3 +10,8 @@
   \item{sampler}{how latent positions become graphs.}
 }
 \value{A data frame of edges. Its attributes \code{changepoints} and \code{events} hold the true indices, from 1.}
+\examples{
+edges <- simulate("random-walk", vertices = 50, q = 0.1, seed = 7)
+head(edges)
+attr(edges, "changepoints")
+}
