@@ -42,8 +42,13 @@ final class Dialect {
   }
 
   String of(String message) {
+    String plain =
+        message
+            .replaceAll("(?m)\\. \\S+ has the stack trace, and this runs the one case: .*", "")
+            .replaceAll("option '(--[a-z-]+)'", "$1")
+            .replace("the program failed", "it failed");
     String text =
-        FLAG.matcher(message)
+        FLAG.matcher(plain)
             .replaceAll(
                 flag ->
                     Matcher.quoteReplacement(argument(flag.group(1), flag.group(2), flag.group())));
@@ -65,10 +70,10 @@ final class Dialect {
                                     : ", row " + (Long.parseLong(line.group(1)) - 2))))
                 .replace(" separated by commas", "");
       }
-      text = text.replace(path, name);
+      text = text.replace(path + ", line 1:", path + ":").replace(path, name);
     }
     return text.replaceAll("\\s*See 'netmirror \\w+ --help'\\.", "")
-        .replace("'netmirror analyze'", "analyze()")
+        .replaceAll("'netmirror (analyze|detect|monitor)'", "$1()")
         .replace("JAVA_OPTS=-Xmx8g netmirror ...", "the environment variable JAVA_OPTS=-Xmx8g");
   }
 

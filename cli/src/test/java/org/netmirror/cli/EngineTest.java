@@ -83,6 +83,9 @@ class EngineTest {
             + " 3 times",
         "r|give --columns time,source,_, or --time-format dmy or mdy|give columns ="
             + " \"time,source,_\", or time_format = \"dmy\" or mdy",
+        "r|Invalid value for option '--window': x|Invalid value for `window`: x",
+        "r|m failed. failures.log has the stack trace, and this runs the one case: netmirror study"
+            + " --case 1|m failed",
         "python|/t/a.csv, line 5: the id --odd is bad|data, row 3: the id --odd is bad"
       })
   void speaksTheCallersLanguage(String language, String said, String meant) {

@@ -135,8 +135,8 @@ public final class SeriesAssembler {
     } else {
       log.note(
           directed
-              ? "directed, as the files have it; --undirected ignores directions"
-              : "undirected, as the files have it");
+              ? "directed, as the input has it; --undirected ignores directions"
+              : "undirected, as the input has it");
     }
     return directed;
   }

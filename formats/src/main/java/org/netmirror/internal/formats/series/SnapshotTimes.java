@@ -30,7 +30,7 @@ public final class SnapshotTimes {
     int m = snapshots.size();
     if (!options.bin().isEmpty() && !options.bin().equals(RawTimes.AUTO)) {
       throw new BadInputException(
-          "--bin is for edge lists with a time column, and these files hold whole snapshots");
+          "--bin is for edge lists with a time column, and the input holds whole snapshots");
     }
     if (m < 3) {
       throw new BadInputException(
