@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import mail
+import repeated
 import signals
 from timing import NETMIRROR, ROOT, report, timed
 
@@ -75,6 +76,7 @@ def main(options: argparse.Namespace, scratch: Path) -> None:
     print("| work | netmirror, s | peer | its time, s | speed against it |\n|---|--:|---|--:|--:|")
     mail.compare(scratch, options.rounds)
     signals.compare(scratch)
+    repeated.compare(scratch)
     wide = simulate(scratch / "wide.csv", "vertices=100000,snapshots=24,sparsity=0.0022")
     wide_seconds = compare("n = 100,000, m = 24, in a 1 GB heap", wide, ONE_DIMENSION, [1, 1], options.rounds, "1g")
     long = simulate(scratch / "long.csv", "vertices=200,snapshots=1000,start=0.215")
