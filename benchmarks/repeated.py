@@ -1,6 +1,9 @@
 """Times the first and the median repeated detect on 20 graphs of 40 vertices, in the Python and the R package."""
 
+import os
+import shutil
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
@@ -9,6 +12,7 @@ from pathlib import Path
 from timing import ROOT, report, timed
 
 CALLS = 31
+PYTHON = os.environ.get("PYTHON", sys.executable)
 
 
 def call_repeatedly() -> None:
@@ -30,14 +34,23 @@ def row(language: str, output: str) -> None:
     report(f"repeated `detect` from {language}, n = 40, m = 20", statistics.median(later), "its first call", first)
 
 
+def has(language: str, command: list[str]) -> bool:
+    if shutil.which(command[0]) and subprocess.run(command, capture_output=True).returncode == 0:
+        return True
+    print(f"repeated detect from {language} is skipped, because this fails: {' '.join(command)}", file=sys.stderr)
+    return False
+
+
 def compare(scratch: Path) -> None:
-    """Installs both packages as a user would, each with its engine."""
+    """Installs each package as a user would, with its engine. The variable PYTHON names another Python."""
     python, r = scratch / "python-library", scratch / "r-library"
-    r.mkdir()
-    timed([sys.executable, "-m", "pip", "install", "--no-deps", "--no-index", "--target", python, ROOT])
-    timed(["R", "CMD", "INSTALL", f"--library={r}", ROOT / "r"])
-    row("Python", timed(["env", "NETMIRROR=", f"PYTHONPATH={python}", sys.executable, __file__, "--calls"]).output)
-    row("R", timed(["env", "NETMIRROR=", f"R_LIBS={r}", "Rscript", Path(__file__).with_suffix(".R"), CALLS]).output)
+    if has("Python", [PYTHON, "-c", "import networkx, pandas, pip, scipy"]):
+        timed([PYTHON, "-m", "pip", "install", "--no-deps", "--no-index", "--target", python, ROOT])
+        row("Python", timed(["env", "NETMIRROR=", f"PYTHONPATH={python}", PYTHON, __file__, "--calls"]).output)
+    if has("R", ["Rscript", "-e", "library(igraph); library(jsonlite)"]):
+        r.mkdir()
+        timed(["R", "CMD", "INSTALL", f"--library={r}", ROOT / "r"])
+        row("R", timed(["env", "NETMIRROR=", f"R_LIBS={r}", "Rscript", Path(__file__).with_suffix(".R"), CALLS]).output)
 
 
 if __name__ == "__main__":
