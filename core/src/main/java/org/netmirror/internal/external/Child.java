@@ -33,18 +33,18 @@ final class Child implements AutoCloseable {
   /** Whether the program repeats the id of a request in its reply. */
   private boolean repeatsIds;
 
-  Child(List<String> command, Path folder) {
+  Child(List<String> command, Path folder, Relocation relocation) {
     name = String.join(" ", command);
-    List<String> words = new ArrayList<>(command);
-    if (command.get(0).contains("/")) {
-      words.set(0, folder.resolve(command.get(0)).toString());
+    List<String> words = new ArrayList<>(relocation.words(command));
+    if (words.get(0).contains("/")) {
+      words.set(0, folder.resolve(words.get(0)).toString());
     }
     ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
     // There is a child for each core already.
     Stream.of("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
         .forEach(key -> builder.environment().putIfAbsent(key, "1"));
     try {
-      transcript = new Transcript();
+      transcript = new Transcript(relocation);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write a temporary file: " + FileErrors.reason(e), e);
     }

@@ -29,6 +29,7 @@ import org.netmirror.plugin.Plugin;
 public final class Programs implements Injected, AutoCloseable {
 
   private final Path folder;
+  private final Relocation relocation;
   private final boolean allowed;
   private final Set<List<String>> commands = new CopyOnWriteArraySet<>();
   private final Map<External, Queue<Child>> idle = new ConcurrentHashMap<>();
@@ -50,7 +51,17 @@ public final class Programs implements Injected, AutoCloseable {
 
   /** Takes the folder of the study file. */
   public Programs(Path folder, boolean allowed) {
+    this(folder, Relocation.NONE, allowed);
+  }
+
+  /** Takes the copy of a study's scripts on another machine. */
+  public Programs(ScriptCopy copy, boolean allowed) {
+    this(copy.folder(), copy, allowed);
+  }
+
+  private Programs(Path folder, Relocation relocation, boolean allowed) {
     this.folder = folder.toAbsolutePath();
+    this.relocation = relocation;
     this.allowed = allowed;
   }
 
@@ -86,6 +97,10 @@ public final class Programs implements Injected, AutoCloseable {
 
   /** Returns a hash of the files that the words of a plugin's command name. */
   public static String scripts(External plugin) {
+    return owner(plugin).relocation.hash(plugin.command()).orElseGet(() -> hashFiles(plugin));
+  }
+
+  private static String hashFiles(External plugin) {
     Path folder = owner(plugin).folder;
     Hasher hash = Hashing.sha256().newHasher();
     for (String word : plugin.command()) {
@@ -186,7 +201,7 @@ public final class Programs implements Injected, AutoCloseable {
       Runtime.getRuntime().addShutdownHook(onExit);
       started = true;
     }
-    Child child = new Child(plugin.command(), folder);
+    Child child = new Child(plugin.command(), folder, relocation);
     living.add(child);
     return child;
   }

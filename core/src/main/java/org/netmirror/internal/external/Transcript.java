@@ -19,6 +19,9 @@ final class Transcript {
   private static final int LONGEST_LINE = 1 << 28;
   private static final int ENDING = 360;
 
+  /** Enough that an ending is left after a worker's long paths are restored. */
+  private static final int BYTES_READ = 100 * ENDING;
+
   /** A line such as "netmirror: starting" is log. */
   private static final Pattern MESSAGE = Pattern.compile("netmirror:(?=\\S|\\s*\\{)");
 
@@ -31,10 +34,12 @@ final class Transcript {
    */
   final Path errors;
 
+  private final Relocation relocation;
   private volatile String said = "";
   private volatile Predicate<String> expected = message -> true;
 
-  Transcript() throws IOException {
+  Transcript(Relocation relocation) throws IOException {
+    this.relocation = relocation;
     errors = Files.createTempFile("netmirror", ".log");
   }
 
@@ -60,14 +65,14 @@ final class Transcript {
         for (int at = 0; at < count; at++) {
           if (block[at] == '\n') {
             line.write(block, from, at - from);
-            take(line.toString(StandardCharsets.UTF_8));
+            take(relocation.restore(line.toString(StandardCharsets.UTF_8)));
             line.reset();
             from = at + 1;
           }
         }
         line.write(block, from, count - from);
       }
-      log(line.toString(StandardCharsets.UTF_8));
+      log(relocation.restore(line.toString(StandardCharsets.UTF_8)));
     } catch (IOException e) {
       log(String.valueOf(e.getMessage()));
     } finally {
@@ -96,9 +101,12 @@ final class Transcript {
   /** Returns the last lines of the log, those of standard error last. */
   String lastLines() {
     try (InputStream in = Files.newInputStream(errors)) {
-      in.skipNBytes(Math.max(0, Files.size(errors) - 4L * ENDING));
+      in.skipNBytes(Math.max(0, Files.size(errors) - BYTES_READ));
       return ending(
-          (said + "\n" + new String(in.readNBytes(4 * ENDING), StandardCharsets.UTF_8))
+          (said
+                  + "\n"
+                  + relocation.restore(
+                      new String(in.readNBytes(BYTES_READ), StandardCharsets.UTF_8)))
               .strip()
               .replaceAll("\\R+", "\n"));
     } catch (IOException e) {

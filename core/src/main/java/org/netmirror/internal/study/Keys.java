@@ -70,6 +70,14 @@ final class Keys {
     return key;
   }
 
+  /** Returns the programs among the plugins met so far. */
+  List<External> programs() {
+    return ofPlugins.keySet().stream()
+        .filter(External.class::isInstance)
+        .map(External.class::cast)
+        .toList();
+  }
+
   /** Returns the hash of the code of every plugin met so far, by its name. */
   Map<String, String> code() {
     return codeByName;
