@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.plugin.Checks;
@@ -24,8 +26,8 @@ import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 
 /**
- * Runs the replicates of a study as one Spark job. A task carries the study's text and a range of
- * replicates, and its results reach the driver as it ends.
+ * Runs the replicates of a study as one Spark job. Each executor gets the study's text and scripts
+ * once. A task is a range of replicates, and its results reach the driver as it ends.
  */
 @PluginInfo(name = "spark", summary = "Runs the replicates of a study on Apache Spark.")
 public record SparkEngine(
@@ -65,13 +67,17 @@ public record SparkEngine(
                   : (int)
                       Math.min(
                           200, 1 + workload.replicates() / (20L * spark.defaultParallelism())));
+      // A local master hands back these very tasks, so their programs run in the study's folder.
+      Broadcast<List<Task>> shared = spark.broadcast(tasks);
       AtomicReference<@Nullable RuntimeException> notSaved = new AtomicReference<>();
       try {
         spark
             .sc()
             .runJob(
-                spark.parallelize(tasks, tasks.size()).rdd(),
-                new RunTasks(),
+                spark
+                    .parallelize(IntStream.range(0, tasks.size()).boxed().toList(), tasks.size())
+                    .rdd(),
+                new RunTasks(shared),
                 (Object partition, String[] entries) -> save(entries, finished, notSaved),
                 ClassTag.apply(String[].class));
       } catch (Exception e) { // Scala throws checked exceptions undeclared.
@@ -101,14 +107,21 @@ public record SparkEngine(
     }
   }
 
-  private static final class RunTasks extends AbstractFunction1<Iterator<Task>, String[]>
+  private static final class RunTasks extends AbstractFunction1<Iterator<Integer>, String[]>
       implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    private final Broadcast<List<Task>> tasks;
+
+    RunTasks(Broadcast<List<Task>> tasks) {
+      this.tasks = tasks;
+    }
+
     @Override
-    public String[] apply(Iterator<Task> tasks) {
+    public String[] apply(Iterator<Integer> indices) {
       List<String> entries = new ArrayList<>();
-      CollectionConverters.asJava(tasks).forEachRemaining(task -> task.run(entries::add));
+      CollectionConverters.asJava(indices)
+          .forEachRemaining(index -> tasks.value().get(index).run(entries::add));
       return entries.toArray(String[]::new);
     }
   }
