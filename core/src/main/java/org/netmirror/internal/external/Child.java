@@ -97,7 +97,7 @@ final class Child implements AutoCloseable {
    * requests.
    */
   boolean saidTooMuch() {
-    return !repeatsIds && transcript.messages.stream().anyMatch(Optional::isPresent);
+    return ready && !repeatsIds && transcript.messages.stream().anyMatch(Optional::isPresent);
   }
 
   String name() {
