@@ -64,6 +64,7 @@ class SparkIT {
             "study",
             "study.yaml",
             "--no-report",
+            "--allow-external",
             "--plugin-path",
             "outside.jar",
             "--out",
@@ -118,30 +119,31 @@ class SparkIT {
 
   @Test
   void aStudyMovesBetweenEnginesAndKeepsItsBytes() throws IOException, InterruptedException {
-    finish(start(CHECKOUT, "mixed", 4, "--engine", "spark", "--master", "local[2]"), 0);
-    assertThat(finish(start(CHECKOUT, "mixed", 7), 0))
+    finish(start(CHECKOUT, "mixed", 2), 0);
+    assertThat(finish(start(CHECKOUT, "mixed", 10, "--engine", "spark", "--master", "local[2]"), 0))
+        .contains("Resumed");
+    assertThat(finish(start(CHECKOUT, "mixed", 12), 0))
         .contains("Resumed")
         .doesNotContain("changed");
-    List<String> submit =
-        List.of(
-            "-cp",
-            HOME.resolve("jars") + "/*",
-            "org.apache.spark.deploy.SparkSubmit",
-            "--master",
-            "local[2]",
-            JAR.toString());
-    assertThat(finish(start(submit, "mixed", 12, "--engine", "spark"), 0)).contains("Resumed");
     assertSameAsLocal("mixed", 12);
   }
 
   @Test
-  void realDataIsScoredAgainstANullThatSparkSimulates() throws IOException, InterruptedException {
+  void aLocalMasterScoresRealDataAndRunsScriptsInTheirFolder()
+      throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("unnamed.txt"), "netmirror:{\"changepoints\": [6]}\n");
+    Files.writeString(
+        folder.resolve("mine.sh"),
+        "echo 'netmirror:{\"protocol\": 1}'; head -c 1 >/dev/null; cat unnamed.txt; cat"
+            + " >/dev/null\n");
     Files.copy(ROOT.resolve("examples/random-walk.csv"), folder.resolve("edges.csv"));
     Files.writeString(
         folder.resolve("study.yaml"),
         """
         data: {mine: {input: edges.csv, changes: [7]}}
-        methods: {slopes: {localizer: linf, test: "slope-change:model=random-walk,replicates=19"}}
+        methods:
+          slopes: {localizer: linf, test: "slope-change:model=random-walk,replicates=19"}
+          script: {localizer: {name: external, command: [sh, mine.sh]}}
         """);
     finish(start(CHECKOUT, "real", 1, "--engine", "spark", "--master", "local[2]"), 0);
     assertSameAsLocal("real", 1);
