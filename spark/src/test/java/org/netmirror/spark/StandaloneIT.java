@@ -155,9 +155,11 @@ class StandaloneIT {
         "def split(series):\n    return int(series.matrices[0].sum()) % 5\n");
     write(
         "studies/mine.py",
-        "import netmirror\n"
-            + "from parts.rule import split\n"
-            + "netmirror.serve(lambda series: [split(series)])\n");
+        """
+        import netmirror
+        from parts.rule import split
+        netmirror.serve(lambda series: [split(series)])
+        """);
     PluginJars.compile(ROOT.resolve("examples/plugin"), JAR, folder.resolve("driver/outside.jar"));
     write(
         "studies/study.yaml",
@@ -172,7 +174,7 @@ class StandaloneIT {
                 .formatted(PROBE, absolute)
             + (python
                 ? "  python: {localizer: {name: external, command: [python3, mine.py,"
-                      + " parts/rule.py]}}\n"
+                    + " parts/rule.py]}}\n"
                 : ""));
   }
 

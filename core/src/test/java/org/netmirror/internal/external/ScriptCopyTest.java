@@ -46,8 +46,12 @@ class ScriptCopyTest {
     Path script =
         write(
             "bin/mine",
-            "#!/bin/sh\n"
-                + "for i in $(seq 50); do echo \"$0 in $(pwd -P)\" >&2; done; pwd -P; exit 3\n");
+            """
+            #!/bin/sh
+            for i in $(seq 50); do echo "$0 in $(pwd -P)" >&2; done
+            pwd -P
+            exit 3
+            """);
     assertThat(script.toFile().setExecutable(true)).isTrue();
     try (ScriptCopy copy = new ScriptCopy(bundle("bin/mine"))) {
       assertThat(failure(new Programs(copy, true), "bin/mine"))
