@@ -110,7 +110,7 @@ class StudyChoiceTest {
             folder.resolve("1"),
             folder.resolve("2"),
             folder.resolve("out"));
-    assertThat(merge.succeeded().err()).contains("mine: passed over 1 row", "--where: 185");
+    assertThat(merge.succeeded().err()).contains("mine: passed over 1 row").doesNotContain("--where");
     assertThat(folder.resolve("out/replicates.csv")).content().contains("mine,0,c,5,");
     run(study, "3", " --data {} --data {}", mine, mine).refused("of this name already");
   }

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.contract.DissimilarityContract;
 import org.netmirror.contract.Samples;
 import org.netmirror.data.Graph;
@@ -43,6 +44,11 @@ class ViewsTest {
   }
 
   private static NetworkSeries signed(boolean directed, int[] order) {
+    return signed(directed, order, 1);
+  }
+
+  /** A high power gives the weights heavy tails. */
+  private static NetworkSeries signed(boolean directed, int[] order, int power) {
     RandomGenerator random = new SplittableRandom(1);
     return Samples.series(
         IntStream.range(0, 9)
@@ -53,7 +59,7 @@ class ViewsTest {
                     graph.add(
                         order[random.nextInt(order.length)],
                         order[random.nextInt(order.length)],
-                        random.nextInt(-2, 6));
+                        Math.pow(random.nextInt(-2, 6), power));
                   }
                   return graph.build();
                 })
@@ -83,11 +89,13 @@ class ViewsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void edgesAndVerticesAreTheAnglesOfTheirDenseFeatures(boolean directed) {
-    NetworkSeries series = signed(directed, IntStream.range(0, 24).toArray());
+  @CsvSource({"false, 1", "true, 1", "false, 9", "true, 9"})
+  void edgesAndVerticesAreTheAnglesOfTheirDenseFeatures(boolean directed, int power) {
+    NetworkSeries series = signed(directed, IntStream.range(0, 24).toArray(), power);
+    // Signed weights with light tails are taken as they are.
+    DoubleUnaryOperator even = power == 1 ? weight -> weight : Features::root;
     IntFunction<double[]> roots =
-        t -> Vectors.of(24 * 24, k -> Features.root(series.graph(t).weight(k / 24, k % 24)));
+        t -> Vectors.of(24 * 24, k -> even.applyAsDouble(series.graph(t).weight(k / 24, k % 24)));
     assertThat(new Edges().measure(series, Samples.context()).get(2, 7))
         .isCloseTo(angle(roots.apply(2), roots.apply(7)), within(1e-12));
     IntFunction<double[]> degrees =
