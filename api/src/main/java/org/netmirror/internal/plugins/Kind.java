@@ -16,6 +16,7 @@ import org.netmirror.plugin.Format;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Monitor;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Reducer;
 import org.netmirror.plugin.Sampler;
@@ -31,6 +32,7 @@ public enum Kind {
   STATISTIC(Statistic.class, null),
   LOCALIZER(Localizer.class, "linf"),
   TEST(ChangeTest.class, null),
+  MONITOR(Monitor.class, null),
   METRIC(Metric.class, null),
   FORMAT(Format.class, null),
   ENGINE(Engine.class, "local");

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.netmirror.data.Alarm;
+import org.netmirror.data.Curve;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
 import org.netmirror.data.Survey;
+import org.netmirror.data.Timeline;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.View;
 
@@ -35,6 +41,55 @@ public final class Descriptions {
         survey.periods(),
         survey.episodes(),
         survey.distances());
+  }
+
+  /**
+   * Describes an alarm from the snapshots up to it. With a cycle, those since the change are
+   * compared with their like in earlier rounds.
+   */
+  public static Alarm of(Alarm alarm, int period, NetworkSeries series, Map<String, View> views) {
+    int since = alarm.index() - alarm.changedAfter();
+    List<Graph> graphs = new ArrayList<>();
+    for (int t = alarm.changedAfter(); t >= 0 && graphs.size() < Sides.SNAPSHOTS; t--) {
+      if ((alarm.index() - t) % period < since) {
+        graphs.add(0, series.graph(t));
+      }
+    }
+    int last = graphs.size() - 1;
+    graphs.addAll(series.graphs().subList(alarm.changedAfter() + 1, alarm.index() + 1));
+    if (graphs.size() < 3 || last < 0) {
+      return alarm;
+    }
+    NetworkSeries part = new NetworkSeries(Timeline.steps(graphs.size()), graphs);
+    Curve flat = new Curve(part.timeline(), new double[graphs.size()]);
+    Finding change =
+        new Finding(
+            last,
+            Finding.Kind.JUMP,
+            alarm.views(),
+            0,
+            last,
+            last,
+            new Mirror(Matrix.ofColumns(flat.values()), flat),
+            alarm.vertices().isEmpty() ? Finding.Scope.NETWORK : Finding.Scope.VERTICES,
+            alarm.vertices(),
+            Optional.empty(),
+            Optional.empty(),
+            List.of());
+    Finding described =
+        describe(
+            change,
+            new Sides(
+                part,
+                new Survey(List.of(change), List.of(), List.of(0), flat, OptionalInt.empty()),
+                change),
+            views);
+    return new Alarm(
+        alarm.index(),
+        alarm.changedAfter(),
+        alarm.views(),
+        described.vertices(),
+        described.observations());
   }
 
   /** Says so if the vertices that the search singled out begin or cease to be a group. */

@@ -77,6 +77,17 @@ public final class Noise {
     return errors;
   }
 
+  /**
+   * Returns values that are independent with variance 1, if the given ones have this covariance.
+   */
+  double[] whiten(double[] x) {
+    double[] white = innovations(x);
+    for (int t = 0; t < m; t++) {
+      white[t] *= Math.sqrt(precision[t]);
+    }
+    return white;
+  }
+
   /** Returns the inverse of C times x. */
   double[] solve(double[] x) {
     double[] u = innovations(x);

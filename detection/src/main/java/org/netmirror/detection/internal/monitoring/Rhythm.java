@@ -1,0 +1,55 @@
+package org.netmirror.detection.internal.monitoring;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Timeline;
+import org.netmirror.data.Vectors;
+import org.netmirror.detection.internal.noise.Clock;
+import org.netmirror.detection.internal.noise.Cycles;
+import org.netmirror.detection.internal.noise.Points;
+
+/** The cycle of a series, as far as its past shows it. */
+final class Rhythm {
+  /** The search looks back over this many snapshots. */
+  private static final int WINDOW = 360;
+
+  /** A cycle of so many snapshots without dates is taken for a day, which lies within a week. */
+  private static final Set<Integer> DAYS = Set.of(24, 48, 96);
+
+  private final Timeline timeline;
+  private final boolean given;
+  private int period;
+  private boolean week;
+  private int due = 2 * Chart.LONGEST_STEP;
+
+  Rhythm(Timeline timeline, @Nullable Integer given) {
+    this.timeline = timeline;
+    this.given = given != null;
+    this.period = given != null ? given : 1;
+  }
+
+  /**
+   * Returns the period at a snapshot, from the log volumes before it. It is sought ever more
+   * seldom.
+   */
+  int at(int now, double[] volumes) {
+    if (!given && !week && now >= due) {
+      int from = Math.max(1, now - WINDOW);
+      double[] recent = Arrays.copyOfRange(volumes, from, now);
+      int found =
+          Cycles.find(
+              List.<double[][]>of(Points.transposed(new double[][] {recent})),
+              Clock.of(Vectors.of(recent.length, t -> t), recent, 1));
+      week =
+          found > 1
+              && (timeline.dated()
+                  ? Math.abs(found * (timeline.value(1) - timeline.value(0)) - 1) < 1e-6
+                  : DAYS.contains(found));
+      period = week ? 7 * found : found > 1 ? found : period;
+      due = now + Math.min(WINDOW / 4, 1 + now / 24);
+    }
+    return period;
+  }
+}

@@ -1,0 +1,138 @@
+package org.netmirror.detection.internal.monitoring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Alarm;
+import org.netmirror.data.Curve;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Span;
+import org.netmirror.data.Watch;
+import org.netmirror.detection.internal.noise.RecentStep;
+
+/**
+ * Goes through a series with all gauges, and raises the alarms. Each snapshot costs the same,
+ * however many came before.
+ */
+public final class Watcher {
+  /** Nothing is judged before a week of days has come round three times. */
+  private static final int LEARNING = 23;
+
+  /** The gauges remember a change for about this many snapshots, which count for neither regime. */
+  private static final int SETTLING = 4;
+
+  /** For how many independent tests a gauge stands at each snapshot; set by monitoring.yaml. */
+  private static final double CHANCES = 3;
+
+  private final NetworkSeries series;
+  private final Rhythm rhythm;
+  private final double limit;
+  private final Ties ties = new Ties();
+  private final List<Chart> charts;
+  private final Chart counts;
+  private final List<Span> unsettled = new ArrayList<>();
+
+  private record Tested(Gauge gauge, RecentStep step) {}
+
+  public Watcher(NetworkSeries series, double runLength, @Nullable Integer period) {
+    this.series = series;
+    this.rhythm = new Rhythm(series.timeline(), period);
+    charts =
+        Stream.of(
+                Stream.of(new VolumeGauge(true)),
+                Stream.of(new VolumeGauge(false)).filter(unused -> series.weighted()),
+                Stream.of(new ActivityGauge(), new FamiliarityGauge(ties), new NewTiesGauge(ties)))
+            .flatMap(each -> each)
+            .map(gauge -> new Chart(gauge, series.snapshots()))
+            .toList();
+    counts = charts.get(series.weighted() ? 1 : 0);
+    // The evidence x is χ², whose tail is about exp(-x/2)/√(πx/2).
+    double rare = 2 * StrictMath.log(runLength * CHANCES * charts.size());
+    limit = rare - StrictMath.log(Math.PI / 2 * (rare - StrictMath.log(Math.PI / 2 * rare)));
+  }
+
+  /** Takes what describes an alarm, given the period at its time. */
+  public Watch watch(BiFunction<Alarm, Integer, Alarm> describe) {
+    int m = series.snapshots();
+    double[] chart = new double[m];
+    List<Alarm> alarms = new ArrayList<>();
+    List<Span> learning = new ArrayList<>();
+    int period = 1;
+    for (int t = 0; t < m; t++) {
+      Graph graph = series.graph(t);
+      if (graph.edges() >= Gauge.FEWEST_EDGES) {
+        ties.add(graph);
+      }
+      for (Chart each : charts) {
+        each.read(t, graph);
+      }
+      period = rhythm.at(t, charts.get(0).values);
+      int ready = ready(period);
+      if (t < ready) {
+        boolean goesOn = !learning.isEmpty() && learning.get(learning.size() - 1).to() >= t - 1;
+        learning.add(new Span(goesOn ? learning.remove(learning.size() - 1).from() : t, ready - 1));
+        continue;
+      }
+      List<Tested> tests = tests(t, period);
+      chart[t] = tests.get(0).step.evidence() / limit;
+      if (chart[t] >= 1) {
+        Alarm alarm = alarm(t, tests);
+        alarms.add(describe.apply(alarm, period));
+        unsettled.add(new Span(alarm.changedAfter() + 1, t + SETTLING));
+      }
+    }
+    return new Watch(alarms, new Curve(series.timeline(), chart), learning, period);
+  }
+
+  /** Returns the first snapshot that can be judged. */
+  private int ready(int period) {
+    return Math.max(
+        Math.max(LEARNING, period + Chart.FEWEST + 1),
+        unsettled.isEmpty()
+            ? 0
+            : unsettled.get(unsettled.size() - 1).to() + Chart.FEWEST_OF_A_REGIME + 1);
+  }
+
+  /** Returns the tests of all gauges, the clearest first. */
+  private List<Tested> tests(int now, int period) {
+    // A collapse must not be excused by the noise that it brings, so the volume goes by the edges
+    // that were due.
+    IntToDoubleFunction due =
+        t -> {
+          double usual =
+              period == 1
+                  ? Double.NaN
+                  : Chart.ofOtherRounds(t, now, period, s -> series.graph(s).edges());
+          return Double.isNaN(usual) ? series.graph(t - 1).edges() : usual;
+        };
+    return charts.stream()
+        .map(
+            chart ->
+                new Tested(
+                    chart.gauge,
+                    chart.test(
+                        now,
+                        period,
+                        unsettled,
+                        chart.gauge.way() == 0 ? due : t -> series.graph(t).edges())))
+        .sorted(Comparator.comparingDouble(each -> -each.step.evidence()))
+        .toList();
+  }
+
+  private Alarm alarm(int now, List<Tested> tests) {
+    List<Tested> showing =
+        tests.stream().filter(each -> each.step.evidence() >= 2 * limit / 3).toList();
+    // What shows in the network as a whole is no matter of a few vertices.
+    return new Alarm(
+        now,
+        now - tests.get(0).step.length(),
+        showing.stream().map(each -> each.gauge.view()).distinct().toList(),
+        showing.stream().flatMap(each -> each.gauge.vertices().stream()).distinct().toList(),
+        List.of());
+  }
+}
