@@ -16,9 +16,9 @@ import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.View;
 
 /**
- * The method of {@code netmirror monitor}: follows the volume, the activity of each vertex, how
- * usual the edges are, and how new ties crowd together. It tests each for a recent step, beside a
- * cycle and noise that lasts. The manual gives the formulas.
+ * The method of {@code netmirror monitor}: follows the volume, the activity and the partners of
+ * each vertex, how usual the edges are, and how new ties crowd together. It tests each for a recent
+ * step, beside a cycle and noise that lasts. The manual gives the formulas.
  */
 @PluginInfo(
     name = "multiview",

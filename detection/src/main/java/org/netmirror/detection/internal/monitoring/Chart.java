@@ -1,10 +1,11 @@
 package org.netmirror.detection.internal.monitoring;
 
 import com.google.common.math.Quantiles;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.netmirror.data.Graph;
@@ -27,17 +28,6 @@ final class Chart {
 
   static final int FEWEST_OF_A_REGIME = 3;
 
-  /** A phase's usual value comes from this many other rounds. */
-  private static final int ROUNDS = 6;
-
-  /**
-   * Each reading is blurred by up to so much, lest a number that never moves make a change of its
-   * first move.
-   */
-  private static final double BLUR = 0.001;
-
-  static final double TAIL = .8;
-
   final Gauge gauge;
   final double[] values;
 
@@ -45,6 +35,9 @@ final class Chart {
   private final double[] sums;
 
   private final int[] counts;
+
+  /** A reading that a test uses, with what is usual at its phase of the cycle. */
+  private record Reading(int time, double value, double phase, int regime) {}
 
   Chart(Gauge gauge, int snapshots) {
     this.gauge = gauge;
@@ -54,10 +47,7 @@ final class Chart {
   }
 
   void read(int t, Graph graph) {
-    values[t] =
-        gauge.read(graph)
-            + (2 * new SplittableRandom(t).nextDouble() - 1)
-                * Math.max(BLUR, 1.0 / (graph.edges() + VolumeGauge.ADDED));
+    values[t] = gauge.read(graph);
     boolean known = !Double.isNaN(values[t]);
     sums[t + 1] = sums[t] + (known ? values[t] : 0);
     counts[t + 1] = counts[t] + (known ? 1 : 0);
@@ -70,82 +60,67 @@ final class Chart {
    * @param edges how many edges a snapshot's noise goes by
    */
   RecentStep test(int now, int period, List<Span> unsettled, IntToDoubleFunction edges) {
-    int[] times = new int[WINDOW];
-    double[] y = new double[WINDOW];
-    double[] cycle = new double[WINDOW];
-    int[] regimes = new int[WINDOW];
-    int first = WINDOW;
-    for (int t = now, regime = unsettled.size(); t > 0 && first > 0 && t > now - 4 * WINDOW; t--) {
+    List<Reading> window = window(now, period, unsettled);
+    int m = window.size();
+    if (m == 0 || window.get(m - 1).time != now) {
+      return RecentStep.NONE;
+    }
+    int[] starts =
+        IntStream.range(0, m)
+            .filter(k -> k == 0 || window.get(k).regime != window.get(k - 1).regime)
+            .toArray();
+    int longest =
+        Ints.min(
+            LONGEST_STEP,
+            m - starts[starts.length - 1] - FEWEST_OF_A_REGIME,
+            m - starts.length - FEWEST + 1);
+    if (longest < 1) {
+      return RecentStep.NONE;
+    }
+    List<double[]> shapes =
+        new ArrayList<>(
+            Arrays.stream(starts).mapToObj(start -> RecentStep.step(m, start)).toList());
+    if (period > 1) {
+      shapes.add(Vectors.of(m, k -> window.get(k).phase));
+    }
+    double[] sizes = Vectors.of(m, k -> edges.applyAsDouble(window.get(k).time));
+    double usual = Quantiles.median().compute(sizes) + Gauge.FEWEST_EDGES;
+    RecentStep step =
+        RecentStep.of(
+            Vectors.of(m, k -> window.get(k).value),
+            // Fewer edges than usual bring more noise, but more need not bring less.
+            Vectors.of(m, k -> Math.max(1, usual / (sizes[k] + Gauge.FEWEST_EDGES))),
+            shapes,
+            longest,
+            gauge.way());
+    int first = m - step.length();
+    double behind = Arrays.stream(sizes, first, m).map(size -> Math.max(size, sizes[first])).sum();
+    double beyondLeast = step.size() / gauge.leastNoise(behind);
+    return new RecentStep(
+        now + 1 - window.get(first).time,
+        step.size(),
+        Math.min(step.evidence(), beyondLeast * beyondLeast));
+  }
+
+  /**
+   * Returns the last usable readings in order. The first snapshot may be part of a bin, so is none.
+   */
+  private List<Reading> window(int now, int period, List<Span> unsettled) {
+    List<Reading> window = new ArrayList<>();
+    int regime = unsettled.size();
+    for (int t = now; t > 0 && t > now - 4 * WINDOW && window.size() < WINDOW; t--) {
       while (regime > 0 && t < unsettled.get(regime - 1).from()) {
         regime--;
       }
       double phase =
-          period == 1 ? 0 : ofOtherRounds(t, now, period, s -> values[s] - level(s, period));
+          period == 1 ? 0 : Rhythm.ofOtherRounds(t, now, period, s -> values[s] - level(s, period));
       if (!Double.isNaN(values[t] + phase)
           && (regime == 0 || !unsettled.get(regime - 1).contains(t))) {
-        first--;
-        times[first] = t;
-        y[first] = values[t];
-        cycle[first] = phase;
-        regimes[first] = regime;
-      } else if (t == now) {
-        return RecentStep.NONE;
+        window.add(new Reading(t, values[t], phase, regime));
       }
     }
-    int from = first;
-    int m = WINDOW - from;
-    List<Integer> starts =
-        IntStream.range(0, m)
-            .filter(k -> k == 0 || regimes[from + k] != regimes[from + k - 1])
-            .boxed()
-            .toList();
-    int longest =
-        Math.min(
-            LONGEST_STEP,
-            Math.min(
-                m - starts.get(starts.size() - 1) - FEWEST_OF_A_REGIME,
-                m - starts.size() - FEWEST + 1));
-    if (longest < 1) {
-      return RecentStep.NONE;
-    }
-    // Fewer edges than usual bring more noise, but more need not bring less.
-    double[] sizes =
-        Vectors.of(m, k -> 1 / (edges.applyAsDouble(times[from + k]) + Gauge.FEWEST_EDGES));
-    double usual = Quantiles.median().compute(sizes);
-    List<double[]> shapes =
-        new ArrayList<>(starts.stream().map(start -> RecentStep.step(m, start)).toList());
-    if (period > 1) {
-      shapes.add(Arrays.copyOfRange(cycle, from, WINDOW));
-    }
-
-    RecentStep step =
-        RecentStep.of(
-            Arrays.copyOfRange(y, from, WINDOW),
-            Vectors.of(m, k -> Math.max(1, sizes[k] / usual)),
-            shapes,
-            longest,
-            gauge.way());
-
-    return new RecentStep(
-        now + 1 - times[WINDOW - step.length()], step.evidence() * (gauge.way() == 1 ? TAIL : 1));
-  }
-
-  /**
-   * Returns the median of a number at a snapshot's phase in the nearest other rounds, without the
-   * latest snapshots, which may have changed.
-   */
-  static double ofOtherRounds(int t, int now, int period, IntToDoubleFunction number) {
-    double[] others = new double[ROUNDS];
-    int count = 0;
-    for (int s = t + Math.min(ROUNDS / 2, Math.max(0, now - LONGEST_STEP - t) / period) * period,
-            tried = 0;
-        s > 0 && count < ROUNDS && tried < 2 * ROUNDS;
-        s -= period, tried++) {
-      others[count] = s == t ? Double.NaN : number.applyAsDouble(s);
-      count += Double.isNaN(others[count]) ? 0 : 1;
-    }
-    Arrays.sort(others, 0, count);
-    return count == 0 ? Double.NaN : (others[count / 2] + others[(count - 1) / 2]) / 2;
+    Collections.reverse(window);
+    return window;
   }
 
   /** Returns the mean of the round that ends at a snapshot, or of the first round. */

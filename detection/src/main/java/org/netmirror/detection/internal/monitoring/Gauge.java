@@ -1,9 +1,7 @@
 package org.netmirror.detection.internal.monitoring;
 
-import com.google.common.primitives.Doubles;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import org.netmirror.data.Graph;
 
 /** Follows one number through a series, a snapshot at a time. */
@@ -23,18 +21,19 @@ interface Gauge {
   /** Returns 1 if only a rise is a change, -1 if only a fall, and 0 if both. */
   int way();
 
+  /**
+   * Returns the least noise of a step that rests on so many edges, however calm the past was. A
+   * number that never moves must not make a change of its first move.
+   */
+  double leastNoise(double edges);
+
   /** Returns the vertices that account for the latest reading, the clearest first. */
   default List<Integer> vertices() {
     return List.of();
   }
 
-  /** Returns those whose score is at least a share of the highest. */
-  static List<Integer> leading(double[] scores, double share) {
-    double least = share * Doubles.max(scores);
-    return IntStream.range(0, scores.length)
-        .filter(i -> scores[i] > least)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -scores[i]))
-        .toList();
+  /** Returns the first snapshot of what the latest reading shows, if the gauge knows it. */
+  default OptionalInt since() {
+    return OptionalInt.empty();
   }
 }

@@ -1,27 +1,34 @@
 package org.netmirror.detection.internal.monitoring;
 
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.netmirror.data.Graph;
-import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.Vectors;
 
 /**
- * How far new ties crowd together: the most triangles at any vertex, among the pairs whose edges
- * are all recent. A pair weighs its number of edges, over the root of the product of its ends'
- * degrees among such pairs, each with the mean degree added. It rises when a few strangers start to
- * work together.
+ * Whether new ties crowd together: the densest small set among the pairs whose edges are all
+ * recent, against chance with the same degrees. It rises when a few strangers start to work
+ * together.
  */
-final class NewTiesGauge implements Gauge {
+final class NewTiesGauge extends SurpriseGauge {
   /** The snapshots that count as recent; set by monitoring.yaml. */
-  private static final int RECENT = 4;
+  private static final int RECENT = 6;
 
-  /** The weight of a faint triangle, so that a snapshot without any has a log; set by the same. */
-  private static final double FAINT = 0.002;
+  /** Sets are grown from this many vertices, up to this size. */
+  private static final int SEEDS = 4;
+
+  private static final int LARGEST = 16;
+
+  /** Above 1, since new ties also gather within groups; set by monitoring.yaml. */
+  private static final double COST = 1.25;
 
   private final Ties ties;
-  private double[] triangles = new double[0];
+  private Crowd densest = new Crowd(List.of(), 0);
+
+  private record Crowd(List<Integer> members, double surprise) {}
 
   NewTiesGauge(Ties ties) {
     this.ties = ties;
@@ -33,23 +40,20 @@ final class NewTiesGauge implements Gauge {
   }
 
   @Override
-  public double read(Graph graph) {
-    if (graph.edges() < FEWEST_EDGES || ties.snapshots < 2 * RECENT) {
+  double surprise(Graph graph) {
+    if (ties.snapshots() <= RECENT + 2) {
       return Double.NaN;
     }
-    GraphBuilder builder = new GraphBuilder(graph.vertices(), false, true);
-    for (int k = 0; k < ties.size; k++) {
-      if (ties.seen[k] >>> RECENT == 0) {
-        builder.add((int) (ties.pairs[k] >> 32), (int) ties.pairs[k], Long.bitCount(ties.seen[k]));
-      }
-    }
-    Graph fresh = builder.build();
+    Graph fresh = ties.newWithin(RECENT, graph.vertices());
     double[] degrees = fresh.degrees();
-    double added =
-        Vectors.sum(degrees)
-            / Math.max(1, Arrays.stream(degrees).filter(degree -> degree > 0).count());
-    triangles = triangles(fresh, Vectors.of(degrees.length, i -> 1 / (degrees[i] + added)));
-    return StrictMath.log(Doubles.max(triangles) + FAINT);
+    double mean = Vectors.sum(degrees) / Math.max(1, known(degrees));
+    double[] scales = Vectors.of(degrees.length, i -> 1 / (degrees[i] + mean));
+    densest =
+        highest(triangles(fresh, scales), SEEDS).stream()
+            .map(seed -> densest(fresh, degrees, around(seed, fresh, scales)))
+            .max(Comparator.comparingDouble(Crowd::surprise))
+            .orElse(new Crowd(List.of(), 0));
+    return densest.surprise;
   }
 
   /** Sums at each vertex the products of a triangle's three weights and its three scales. */
@@ -64,7 +68,7 @@ final class NewTiesGauge implements Gauge {
       }
       for (int e = from; e < to; e++) {
         int j = graph.targetAt(e);
-        for (int f = graph.firstEdge(j); f < graph.firstEdge(j + 1); f++) {
+        for (int f = graph.firstEdge(j), end = graph.firstEdge(j + 1); f < end; f++) {
           int k = graph.targetAt(f);
           if (row[k] != 0) {
             double weight = row[j] * row[k] * graph.weightAt(f) * scales[i] * scales[j] * scales[k];
@@ -81,13 +85,73 @@ final class NewTiesGauge implements Gauge {
     return sums;
   }
 
-  @Override
-  public int way() {
-    return 1;
+  /**
+   * Returns a vertex, and then its partners in the order of the triangles that they share with it.
+   */
+  private static List<Integer> around(int seed, Graph graph, double[] scales) {
+    double[] own = new double[scales.length];
+    own[seed] = 1;
+    double[] partners = new double[scales.length];
+    graph.addProduct(own, partners);
+    Arrays.setAll(partners, i -> partners[i] * scales[i]);
+    double[] shared = new double[scales.length];
+    graph.addProduct(partners, shared);
+    Arrays.setAll(shared, i -> i == seed ? Double.MAX_VALUE : shared[i] * partners[i]);
+    return highest(shared, LARGEST);
+  }
+
+  private static List<Integer> highest(double[] scores, int count) {
+    return IntStream.range(0, scores.length)
+        .filter(i -> scores[i] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -scores[i]))
+        .limit(count)
+        .toList();
+  }
+
+  /**
+   * Returns the start of an order that has the most edges beyond chance: Poisson's log likelihood
+   * ratio over the clumping of edges in pairs, less the log of the number of sets of its size.
+   */
+  private static Crowd densest(Graph graph, double[] degrees, List<Integer> order) {
+    double[] weights = Vectors.of(graph.edges(), graph::weightAt);
+    double total = Vectors.sum(weights);
+    double clumping = Vectors.dot(weights, weights) / total;
+    long n = known(degrees);
+    Crowd best = new Crowd(List.of(), 0);
+    double found = 0;
+    double due = 0;
+    double logSets = 0;
+    for (int size = 0; size < order.size(); size++) {
+      int i = order.get(size);
+      for (int j : order.subList(0, size)) {
+        found += graph.weight(i, j);
+        due += degrees[i] * degrees[j] / (2 * total);
+      }
+      logSets += StrictMath.log((n - size) / (size + 1.0));
+      double surprise =
+          (found * StrictMath.log(found / due) - found + due) / clumping - COST * logSets;
+      if (found > due && surprise > best.surprise) {
+        best = new Crowd(order.subList(0, size + 1), surprise);
+      }
+    }
+    return best;
   }
 
   @Override
   public List<Integer> vertices() {
-    return Gauge.leading(triangles, 0.2);
+    return densest.members;
+  }
+
+  /** Returns when a third of the set's recent ties had begun. */
+  @Override
+  public OptionalInt since() {
+    int[] starts =
+        densest.members.stream()
+            .flatMapToInt(
+                i -> densest.members.stream().flatMapToInt(j -> ties.first(i, j).stream()))
+            .sorted()
+            .toArray();
+    return starts.length == 0 ? OptionalInt.empty() : OptionalInt.of(starts[starts.length / 3]);
   }
 }

@@ -3,6 +3,7 @@ package org.netmirror.detection.internal.monitoring;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
@@ -17,6 +18,9 @@ final class Rhythm {
 
   /** A cycle of so many snapshots without dates is taken for a day, which lies within a week. */
   private static final Set<Integer> DAYS = Set.of(24, 48, 96);
+
+  /** A phase's usual value comes from this many other rounds. */
+  private static final int ROUNDS = 6;
 
   private final Timeline timeline;
   private final boolean given;
@@ -51,5 +55,22 @@ final class Rhythm {
       due = now + Math.min(WINDOW / 4, 1 + now / 24);
     }
     return period;
+  }
+
+  /**
+   * Returns the median of a number at a snapshot's phase in the nearest other rounds, without the
+   * latest snapshots, which may have changed.
+   */
+  static double ofOtherRounds(int t, int now, int period, IntToDoubleFunction number) {
+    double[] others = new double[ROUNDS];
+    int count = 0;
+    int later = Math.min(ROUNDS / 2, Math.max(0, now - Chart.LONGEST_STEP - t) / period);
+    for (int round = later; round > later - 2 * ROUNDS && count < ROUNDS; round--) {
+      int s = t + round * period;
+      others[count] = s == t || s <= 0 ? Double.NaN : number.applyAsDouble(s);
+      count += Double.isNaN(others[count]) ? 0 : 1;
+    }
+    Arrays.sort(others, 0, count);
+    return count == 0 ? Double.NaN : (others[count / 2] + others[(count - 1) / 2]) / 2;
   }
 }

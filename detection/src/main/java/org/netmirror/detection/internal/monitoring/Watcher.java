@@ -34,7 +34,7 @@ public final class Watcher {
   private final double limit;
   private final Ties ties = new Ties();
   private final List<Chart> charts;
-  private final Chart counts;
+
   private final List<Span> unsettled = new ArrayList<>();
 
   private record Tested(Gauge gauge, RecentStep step) {}
@@ -46,11 +46,15 @@ public final class Watcher {
         Stream.of(
                 Stream.of(new VolumeGauge(true)),
                 Stream.of(new VolumeGauge(false)).filter(unused -> series.weighted()),
-                Stream.of(new ActivityGauge(), new FamiliarityGauge(ties), new NewTiesGauge(ties)))
+                Stream.of(
+                    new ActivityGauge(),
+                    new FamiliarityGauge(ties),
+                    new PartnerGauge(ties),
+                    new NewTiesGauge(ties)))
             .flatMap(each -> each)
             .map(gauge -> new Chart(gauge, series.snapshots()))
             .toList();
-    counts = charts.get(series.weighted() ? 1 : 0);
+
     // The evidence x is χ², whose tail is about exp(-x/2)/√(πx/2).
     double rare = 2 * StrictMath.log(runLength * CHANCES * charts.size());
     limit = rare - StrictMath.log(Math.PI / 2 * (rare - StrictMath.log(Math.PI / 2 * rare)));
@@ -66,7 +70,7 @@ public final class Watcher {
     for (int t = 0; t < m; t++) {
       Graph graph = series.graph(t);
       if (graph.edges() >= Gauge.FEWEST_EDGES) {
-        ties.add(graph);
+        ties.add(t, graph);
       }
       for (Chart each : charts) {
         each.read(t, graph);
@@ -107,7 +111,7 @@ public final class Watcher {
           double usual =
               period == 1
                   ? Double.NaN
-                  : Chart.ofOtherRounds(t, now, period, s -> series.graph(s).edges());
+                  : Rhythm.ofOtherRounds(t, now, period, s -> series.graph(s).edges());
           return Double.isNaN(usual) ? series.graph(t - 1).edges() : usual;
         };
     return charts.stream()
@@ -127,10 +131,12 @@ public final class Watcher {
   private Alarm alarm(int now, List<Tested> tests) {
     List<Tested> showing =
         tests.stream().filter(each -> each.step.evidence() >= 2 * limit / 3).toList();
-    // What shows in the network as a whole is no matter of a few vertices.
+    Tested clearest = tests.get(0);
+    int first = clearest.gauge.since().orElse(now + 1 - clearest.step.length());
+    int earliest = unsettled.isEmpty() ? 1 : unsettled.get(unsettled.size() - 1).to() + 1;
     return new Alarm(
         now,
-        now - tests.get(0).step.length(),
+        Math.max(first, earliest) - 1,
         showing.stream().map(each -> each.gauge.view()).distinct().toList(),
         showing.stream().flatMap(each -> each.gauge.vertices().stream()).distinct().toList(),
         List.of());

@@ -9,10 +9,11 @@ import org.netmirror.data.Vectors;
  * The step among the last values of one number that stands out most, beside noise that lasts.
  *
  * @param length how many values lie after it
+ * @param size by how much they have moved
  * @param evidence the drop in deviance from the best fit without it, under any noise
  */
-public record RecentStep(int length, double evidence) {
-  public static final RecentStep NONE = new RecentStep(1, 0);
+public record RecentStep(int length, double size, double evidence) {
+  public static final RecentStep NONE = new RecentStep(1, 0, 0);
 
   /** Some of the noises of the search for changes, from white to a random walk. */
   private static final List<Noise.Kind> NOISES =
@@ -41,16 +42,17 @@ public record RecentStep(int length, double evidence) {
     double without = Double.POSITIVE_INFINITY;
     double with = Double.POSITIVE_INFINITY;
     int length = 1;
+    double size = 0;
     for (Noise.Kind kind : NOISES) {
       Noise noise = new Noise(kind, times, sizes);
       List<double[]> levels = new ArrayList<>();
       double logs = noise.logDeterminant();
       for (double[] shape : shapes) {
         double[] level = beside(levels, noise.whiten(shape));
-        double size = Vectors.norm(level);
-        if (size > 1e-9) {
-          logs += 2 * StrictMath.log(size);
-          levels.add(Vectors.scale(1 / size, level));
+        double norm = Vectors.norm(level);
+        if (norm > 1e-9) {
+          logs += 2 * StrictMath.log(norm);
+          levels.add(Vectors.scale(1 / norm, level));
         }
       }
       double[] rest = beside(levels, noise.whiten(y));
@@ -68,11 +70,12 @@ public record RecentStep(int length, double evidence) {
         if (way * product >= 0 && deviance < with) {
           with = deviance;
           length = last;
+          size = product / Vectors.dot(step, step);
         }
       }
     }
     // Bartlett's factor makes it χ² in a short series too.
-    return new RecentStep(length, Math.max(0, without - with) * (free - 1.5) / free);
+    return new RecentStep(length, size, Math.max(0, without - with) * (free - 1.5) / free);
   }
 
   /** Returns m values that step from 0 to 1 at a start. */
