@@ -4,7 +4,7 @@ name: fading
 seed: 1
 replicates: 100
 model: {name: fading, vertices: 300}
-metrics: [mse, delay]
+metrics: [mse, lateness]
 methods:
   chord: {statistic: "average-degree:root=true", localizer: chord}
   iso-mirror: {embedding: "ase:dimension=1", reducer: "isomap:dimension=2", localizer: linf}

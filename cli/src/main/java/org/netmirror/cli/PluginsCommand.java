@@ -83,9 +83,15 @@ final class PluginsCommand extends Subcommand {
             .append('\n');
       }
       text.append(
-          String.format("  %-18s %s\n", type.name(), Summary.wrap(type.info().summary(), 21)));
+              String.format("  %-18s %s\n", type.name(), Summary.wrap(type.info().summary(), 21)))
+          .append(origin(type, 21));
     }
     return text + "\n'netmirror plugins NAME' shows the parameters of one.\n";
+  }
+
+  /** A plugin from outside may bear the name of a built-in. */
+  private static String origin(PluginType type, int indent) {
+    return type.builtIn() ? "" : " ".repeat(indent) + "From " + type.origin() + "\n";
   }
 
   private static String details(PluginType type) {
@@ -104,6 +110,7 @@ final class PluginsCommand extends Subcommand {
               Summary.wrap(parameter.description(), 6)));
     }
     return text
+        + origin(type, 2)
         + (type.info().citation().isEmpty()
             ? ""
             : "  Source: " + Summary.wrap(type.info().citation(), 10) + "\n");
@@ -162,6 +169,8 @@ final class PluginsCommand extends Subcommand {
         type.info().summary(),
         "citation",
         type.info().citation(),
+        "origin",
+        type.builtIn() ? null : type.origin(),
         "parameters",
         type.parameters().stream()
             .map(

@@ -14,8 +14,8 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Spec;
-import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.internal.work.Seed;
@@ -137,7 +137,8 @@ public final class Detection {
     if (!added.isEmpty()) {
       Plugin without =
           root.get(Catalog.class).create(Kind.LOCALIZER, new Spec("multiview", parameters));
-      List<?> usual = (List<?>) requireNonNull(Specs.tree(without).get("views"));
+      // Not by their names, which a plugin from outside may have taken.
+      List<?> usual = (List<?>) requireNonNull(PluginType.of(without).values(without).get("views"));
       all.put("views", Stream.concat(usual.stream(), added.stream()).toList());
     }
     return Map.of(Kind.LOCALIZER, new Spec("multiview", all));

@@ -44,7 +44,10 @@ public final class Discovery {
         Thread.currentThread().getContextClassLoader(), Discovery.class.getClassLoader());
   }
 
-  /** Returns every plugin registered with {@link ServiceLoader}. */
+  /**
+   * Returns every plugin registered with {@link ServiceLoader}, but for the built-ins that give way
+   * to one from outside.
+   */
   public static List<PluginType> find(ClassLoader loader) {
     return loader.equals(ClassLoader.getSystemClassLoader()) ? ofClassPath() : search(loader);
   }
@@ -89,6 +92,8 @@ public final class Discovery {
           .attempt("broken plugin in " + origin(plugin.getClass()), () -> PluginType.of(plugin))
           .ifPresent(found::add);
     }
+    List<PluginType> offered = List.copyOf(found);
+    found.removeIf(type -> offered.stream().anyMatch(other -> ReservedNames.givesWay(type, other)));
     Map<List<Object>, PluginType> byName = new HashMap<>();
     for (PluginType type : found) {
       PluginType other = byName.put(List.of(type.kind(), type.name()), type);

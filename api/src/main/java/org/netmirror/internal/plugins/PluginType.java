@@ -100,6 +100,11 @@ public final class PluginType {
     return Discovery.origin(type);
   }
 
+  /** Tells whether the plugin is one of netmirror's own. */
+  public boolean builtIn() {
+    return type.getName().startsWith("org.netmirror.");
+  }
+
   /** Returns the names of the parameters. */
   public List<String> parameterNames() {
     return components.stream().map(RecordComponent::getName).toList();

@@ -8,8 +8,8 @@ import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
 /** How late the first estimate comes, in snapshots. */
-@PluginInfo(name = "delay", summary = "By how many snapshots the first estimate comes too late.")
-public record Delay() implements Metric {
+@PluginInfo(name = "lateness", summary = "By how many snapshots the first estimate comes too late.")
+public record Lateness() implements Metric {
   @Override
   public OptionalDouble score(Trial trial) {
     List<Changepoint> found = trial.changepoints().orElse(List.of());

@@ -3,9 +3,9 @@ package com.example.mirror;
 import org.netmirror.contract.MetricContract;
 import org.netmirror.plugin.Metric;
 
-class DelayTest extends MetricContract {
+class LatenessTest extends MetricContract {
   @Override
   protected Metric plugin() {
-    return new Delay();
+    return new Lateness();
   }
 }
