@@ -138,6 +138,7 @@ class StudyResult(Saved):
 
     _FILES = (
         "study.yaml", "manifest.json", "details.json", "replicates.csv", "notes.csv", "differences.csv", "rates.md",
+        "delays.md",
         "summary.csv", "summary.md", "summary.tex", "ranking.csv", "ranking.md", "ranking.tex", "table.md", "table.tex",
     )
 

@@ -18,7 +18,9 @@ final class StudySummary {
     main.out.print(Table.ofSummary(result.rows()).text());
     result.notes().forEach(note -> main.out.println(Summary.wrap("note: " + note, 6)));
     report.write(folder, main);
-    ranking(folder).ifPresent(table -> main.out.print("\n" + table));
+    saved(folder.resolve("delays.md"))
+        .or(() -> saved(folder.resolve("ranking.md")))
+        .ifPresent(table -> main.out.print("\n" + table));
     if (!result.brokenMethods().isEmpty()) {
       main.err.println(
           "error: " + String.join(", ", result.brokenMethods()) + " failed on every replicate");
@@ -26,9 +28,8 @@ final class StudySummary {
     return result.brokenMethods().isEmpty() ? 0 : 1;
   }
 
-  /** The summary of a large study scrolls past, so the ranking that the report saved ends it. */
-  private static Optional<String> ranking(Path folder) {
-    Path file = folder.resolve("ranking.md");
+  /** The summary of a large study scrolls past, so the table that leads the report ends it. */
+  private static Optional<String> saved(Path file) {
     try {
       return Files.exists(file) ? Optional.of(Files.readString(file)) : Optional.empty();
     } catch (IOException e) {

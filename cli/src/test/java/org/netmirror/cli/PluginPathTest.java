@@ -102,6 +102,62 @@ class PluginPathTest {
   }
 
   @Test
+  void anOutsidePluginTakesTheNameOfALaterBuiltIn() throws IOException {
+    Path jar =
+        odd(
+            "@PluginInfo(name = \"delay\", summary = \"Odd.\") public record Odd() implements"
+                + " Metric { public Goal goal() { return Goal.LOWER; } public"
+                + " java.util.OptionalDouble score(Trial t) { return"
+                + " java.util.OptionalDouble.of(77); } }");
+    assertThat(Run.of("plugins delay --plugin-path {}", jar).succeeded().out())
+        .contains("From " + jar)
+        .doesNotContain("within");
+    Path old =
+        Files.writeString(
+            folder.resolve("old.yaml"),
+            "replicates: 2\n"
+                + "metrics: [delay]\n"
+                + "model: \"office:vertices=20,change=level\"\n"
+                + "methods: {a: {statistic: density}}");
+    Run before =
+        Run.of("study {} --plugin-path {} --no-report --out {}", old, jar, folder.resolve("a"))
+            .succeeded();
+    assertThat(before.out()).containsPattern("a +delay +77");
+    assertThat(before.err()).doesNotContain("warning");
+    Path monitors =
+        Files.writeString(folder.resolve("new.yaml"), MonitorStudyTest.STUDY + "metrics: [delay]");
+    assertThat(
+            Run.of("study {} --plugin-path {} --out {}", monitors, jar, folder.resolve("b"))
+                .succeeded()
+                .err())
+        .contains("the metric delay is that of " + jar);
+    assertThat(folder.resolve("b/delays.md")).doesNotExist();
+  }
+
+  @Test
+  void detectKeepsItsOwnViewWhoseNameIsTaken() throws IOException {
+    Path jar =
+        odd(
+            "@PluginInfo(name = \"presence\", summary = \"Odd.\") public record Odd() implements"
+                + " Dissimilarity<NetworkSeries> { public DissimilarityMatrix measure(NetworkSeries"
+                + " s, Context c) { throw new BadInputException(\"the stranger ran\"); } }");
+    Run.of("detect {} --add-view degrees --plugin-path {}", Run.EXAMPLE, jar).succeeded();
+    assertThat(Run.of("detect {} --add-view presence --plugin-path {}", Run.EXAMPLE, jar).err())
+        .contains("the stranger ran");
+  }
+
+  @Test
+  void twoOutsidePluginsStillCannotShareAName() throws IOException {
+    example("example.jar");
+    odd(
+        "@PluginInfo(name = \"chord\", summary = \"\") public record Odd() implements"
+            + " Localizer<Curve> { public Localization localize(Curve c, Context x) { return null;"
+            + " } }");
+    Run.of("plugins --plugin-path {}", folder)
+        .refused("two plugins offer the localizer 'chord'", "example.jar", "odd.jar");
+  }
+
+  @Test
   void namesBothJarsOfADuplicate() throws IOException {
     Files.copy(example("first.jar"), folder.resolve("second.jar"));
     Run.of("plugins --plugin-path {}", folder).refused("first.jar", "second.jar");

@@ -200,6 +200,8 @@ class StudyTest {
                 // The suites with the rivals are slow; all their methods run on the real series.
                 if (Files.readString(file).contains("  kernel: {")) {
                   study.only(List.of("kernel"));
+                } else if (file.endsWith("monitoring.yaml")) {
+                  study.only(List.of("ewma-3"));
                 }
                 assertThat(study.replicates(1).run(folder.resolve(file.getFileName())).warnings())
                     .isEmpty();

@@ -85,6 +85,9 @@ public final class Analysis {
   /** Sets the stage of a plugin's kind from its record; the plugin need not be registered. */
   public Analysis with(Plugin plugin) {
     Kind kind = Kind.of(plugin);
+    if (kind == Kind.MONITOR) {
+      throw new BadInputException("a monitor is no step of an analysis; " + Catalog.HOW_TO_MONITOR);
+    }
     if (!Kind.ofMethod().contains(kind)) {
       throw new BadInputException("a " + kind.key() + " is no step of an analysis");
     }

@@ -47,7 +47,7 @@ public enum Kind {
 
   /** Returns the kinds that make up a method. */
   public static Set<Kind> ofMethod() {
-    return EnumSet.range(EMBEDDING, TEST);
+    return EnumSet.range(EMBEDDING, MONITOR);
   }
 
   /** Returns the kind of a plugin. */

@@ -16,6 +16,10 @@ import org.netmirror.plugin.Plugin;
 
 /** All known plugins, by kind and name. */
 public final class Catalog implements PluginSource {
+  /** What to tell someone who gives a monitor in the wrong place. */
+  public static final String HOW_TO_MONITOR =
+      "use 'netmirror monitor', or the key 'monitor' in a method of a study";
+
   private final Map<Kind, Map<String, Plugin>> byKind = new EnumMap<>(Kind.class);
 
   private UnaryOperator<Plugin> adopt = plugin -> plugin;
@@ -63,7 +67,14 @@ public final class Catalog implements PluginSource {
       String hint =
           all().stream()
               .filter(other -> other.name().equals(name))
-              .map(other -> " ('" + name + "' is of the kind " + other.kind().key() + ")")
+              .map(
+                  other ->
+                      " ('"
+                          + name
+                          + "' is of the kind "
+                          + other.kind().key()
+                          + (other.kind() == Kind.MONITOR ? "; " + HOW_TO_MONITOR : "")
+                          + ")")
               .findFirst()
               .orElse(
                   kind == Kind.LOCALIZER && name.equals("detect")

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Curve;
@@ -44,8 +45,8 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused, Class<? exten
   }
 
   /**
-   * Completes a method from its plugins as written. With neither localizer nor test, it takes the
-   * default localizer.
+   * Completes a method from its plugins as written. With no localizer, test or monitor, it takes
+   * the default localizer.
    */
   public static Method resolve(
       Map<Kind, ?> written, Catalog catalog, Class<? extends Stage> start) {
@@ -57,12 +58,16 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused, Class<? exten
                 .attempt("", () -> catalog.create(kind, spec))
                 .ifPresent(plugin -> given.put(kind, plugin)));
     problems.verify(BadInputException::new);
-    if (!given.containsKey(Kind.TEST)) {
+    if (given.keySet().stream().anyMatch(kind -> excludes(given.keySet(), kind))) {
+      throw new BadInputException(
+          "a method with a monitor cannot have a localizer or a test too; make two methods of it");
+    }
+    if (!given.containsKey(Kind.TEST) && !given.containsKey(Kind.MONITOR)) {
       given.computeIfAbsent(Kind.LOCALIZER, catalog::defaultOf);
     }
 
     Map<Kind, Plugin> steps = new EnumMap<>(Kind.class);
-    for (Kind last : List.of(Kind.LOCALIZER, Kind.TEST)) {
+    for (Kind last : List.of(Kind.LOCALIZER, Kind.TEST, Kind.MONITOR)) {
       Kind kind = given.containsKey(last) ? last : null;
       while (kind != null) {
         Plugin plugin = given.computeIfAbsent(kind, catalog::defaultOf);
@@ -73,6 +78,15 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused, Class<? exten
     List<Plugin> unused =
         given.values().stream().filter(plugin -> !steps.containsValue(plugin)).toList();
     return new Method(Collections.unmodifiableMap(steps), unused, start);
+  }
+
+  /** Tells whether a method with some kinds cannot take another: it monitors, or it looks back. */
+  public static boolean excludes(Set<Kind> kinds, Kind other) {
+    return switch (other) {
+      case MONITOR -> kinds.contains(Kind.LOCALIZER) || kinds.contains(Kind.TEST);
+      case LOCALIZER, TEST -> kinds.contains(Kind.MONITOR);
+      default -> false;
+    };
   }
 
   /** Tells whether the method runs a plugin of this kind. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.netmirror.data.Alarm;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
@@ -16,6 +17,7 @@ import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Stage;
 import org.netmirror.data.TestResult;
+import org.netmirror.data.Watch;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.work.Seed;
@@ -25,6 +27,7 @@ import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.Embedding;
 import org.netmirror.plugin.Localizer;
+import org.netmirror.plugin.Monitor;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Reducer;
 import org.netmirror.plugin.SeededContext;
@@ -75,8 +78,12 @@ public final class Pipeline {
   /**
    * Returns where a method places the change: by its localizer, or else by its test. A single
    * changepoint without a confidence set gets the test's, which holds whatever the point estimate.
+   * A monitor gives the snapshots at which it raised its alarms.
    */
   public Optional<Localization> localization(Method method) {
+    if (method.has(Kind.MONITOR)) {
+      return result(method, Kind.MONITOR, Watch.class).map(Pipeline::raised);
+    }
     Optional<Localization> tested =
         result(method, Kind.TEST, Object.class)
             .flatMap(
@@ -98,6 +105,13 @@ public final class Pipeline {
                   : own;
             })
         .or(() -> tested);
+  }
+
+  private static Localization raised(Watch watch) {
+    return Localization.of(
+            watch.alarms().stream().map(alarm -> new Changepoint(alarm.index())).toList())
+        .withVertices(watch.alarms().stream().flatMap(alarm -> alarm.vertices().stream()).toList())
+        .withObjective(0, watch.chart().values());
   }
 
   /** Returns a stage that the method has. A simulated test's result is its statistic. */
@@ -157,6 +171,9 @@ public final class Pipeline {
           plugin instanceof ChangeTest.Direct
               ? ((ChangeTest.Direct<Stage>) plugin).test(input, context)
               : finite(((ChangeTest.Simulated<Stage>) plugin).statistic(input, context));
+      case MONITOR ->
+          checked(
+              ((Monitor) plugin).watch((NetworkSeries) input, context), input.timeline().size());
       default -> throw new IllegalArgumentException(plugin + " is no step of a method");
     };
   }
@@ -186,6 +203,29 @@ public final class Pipeline {
                       + " snapshots");
             });
     return localization;
+  }
+
+  private static Watch checked(Watch watch, int snapshots) {
+    int previous = -1;
+    for (Alarm alarm : watch.alarms()) {
+      if (alarm.index() >= snapshots) {
+        throw new IllegalStateException(
+            "the monitor gave the index "
+                + alarm.index()
+                + " in a series of "
+                + snapshots
+                + " snapshots");
+      }
+      if (alarm.index() <= previous) {
+        throw new IllegalStateException(
+            "the monitor's alarms are out of order: the index "
+                + alarm.index()
+                + " follows "
+                + previous);
+      }
+      previous = alarm.index();
+    }
+    return watch;
   }
 
   private static Double finite(double statistic) {

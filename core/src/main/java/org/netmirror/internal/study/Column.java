@@ -43,8 +43,12 @@ record Column(String label, Metric metric, boolean asked) {
   /**
    * Tells whether the column is given. Unless asked for, some are left out where they say little.
    */
-  boolean shown(Trial trial, boolean choosesCount) {
+  boolean shown(Trial trial, boolean choosesCount, boolean monitors) {
     int changes = trial.truth().changes().size();
+    if (monitors) {
+      // An alarm is no estimate of the time of a change.
+      return asked || (label.equals("detected") && changes == 0);
+    }
     return asked
         || switch (label) {
           case "f1", "hausdorff", "recovered" -> choosesCount || changes > 1;

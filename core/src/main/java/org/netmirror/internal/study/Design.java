@@ -18,6 +18,7 @@ import org.netmirror.plugin.Sampler;
 /**
  * A study with every name and value checked.
  *
+ * @param nullDivisor by how many times fewer replicates the cells without a change get
  * @param metrics those that the study names, in its order
  * @param warnings what in the file may not do what its author meant
  */
@@ -25,6 +26,7 @@ record Design(
     String name,
     long seed,
     int replicates,
+    int nullDivisor,
     Sampler sampler,
     List<String> gridKeys,
     List<Cell> cells,
@@ -58,7 +60,17 @@ record Design(
                         Maps.filterKeys(cell.methods(), methods::contains)))
             .toList();
     return new Design(
-        name, seed, replicates, sampler, gridKeys, narrowed, metrics, columns, rates, warnings);
+        name,
+        seed,
+        replicates,
+        nullDivisor,
+        sampler,
+        gridKeys,
+        narrowed,
+        metrics,
+        columns,
+        rates,
+        warnings);
   }
 
   /** Returns the study as resolved, as a JSON tree. */
@@ -70,6 +82,8 @@ record Design(
         seed,
         "replicates",
         replicatesRun,
+        "nullDivisor",
+        nullDivisor == 1 ? null : nullDivisor,
         "sampler",
         Specs.tree(sampler),
         "grid",

@@ -32,6 +32,7 @@ final class DesignReader {
           "name",
           "seed",
           "replicates",
+          "nullDivisor",
           "model",
           "sampler",
           DATA,
@@ -76,6 +77,7 @@ final class DesignReader {
     boolean real = root.containsKey(DATA) || !text.extraData().lines().isEmpty();
     long seed = whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
     int replicates = (int) whole("replicates", real ? 1 : 100, 1, Plan.MAX_REPLICATES);
+    int nullDivisor = (int) whole("nullDivisor", 1, 1, Plan.MAX_REPLICATES);
     Optional<Plugin> sampler = plugin(Kind.SAMPLER, List.of());
     section("grid")
         .forEach(
@@ -87,7 +89,7 @@ final class DesignReader {
                       return key;
                     }));
     readMethods();
-    List<Metric> metrics = metrics(real);
+    List<Metric> named = metrics(real);
     List<Cell> cells =
         real
             ? dataCells()
@@ -100,6 +102,8 @@ final class DesignReader {
     List<String> keys =
         Stream.concat(Stream.of(DATA).filter(key -> real), grid.firstLevels().map(Grid.Level::key))
             .toList();
+    List<Metric> metrics =
+        Stream.concat(named.stream(), metricsOfMonitors(cells).stream()).distinct().toList();
     List<Column> columns = Column.of(metrics, catalog);
     Object claims = root.getOrDefault("rates", List.of());
     List<StatedRate> rates =
@@ -117,6 +121,7 @@ final class DesignReader {
         root.getOrDefault("name", "study").toString(),
         seed,
         replicates,
+        nullDivisor,
         (Sampler) sampler.orElseThrow(),
         keys,
         cells,
@@ -161,6 +166,30 @@ final class DesignReader {
                     .stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns none without a monitor, and leaves out those whose name a plugin from outside has. */
+  private List<Metric> metricsOfMonitors(List<Cell> cells) {
+    if (cells.stream()
+        .flatMap(cell -> cell.methods().values().stream())
+        .noneMatch(method -> method.has(Kind.MONITOR))) {
+      return List.of();
+    }
+    List<Metric> metrics = new ArrayList<>();
+    for (Metric metric : MonitorPairs.METRICS) {
+      PluginType bound = PluginType.of(catalog.named(Kind.METRIC, PluginType.of(metric).name()));
+      if (bound.defaults().equals(metric)) {
+        metrics.add(metric);
+      } else {
+        warnings.add(
+            "the metric "
+                + bound.name()
+                + " is that of "
+                + bound.origin()
+                + ", so the monitors do not get the built-in one; rename yours to have both");
+      }
+    }
+    return metrics;
   }
 
   private long whole(String key, long fallback, long minimum, long maximum) {

@@ -23,7 +23,7 @@ import org.netmirror.internal.words.Spelling;
  */
 final class Grid {
   private static final int MAX_CELLS = 100_000;
-  private static final List<Kind> KINDS = List.copyOf(EnumSet.range(Kind.MODEL, Kind.TEST));
+  private static final List<Kind> KINDS = List.copyOf(EnumSet.range(Kind.MODEL, Kind.MONITOR));
 
   /** Each axis lists its steps; a step sets one key, or several that vary together. */
   private final List<List<List<Level>>> axes = new ArrayList<>();

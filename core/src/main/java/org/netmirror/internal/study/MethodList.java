@@ -159,6 +159,7 @@ final class MethodList {
                                     && level.kind() == Kind.LOCALIZER
                                     && own.containsKey(Kind.TEST))),
                 ofGrid.stream())
+            .filter(level -> !Method.excludes(own.keySet(), level.kind()))
             .toList();
     for (Grid.Level level : levels.stream().filter(Grid.Level::whole).toList()) {
       Optional<Plugin> plugin =
@@ -169,7 +170,13 @@ final class MethodList {
       }
       steps.put(level.kind(), plugin.get());
     }
-    Method whole = Method.resolve(steps, catalog);
+    Optional<Method> valid =
+        problems.attempt(document.place("methods", name), () -> Method.resolve(steps, catalog));
+    if (valid.isEmpty()) {
+      allValid = false;
+      return Optional.empty();
+    }
+    Method whole = valid.get();
     // A stage from the grid goes only to the methods that use it.
     Method method =
         new Method(

@@ -18,6 +18,11 @@ import org.netmirror.plugin.Plugin;
 sealed interface Origin permits Origin.Simulation, DataCell {
   Truth truth();
 
+  /** Tells whether the series has neither a change nor an odd snapshot. */
+  default boolean unchanged() {
+    return truth().changes().isEmpty() && truth().events().isEmpty();
+  }
+
   Optional<Model> model();
 
   /** Returns by how many snapshots an estimate may miss. */

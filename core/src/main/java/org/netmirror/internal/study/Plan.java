@@ -98,7 +98,9 @@ final class Plan {
   String fingerprint() {
     return Keys.hash(
         List.of(
-            design.name(),
+            design.nullDivisor() == 1
+                ? design.name()
+                : List.of(design.name(), design.nullDivisor()),
             design.gridKeys(),
             metrics.keySet(),
             entries.stream()
@@ -189,6 +191,7 @@ final class Plan {
                       origin,
                       seed,
                       simulatedNull,
+                      origin.unchanged() ? design.nullDivisor() : 1,
                       simulatedNull.isPresent() ? Map.of() : metrics,
                       key.get(0).toString()));
               return sources.size() - 1;

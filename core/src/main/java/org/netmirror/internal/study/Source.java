@@ -27,20 +27,25 @@ final class Source {
   private final Origin origin;
   private final Seed seed;
   private final Optional<Null> simulatedNull;
+  private final int divisor;
   private final Map<String, Metric> metrics;
   private final String key;
   private final Map<String, Method> methods = new LinkedHashMap<>();
 
-  /** Takes the metrics that the study names, by their keys. */
+  /**
+   * Takes what divides the study's replicates, and the metrics that the study names, by their keys.
+   */
   Source(
       Origin origin,
       Seed seed,
       Optional<Null> simulatedNull,
+      int divisor,
       Map<String, Metric> metrics,
       String key) {
     this.origin = origin;
     this.seed = seed;
     this.simulatedNull = simulatedNull;
+    this.divisor = divisor;
     this.metrics = metrics;
     this.key = key;
   }
@@ -59,7 +64,7 @@ final class Source {
   }
 
   int replicates(int ofStudy) {
-    return simulatedNull.map(Null::replicates).orElse(ofStudy);
+    return simulatedNull.map(Null::replicates).orElse((ofStudy + divisor - 1) / divisor);
   }
 
   NetworkSeries series(int replicate) {

@@ -82,6 +82,8 @@ final class StudyDetails {
         nulls.values(),
         "mirrors",
         mirrors,
+        "monitors",
+        MonitorPairs.tree(plan),
         "rates",
         plan.design().rates().stream().map(StatedRate::tree).toList());
   }

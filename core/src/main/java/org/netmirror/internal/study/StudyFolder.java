@@ -34,6 +34,7 @@ final class StudyFolder implements Closeable {
           "differences.csv",
           "ranking.csv",
           "ranking.md",
+          "delays.md",
           "ranking.tex",
           "summary.md",
           "summary.tex",

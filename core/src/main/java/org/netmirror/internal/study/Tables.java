@@ -132,7 +132,8 @@ final class Tables {
   private List<Tally> writeCell(List<Plan.Entry> cell, Consumer<List<String>> rows) {
     List<Tally> tallies =
         cell.stream().map(entry -> new Tally(entry, plan.design().columns(), plan.keys())).toList();
-    for (int replicate = 0; replicate < replicates; replicate++) {
+    int count = plan.sources().get(cell.get(0).observed().source()).replicates(replicates);
+    for (int replicate = 0; replicate < count; replicate++) {
       Map<String, Outcome> outcomes = outcomes(cell.get(0).observed(), replicate);
       for (Tally tally : tallies) {
         Outcome raw = outcome(outcomes, tally.entry().observed());

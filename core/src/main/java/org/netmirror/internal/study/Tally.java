@@ -71,7 +71,7 @@ public final class Tally {
               double score =
                   saved != null
                       ? saved
-                      : column.shown(trial, choosesCount)
+                      : column.shown(trial, choosesCount, entry.method().has(Kind.MONITOR))
                           ? trial.score(column.metric())
                           : Double.NaN;
               if (!Double.isNaN(score)) {
@@ -129,7 +129,9 @@ public final class Tally {
     if (means.isEmpty()) {
       return List.of(
           new Summary(
-              entry.method().has(Kind.LOCALIZER) ? "mse" : "rejection",
+              entry.method().has(Kind.MONITOR)
+                  ? "delay"
+                  : entry.method().has(Kind.LOCALIZER) ? "mse" : "rejection",
               Double.NaN,
               Double.NaN,
               Double.NaN,

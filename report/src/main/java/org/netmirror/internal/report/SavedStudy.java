@@ -28,8 +28,8 @@ import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.study.StudyResult;
 
 /**
- * A finished study as read back from its folder. The replicates are streamed into sums, so their
- * number does not matter.
+ * A finished study as read back from its folder. The replicates are streamed into sums; only delays
+ * are kept, for their medians.
  */
 final class SavedStudy {
   /** The goals of the metrics in folders that do not state them. */
@@ -62,6 +62,9 @@ final class SavedStudy {
 
   /** How often each time was the estimate, by cell and method. */
   final Map<List<String>, Map<String, Map<Integer, Integer>>> estimates = new LinkedHashMap<>();
+
+  /** The delay on each series, by cell and method, in a study that has that metric. */
+  final Map<List<String>, Map<String, List<Double>>> delays = new HashMap<>();
 
   /** The first method's score less the second's, on the same series. */
   final Map<Pair, Mean> differences = new LinkedHashMap<>();
@@ -215,6 +218,12 @@ final class SavedStudy {
                     .merge(position(cell, time), 1, Integer::sum));
     for (String metric : compared) {
       double score = number(row, metric);
+      if (metric.equals("delay") && !Double.isNaN(score)) {
+        delays
+            .computeIfAbsent(cell, unused -> new HashMap<>())
+            .computeIfAbsent(method, unused -> new ArrayList<>())
+            .add(score);
+      }
       for (NamedCsvRecord other : Double.isNaN(score) ? List.<NamedCsvRecord>of() : earlier) {
         double difference = number(other, metric) - score;
         if (!Double.isNaN(difference)) {

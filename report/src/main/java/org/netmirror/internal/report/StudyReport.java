@@ -29,6 +29,7 @@ final class StudyReport {
   }
 
   Page page() {
+    DelaySection.addTo(page, study, details.path("monitors"));
     RankingSection lead = new RankingSection(study, ranking);
     lead.addTo(page);
     if (study.cells().size() > 1) {
@@ -66,6 +67,11 @@ final class StudyReport {
             + (study.gridKeys.isEmpty()
                 ? ""
                 : " in each of " + Numbers.count(design.path("cells").size(), "cell"))
+            + (design.has("nullDivisor")
+                ? ", or 1 in "
+                    + design.path("nullDivisor").asInt()
+                    + " of them where nothing changes"
+                : "")
             + ". The best mean is in bold; a method beats another if the 95% interval of their"
             + " paired difference leaves out 0. Errors are in units of the series' length."
             + (study.summary.stream().anyMatch(row -> row.failures() > 0)

@@ -1,0 +1,82 @@
+package org.netmirror.internal.study;
+
+import com.google.common.collect.Maps;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.netmirror.internal.metrics.Delay;
+import org.netmirror.internal.metrics.RunLength;
+import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.text.Json;
+import org.netmirror.plugin.Metric;
+import org.netmirror.plugin.Model;
+import org.netmirror.plugin.Sampler;
+
+/** Pairs each monitor in a cell with a change with the same monitor on that model without it. */
+final class MonitorPairs {
+  /** The metrics that a study of monitors always has. */
+  static final List<Metric> METRICS = List.of(new Delay(), new RunLength());
+
+  /** A null may be longer than the series with the change. */
+  private static final Set<String> IGNORED = Set.of("snapshots", "changeAt");
+
+  private MonitorPairs() {}
+
+  /**
+   * Returns the pairs as a JSON tree; none unless the delay and the run length are the built-in
+   * ones.
+   */
+  static List<Map<String, Object>> tree(Plan plan) {
+    if (!plan.design().metrics().containsAll(METRICS)) {
+      return List.of();
+    }
+    List<Plan.Entry> entries =
+        plan.entries().stream()
+            .flatMap(List::stream)
+            .filter(
+                entry ->
+                    entry.method().has(Kind.MONITOR) && entry.cell().origin().model().isPresent())
+            .toList();
+    Map<List<Object>, Plan.Entry> nulls = new HashMap<>();
+    entries.stream()
+        .filter(entry -> entry.cell().origin().unchanged())
+        .forEach(
+            entry -> nulls.merge(key(entry), entry, (a, b) -> snapshots(b) > snapshots(a) ? b : a));
+    return entries.stream()
+        .filter(entry -> !entry.cell().origin().truth().changes().isEmpty())
+        .flatMap(
+            entry ->
+                Stream.ofNullable(nulls.get(key(entry)))
+                    .map(
+                        unchanged ->
+                            Json.object(
+                                "grid",
+                                entry.cell().labels(),
+                                "method",
+                                entry.name(),
+                                "unchanged",
+                                unchanged.cell().labels())))
+        .toList();
+  }
+
+  private static List<Object> key(Plan.Entry entry) {
+    Origin origin = entry.cell().origin();
+    Model model = origin.model().orElseThrow();
+    return List.of(
+        Maps.filterKeys(
+            Specs.tree(model.withoutChange().orElse(model)), key -> !IGNORED.contains(key)),
+        origin.plugins().stream().filter(Sampler.class::isInstance).toList(),
+        entry.name(),
+        entry.method().get(Kind.MONITOR));
+  }
+
+  private static int snapshots(Plan.Entry entry) {
+    return Specs.tree(entry.cell().origin().model().orElseThrow()).get("snapshots")
+            instanceof Integer count
+        ? count
+        : 0;
+  }
+}

@@ -1,0 +1,118 @@
+package org.netmirror.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.math.Quantiles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.internal.files.AtomicFile;
+
+/**
+ * Sets the delays of monitors against their run lengths, as they can be compared only at equal
+ * ones.
+ */
+final class DelaySection {
+  private static final List<Integer> RUN_LENGTHS = List.of(200, 500);
+
+  private DelaySection() {}
+
+  /** Takes each method in a cell with a change, with its cell without one. */
+  static void addTo(Page page, SavedStudy study, JsonNode pairs) {
+    Map<String, List<DelayCurve>> panels = new LinkedHashMap<>();
+    MetricFigures.group(pairs.valueStream().toList(), pair -> title(study, pair))
+        .forEach(
+            (title, ofPanel) -> {
+              List<DelayCurve.Point> points =
+                  ofPanel.stream().flatMap(pair -> point(study, pair)).toList();
+              if (!points.isEmpty()) {
+                panels.put(title, DelayCurve.through(points));
+              }
+            });
+    if (panels.isEmpty()) {
+      return;
+    }
+    Table table =
+        new Table(
+            Stream.concat(
+                    Stream.of("change", "monitor"),
+                    RUN_LENGTHS.stream().map(length -> "median delay at " + length))
+                .toList(),
+            panels.entrySet().stream()
+                .flatMap(
+                    panel ->
+                        panel.getValue().stream()
+                            .map(
+                                curve ->
+                                    Stream.concat(
+                                            Stream.of(panel.getKey(), curve.name()),
+                                            RUN_LENGTHS.stream().map(curve::at))
+                                        .toList()))
+                .toList());
+    page.heading("Delay against run length");
+    page.records(table);
+    page.attach("delays.md", file -> AtomicFile.write(file, table.markdown()));
+    page.paragraph(
+        "Both are in snapshots, and a delay of 1 is an alarm at the first changed one. The run"
+            + " length is measured on the same model without its change. The table interpolates"
+            + " between a monitor's settings; where they do not reach, the nearest stands in"
+            + " brackets. A change without an alarm counts as found just after the series ends,"
+            + " where a line levels off.");
+    MetricFigures.panels(
+        page,
+        List.copyOf(panels.entrySet()),
+        panel ->
+            page.figure("delay-by-run-length", "", () -> figure(panel.getKey(), panel.getValue())));
+    page.heading("Ranking, whatever the run length");
+  }
+
+  /** Cells that differ only in the monitor's settings share a panel. */
+  private static String title(SavedStudy study, JsonNode pair) {
+    List<String> cell = AnalysisReport.texts(pair.path("grid"));
+    return IntStream.range(0, cell.size())
+        .filter(k -> !study.gridKeys.get(k).matches("monitor(\\..*)?"))
+        .mapToObj(
+            k ->
+                study.gridKeys.get(k).equals("model")
+                    ? cell.get(k)
+                    : study.gridKeys.get(k) + " = " + cell.get(k))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Stream<DelayCurve.Point> point(SavedStudy study, JsonNode pair) {
+    List<String> cell = AnalysisReport.texts(pair.path("grid"));
+    String method = pair.path("method").asText();
+    List<Double> delays = study.delays.getOrDefault(cell, Map.of()).getOrDefault(method, List.of());
+    return study.ranking(AnalysisReport.texts(pair.path("unchanged")), "run-length").stream()
+        .filter(row -> row.method().equals(method) && !delays.isEmpty())
+        .map(
+            row ->
+                new DelayCurve.Point(
+                    study.design(cell).path("methods").path(method).path("monitor"),
+                    row.mean(),
+                    Quantiles.median().compute(delays)));
+  }
+
+  private static Figure figure(String title, List<DelayCurve> curves) {
+    List<DelayCurve.Point> all = curves.stream().flatMap(curve -> curve.points().stream()).toList();
+    Figure figure =
+        new Figure(
+            title,
+            Axis.doubling(
+                "Measured run length",
+                all.stream().mapToDouble(DelayCurve.Point::runLength).toArray()),
+            Axis.doubling(
+                "Median delay", all.stream().mapToDouble(DelayCurve.Point::delay).toArray()));
+    for (int k = 0; k < curves.size(); k++) {
+      List<DelayCurve.Point> points = curves.get(k).points();
+      figure.path(
+          curves.get(k).name(),
+          k,
+          points.stream().mapToDouble(DelayCurve.Point::runLength).toArray(),
+          points.stream().mapToDouble(DelayCurve.Point::delay).toArray());
+    }
+    return figure.verticals(RUN_LENGTHS.stream().mapToDouble(Integer::doubleValue).toArray());
+  }
+}
