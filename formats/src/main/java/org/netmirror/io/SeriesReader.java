@@ -2,15 +2,19 @@ package org.netmirror.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.SeriesFiles;
+import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.RowCondition;
@@ -311,8 +315,47 @@ public final class SeriesReader {
         columns, log.notes(), Optional.ofNullable(data), Optional.ofNullable(problem));
   }
 
+  /**
+   * Reads what is complete of an input that is still being written, so that later rows change no
+   * snapshot. Without a {@link #bin} the earliest rows choose one. Empty bins are kept.
+   *
+   * @param since a time as for {@link #from}, whose place in the series is wanted; or empty
+   * @param now the time up to which the input is complete, or {@code now} for the clock's. If it is
+   *     empty, a bin is complete once a later one has a row
+   * @throws BadInputException as {@link #read} does, and for options that look ahead
+   */
+  public SeriesSoFar readSoFar(String since, String now) {
+    if (match || vertices != ReadOptions.VertexChoice.UNION) {
+      throw new BadInputException(
+          (match ? "--match faq" : "--vertices " + Spelling.of(vertices))
+              + " looks at the whole series, so later rows could change an alarm; leave it out");
+    }
+    ReadingLog log = new ReadingLog();
+    Growth growth = new Growth(since, now);
+    Map<String, String> hashes = new LinkedHashMap<>();
+    NetworkSeries series = null;
+    List<String> shortfall = List.of();
+    try {
+      series = read(log, hashes, growth);
+    } catch (Growth.TooShort e) {
+      shortfall = List.of(String.valueOf(e.getMessage()));
+    }
+    return new SeriesSoFar(
+        Optional.ofNullable(series),
+        Optional.of(growth.bin).filter(text -> !text.isEmpty()),
+        growth.firstSince,
+        Optional.of(growth.next).filter(text -> !text.isEmpty()),
+        Stream.concat(log.notes().stream(), shortfall.stream()).toList(),
+        log.warnings(),
+        Collections.unmodifiableMap(hashes));
+  }
+
   private Dataset read(ReadingLog log) {
     Map<String, String> hashes = new LinkedHashMap<>();
+    return new Dataset(read(log, hashes, null), log.notes(), log.warnings(), hashes);
+  }
+
+  private NetworkSeries read(ReadingLog log, Map<String, String> hashes, @Nullable Growth growth) {
     ReadOptions options =
         new ReadOptions(
             directed,
@@ -348,8 +391,9 @@ public final class SeriesReader {
                     .filter(Format.class::isInstance)
                     .map(Format.class::cast)
                     .toList(),
-            log)) {
-      return new Dataset(files.read(paths, hashes), log.notes(), log.warnings(), hashes);
+            log,
+            growth)) {
+      return files.read(paths, hashes);
     }
   }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
@@ -26,9 +28,10 @@ public final class SeriesFiles implements Closeable {
   private final List<InputFile> files = new ArrayList<>();
 
   /** Prepares to read, telling the account what happens. */
-  public SeriesFiles(ReadOptions options, List<Format> formats, ReadingLog log) {
+  public SeriesFiles(
+      ReadOptions options, List<Format> formats, ReadingLog log, @Nullable Growth growth) {
     this.formats = new Formats(formats);
-    this.reading = new ReadContext(options, new VertexIds(), log);
+    this.reading = new ReadContext(options, new VertexIds(), log, growth);
   }
 
   /** Reads the series, and puts the hash of each file in the map. */
@@ -45,9 +48,13 @@ public final class SeriesFiles implements Closeable {
     files.forEach(InputFile::refuseBomb);
     CompletableFuture<List<String>> hashing =
         CompletableFuture.supplyAsync(() -> files.stream().map(InputFile::sha256).toList());
-    NetworkSeries series;
     try {
-      series = parseAndBin();
+      NetworkSeries series = parseAndBin();
+      record(hashing.join(), hashes);
+      return series;
+    } catch (Growth.TooShort e) {
+      record(hashing.join(), hashes);
+      throw e;
     } catch (BadInputException e) {
       // A cause may lie further back, as when all rows were dropped.
       List<String> noticed = reading.log().warnings();
@@ -56,9 +63,10 @@ public final class SeriesFiles implements Closeable {
           : new BadInputException(
               e.getMessage() + "\n  Noticed before that: " + String.join("\n  Also: ", noticed), e);
     }
-    List<String> digests = hashing.join();
+  }
+
+  private void record(List<String> digests, Map<String, String> hashes) {
     IntStream.range(0, files.size()).forEach(f -> hashes.put(files.get(f).name(), digests.get(f)));
-    return series;
   }
 
   @Override
@@ -71,9 +79,19 @@ public final class SeriesFiles implements Closeable {
       return parse();
     } catch (RawTimes raw) {
       reading.log().clear();
-      reading.log().note("the times are raw timestamps, so --bin " + raw.width() + " was chosen");
+      reading
+          .log()
+          .note(
+              "the times are raw timestamps, so --bin "
+                  + raw.width()
+                  + " was chosen"
+                  + (reading.growth() == null ? "" : " from the earliest rows"));
       reading =
-          new ReadContext(reading.options().withBin(raw.width()), new VertexIds(), reading.log());
+          new ReadContext(
+              reading.options().withBin(raw.width()),
+              new VertexIds(),
+              reading.log(),
+              reading.growth());
       return parse();
     }
   }

@@ -44,11 +44,21 @@ public final class SeriesAssembler {
     int n = order.names().size();
     boolean matrices =
         snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.MATRIX);
-    boolean symmetric =
-        snapshots.stream()
-            .filter(snapshot -> snapshot.direction == Format.Direction.MATRIX)
-            .allMatch(snapshot -> symmetric(snapshot, order));
-    boolean directed = direction(symmetric);
+    // In a growing input, a later snapshot must not change how the earlier ones are read.
+    List<RawSnapshot> deciding =
+        reading.growth() == null
+            ? snapshots
+            : snapshots.stream().filter(snapshot -> snapshot.size() > 0).limit(1).toList();
+    boolean symmetric = symmetric(deciding, order);
+    boolean directed = direction(symmetric, deciding);
+    if (reading.growth() != null
+        && options.directed() == null
+        && !directed
+        && (anyDirected(snapshots) || !symmetric(snapshots, order))) {
+      log.warn(
+          "the first snapshot is undirected, so the directions of later ones are ignored;"
+              + " --directed keeps them");
+    }
     long rows = snapshots.stream().mapToLong(RawSnapshot::size).sum();
     AtomicLong loops = new AtomicLong();
     AtomicBoolean weightsVary = new AtomicBoolean();
@@ -122,14 +132,21 @@ public final class SeriesAssembler {
     return new VertexSelection(series, present, reading).apply().withPartial(raw.partial());
   }
 
-  private boolean direction(boolean symmetric) {
+  private static boolean anyDirected(List<RawSnapshot> some) {
+    return some.stream().anyMatch(snapshot -> snapshot.direction == Format.Direction.DIRECTED);
+  }
+
+  private static boolean symmetric(List<RawSnapshot> some, VertexOrder order) {
+    return some.stream()
+        .filter(snapshot -> snapshot.direction == Format.Direction.MATRIX)
+        .allMatch(snapshot -> symmetric(snapshot, order));
+  }
+
+  private boolean direction(boolean symmetric, List<RawSnapshot> deciding) {
     if (options.directed() != null) {
       return options.directed();
     }
-    boolean directed =
-        !symmetric
-            || snapshots.stream()
-                .anyMatch(snapshot -> snapshot.direction == Format.Direction.DIRECTED);
+    boolean directed = !symmetric || anyDirected(deciding);
     if (snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.UNSAID)) {
       log.note("edges are taken as undirected; --directed keeps their direction");
     } else {
@@ -209,11 +226,15 @@ public final class SeriesAssembler {
             .mapToObj(series.timeline()::label)
             .toList();
     if (!empty.isEmpty()) {
-      log.warn(
+      String silence =
           Numbers.count(empty.size(), "snapshot")
               + " without any edge, the first at "
-              + empty.get(0)
-              + ", which can pose as a change");
+              + empty.get(0);
+      if (reading.growth() == null) {
+        log.warn(silence + ", which can pose as a change");
+      } else {
+        log.note(silence);
+      }
     }
   }
 }

@@ -7,11 +7,13 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.table.Gaps;
+import org.netmirror.internal.formats.table.GrowingSeries;
 import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.table.TimeScale;
 import org.netmirror.internal.formats.text.Dates;
@@ -31,6 +33,10 @@ public final class SnapshotTimes {
     if (!options.bin().isEmpty() && !options.bin().equals(RawTimes.AUTO)) {
       throw new BadInputException(
           "--bin is for edge lists with a time column, and the input holds whole snapshots");
+    }
+    Growth growth = reading.growth();
+    if (growth != null) {
+      Growth.requireSeries(m);
     }
     if (m < 3) {
       throw new BadInputException(
@@ -97,13 +103,17 @@ public final class SnapshotTimes {
                 + (options.times().isEmpty() ? "; --times gives others" : ""));
       }
     }
+    reading.log().count("snapshots dropped outside --from and --to: #", m - kept.size());
+    if (growth != null) {
+      return new GrowingSeries(growth, reading, scale).ofSnapshots(kept);
+    }
     if (kept.size() < 3) {
       throw new BadInputException(
           "a changepoint needs at least 3 snapshots, but "
               + kept.size()
               + " lie between --from and --to");
     }
-    reading.log().count("snapshots dropped outside --from and --to: #", m - kept.size());
+
     double[] times = kept.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     if (options.times().isEmpty()) {
       Gaps.amongTimes(times, "snapshot", scale, reading.log());

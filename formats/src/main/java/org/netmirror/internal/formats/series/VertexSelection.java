@@ -40,7 +40,9 @@ final class VertexSelection {
     }
     ReadOptions.VertexChoice choice = reading.options().vertices();
     if (choice == ReadOptions.VertexChoice.UNION) {
-      warnOfTurnover();
+      if (reading.growth() == null) {
+        warnOfTurnover();
+      }
       return new NetworkSeries(timeline, graphs, names);
     }
     BitSet kept = choice == ReadOptions.VertexChoice.COMMON ? common() : CommonComponent.of(graphs);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
+import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Vectors;
@@ -53,7 +54,11 @@ public final class SignalSeries {
                 .map(each -> SignalColumns.settle(each, reading))
                 .toList());
     markMissing(all, reading);
-    int[] kept = varying(all, reading.log());
+    // Whether a signal is constant depends on readings that are yet to come.
+    int[] kept =
+        reading.growth() == null
+            ? varying(all, reading.log())
+            : IntStream.range(0, all.names.size()).toArray();
     Windows windows = Windows.of(all.origin, times(all, reading), kept.length, reading);
     int m = windows.rows().size();
     requireRoom(all.origin, m, kept.length);
@@ -65,6 +70,9 @@ public final class SignalSeries {
                 "correlating",
                 m,
                 t -> {
+                  if (windows.rows().get(t).isEmpty()) {
+                    return new GraphBuilder(kept.length, false, true).build();
+                  }
                   Correlations window =
                       new Correlations(
                           windows.rows().get(t).stream()

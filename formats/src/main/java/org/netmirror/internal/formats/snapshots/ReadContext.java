@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.snapshots;
 
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
@@ -20,13 +21,24 @@ public final class ReadContext {
   private final Layers layers;
   private long sized;
   private long largest;
+  private final @Nullable Growth growth;
 
   public ReadContext(ReadOptions options, VertexIds ids, ReadingLog log) {
+    this(options, ids, log, null);
+  }
+
+  public ReadContext(ReadOptions options, VertexIds ids, ReadingLog log, @Nullable Growth growth) {
+    this.growth = growth;
     this.options = options;
     this.ids = ids;
     this.log = log;
     this.entries = new MatrixEntries(options, log);
     this.layers = new Layers(options.layers(), log);
+  }
+
+  /** Returns null unless the input is still being written. */
+  public @Nullable Growth growth() {
+    return growth;
   }
 
   public Layers layers() {

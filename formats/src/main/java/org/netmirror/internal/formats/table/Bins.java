@@ -15,7 +15,7 @@ import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.words.Spelling;
 
 /** Cuts time into numbered bins, aligned to zero or to the UTC calendar. Weeks start on Monday. */
-record Bins(BigDecimal width, double offset, int months, boolean calendar) {
+record Bins(BigDecimal width, double offset, int months, boolean calendar) implements Cadence {
   private static final Pattern SPAN =
       Pattern.compile(
           "(\\d{1,9}(?:\\.\\d+)?)?\\s*(s|sec|second|m|min|minute|h|hour|d|day|w|week|mo|month|quarter|y|year)s?");
@@ -110,7 +110,8 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) {
     return Arrays.stream(times).mapToLong(this::index).distinct().count();
   }
 
-  long index(double time) {
+  @Override
+  public long index(double time) {
     if (months > 0) {
       LocalDate day = LocalDate.ofEpochDay((long) Math.floor(time / 86_400));
       return Math.floorDiv(12L * day.getYear() + day.getMonthValue() - 1, months);
@@ -124,7 +125,8 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) {
     return (long) Math.floor(position + 4 * Math.ulp(position));
   }
 
-  double start(long index) {
+  @Override
+  public double start(long index) {
     return months > 0
         ? 86_400.0 * (double) LocalDate.of(0, 1, 1).plusMonths(index * months).toEpochDay()
         : offset + width.multiply(BigDecimal.valueOf(index)).doubleValue();

@@ -55,7 +55,8 @@ final class PiecewiseEdgeList {
                   pieces.size(),
                   k -> {
                     ReadContext own =
-                        new ReadContext(reading.options(), new VertexIds(), new ReadingLog());
+                        new ReadContext(
+                            reading.options(), new VertexIds(), new ReadingLog(), reading.growth());
                     TimeSlices part = slices.forPiece(own);
                     long afterLine = k == 0 ? layout.afterLine() : 0;
                     try (Rows rows = pieces.get(k).open(layout.sample().separator(), position)) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
@@ -79,7 +80,11 @@ final class Spells {
 
   RawSeries finish(String origin) {
     double[] times = distinctTimes();
-    double[] grid = times.length == 0 ? times : grid(times, origin);
+    Growth growth = reading.growth();
+    double[] grid =
+        growth != null
+            ? completeBins(growth, times, origin)
+            : times.length == 0 ? times : grid(times, origin);
     requireRoom(edges(grid));
     requireRoomForVertices(grid, origin);
     List<RawSnapshot> snapshots =
@@ -95,7 +100,7 @@ final class Spells {
       int after = after(spell, grid);
       if (first >= after && (spell.start < window.from() || spell.end > window.to())) {
         outside++;
-      } else if (first >= after) {
+      } else if (first >= after && (growth == null || first < grid.length)) {
         unused++;
       }
       for (int t = first; t < after; t++) {
@@ -104,6 +109,9 @@ final class Spells {
     }
     reading.log().count("spells dropped outside --from and --to: #", outside);
     reading.log().drop("spells dropped outside all snapshots: #", unused);
+    if (growth != null) {
+      return new RawSeries(scale.timeline(grid), snapshots, List.of());
+    }
     int[] kept = IntStream.range(0, grid.length).filter(t -> snapshots.get(t).size() > 0).toArray();
     if (kept.length < 3) {
       throw new BadInputException(
@@ -128,6 +136,34 @@ final class Spells {
         scale.timeline(Arrays.stream(kept).mapToDouble(t -> grid[t]).toArray()),
         Arrays.stream(kept).mapToObj(snapshots::get).toList(),
         bins == null ? List.of() : partial(bins, times, grid, kept));
+  }
+
+  /** Only a start shows how far the input has come: an end may lie in the future. */
+  private double[] completeBins(Growth growth, double[] times, String origin) {
+    if (bins == null) {
+      throw new BadInputException(
+          origin
+              + ": to monitor edges that last, give --bin; their snapshots would else depend on"
+              + " later rows");
+    }
+    if (times.length == 0) {
+      throw new Growth.TooShort("there are no rows yet");
+    }
+    double latest =
+        spells.stream().mapToDouble(Spell::start).filter(Double::isFinite).max().orElse(times[0]);
+    double dropped =
+        spells.stream()
+            .mapToDouble(Spell::start)
+            .filter(start -> start > window.to())
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    return new Present(growth, reading, scale, times[0])
+        .complete(
+            bins,
+            Math.max(times[0], window.from()),
+            Math.min(latest, window.to()),
+            dropped,
+            origin);
   }
 
   /** Counts only the snapshots and vertices that a spell is in. */

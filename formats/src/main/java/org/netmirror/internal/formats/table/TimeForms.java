@@ -164,7 +164,12 @@ final class TimeForms {
     return time > 1e17 ? 1e9 : time > 1e14 ? 1e6 : time > 1e11 ? 1e3 : 1;
   }
 
-  private static TimeScale unix(double perSecond, String hint) {
+  /** Tells whether a plain number is large enough to be a Unix time after 1973. */
+  static boolean looksLikeUnix(double time) {
+    return time > 1e8;
+  }
+
+  static TimeScale unix(double perSecond, String hint) {
     return new TimeScale(
         true,
         null,

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
@@ -35,6 +36,9 @@ public final class TimeSlices {
   private @Nullable Slice latest;
   private long latestKey;
   private boolean overflowed;
+
+  /** A growing input keeps its earliest slices where there are too many: those up to this time. */
+  private double lastKept = Double.POSITIVE_INFINITY;
 
   /** The nearest times of rows that --from and --to have dropped. */
   private double droppedBefore = Double.NEGATIVE_INFINITY;
@@ -76,16 +80,19 @@ public final class TimeSlices {
       return null;
     }
     sample.add(time);
-    if (overflowed) {
+    if (overflowed || time > lastKept) {
       return null;
     }
     long key = bins == null ? Double.doubleToLongBits(time) : bins.index(time);
     Slice slice = latest != null && key == latestKey ? latest : slices.get(key);
     if (slice == null) {
       // The rest is still scanned, to suggest a width that fits all of it.
-      overflowed = slices.size() == NetworkSeries.MAX_SNAPSHOTS;
+      overflowed = reading.growth() == null && slices.size() == NetworkSeries.MAX_SNAPSHOTS;
       slice = start(bins == null ? time : bins.start(key));
       slices.put(key, slice);
+      if (slices.size() > 2 * NetworkSeries.MAX_SNAPSHOTS) {
+        keepEarliest();
+      }
     }
     latest = slice;
     latestKey = key;
@@ -112,7 +119,25 @@ public final class TimeSlices {
           slice.first = Math.min(slice.first, later.first);
           slice.last = Math.max(slice.last, later.last);
         });
-    overflowed = slices.size() > NetworkSeries.MAX_SNAPSHOTS;
+    lastKept = Math.min(lastKept, piece.lastKept);
+    overflowed = reading.growth() == null && slices.size() > NetworkSeries.MAX_SNAPSHOTS;
+  }
+
+  private void keepEarliest() {
+    if (slices.size() > NetworkSeries.MAX_SNAPSHOTS) {
+      lastKept =
+          slices.values().stream()
+              .mapToDouble(slice -> slice.time)
+              .sorted()
+              .toArray()[NetworkSeries.MAX_SNAPSHOTS - 1];
+      slices.values().removeIf(slice -> slice.time > lastKept);
+    }
+  }
+
+  private List<Slice> sorted() {
+    return slices.values().stream()
+        .sorted(Comparator.comparingDouble(slice -> slice.time))
+        .toList();
   }
 
   private Slice start(double time) {
@@ -122,8 +147,13 @@ public final class TimeSlices {
 
   /** Returns the snapshots in order, unless they are too many, too thin or too few. */
   RawSeries finish(String origin) {
-    List<Slice> sorted =
-        slices.values().stream().sorted(Comparator.comparingDouble(slice -> slice.time)).toList();
+    Growth growth = reading.growth();
+    if (growth != null) {
+      keepEarliest();
+      return new GrowingSeries(growth, reading, scale)
+          .ofRows(sorted(), bins, Double.isFinite(lastKept), droppedAfter, origin);
+    }
+    List<Slice> sorted = sorted();
     int m = sorted.size();
     double rows = sorted.stream().mapToLong(slice -> slice.raw.size()).average().orElse(0);
     double[] times = sorted.stream().mapToDouble(slice -> slice.time).toArray();

@@ -30,7 +30,7 @@ final class TimeWarnings {
   }
 
   /** Looks for a few snapshots at either end, farther from the rest than the rest is long. */
-  private static void outliers(List<TimeSlices.Slice> slices, TimeScale scale, ReadingLog log) {
+  static void outliers(List<TimeSlices.Slice> slices, TimeScale scale, ReadingLog log) {
     int m = slices.size();
     int few = m < 5 ? 0 : Math.max(1, m / 10);
     double core = slices.get(m - 1 - few).time - slices.get(few).time;

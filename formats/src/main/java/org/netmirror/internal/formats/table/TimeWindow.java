@@ -33,7 +33,7 @@ record TimeWindow(double from, double to) implements DoublePredicate {
     return time >= from && time <= to;
   }
 
-  private static double bound(TimeScale scale, String flag, String text, boolean end) {
+  static double bound(TimeScale scale, String flag, String text, boolean end) {
     boolean dated = scale.dated;
     boolean year = dated && text.matches("\\d{4}");
     double time =

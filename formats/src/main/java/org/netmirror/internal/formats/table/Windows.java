@@ -1,11 +1,13 @@
 package org.netmirror.internal.formats.table;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.math.Quantiles;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -15,6 +17,7 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
+import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
@@ -49,6 +52,12 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
             : Bins.parse(options.bin());
     if (bins != null && options.window() > 0) {
       throw new BadInputException("give --window or --bin, not both");
+    }
+    Growth growth = reading.growth();
+    if (growth != null && bins == null && options.window() == 0) {
+      throw new BadInputException(
+          "to monitor signals, give --window or --bin; a chosen window would depend on their"
+              + " length");
     }
     List<String> filled = written.stream().filter(time -> !time.isEmpty()).toList();
     TimeScale scale =
@@ -101,6 +110,32 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
         bins == null
             ? byCount(order, signals, reading)
             : byBin(order, row -> bins.index(times[row]), reading.log());
+    if (growth != null) {
+      if (bins == null || order.isEmpty()) {
+        Growth.requireSeries(rows.size());
+      }
+      Present present = new Present(growth, reading, scale, times[order.get(0)]);
+      if (bins != null) {
+        double latest = times[order.get(order.size() - 1)];
+        double dropped =
+            Arrays.stream(times)
+                .filter(time -> time > latest)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        double[] complete = present.complete(bins, times[order.get(0)], latest, dropped, origin);
+        Map<Double, List<Integer>> byStart =
+            Maps.uniqueIndex(rows, run -> bins.start(bins.index(times[run.get(0)])));
+        return new Windows(
+            scale.timeline(complete),
+            Arrays.stream(complete)
+                .mapToObj(start -> byStart.getOrDefault(start, List.of()))
+                .toList(),
+            List.of());
+      }
+      present.ignoreNow("--window counts readings and not time");
+      present.ofComplete(
+          rows.stream().mapToDouble(run -> times[run.get(run.size() - 1)]).toArray());
+    }
     if (rows.size() < 3) {
       throw new BadInputException(
           origin
