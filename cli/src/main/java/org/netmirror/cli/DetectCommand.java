@@ -6,8 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Detection;
 import org.netmirror.analysis.DetectionResult;
-import org.netmirror.data.BadInputException;
-import org.netmirror.internal.words.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,12 +32,7 @@ final class DetectCommand extends Subcommand {
           "The chance of reporting any lasting change where there is none. Default: 0.05.")
   private double level = 0.05;
 
-  @Option(
-      names = "--period",
-      paramLabel = "auto|none|N",
-      order = 41,
-      description = "The cycle to allow for, in snapshots. Default: auto.")
-  private String period = "auto";
+  @Mixin private PeriodOption period = new PeriodOption();
 
   @Option(
       names = "--regimes",
@@ -82,13 +75,7 @@ final class DetectCommand extends Subcommand {
               .progress(progress)
               .command(main().commandLine());
       Optional.ofNullable(regimes).ifPresent(detection::regimes);
-      if (!period.matches("auto|none|\\d{1,9}")) {
-        throw new BadInputException(
-            "--period must be auto, none or a number of snapshots, not " + Spelling.quote(period));
-      }
-      if (!period.equals("auto")) {
-        detection.period(period.equals("none") ? 1 : Integer.parseInt(period));
-      }
+      period.snapshots().ifPresent(detection::period);
       if (!views.isEmpty()) {
         detection.views(views.toArray(String[]::new));
       }

@@ -16,7 +16,6 @@ import org.netmirror.internal.report.Table;
 /** The result of a detection for a person at a terminal. */
 final class DetectionSummary {
   private static final int MOST_EVENTS = 8;
-  private static final int MOST_NAMES = 40;
 
   private DetectionSummary() {}
 
@@ -30,7 +29,7 @@ final class DetectionSummary {
           (change.kind() == Finding.Kind.JUMP ? "Jump" : "Kink")
               + scope(change)
               + " after "
-              + time(times, change.index())
+              + Summary.time(times, change.index())
               + (change.first() == change.last()
                   ? ""
                   : ", or between "
@@ -48,7 +47,7 @@ final class DetectionSummary {
             event ->
                 add(
                     text,
-                    "Odd snapshot" + scope(event) + " at " + time(times, event.index()),
+                    "Odd snapshot" + scope(event) + " at " + Summary.time(times, event.index()),
                     event,
                     result));
     if (survey.events().size() > MOST_EVENTS) {
@@ -103,16 +102,6 @@ final class DetectionSummary {
 
   private static void add(
       StringBuilder text, String title, Finding finding, DetectionResult result) {
-    text.append(
-            Summary.wrap(
-                title
-                    + " (p "
-                    + Table.pValue(finding.pValue())
-                    + "; seen in "
-                    + String.join(", ", finding.views())
-                    + ")",
-                2))
-        .append('\n');
     List<String> lines = new ArrayList<>(result.clauses(finding));
     finding
         .transition()
@@ -124,10 +113,17 @@ final class DetectionSummary {
                         + ", from "
                         + stretch(result.timeline(), move)));
     if (finding.scope() == Finding.Scope.VERTICES) {
-      lines.add(who(result.vertices(finding)));
+      lines.add(Summary.who(result.vertices(finding)));
     }
-    lines.forEach(line -> text.append("  - ").append(Summary.wrap(line, 4)).append('\n'));
-    text.append('\n');
+    Summary.item(
+        text,
+        title
+            + " (p "
+            + Table.pValue(finding.pValue())
+            + "; seen in "
+            + String.join(", ", finding.views())
+            + ")",
+        lines);
   }
 
   private static String scope(Finding finding) {
@@ -136,18 +132,7 @@ final class DetectionSummary {
         : "";
   }
 
-  private static String who(List<String> names) {
-    int more = names.size() - MOST_NAMES;
-    return (names.size() == 1 ? "the vertex: " : "the vertices, clearest first: ")
-        + String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
-        + (more > 0 ? ", and " + Numbers.grouped(more) + " more in --json and the report" : "");
-  }
-
   private static String stretch(Timeline times, Span span) {
     return times.label(span.from()) + " to " + times.label(span.to());
-  }
-
-  private static String time(Timeline times, int index) {
-    return (times.dated() ? "" : "time ") + times.label(index);
   }
 }

@@ -19,7 +19,7 @@ final class Dialect {
    * digit or a sign.
    */
   private static final String WORDS =
-      "auto|none|month|year|quarter|dmy|mdy|ymd|number|seconds|millis|excel|clock|point|comma|common|union|component|faq|closed|half-open|(?:partial-)?correlation|spark|Inf";
+      "auto|none|now|month|year|quarter|dmy|mdy|ymd|number|seconds|millis|excel|clock|point|comma|common|union|component|faq|closed|half-open|(?:partial-)?correlation|spark|Inf";
 
   private static final Pattern FLAG =
       Pattern.compile(
@@ -28,7 +28,7 @@ final class Dialect {
               + "|[A-Z]+)(?![\\w,=:-]|,\\w)|(?!--)(?=[^\\s;)]*(?:[\\d=%]|[,:]\\S))[^\\s;()]*[^\\s;().,:]))?");
 
   private static final Set<String> WHOLE_NUMBERS =
-      Set.of("window", "period", "regimes", "threads", "replicates", "seed");
+      Set.of("window", "period", "run-length", "regimes", "threads", "replicates", "seed");
 
   private final boolean python;
   private final Map<String, String> names;

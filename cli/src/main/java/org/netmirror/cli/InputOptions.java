@@ -49,8 +49,8 @@ final class InputOptions {
       order = 5,
       description =
           "Groups times: by a number in the file's unit, or by 15m, 1h, 1d, 1w, month or year,"
-              + " which read plain numbers as Unix time. auto, the default of detect, chooses one"
-              + " for raw timestamps.")
+              + " which read plain numbers as Unix time. auto, the default of detect and monitor,"
+              + " chooses one for raw timestamps.")
   private @Nullable String bin;
 
   @Option(names = "--from", paramLabel = "T", order = 6, description = "Drops what is earlier.")

@@ -36,6 +36,7 @@ public final class Main {
       List.of(
           InspectCommand.class,
           DetectCommand.class,
+          MonitorCommand.class,
           AnalyzeCommand.class,
           SimulateCommand.class,
           StudyCommand.class,
@@ -73,7 +74,10 @@ public final class Main {
     this.arguments = arguments;
   }
 
-  /** Runs a command and exits: with 0 on success, 2 for bad usage or input, and 1 otherwise. */
+  /**
+   * Runs a command and exits: with 0 on success, 2 for bad usage or input, 3 for a new alarm, and 1
+   * otherwise.
+   */
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     if (Arrays.stream(args).noneMatch(word -> NO_HEAD_START.stream().anyMatch(word::startsWith))) {

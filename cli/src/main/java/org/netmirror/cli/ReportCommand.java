@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 final class ReportCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "DIR",
-      description = "The --out folder of detect, analyze or study.")
+      description = "The --out folder of detect, monitor, analyze or study.")
   private Path folder = Path.of("");
 
   @Override

@@ -13,6 +13,7 @@ import org.netmirror.io.Dataset;
 final class Summary {
   private static final int WIDTH = 100;
   private static final int LABEL = 8;
+  private static final int MOST_NAMES = 40;
 
   private Summary() {}
 
@@ -54,6 +55,24 @@ final class Summary {
   static String wrap(String text, int indent) {
     return text.replaceAll("(.{1," + (WIDTH - indent) + "})(?: +|$)", "$1\n" + " ".repeat(indent))
         .stripTrailing();
+  }
+
+  /** Adds a finding, with a line for each thing that is said of it. */
+  static void item(StringBuilder text, String title, List<String> lines) {
+    text.append(wrap(title, 2)).append('\n');
+    lines.forEach(line -> text.append("  - ").append(wrap(line, 4)).append('\n'));
+    text.append('\n');
+  }
+
+  static String who(List<String> names) {
+    int more = names.size() - MOST_NAMES;
+    return (names.size() == 1 ? "the vertex: " : "the vertices, clearest first: ")
+        + String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
+        + (more > 0 ? ", and " + Numbers.grouped(more) + " more in --json and the report" : "");
+  }
+
+  static String time(Timeline times, int index) {
+    return (times.dated() ? "" : "time ") + times.label(index);
   }
 
   static void section(StringBuilder text, String title, List<String> lines) {

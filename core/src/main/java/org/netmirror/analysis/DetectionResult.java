@@ -126,7 +126,7 @@ public final class DetectionResult {
 
   /** Words each observation of one of the survey's findings, the most telling first. */
   public List<String> clauses(Finding finding) {
-    return Sentences.of(finding, series);
+    return Sentences.of(finding.observations(), finding.views(), series);
   }
 
   /** Returns the reasons to doubt the answer, those of the reader first. */
@@ -254,23 +254,11 @@ public final class DetectionResult {
   }
 
   private Map<String, Object> tree(Span span) {
-    return Json.object(
-        "from", time(span.from()),
-        "to", time(span.to()),
-        "fromIndex", span.from(),
-        "toIndex", span.to());
+    return ResultTree.span(span, timeline());
   }
 
   private Map<String, Object> tree(Observation seen) {
-    boolean numbers =
-        seen.form() != Observation.Form.VERTICES && seen.form() != Observation.Form.REMARK;
-    return Json.object(
-        "form", Spelling.of(seen.form()),
-        "subject", seen.subject(),
-        "before", numbers ? seen.before() : null,
-        "after", numbers ? seen.after() : null,
-        "vertices", names(seen.vertices()),
-        "text", Sentences.of(seen, series));
+    return ResultTree.observation(seen, series);
   }
 
   private List<String> names(List<Integer> vertices) {

@@ -15,6 +15,8 @@ import org.netmirror.data.Graph;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Observation;
+import org.netmirror.data.Span;
 import org.netmirror.data.TestResult;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
@@ -23,6 +25,7 @@ import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
+import org.netmirror.internal.words.Spelling;
 import org.netmirror.io.Dataset;
 
 /**
@@ -139,6 +142,36 @@ final class ResultTree {
       provenance.put("inputs", Provenance.inputs(source.hashes()));
     }
     return provenance;
+  }
+
+  static Map<String, Object> span(Span span, Timeline times) {
+    return Json.object(
+        "from",
+        time(times, span.from()),
+        "to",
+        time(times, span.to()),
+        "fromIndex",
+        span.from(),
+        "toIndex",
+        span.to());
+  }
+
+  static Map<String, Object> observation(Observation seen, NetworkSeries series) {
+    boolean numbers =
+        seen.form() != Observation.Form.VERTICES && seen.form() != Observation.Form.REMARK;
+    return Json.object(
+        "form",
+        Spelling.of(seen.form()),
+        "subject",
+        seen.subject(),
+        "before",
+        numbers ? seen.before() : null,
+        "after",
+        numbers ? seen.after() : null,
+        "vertices",
+        seen.vertices().stream().map(series::name).toList(),
+        "text",
+        Sentences.of(seen, series));
   }
 
   static Object time(Timeline times, int index) {

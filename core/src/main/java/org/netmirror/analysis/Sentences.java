@@ -2,7 +2,6 @@ package org.netmirror.analysis;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.netmirror.data.Finding;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Observation;
@@ -15,10 +14,13 @@ final class Sentences {
   private Sentences() {}
 
   /** Returns a clause for each observation of a finding, and at least one. */
-  static List<String> of(Finding finding, NetworkSeries series) {
-    return finding.observations().isEmpty()
-        ? List.of("it shows in the view " + String.join(", ", finding.views()))
-        : finding.observations().stream().map(each -> of(each, series)).toList();
+  static List<String> of(List<Observation> observations, List<String> views, NetworkSeries series) {
+    return observations.isEmpty()
+        ? List.of(
+            views.isEmpty()
+                ? "the method does not say what changed"
+                : "it shows in the view " + String.join(", ", views))
+        : observations.stream().map(each -> of(each, series)).toList();
   }
 
   static String of(Observation seen, NetworkSeries series) {

@@ -8,12 +8,13 @@ import org.netmirror.data.Progress;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.work.Workers;
+import org.netmirror.io.SeriesReader;
 import org.netmirror.plugin.Engine;
 import org.netmirror.plugin.Format;
 import org.netmirror.wiring.SeriesLoader;
 
 /** Binds how a run is carried out, none of which changes a result. */
-final class RunModule extends AbstractModule {
+public final class RunModule extends AbstractModule {
   private final int threads;
   private final Progress progress;
   private final String engine;
@@ -37,12 +38,15 @@ final class RunModule extends AbstractModule {
 
   @Provides
   static SeriesLoader loader(Workers workers, Catalog catalog) {
-    return request ->
-        request
-            .formats(catalog.all(Kind.FORMAT).stream().map(Format.class::cast).toList())
-            .threads(workers.threads())
-            .progress(workers.progress())
-            .read();
+    return request -> prepared(request, workers, catalog).read();
+  }
+
+  /** Gives a reader the formats, the threads and the listener of a run. */
+  public static SeriesReader prepared(SeriesReader reader, Workers workers, Catalog catalog) {
+    return reader
+        .formats(catalog.all(Kind.FORMAT).stream().map(Format.class::cast).toList())
+        .threads(workers.threads())
+        .progress(workers.progress());
   }
 
   @Provides

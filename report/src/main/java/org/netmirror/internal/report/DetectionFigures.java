@@ -36,7 +36,8 @@ final class DetectionFigures {
     for (int k = 1; k < result.path("regimes").size(); k += 2) {
       JsonNode regime = result.path("regimes").get(k);
       figure.shade(
-          after(regime.path("fromIndex").asInt() - 1), after(regime.path("toIndex").asInt()));
+          times.after(regime.path("fromIndex").asInt() - 1),
+          times.after(regime.path("toIndex").asInt()));
     }
     for (JsonNode change : result.path("changepoints")) {
       if (change.has("transition")) {
@@ -49,12 +50,17 @@ final class DetectionFigures {
       int from = episode.path("fromIndex").asInt();
       int to = episode.path("toIndex").asInt();
       if (from < to) {
-        figure.stroke(Style.colour(3), 7, new double[] {after(from - 1), after(to)}, new double[2]);
+        figure.stroke(
+            Style.colour(3),
+            7,
+            new double[] {times.after(from - 1), times.after(to)},
+            new double[2]);
       }
     }
     for (String kind : KINDS) {
       int[] at = indices(kind);
-      double[] places = Vectors.of(at.length, k -> kind.equals("jump") ? after(at[k]) : x[at[k]]);
+      double[] places =
+          Vectors.of(at.length, k -> kind.equals("jump") ? times.after(at[k]) : x[at[k]]);
       mark(
           figure,
           kind,
@@ -156,7 +162,7 @@ final class DetectionFigures {
           SavedTimes.position(finding.at("/interval/0")),
           SavedTimes.position(finding.at("/interval/1")) + (jump ? x[index + 1] - x[index] : 0));
     }
-    return figure.verticals(jump ? after(index) : x[index]);
+    return figure.verticals(jump ? times.after(index) : x[index]);
   }
 
   /** Draws the ties of one side, on the scale of both. */
@@ -178,10 +184,5 @@ final class DetectionFigures {
             "Root of the mean weight",
             all.length == 0 ? 1 : all[all.length * 49 / 50],
             (i, j) -> ties.path((int) (j - 0.5)).path((int) (i - 0.5)).asDouble());
-  }
-
-  /** Returns the place between a snapshot and the next. */
-  private double after(int index) {
-    return (x[Math.max(0, index)] + x[Math.min(index + 1, x.length - 1)]) / 2;
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
 import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -189,6 +190,18 @@ final class Figure implements Drawing {
   /** Draws it as wide as the page; on a phone it scrolls sideways. */
   Figure wide() {
     width = WIDE;
+    return this;
+  }
+
+  Figure tall(int down) {
+    return sized(width, down);
+  }
+
+  /** Fixes the room of the vertical axis, so that figures beneath each other share their times. */
+  Figure stacked() {
+    AxisSpace space = new AxisSpace();
+    space.setLeft(90);
+    plot.setFixedRangeAxisSpace(space);
     return this;
   }
 

@@ -22,9 +22,11 @@ public final class SavedPages {
     } else if (Files.exists(folder.resolve(SavedJson.RESULT))) {
       JsonNode result = SavedJson.read(folder.resolve(SavedJson.RESULT));
       page =
-          result.has("regimes")
-              ? new DetectionReport(result, more).page()
-              : new AnalysisReport(result, more).page();
+          result.has("alarms")
+              ? new MonitoringReport(result).page()
+              : result.has("regimes")
+                  ? new DetectionReport(result, more).page()
+                  : new AnalysisReport(result, more).page();
     } else {
       throw new BadInputException(
           folder
@@ -32,7 +34,7 @@ public final class SavedPages {
               + SavedJson.RESULT
               + " nor "
               + SavedJson.MANIFEST
-              + "; give the --out folder of detect, analyze or study");
+              + "; give the --out folder of detect, monitor, analyze or study");
     }
     return page.write(folder);
   }

@@ -21,6 +21,11 @@ final class SavedTimes {
     return times;
   }
 
+  /** Returns the place between a snapshot and the next. */
+  double after(int index) {
+    return (times[Math.max(0, index)] + times[Math.min(index + 1, times.length - 1)]) / 2;
+  }
+
   ValueAxis axis(String prefix) {
     String first = written.path(0).asText();
     String last = written.path(times.length - 1).asText();

@@ -1,0 +1,51 @@
+package org.netmirror.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.netmirror.analysis.MonitoringResult;
+import org.netmirror.data.Alarm;
+import org.netmirror.data.Timeline;
+import org.netmirror.io.SeriesSoFar;
+
+/** The result of monitoring for a person at a terminal, or in a scheduled job's mail. */
+final class MonitoringSummary {
+  private MonitoringSummary() {}
+
+  static String of(MonitoringResult result) {
+    StringBuilder text = new StringBuilder(Summary.wrap(result.finding(), 0)).append("\n\n");
+    SeriesSoFar input = result.input();
+    for (Alarm alarm : result.alarms()) {
+      Timeline times = input.series().orElseThrow().timeline();
+      List<String> lines = new ArrayList<>(result.clauses(alarm));
+      if (!alarm.vertices().isEmpty()) {
+        lines.add(Summary.who(result.vertices(alarm)));
+      }
+      Summary.item(
+          text,
+          "Alarm at "
+              + Summary.time(times, alarm.index())
+              + ": things differ after "
+              + Summary.time(times, alarm.changedAfter())
+              + (alarm.views().isEmpty()
+                  ? ""
+                  : " (seen in " + String.join(", ", alarm.views()) + ")"),
+          lines);
+    }
+    Summary.section(
+        text,
+        "Cycle",
+        result.watch().stream()
+            .filter(watch -> watch.period() > 1)
+            .map(watch -> "a pattern of " + watch.period() + " snapshots is allowed for")
+            .toList());
+    Summary.section(
+        text,
+        "Input",
+        Stream.concat(input.series().map(Summary::shape).stream(), input.notes().stream())
+            .toList());
+    Summary.section(
+        text, "Next", input.nextSince().map(time -> "--since " + time).stream().toList());
+    return text.toString();
+  }
+}

@@ -1,0 +1,233 @@
+package org.netmirror.analysis;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Alarm;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Numbers;
+import org.netmirror.data.Span;
+import org.netmirror.data.Watch;
+import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.text.Json;
+import org.netmirror.internal.text.Provenance;
+import org.netmirror.io.SeriesSoFar;
+
+/** What a {@link Monitoring} saw. */
+public final class MonitoringResult {
+  private final SeriesSoFar input;
+
+  /** Null while the input is too short to be a series. */
+  private final @Nullable Watch watch;
+
+  private final String since;
+  private final List<String> warnings;
+  private final Map<String, Object> method;
+  private final Map<String, Object> provenance;
+
+  MonitoringResult(
+      SeriesSoFar input,
+      @Nullable Watch watch,
+      String since,
+      List<String> warnings,
+      Map<String, Object> method,
+      Map<String, Object> provenance) {
+    this.input = input;
+    this.watch = watch;
+    this.since = since;
+    this.warnings = Stream.concat(input.warnings().stream(), warnings.stream()).toList();
+    this.method = method;
+    this.provenance = provenance;
+  }
+
+  /**
+   * Says how many alarms there are, up to where it has judged, and how long it is still learning.
+   */
+  public String finding() {
+    if (watch == null) {
+      return "Still learning, and nothing is judged: "
+          + input.notes().get(input.notes().size() - 1)
+          + ".";
+    }
+    String left = Numbers.count(snapshotsToLearn(watch), "more snapshot");
+    OptionalInt judged = lastJudged(watch);
+    if (judged.isEmpty()) {
+      return "Still learning, and nothing is judged: it has "
+          + Numbers.count(series().snapshots(), "snapshot")
+          + (snapshotsToLearn(watch) == 0
+              ? ", and judges the next."
+              : ", and learns from " + left + ".");
+    }
+    int earlier = watch.alarms().size() - alarms().size();
+    return (alarms().isEmpty() ? "No alarm" : Numbers.count(alarms().size(), "alarm"))
+        + (since.isEmpty() ? "" : " since " + since)
+        + (earlier == 0 ? "" : ", and " + Numbers.grouped(earlier) + " before")
+        + ". Judged up to "
+        + (series().timeline().dated() ? "" : "time ")
+        + series().timeline().label(judged.getAsInt())
+        + (snapshotsToLearn(watch) == 0
+            ? "."
+            : "; it is learning for " + left + ", and raises no alarm in that time.");
+  }
+
+  /** Returns the alarms in order of time, without those before {@link Monitoring#since}. */
+  public List<Alarm> alarms() {
+    return watch().stream()
+        .flatMap(all -> all.alarms().stream())
+        .filter(alarm -> alarm.index() >= input.firstSince())
+        .toList();
+  }
+
+  /** Returns the chart, the learning stretches and all alarms, unless the input is too short. */
+  public Optional<Watch> watch() {
+    return Optional.ofNullable(watch);
+  }
+
+  /** Returns the series that was judged, whose timeline names the indices, and how it was read. */
+  public SeriesSoFar input() {
+    return input;
+  }
+
+  /** Returns the names of an alarm's vertices, the clearest first. */
+  public List<String> vertices(Alarm alarm) {
+    return alarm.vertices().stream().map(series()::name).toList();
+  }
+
+  /** Says what changed at an alarm, with sizes. */
+  public String describe(Alarm alarm) {
+    return String.join("; ", clauses(alarm));
+  }
+
+  /** Words each observation of an alarm, the most telling first. */
+  public List<String> clauses(Alarm alarm) {
+    return Sentences.of(alarm.observations(), alarm.views(), series());
+  }
+
+  /** Returns the reasons to doubt the answer, those of the reader first. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the result as {@code netmirror monitor --json} prints it. */
+  public String toJson() {
+    List<Graph> graphs = input.series().map(NetworkSeries::graphs).orElse(List.of());
+    Map<String, Object> read =
+        input
+            .series()
+            .map(series -> ResultTree.input(series, null))
+            .orElseGet(() -> Json.object("vertices", 0, "snapshots", 0, "edges", 0));
+    read.put("notes", input.notes());
+    Map<String, Object> origin = new LinkedHashMap<>(provenance);
+    if (!input.hashes().isEmpty()) {
+      origin.put("inputs", Provenance.inputs(input.hashes()));
+    }
+    return Json.pretty(
+        Json.object(
+            "formatVersion",
+            Provenance.FORMAT_VERSION,
+            "finding",
+            finding(),
+            "alarms",
+            alarms().stream().map(this::tree).toList(),
+            "earlierAlarms",
+            watch == null ? 0 : watch.alarms().size() - alarms().size(),
+            "since",
+            since.isEmpty() ? null : since,
+            "nextSince",
+            input.nextSince().orElse(null),
+            "judgedUpTo",
+            watch == null
+                ? null
+                : lastJudged(watch).stream().mapToObj(this::time).findFirst().orElse(null),
+            "stillLearning",
+            watch == null || snapshotsToLearn(watch) > 0,
+            "snapshotsToLearn",
+            watch == null ? null : snapshotsToLearn(watch),
+            "learning",
+            watch().stream()
+                .flatMap(all -> all.learning().stream())
+                .filter(span -> span.from() < graphs.size())
+                .map(this::tree)
+                .toList(),
+            "times",
+            IntStream.range(0, graphs.size()).mapToObj(this::time).toList(),
+            "chart",
+            watch == null ? List.of() : watch.chart().values(),
+            "volumes",
+            graphs.stream().mapToDouble(Graph::totalWeight).toArray(),
+            "period",
+            watch == null || watch.period() == 1 ? null : watch.period(),
+            "bin",
+            input.bin().orElse(null),
+            "input",
+            read,
+            "method",
+            Json.object("monitor", method),
+            "warnings",
+            warnings,
+            "provenance",
+            origin));
+  }
+
+  /**
+   * Saves the numbers in a folder, from which a report can be drawn.
+   *
+   * @param replace whether an earlier result there may be replaced
+   */
+  public void save(Path folder, boolean replace) {
+    ResultFolder.claim(folder, replace);
+    ResultFolder.replaceResult(folder, out -> out.write(toJson()));
+  }
+
+  private int snapshotsToLearn(Watch seen) {
+    return Math.max(
+        0, seen.learning().stream().mapToInt(Span::to).max().orElse(0) + 1 - series().snapshots());
+  }
+
+  private OptionalInt lastJudged(Watch seen) {
+    return IntStream.iterate(series().snapshots() - 1, t -> t >= 0, t -> t - 1)
+        .filter(t -> seen.learning().stream().noneMatch(span -> span.contains(t)))
+        .findFirst();
+  }
+
+  private Map<String, Object> tree(Alarm alarm) {
+    return Json.object(
+        "time", time(alarm.index()),
+        "index", alarm.index(),
+        "changedAfter", time(alarm.changedAfter()),
+        "changedAfterIndex", alarm.changedAfter(),
+        "views", alarm.views(),
+        "vertices", vertices(alarm),
+        "description", describe(alarm),
+        "observations",
+            alarm.observations().stream()
+                .map(seen -> ResultTree.observation(seen, series()))
+                .toList());
+  }
+
+  private Map<String, Object> tree(Span learning) {
+    return ResultTree.span(
+        new Span(learning.from(), Math.min(learning.to(), series().snapshots() - 1)),
+        series().timeline());
+  }
+
+  private Object time(int index) {
+    return ResultTree.time(series().timeline(), index);
+  }
+
+  private NetworkSeries series() {
+    return input.series().orElseThrow();
+  }
+
+  @Override
+  public String toString() {
+    return finding();
+  }
+}
