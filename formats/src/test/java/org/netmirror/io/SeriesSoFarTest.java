@@ -121,12 +121,18 @@ class SeriesSoFarTest {
   }
 
   @Test
+  void rowsThatAreAllDroppedAreAnError() throws IOException {
+    SeriesReader reader = file("time,source,target", days(20).map(day -> day + ",,b"));
+    assertThatThrownBy(() -> reader.readSoFar("", "")).hasMessageContaining("no row gives an edge");
+  }
+
+  @Test
   void aLateEndOfASpellClosesNoBin() throws IOException {
     SeriesReader reader =
         file("start,end,source,target", Stream.of("1,3,a,b", "5,99,a,c", "7,8,b,c"));
     assertThatThrownBy(() -> reader.readSoFar("", "")).hasMessageContaining("give --bin");
     assertThat(series(reader.bin("1"), "").graphs())
-        .extracting(graph -> (int) graph.edges())
+        .extracting(graph -> graph.edges())
         .containsExactly(1, 1, 0, 0, 1, 1);
   }
 

@@ -47,6 +47,10 @@ public final class GrowingSeries {
       double dropped,
       String origin) {
     if (slices.isEmpty()) {
+      // Waiting does not mend a file whose rows are all dropped.
+      if (!reading.log().warnings().isEmpty()) {
+        throw new BadInputException(origin + ": no row gives an edge");
+      }
       throw new Growth.TooShort("there are no rows yet");
     }
     double earliest = slices.get(0).first;
