@@ -14,7 +14,7 @@ from netmirror import _launcher
 ROLES = {"source": "a", "target": "b", "time": "t"}
 
 
-@pytest.mark.parametrize("name", ["detect", "analyze", "study"])
+@pytest.mark.parametrize("name", ["detect", "monitor", "analyze", "study"])
 def test_every_flag_is_a_described_keyword(name):
     function = getattr(netmirror, name)
     keywords = inspect.signature(function).parameters
@@ -24,7 +24,7 @@ def test_every_flag_is_a_described_keyword(name):
     assert set(keywords) <= set(described)
 
 
-@pytest.mark.parametrize("name", ["detect", "analyze", "simulate", "study"])
+@pytest.mark.parametrize("name", ["detect", "monitor", "analyze", "simulate", "study"])
 def test_the_examples_run(name):
     example = doctest.DocTestParser().get_doctest(getattr(netmirror, name).__doc__, {}, name, None, 0)
     failed, attempted = doctest.DocTestRunner().run(example)

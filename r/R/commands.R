@@ -4,6 +4,10 @@ detect <- reading(function(data, out = NULL, ..., level = NULL, period = NULL, r
   examine("detect", data, out, given("detect", detect, environment()))
 })
 
+monitor <- reading(function(data, out = NULL, ..., run_length = NULL, since = NULL, now = NULL, period = NULL, method = NULL) {
+  examine("monitor", data, out, given("monitor", monitor, environment()))
+})
+
 analyze <- reading(function(data, out = NULL, ..., embedding = NULL, dissimilarity = NULL, reducer = NULL, statistic = NULL,
                             localizer = NULL, test = NULL, sensitivity = NULL) {
   examine("analyze", data, out, given("analyze", analyze, environment()))

@@ -17,7 +17,7 @@ folder_of <- function(x) {
 }
 
 report <- function(x, open = interactive()) {
-  if (!inherits(x, "netmirror")) fail("x must be a result of detect, analyze or study")
+  if (!inherits(x, "netmirror")) fail("x must be a result of detect, monitor, analyze or study")
   folder <- folder_of(x)
   file <- file.path(folder, "report.html")
   if (!file.exists(file)) {

@@ -17,7 +17,8 @@ json <- function(value) as.character(jsonlite::toJSON(value, auto_unbox = TRUE, 
 run <- function(process, job, arguments, input = NULL) {
   reply <- ask(process, job, c(list(arguments = I(arguments)), input = input))
   for (text in reply$warnings) warning(warningCondition(text, class = "netmirror_warning"))
-  if (reply$status != 0) fail(reply$error)
+  # With 3, monitor tells a shell of a new alarm.
+  if (!reply$status %in% c(0, 3)) fail(reply$error)
   strsplit(reply$output, "\r?\n")[[1]]
 }
 

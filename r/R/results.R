@@ -10,7 +10,7 @@ read_table <- function(folder, name, text) {
 from_one <- function(tree) {
   if (!is.list(tree)) return(tree)
   for (k in seq_along(tree)) {
-    if (isTRUE(names(tree)[k] %in% c("index", "fromIndex", "toIndex"))) {
+    if (isTRUE(names(tree)[k] %in% c("index", "fromIndex", "toIndex", "changedAfterIndex"))) {
       tree[[k]] <- tree[[k]] + 1L
     } else if (is.list(tree[[k]])) {
       tree[[k]] <- from_one(tree[[k]])
@@ -19,9 +19,23 @@ from_one <- function(tree) {
   tree
 }
 
+# JSON does not say what an empty list is a list of.
+with_empty_alarms <- function(result) {
+  for (key in c("times", "chart", "volumes")) if (!length(result[[key]])) result[[key]] <- numeric()
+  none <- result$times[0]
+  if (!is.data.frame(result$alarms)) {
+    result$alarms <- data.frame(time = none, index = integer(), changedAfter = none, changedAfterIndex = integer(), views = I(list()),
+                                vertices = I(list()), description = character())
+  }
+  result$alarms$vertices <- lapply(result$alarms$vertices, as.character)
+  if (!is.data.frame(result$learning)) result$learning <- data.frame(from = none, to = none, fromIndex = integer(), toIndex = integer())
+  result
+}
+
 read_result <- function(folder, text, reworded) {
   result <- from_one(jsonlite::read_json(file.path(folder, "result.json"), simplifyVector = TRUE))
-  for (key in c("changepoints", "events")) {
+  if ("alarms" %in% names(result)) result <- with_empty_alarms(result)
+  for (key in if (!"alarms" %in% names(result)) c("changepoints", "events")) {
     if (!is.data.frame(result[[key]])) result[[key]] <- data.frame(time = result$times[0], index = integer())
   }
   if ("periods" %in% names(result)) {
@@ -47,18 +61,19 @@ as.data.frame.netmirror_study <- function(x, ...) x$summary
 
 as.data.frame.netmirror_result <- function(x, ...) {
   time <- if (is.null(attr(x, "clock"))) as_clock(x$times) else x$times
-  curves <- list(curve = x[["curve"]], fitted = x[["fitted"]], volume = x[["volumes"]], score = x[["scores"]])
+  curves <- list(curve = x[["curve"]], fitted = x[["fitted"]], volume = x[["volumes"]], score = x[["scores"]], chart = x[["chart"]])
   do.call(data.frame, c(list(time = time), Filter(length, curves)))
 }
 
 plot.netmirror_result <- function(x, ...) {
   frame <- as.data.frame(x)
+  if (!nrow(frame)) fail("there is no complete snapshot to plot yet")
   if (is.character(frame$time) || is.factor(frame$time)) frame$time <- attr(x, "clock")
   shown <- intersect(c("volume", "curve"), names(frame))[1]
   if (is.na(shown)) fail("this method has no curve to plot; report() shows what it has")
   do.call(plot, utils::modifyList(list(x = frame$time, y = frame[[shown]], type = "l", xlab = "time", ylab = shown), list(...)))
   if (!is.null(frame$fitted)) graphics::lines(frame$time, frame$fitted, col = "steelblue")
-  graphics::abline(v = frame$time[x$changepoints$index])
+  graphics::abline(v = frame$time[c(x$changepoints$index, x$alarms$index)])
   graphics::abline(v = frame$time[x$events$index], lty = 3)
   invisible(x)
 }
@@ -73,8 +88,8 @@ plot.netmirror_study <- function(x, metric = x$summary$metric[1], ...) {
 }
 
 summary.netmirror_result <- function(object, ...) {
-  shown <- c("time", "index", "from", "to", "fromIndex", "toIndex", "kind", "pValue", "volume")
-  tables <- Filter(NROW, unclass(object)[intersect(c("changepoints", "events", "episodes", "regimes"), names(object))])
+  shown <- c("time", "index", "changedAfter", "from", "to", "fromIndex", "toIndex", "kind", "pValue", "volume")
+  tables <- Filter(NROW, unclass(object)[intersect(c("alarms", "changepoints", "events", "episodes", "regimes"), names(object))])
   structure(c(object$input[c("vertices", "snapshots", "edges")], list(finding = object[["finding"]]),
               lapply(tables, function(table) table[intersect(shown, names(table))]), list(warnings = unlist(object[["warnings"]]))),
             class = "summary.netmirror_result")

@@ -3,7 +3,7 @@
 with_times_of <- function(result, data, options) {
   original <- if (is.null(options[["times"]])) time_column(data, options, result$input$notes) else options[["times"]]
   written <- result[["times"]]
-  restored <- if (length(original)) restore_times(written, unique(original), options[["time_format"]])
+  restored <- if (length(original) && length(written)) restore_times(written, unique(original), options[["time_format"]])
   if (is.null(restored)) return(result)
   fields <- setdiff(names(result), c("method", "provenance", "input", "vertices"))
   result[fields] <- replace_times(unclass(result)[fields], written, restored)
@@ -88,6 +88,6 @@ replace_times <- function(tree, written, restored, key = "") {
     }
     return(tree)
   }
-  timed <- key %in% c("time", "times", "from", "to", "interval", "candidates") && all(tree %in% c(written, NA))
+  timed <- key %in% c("time", "times", "from", "to", "interval", "candidates", "changedAfter", "judgedUpTo") && all(tree %in% c(written, NA))
   if (timed) restored[match(tree, written)] else tree
 }

@@ -4,7 +4,8 @@
 \docType{package}
 \title{Changepoints in Time Series of Networks}
 \description{
-Finds when a series of networks changed, and how. Start with \code{\link{detect}}. \code{\link{analyze}} runs a method of your
+Finds when a series of networks changed, and how. Start with \code{\link{detect}}, or with \code{\link{monitor}} for a series that still grows.
+\code{\link{analyze}} runs a method of your
 choice, \code{\link{simulate}} draws a series, \code{\link{study}} compares methods, and \code{\link{report}} shows a result as a page.
 }
 \section{The engine}{

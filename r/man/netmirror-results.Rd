@@ -7,7 +7,7 @@
 \alias{plot.netmirror_result}
 \alias{plot.netmirror_study}
 \title{Summarise and Plot Results}
-\description{Methods for what \code{\link{detect}}, \code{\link{analyze}} and \code{\link{study}} return. A result holds its data,
+\description{Methods for what \code{\link{detect}}, \code{\link{monitor}}, \code{\link{analyze}} and \code{\link{study}} return. A result holds its data,
 so it can be kept with \code{saveRDS}.}
 \usage{
 \method{summary}{netmirror_result}(object, ...)

@@ -4,7 +4,7 @@
 \description{Draws the HTML report if there is none yet. Notebooks show it in place of the printed result.}
 \usage{report(x, open = interactive())}
 \arguments{
-  \item{x}{a result of \code{\link{detect}}, \code{\link{analyze}} or \code{\link{study}}.}
+  \item{x}{a result of \code{\link{detect}}, \code{\link{monitor}}, \code{\link{analyze}} or \code{\link{study}}.}
   \item{open}{whether to open it in a browser.}
 }
 \value{The path of the report, invisibly.}

@@ -1,7 +1,7 @@
 """Finds when a time series of networks changed, and how. Indices count from 0.
 
-detect finds every change, and analyze the one changepoint. simulate draws a series whose changes are known,
-and study compares methods, yours among them.
+detect finds every change, and analyze the one changepoint. monitor raises alarms as a series grows.
+simulate draws a series whose changes are known, and study compares methods, yours among them.
 """
 
 import importlib
@@ -12,11 +12,11 @@ from ._errors import NetmirrorError, NetmirrorWarning
 __version__ = "1.1.0"
 __all__ = [
     "NetmirrorError", "NetmirrorWarning", "Result", "Series", "StudyResult",
-    "analyze", "detect", "serve", "simulate", "study",
+    "analyze", "detect", "monitor", "serve", "simulate", "study",
 ]
 
 if TYPE_CHECKING:
-    from ._commands import analyze, detect
+    from ._commands import analyze, detect, monitor
     from ._protocol import Series
     from ._results import Result, StudyResult
     from ._serve import serve
@@ -24,8 +24,9 @@ if TYPE_CHECKING:
 else:
     # Loaded at first use: the command line needs no NumPy, and a served script no pandas.
     _HOMES = {
-        "analyze": "_commands", "detect": "_commands", "Series": "_protocol", "Result": "_results",
-        "StudyResult": "_results", "serve": "_serve", "simulate": "_studies", "study": "_studies",
+        "analyze": "_commands", "detect": "_commands", "monitor": "_commands", "Series": "_protocol",
+        "Result": "_results", "StudyResult": "_results", "serve": "_serve",
+        "simulate": "_studies", "study": "_studies",
     }
 
     def __getattr__(name):

@@ -121,6 +121,72 @@ def detect(
 
 
 @checked
+def monitor(
+    data: Any,
+    out: PathLike | None = None,
+    *,
+    run_length: float | None = None,
+    since: Time | None = None,
+    now: Time | None = None,
+    period: int | Literal["auto", "none"] | None = None,
+    method: Plugin | None = None,
+    time: Hashable | None = None,
+    source: Hashable | None = None,
+    target: Hashable | None = None,
+    weight: Hashable | None = None,
+    columns: str | Sequence[str] | Mapping[str, Any] | None = None,
+    directed: bool | None = None,
+    undirected: bool = False,
+    weighted: bool | None = None,
+    bin: str | float | timedelta | None = None,
+    from_: Time | None = None,
+    to: Time | None = None,
+    times: str | Iterable[Time] | None = None,
+    time_format: str | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    vertices: Literal["union", "common", "component"] | None = None,
+    match: Literal["faq"] | None = None,
+    spells: Literal["half-open", "closed"] | None = None,
+    two_mode: bool = False,
+    missing: str | float | Sequence[str | float] | None = None,
+    object: str | Sequence[str] | None = None,
+    where: str | Sequence[str] | Mapping[str, Any] | None = None,
+    skip_bad_rows: bool = False,
+    signals: Literal["correlation", "partial-correlation"] | None = None,
+    window: int | None = None,
+    layers: str | int | Sequence[str | int] | None = None,
+    axes: str | Sequence[str] | None = None,
+    seed: int | None = None,
+    force: bool = False,
+    no_report: bool | None = None,
+    json: bool = False,
+    threads: int | None = None,
+    plugin_path: PathLike | Sequence[PathLike] | None = None,
+    verbose: bool = False,
+) -> Result:
+    """Raises an alarm as soon as the network has changed. More data never withdraw or move an earlier alarm.
+
+    >>> import netmirror, numpy as np
+    >>> density = np.repeat([0.1, 0.4], [35, 5])
+    >>> matrices = np.random.default_rng(1).random((40, 40, 40)) < density[:, None, None]
+    >>> seen = netmirror.monitor(matrices, times=range(1981, 2021))
+    >>> seen.alarms[["time", "changedAfter"]].values.tolist()
+    [[2016, 2015]]
+
+    An alarm is no error: see whether alarms is empty. match, and vertices other than "union", look ahead and are refused.
+
+    run_length: the mean number of snapshots between false alarms; 500 by default.
+    since: keeps only the alarms from that time's bin on. A result's "nextSince" is the value for the next call.
+    now: the time up to which the data are complete, or "now" for the clock's. The bins that are over by then are
+        judged, also empty ones. By default the last bin of a table may still be filling, and is not judged.
+    period: the cycle to allow for, in snapshots.
+    method: the monitor, as a name or a dict with a name and parameters; "multiview" by default.
+    """
+    return _examine("monitor", **locals())
+
+
+@checked
 def analyze(
     data: Any,
     out: PathLike | None = None,
@@ -189,7 +255,7 @@ def analyze(
     return _examine("analyze", **locals())
 
 
-for _command in (detect, analyze):
+for _command in (detect, monitor, analyze):
     _command.__doc__ = (_command.__doc__ or "").rstrip() + SHARED
 
 
@@ -203,5 +269,5 @@ def _examine(command: str, data: Any, out: PathLike | None, **keywords: Any) -> 
         text = run([command, *given.paths, *flags(options)], names=names, answer=functions.answer)
         result = Result._read(saved, text, kept=out is not None)
     result._reword(names)
-    result._times = given.restore(result["times"])
+    result._times = given.restore(result["times"]) if result["times"] else None
     return result

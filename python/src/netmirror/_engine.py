@@ -17,6 +17,8 @@ from ._errors import NetmirrorError, warn
 # Each engine is a JVM that uses all processors, so further threads wait for one.
 MOST_ENGINES = max(2, min(4, os.cpu_count() or 1))
 SECONDS_TO_END = 2
+# The status with which monitor tells a shell of a new alarm.
+ALARM = 3
 
 Answer = Callable[[str, str], str]
 """Takes the name of a function and the file of a request, and returns the reply as JSON."""
@@ -172,7 +174,7 @@ def run(
     done = POOL.ask({"arguments": list(map(str, arguments)), "input": text, "names": dict(names or {})}, answer)
     for warning in done.get("warnings", []):
         warn(warning)
-    if done["status"]:
+    if done["status"] not in (0, ALARM):
         raise NetmirrorError(done.get("error") or f"the engine failed with the status {done['status']}")
     return str(done.get("output", ""))
 

@@ -64,7 +64,10 @@ def prepare(data: Any, keywords: Mapping[str, Any], folder: Path, name: str = "d
         options["times"] = [given.time_text(time) for time in times]
     if isinstance(options.get("to"), pd.Period):
         options["to"] = options["to"].end_time.floor("ms")
-    options.update({key: given.time_text(options[key]) for key in ("from_", "from", "to") if key in options})
+    if isinstance(options.get("now"), str) and options["now"] == "now":
+        # Times with a zone may go over as its wall clock shows them, and then the present must too.
+        options["now"] = pd.Timestamp.now("UTC").floor("s")
+    options.update({key: given.time_text(options[key]) for key in ("from_", "from", "to", "since", "now") if key in options})
     return given
 
 

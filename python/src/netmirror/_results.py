@@ -24,7 +24,7 @@ def _axes(ax: Any) -> Any:
 
 
 class Result(Saved):
-    """What detect or analyze found. result["key"] is that key of result.json, and "key" in result asks for it.
+    """What detect, monitor or analyze found. result["key"] is that key of result.json, and "key" in result asks for it.
 
     The data frames have times of the type that went in. A result holds its data, and can be pickled.
     """
@@ -69,6 +69,12 @@ class Result(Saved):
         return self._frame("changepoints", ["time", "index"])
 
     @property
+    def alarms(self) -> Any:
+        """A data frame with a row for each alarm of monitor."""
+        columns = ["time", "index", "changedAfter", "changedAfterIndex", "views", "vertices", "description"]
+        return self._frame("alarms", columns)
+
+    @property
     def events(self) -> Any:
         """A data frame with a row for each odd snapshot."""
         return self._frame("events", ["time", "index"])
@@ -92,21 +98,23 @@ class Result(Saved):
     def to_frame(self) -> Any:
         """Returns a row for each snapshot, with the curves that the result has."""
         tree = self._tree
-        names = {"curve": "curve", "fitted": "fitted", "volumes": "volume", "scores": "score"}
+        names = {"curve": "curve", "fitted": "fitted", "volumes": "volume", "scores": "score", "chart": "chart"}
         times = self._own_times(tree["times"])
-        if self._times is None and isinstance(times[0], str):
+        if self._times is None and times and isinstance(times[0], str):
             times = pd.to_datetime([pd.Timestamp(t).tz_localize(None) for t in times])
         return pd.DataFrame({"time": times, **{name: tree[key] for key, name in names.items() if key in tree}})
 
     def plot(self, ax: Any = None) -> Any:
-        """Draws the volume or the curve with the changes, and returns the matplotlib axes."""
+        """Draws the volume or the curve with the changes or alarms, and returns the matplotlib axes."""
+        if not self._tree["times"]:
+            raise NetmirrorError("there is no complete snapshot to plot yet")
         frame, ax = self.to_frame(), _axes(ax)
         if isinstance(frame["time"][0], (str, pd.Period)):
             times = self._tree["times"]
             frame["time"] = [pd.Timestamp(t).tz_localize(None) if isinstance(t, str) else t for t in times]
         for name in frame.columns.intersection(["volume", "curve", "fitted"]):
             ax.plot(frame["time"], frame[name], label=name)
-        for index in self.indices:
+        for index in [*self.indices, *self.alarms["index"]]:
             ax.axvline(frame["time"][index], color="black")
         for index in self.events["index"]:
             ax.axvline(frame["time"][index], color="grey", linestyle=":")
@@ -116,7 +124,7 @@ class Result(Saved):
     def _frame(self, key: str, columns: list[str]) -> Any:
         rows = copy.deepcopy(self._tree.get(key, []))
         frame = pd.DataFrame(rows) if rows else pd.DataFrame(columns=columns)
-        for name in frame.columns.intersection(["time", "from", "to"]):
+        for name in frame.columns.intersection(["time", "from", "to", "changedAfter"]):
             frame[name] = self._own_times(frame[name])
         if "interval" in frame:
             frame["interval"] = [list(self._own_times(ends)) if isinstance(ends, list) else ends for ends in frame.interval]
