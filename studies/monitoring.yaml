@@ -3,7 +3,7 @@
 # Beside each rival stands its variant without memory, which is the fastest on a sudden step in the volume.
 formatVersion: 1
 name: monitoring
-seed: 2027
+seed: 2031
 replicates: 64
 nullDivisor: 8
 metrics: [delay, run-length, "delay:within=2", "delay:within=6"]

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
+import org.netmirror.contract.MonitorContract;
 import org.netmirror.data.Alarm;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
@@ -14,11 +15,17 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Span;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Watch;
+import org.netmirror.plugin.Monitor;
 import org.netmirror.plugin.SeededContext;
 
-class MultiviewMonitorTest {
+class MultiviewMonitorTest extends MonitorContract {
   private static final int N = 200;
   private static final int FIRST = 40;
+
+  @Override
+  protected Monitor plugin() {
+    return new MultiviewMonitor();
+  }
 
   private interface Chance {
     double of(int t, int i, int j);

@@ -46,7 +46,8 @@ def logical_cells(name, order, compressed):
     if compressed:
         variables = [struct.pack(order + "II", 15, len(z)) + z for z in map(zlib.compress, variables)]
     with open(name, "wb") as out:
-        out.write(b"MATLAB 5.0 MAT-file".ljust(116) + bytes(8) + struct.pack(order + "HH", 0x100, 0x4D49) + b"".join(variables))
+        out.write(b"MATLAB 5.0 MAT-file".ljust(116) + bytes(8) + struct.pack(order + "HH", 0x100, 0x4D49))
+        out.write(b"".join(variables))
 
 
 logical_cells("logical-compressed.mat", "<", True)

@@ -84,12 +84,20 @@ public final class Descriptions {
                 new Survey(List.of(change), List.of(), List.of(0), flat, OptionalInt.empty()),
                 change),
             views);
+    // A gauge may single out vertices that so few snapshots do not show to a view.
+    List<Observation> said =
+        described.observations().stream()
+            .filter(
+                seen -> described.vertices().isEmpty() || seen.form() != Observation.Form.REMARK)
+            .toList();
     return new Alarm(
         alarm.index(),
         alarm.changedAfter(),
         alarm.views(),
         described.vertices(),
-        described.observations());
+        said.isEmpty() && !described.vertices().isEmpty()
+            ? List.of(Observation.ofVertices("changed", described.vertices()))
+            : said);
   }
 
   /** Says so if the vertices that the search singled out begin or cease to be a group. */
