@@ -29,7 +29,15 @@ def test_threads_get_their_own_answers(graphs):
         assert list(pool.map(lambda k: netmirror.detect(graphs[k:]).indices, range(6))) == [[11 - k] for k in range(6)]
 
 
-def test_ctrl_c_ends_only_that_call(graphs):
+@pytest.fixture
+def interruptible():
+    """A shell's background job starts with Ctrl-C ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+def test_ctrl_c_ends_only_that_call(graphs, interruptible):
     netmirror.detect(graphs)
     before = set(_engine.POOL.engines)
     with pytest.raises(KeyboardInterrupt):
