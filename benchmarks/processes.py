@@ -10,7 +10,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import mail
+import monitoring
 import repeated
+import rivals
 import signals
 from timing import NETMIRROR, ROOT, report, timed
 
@@ -77,6 +79,8 @@ def main(options: argparse.Namespace, scratch: Path) -> None:
     mail.compare(scratch, options.rounds)
     signals.compare(scratch)
     repeated.compare(scratch)
+    rivals.compare(scratch, options.rounds)
+    monitoring.compare(scratch)
     wide = simulate(scratch / "wide.csv", "vertices=100000,snapshots=24,sparsity=0.0022")
     wide_seconds = compare("n = 100,000, m = 24, in a 1 GB heap", wide, ONE_DIMENSION, [1, 1], options.rounds, "1g")
     long = simulate(scratch / "long.csv", "vertices=200,snapshots=1000,start=0.215")
