@@ -1,7 +1,5 @@
 package org.netmirror.localizers;
 
-import com.google.common.math.Quantiles;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Numbers;
@@ -38,24 +36,5 @@ final class DistanceTable {
       }
     }
     return table;
-  }
-
-  /**
-   * Returns the median squared distance within a stretch. Where most snapshots are the same, it is
-   * that of those that differ; 0 if none do.
-   */
-  static double medianSquare(DissimilarityMatrix distances, int from, int to) {
-    double[] squares = new double[(to - from) * (to - from - 1) / 2];
-    for (int t = from, k = 0; t < to; t++) {
-      for (int s = from; s < t; s++) {
-        squares[k++] = distances.get(s, t) * distances.get(s, t);
-      }
-    }
-    double median = Quantiles.median().computeInPlace(squares);
-    if (median > 0) {
-      return median;
-    }
-    double[] positive = Arrays.stream(squares).filter(square -> square > 0).toArray();
-    return positive.length == 0 ? 0 : Quantiles.median().computeInPlace(positive);
   }
 }

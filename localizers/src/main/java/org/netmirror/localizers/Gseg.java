@@ -88,6 +88,7 @@ public record Gseg(
         new Similarities(
             union.degrees(),
             entries * (1 - entries / m / (m - 1)),
+            toEarlier(union, IntStream.range(0, m).toArray()),
             each -> toEarlier(union, each)));
   }
 

@@ -1,6 +1,6 @@
 package org.netmirror.localizers;
 
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Localization;
@@ -43,36 +43,39 @@ public record Kernel(
   public Localization localize(DissimilarityMatrix distances, Context context) {
     DistanceTable.requireSize("kernel", distances.size());
     int m = distances.size();
-    double bandwidth = DistanceTable.medianSquare(distances, 0, m);
+    double bandwidth = GaussianKernel.medianSquare(distances, 0, m, context);
     if (bandwidth == 0) {
       return Localization.none();
     }
-    List<double[]> kernel =
-        context.map(
-            m,
-            t ->
-                Vectors.of(
-                    t,
-                    s -> StrictMath.exp(-distances.get(s, t) * distances.get(s, t) / bandwidth)));
+    double[][] kernel =
+        GaussianKernel.rows(distances, 0, m, bandwidth, Kernel::sumFromTheEnd, context);
     if (changes != null) {
       return OptimalPartition.withChanges(m, changes, costs(kernel));
     }
-    double whole = m - 1 - 2 * kernel.stream().mapToDouble(Vectors::sum).sum() / m;
+    double whole = m - 1 - 2 * Arrays.stream(kernel, 1, m).mapToDouble(row -> row[0]).sum() / m;
     return OptimalPartition.withPenalty(m, penalty * StrictMath.log(m) * whole / m, costs(kernel));
   }
 
+  private static void sumFromTheEnd(double[] row) {
+    double sum = 0;
+    for (int s = row.length - 1; s >= 0; s--) {
+      sum += row[s];
+      row[s] = sum;
+    }
+  }
+
   /** A segment of length L costs the trace of its block of the kernel, less its sum over L. */
-  private static OptimalPartition.Costs costs(List<double[]> belowDiagonal) {
-    double[] blockSums = new double[belowDiagonal.size()];
-    double[] costs = new double[blockSums.length];
+  private static OptimalPartition.Costs costs(double[][] sumsUpToDiagonal) {
+    int m = sumsUpToDiagonal.length;
+    double[] times = Vectors.of(m, t -> t);
+    double[] belowDiagonal = new double[m];
+    double[] costs = new double[m];
     return end -> {
-      double[] row = belowDiagonal.get(end - 1);
-      blockSums[end - 1] = 1;
-      double added = 1;
-      for (int start = end - 2; start >= 0; start--) {
-        added += 2 * row[start];
-        blockSums[start] += added;
-        costs[start] = end - start - blockSums[start] / (end - start);
+      double[] row = sumsUpToDiagonal[end - 1];
+      double until = end;
+      for (int start = 0; start < row.length; start++) {
+        belowDiagonal[start] += row[start];
+        costs[start] = until - 1 - times[start] - 2 * belowDiagonal[start] / (until - times[start]);
       }
       return costs;
     };

@@ -46,7 +46,7 @@ public record Kerseg(
     DistanceTable.requireSize("kerseg", distances.size());
     return Similarities.segment(
         distances.size(),
-        (from, to) -> similarities(distances, from, to),
+        (from, to) -> similarities(distances, from, to, context),
         Kerseg::statistic,
         changes,
         level,
@@ -61,38 +61,36 @@ public record Kerseg(
     return weighted * weighted + difference * difference;
   }
 
-  static Optional<Similarities> similarities(DissimilarityMatrix distances, int from, int to) {
-    double bandwidth = 2 * DistanceTable.medianSquare(distances, from, to);
+  static Optional<Similarities> similarities(
+      DissimilarityMatrix distances, int from, int to, Context context) {
+    double bandwidth = 2 * GaussianKernel.medianSquare(distances, from, to, context);
     if (bandwidth == 0) {
       return Optional.empty();
     }
-    double[][] kernel =
-        DistanceTable.of(distances, from, to, d -> StrictMath.exp(-d * d / bandwidth));
+    double[][] kernel = GaussianKernel.rows(distances, from, to, bandwidth, row -> {}, context);
     int m = kernel.length;
-    double[] rowSums = Vectors.of(m, t -> Vectors.sum(kernel[t]));
+    double[] rowSums = new double[m];
+    double[] toEarlier = new double[m];
+    for (int t = 0; t < m; t++) {
+      double[] row = kernel[t];
+      double sum = 0;
+      for (int s = 0; s < t; s++) {
+        sum += row[s];
+        rowSums[s] += row[s];
+      }
+      toEarlier[t] = sum;
+      rowSums[t] = sum;
+    }
     double mean = Vectors.mean(rowSums) / (m - 1);
     double squares = 0;
-    for (int t = 0; t < m; t++) {
-      for (int s = 0; s < t; s++) {
-        squares += 2 * (kernel[t][s] - mean) * (kernel[t][s] - mean);
+    for (double[] row : kernel) {
+      for (double entry : row) {
+        squares += 2 * (entry - mean) * (entry - mean);
       }
     }
     // Snapshots that are all equally far apart differ by round-off alone.
-    return squares < 1e-24 * m * m
+    return squares < 1e-22 * m * m
         ? Optional.empty()
-        : Optional.of(new Similarities(rowSums, squares, order -> toEarlier(kernel, order)));
-  }
-
-  private static double[] toEarlier(double[][] kernel, int[] order) {
-    double[] sums = new double[order.length];
-    for (int t = 0; t < order.length; t++) {
-      double[] row = kernel[order[t]];
-      double sum = 0;
-      for (int s = 0; s < t; s++) {
-        sum += row[order[s]];
-      }
-      sums[t] = sum;
-    }
-    return sums;
+        : Optional.of(new Similarities(rowSums, squares, toEarlier, new RoundedTable(kernel)));
   }
 }

@@ -1,7 +1,6 @@
 package org.netmirror.localizers;
 
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Localization;
@@ -35,23 +34,47 @@ final class Similarities {
 
   private final int m;
   private final Earlier earlier;
+  private final double[] inOrder;
   private final double[] rowSums;
   private final double mean;
 
-  /** Of the table less its mean: the sum of squares, and of the products of entries in one row. */
-  private final double pairs;
+  /**
+   * By t: the variance of the sum within t snapshots, and its covariance with that of the others.
+   */
+  private final double[] variances;
 
-  private final double triples;
+  private final double[] covariances;
 
-  /** Takes the sum of each row, and the sum of the squares of all entries less their mean. */
-  Similarities(double[] rowSums, double centredSquares, Earlier earlier) {
+  /**
+   * Takes the sum of each row, and the sum of the squares of all entries less their mean.
+   *
+   * @param inOrder the sums to earlier snapshots in the order of time
+   * @param earlier those in any order, for the test; they may be rounded
+   */
+  Similarities(double[] rowSums, double centredSquares, double[] inOrder, Earlier earlier) {
     this.m = rowSums.length;
     this.earlier = earlier;
+    this.inOrder = inOrder;
     this.rowSums = rowSums;
     mean = Vectors.sum(rowSums) / m / (m - 1);
     double[] centred = Vectors.of(m, t -> rowSums[t] - mean * (m - 1));
-    pairs = centredSquares;
-    triples = Vectors.dot(centred, centred) - pairs;
+    // Of the table less its mean: the sum of squares, and of the products of entries in one row.
+    double pairs = centredSquares;
+    double triples = Vectors.dot(centred, centred) - pairs;
+    double disjoint = -2 * pairs - 4 * triples;
+    variances =
+        Vectors.of(
+            m + 1,
+            t -> {
+              double two = t * (t - 1.0) / m / (m - 1);
+              double three = two * (t - 2) / (m - 2);
+              double four = three * (t - 3) / (m - 3);
+              return 2 * pairs * (two - four) + 4 * triples * (three - four);
+            });
+    covariances =
+        Vectors.of(
+            m + 1,
+            t -> disjoint * t * (t - 1) * (m - t) * (m - t - 1) / m / (m - 1) / (m - 2) / (m - 3));
   }
 
   int size() {
@@ -60,24 +83,17 @@ final class Similarities {
 
   /** Returns the standard score of u R₁ + v R₂, from sums less their means; 0 if it cannot vary. */
   double score(int t, double u, double first, double v, double second) {
-    double disjoint = -2 * pairs - 4 * triples;
-    double covariance =
-        disjoint * t * (t - 1) * (m - t) * (m - t - 1) / m / (m - 1) / (m - 2) / (m - 3);
-    double apart = u * u * variance(t) + v * v * variance(m - t);
-    double variance = apart + 2 * u * v * covariance;
+    double apart = u * u * variances[t] + v * v * variances[m - t];
+    double variance = apart + 2 * u * v * covariances[t];
     return variance > 1e-10 * apart ? (u * first + v * second) / Math.sqrt(variance) : 0;
   }
 
-  private double variance(int t) {
-    double two = t * (t - 1.0) / m / (m - 1);
-    double three = two * (t - 2) / (m - 2);
-    double four = three * (t - 3) / (m - 3);
-    return 2 * pairs * (two - four) + 4 * triples * (three - four);
+  /** Returns the statistic after each snapshot; 0 where a side has under two. */
+  double[] statistics(Statistic statistic) {
+    return statistics(IntStream.range(0, m).toArray(), inOrder, statistic);
   }
 
-  /** Returns the statistic after each snapshot of an order; 0 where a side has under two. */
-  double[] statistics(int[] order, Statistic statistic) {
-    double[] toEarlier = earlier.sums(order);
+  private double[] statistics(int[] order, double[] toEarlier, Statistic statistic) {
     double[] values = new double[m];
     double first = 0;
     double second = 0;
@@ -122,14 +138,15 @@ final class Similarities {
             (to - from < FEWEST ? Optional.<Similarities>empty() : maker.of(from, to))
                 .flatMap(
                     table -> {
-                      double[] seen =
-                          table.statistics(IntStream.range(0, table.m).toArray(), statistic);
+                      double[] seen = table.statistics(statistic);
                       int best = table.largest(seen);
                       boolean kept =
                           changes != null
                               || Permutations.reject(
-                                  seen[best],
-                                  random -> table.highest(random, statistic),
+                                  table.highest(IntStream.range(0, table.m).toArray(), statistic),
+                                  random ->
+                                      table.highest(
+                                          Permutations.shuffled(0, table.m, random), statistic),
                                   permutations,
                                   level,
                                   from * m + to,
@@ -141,8 +158,8 @@ final class Similarities {
     return Split.answer(Split.strongestFirst(m, changes, finder), changes, context);
   }
 
-  private double highest(RandomGenerator random, Statistic statistic) {
-    double[] values = statistics(Permutations.shuffled(0, m, random), statistic);
+  private double highest(int[] order, Statistic statistic) {
+    double[] values = statistics(order, earlier.sums(order), statistic);
     return values[largest(values)];
   }
 }

@@ -36,7 +36,6 @@ import org.netmirror.plugin.Localizer;
 class AuthorsValuesTest {
   private static final Path FOLDER = Path.of("src/test/rivals");
   private static final int M = 48;
-  private static final int[] IN_ORDER = IntStream.range(0, M).toArray();
 
   private static JsonNode values;
   private static NetworkSeries plain;
@@ -120,11 +119,11 @@ class AuthorsValuesTest {
 
   @Test
   void kerseg() {
-    Similarities table = Kerseg.similarities(distances, 0, M).orElseThrow();
-    assertAgrees("/kerseg/GKCP", k -> table.statistics(IN_ORDER, Kerseg::statistic)[k]);
+    Similarities table = Kerseg.similarities(distances, 0, M, Samples.context()).orElseThrow();
+    assertAgrees("/kerseg/GKCP", k -> table.statistics(Kerseg::statistic)[k]);
     assertAgrees(
         "/kerseg/ZD",
-        k -> table.statistics(IN_ORDER, (own, t, a, b) -> Math.abs(own.score(t, 1, a, -1, b)))[k]);
+        k -> table.statistics((own, t, a, b) -> Math.abs(own.score(t, 1, a, -1, b)))[k]);
     assertThat(picks(new Kerseg(1, 0.05, 199), distances))
         .containsExactly(values.requiredAt("/kerseg/changepoint").asInt());
     assertThat(picks(new Kerseg(), distances)).contains(15, 33);
@@ -133,7 +132,7 @@ class AuthorsValuesTest {
   @Test
   void gseg() {
     Similarities table = new Gseg().similarities(distances, 0, M, new Random(1)).orElseThrow();
-    assertAgrees("/gseg/M", k -> table.statistics(IN_ORDER, Gseg::statistic)[k]);
+    assertAgrees("/gseg/M", k -> table.statistics(Gseg::statistic)[k]);
     assertThat(picks(new Gseg(1, 0.05, 199, 5), distances))
         .containsExactly(values.requiredAt("/gseg/changepoint").asInt());
     // The authors' permutations give a p-value of 0.0115.
