@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Localization;
-import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Localizer;
@@ -102,34 +101,16 @@ public record EDivisive(
    */
   private Optional<Split> best(double[][] d, int from, int[] order) {
     int size = order.length;
-    double[] inverses = Vectors.of(size, k -> 1.0 / k);
-    // By a: the sum of the distances among the first a, and from those to the later ones so far.
-    double[] within = new double[size + 1];
-    double[] across = new double[size + 1];
-    double highest = Double.NEGATIVE_INFINITY;
-    int first = 0;
-    for (int end = 1; end <= size; end++) {
-      double[] row = d[order[end - 1]];
-      double sum = 0;
-      for (int a = 1; a < end; a++) {
-        sum += row[order[a - 1]];
-        across[a] += sum;
-      }
-      within[end] = within[end - 1] + sum;
-      double top = highest * end / 2;
-      for (int a = shortest; a <= end - shortest; a++) {
-        int b = end - a;
-        double second = within[end] - within[a] - across[a];
-        double energy = across[a] - within[a] * b * inverses[a - 1] - second * a * inverses[b - 1];
-        if (energy > top) {
-          top = energy;
-          highest = 2 * energy / end;
-          first = a;
-        }
-      }
+    if (size < 2 * shortest) {
+      return Optional.empty();
     }
-    return first == 0
-        ? Optional.empty()
-        : Optional.of(new Split(from, from + size, from + first - 1, highest));
+    EnergyScan scan = new EnergyScan(size, shortest);
+    double[] row = new double[d.length];
+    for (int end = 2; end <= size; end++) {
+      // Memory yields a row far faster in order than at random.
+      System.arraycopy(d[order[end - 1]], from, row, from, size);
+      scan.add(row, order, end);
+    }
+    return Optional.of(scan.best(from));
   }
 }
