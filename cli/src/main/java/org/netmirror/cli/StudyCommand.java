@@ -216,7 +216,7 @@ final class StudyCommand extends Subcommand {
       throw new BadInputException(
           "this bundle holds no Spark. Run the command through ./netmirror in a checkout, which"
               + " adds it; or build spark/target/netmirror-spark.jar there with 'mvn -Dquick"
-              + " package' and give that to spark-submit. See docs/spark.md");
+              + " package' and give that to spark-submit. See docs/cluster.md");
     }
     if (master != null && !spark) {
       throw new BadInputException("--master needs --engine spark");
