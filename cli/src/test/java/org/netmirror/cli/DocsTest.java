@@ -68,7 +68,8 @@ class DocsTest {
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> pages = Files.list(Run.ROOT.resolve("docs"))) {
+    try (Stream<Path> files = Files.list(Run.ROOT.resolve("docs"))) {
+      Stream<Path> pages = files.filter(file -> file.toString().endsWith(".md"));
       for (Path page : Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), pages).toList()) {
         Pattern.compile("]\\(([\\w./-]+)[#)]")
             .matcher(Files.readString(page))
