@@ -24,12 +24,18 @@ final class DenseSpectrum {
     for (int k = n - 1; k > 0; k--) {
       beside[k - 1] = reflect(lower, k);
     }
-    SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM();
-    if (!qr.process(n, Vectors.of(n, i -> lower[i][i]), beside)) {
-      throw new IllegalStateException(
-          "the eigenvalues of a " + n + " x " + n + " matrix did not converge");
+    // As in Eigenpairs, many zeros among the eigenvalues may need a shift.
+    for (double shift : new double[] {0, n + 1}) {
+      SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM();
+      if (qr.process(n, Vectors.of(n, i -> lower[i][i] + shift), beside.clone())) {
+        return IntStream.range(0, n)
+            .mapToDouble(i -> scale * (qr.getEigenvalue(i) - shift))
+            .sorted()
+            .toArray();
+      }
     }
-    return IntStream.range(0, n).mapToDouble(i -> scale * qr.getEigenvalue(i)).sorted().toArray();
+    throw new IllegalStateException(
+        "the eigenvalues of a " + n + " x " + n + " matrix did not converge");
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
@@ -61,24 +62,41 @@ public final class Eigenpairs {
         new Lanczos(operator.rows(), operator, order, Lanczos.PRECISE).leading(count));
   }
 
+  /**
+   * The QR algorithm judges an entry small beside its diagonal, and may never do so where many
+   * eigenvalues are zero. Moving all of them away from zero mends that.
+   */
   static List<Eigenpair> dense(int n, Matrix.Entries entries) {
+    return dense(n, entries, 0)
+        .or(() -> dense(n, entries, n + 1))
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "the eigendecomposition of a " + n + " x " + n + " matrix did not converge"));
+  }
+
+  private static Optional<List<Eigenpair>> dense(int n, Matrix.Entries entries, double shift) {
     DMatrixRMaj scaled = new DMatrixRMaj(n, n);
     Arrays.setAll(scaled.data, k -> entries.at(k / n, k % n));
     double scale = Math.max(CommonOps_DDRM.elementMaxAbs(scaled), Double.MIN_NORMAL);
     CommonOps_DDRM.divide(scaled, scale);
+    for (int i = 0; i < n; i++) {
+      scaled.add(i, i, shift);
+    }
     // Values and vectors in one sweep, where EJML's default takes two.
     var eigen =
         new SymmetricQRAlgorithmDecomposition_DDRM(DecompositionFactory_DDRM.tridiagonal(n), true);
     eigen.setComputeVectorsWithValues(true);
     if (!eigen.decompose(scaled)) {
-      throw new IllegalStateException(
-          "the eigendecomposition of a " + n + " x " + n + " matrix did not converge");
+      return Optional.empty();
     }
     List<Eigenpair> pairs = new ArrayList<>();
     for (int i = 0; i < n; i++) {
-      pairs.add(new Eigenpair(scale * eigen.getEigenvalue(i).real, eigen.getEigenVector(i).data));
+      pairs.add(
+          new Eigenpair(
+              scale * (eigen.getEigenvalue(i).real - shift), eigen.getEigenVector(i).data));
     }
     pairs.sort(Comparator.comparingDouble(pair -> -pair.value()));
-    return pairs;
+    return Optional.of(pairs);
   }
 }
