@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.netmirror.contract.MonitorContract;
 import org.netmirror.data.Alarm;
 import org.netmirror.data.Graph;
@@ -81,6 +83,19 @@ class MultiviewMonitorTest extends MonitorContract {
   @Test
   void silenceIsOneAlarmAtOnce() {
     assertThat(only((t, i, j) -> 0).index()).isEqualTo(FIRST);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 99", "14, 99", "22, 99", "42, 40", "46, 40"})
+  void aSourceThatStopsWhileItLearnsIsToldOnce(int stop, int burst) {
+    List<Alarm> alarms =
+        watch(90, (t, i, j) -> t >= stop ? 0 : teams(i, j) * (t >= burst ? 1.9 : 1))
+            .alarms()
+            .stream()
+            .filter(alarm -> alarm.index() >= stop)
+            .toList();
+    assertThat(alarms).extracting(Alarm::changedAfter).containsExactly(stop - 1);
+    assertThat(alarms.get(0).observations()).isNotEmpty();
   }
 
   @Test

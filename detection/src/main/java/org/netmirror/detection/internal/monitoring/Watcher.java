@@ -3,6 +3,7 @@ package org.netmirror.detection.internal.monitoring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ public final class Watcher {
   private final Rhythm rhythm;
   private final double limit;
   private final Ties ties = new Ties();
+  private final Silence silence = new Silence();
   private final List<Chart> charts;
 
   private final List<Span> unsettled = new ArrayList<>();
@@ -77,6 +79,7 @@ public final class Watcher {
       }
       period = rhythm.at(t, charts.get(0).values);
       int ready = ready(period);
+      silence.read(graph, t >= ready);
       if (t < ready) {
         boolean goesOn = !learning.isEmpty() && learning.get(learning.size() - 1).to() >= t - 1;
         learning.add(new Span(goesOn ? learning.remove(learning.size() - 1).from() : t, ready - 1));
@@ -84,10 +87,16 @@ public final class Watcher {
       }
       List<Tested> tests = tests(t, period);
       chart[t] = tests.get(0).step.evidence() / limit;
-      if (chart[t] >= 1) {
-        Alarm alarm = alarm(t, tests);
+      OptionalInt silent = silence.since();
+      if (chart[t] >= 1 || silent.isPresent()) {
+        Alarm alarm =
+            silent.isPresent()
+                ? new Alarm(t, silent.getAsInt() - 1, List.of("volume"), List.of(), List.of())
+                : alarm(t, tests);
+        chart[t] = Math.max(1, chart[t]);
         alarms.add(describe.apply(alarm, period));
-        unsettled.add(new Span(alarm.changedAfter() + 1, t + SETTLING));
+        silence.alarmed();
+        unsettled.add(new Span(Math.max(settled(), alarm.changedAfter() + 1), t + SETTLING));
       }
     }
     return new Watch(alarms, new Curve(series.timeline(), chart), learning, period);
@@ -96,10 +105,12 @@ public final class Watcher {
   /** Returns the first snapshot that can be judged. */
   private int ready(int period) {
     return Math.max(
-        Math.max(LEARNING, period + Chart.FEWEST + 1),
-        unsettled.isEmpty()
-            ? 0
-            : unsettled.get(unsettled.size() - 1).to() + Chart.FEWEST_OF_A_REGIME + 1);
+        Math.max(LEARNING, period + Chart.FEWEST + 1), settled() + Chart.FEWEST_OF_A_REGIME);
+  }
+
+  /** Returns the first snapshot of the present regime. */
+  private int settled() {
+    return unsettled.isEmpty() ? 1 : unsettled.get(unsettled.size() - 1).to() + 1;
   }
 
   /** Returns the tests of all gauges, the clearest first. */
@@ -133,10 +144,10 @@ public final class Watcher {
         tests.stream().filter(each -> each.step.evidence() >= 2 * limit / 3).toList();
     Tested clearest = tests.get(0);
     int first = clearest.gauge.since().orElse(now + 1 - clearest.step.length());
-    int earliest = unsettled.isEmpty() ? 1 : unsettled.get(unsettled.size() - 1).to() + 1;
+
     return new Alarm(
         now,
-        Math.max(first, earliest) - 1,
+        Math.max(first, settled()) - 1,
         showing.stream().map(each -> each.gauge.view()).distinct().toList(),
         showing.stream().flatMap(each -> each.gauge.vertices().stream()).distinct().toList(),
         List.of());
