@@ -131,4 +131,26 @@ class AnalyzeTest {
         .isEqualTo("auto");
     Run.of("plugins isomp").refused("did you mean 'isomap'");
   }
+
+  @Test
+  void savesTheNumbersWhereNothingCanBeDrawn() throws IOException, InterruptedException {
+    Process process =
+        Run.start(
+            List.of("--limit-modules", "java.base,java.xml,java.logging,java.sql,jdk.unsupported"),
+            "analyze {} --out {}",
+            Run.EXAMPLE,
+            folder.resolve("out"));
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("figures could not be drawn");
+    assertThat(process.waitFor()).isZero();
+    assertThat(folder.resolve("out").toFile().list())
+        .contains("result.json", "curve.csv", "vertices.csv");
+    assertThat(Files.readString(folder.resolve("out/report.html")))
+        .contains("changepoint is at time 6");
+  }
+
+  @Test
+  void reportRefusesAFolderWithoutAResult() {
+    Run.of("report {}", folder).refused("holds neither");
+  }
 }

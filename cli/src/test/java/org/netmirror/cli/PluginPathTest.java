@@ -56,7 +56,7 @@ class PluginPathTest {
   @Test
   void anOutsideMethodJoinsAStudyWithoutEditingIt() throws IOException {
     example("example.jar");
-    Path study = Files.writeString(folder.resolve("study.yaml"), StudyTest.STUDY);
+    Path study = Files.writeString(folder.resolve("study.yaml"), StudyCommandTest.STUDY);
     assertThat(
             Run.of(
                     "study {} --no-report --plugin-path {} --method {} --out {}",
@@ -125,7 +125,8 @@ class PluginPathTest {
     assertThat(before.out()).containsPattern("a +delay +77");
     assertThat(before.err()).doesNotContain("warning");
     Path monitors =
-        Files.writeString(folder.resolve("new.yaml"), MonitorStudyTest.STUDY + "metrics: [delay]");
+        Files.writeString(
+            folder.resolve("new.yaml"), StudyCommandTest.MONITORS + "metrics: [delay]");
     assertThat(
             Run.of("study {} --plugin-path {} --out {}", monitors, jar, folder.resolve("b"))
                 .succeeded()

@@ -1,19 +1,15 @@
-package org.netmirror.cli;
+package org.netmirror.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.inject.name.Names;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.netmirror.analysis.Analysis;
-import org.netmirror.analysis.Result;
 import org.netmirror.contract.Samples;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
@@ -30,7 +26,6 @@ import org.netmirror.plugin.Engine;
 import org.netmirror.plugin.Localizer;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.SeededContext;
-import org.netmirror.report.Report;
 import org.netmirror.study.Study;
 import org.netmirror.study.StudyResult;
 import org.netmirror.wiring.PluginModule;
@@ -108,7 +103,9 @@ public class JavaCallerTest {
 
   @Test
   void aModuleReplacesTheReader() {
-    Dataset cached = SeriesReader.of(Path.of(Run.EXAMPLE)).read();
+    Dataset cached =
+        SeriesReader.of(Path.of(System.getProperty("netmirror.root"), "examples/random-walk.csv"))
+            .read();
     Result result =
         new Analysis()
             .modules(binder -> binder.bind(SeriesLoader.class).toInstance(request -> cached))
@@ -117,14 +114,11 @@ public class JavaCallerTest {
   }
 
   @Test
-  void anAnalysisStartsFromACurveOrFromDistances() throws IOException {
+  void anAnalysisStartsFromACurveOrFromDistances() {
     assertThat(new Analysis().run(KINKED).changepoints()).containsExactly(new Changepoint(3));
     Result result = new Analysis().run(Samples.distances(Matrix.ofColumns(KINKED.values())));
     assertThat(result.changepoints()).containsExactly(new Changepoint(3));
     result.save(folder, false);
-    Report.write(folder);
-    assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("9 snapshots, given without graphs");
     assertThatThrownBy(() -> result.save(folder, false)).hasMessageContaining("exists already");
     assertThatThrownBy(() -> new Analysis().localizer("gls").run(KINKED))
         .hasMessageContainingAll("gls", "starts later");

@@ -1,4 +1,4 @@
-package org.netmirror.cli;
+package org.netmirror.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -17,6 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.netmirror.analysis.Analysis;
+import org.netmirror.analysis.Detection;
+import org.netmirror.io.SeriesReader;
+import org.netmirror.study.Study;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -104,8 +108,16 @@ class BrowserTest {
     Optional.ofNullable(browser).ifPresent(ChromeDriver::quit);
   }
 
-  private void assertShows(Run run, String... figures) {
-    assertThat(run.succeeded().err()).doesNotContain("could not be drawn");
+  private Path out() {
+    return folder.resolve("out");
+  }
+
+  private void run(Path study) {
+    assertThat(Study.read(study).run(out()).brokenMethods()).isEmpty();
+  }
+
+  private void assertShows(String... figures) {
+    assertThat(Report.write(out())).isEmpty();
     for (int width : new int[] {1200, 768, 360}) {
       browser.executeCdpCommand(
           "Emulation.setDeviceMetricsOverride",
@@ -132,34 +144,26 @@ class BrowserTest {
 
   @Test
   void aDetection() {
-    assertShows(
-        Run.of(
-            "detect {} --out {}",
-            Run.ROOT.resolve("examples/team-mail.csv"),
-            folder.resolve("out")),
-        "timeline",
-        "distances",
-        "mirror",
-        "before",
-        "after",
-        "scores");
+    new Detection()
+        .run(SeriesReader.of(Pages.ROOT.resolve("examples/team-mail.csv")))
+        .save(out(), false);
+    assertShows("timeline", "distances", "mirror", "before", "after", "scores");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 5, 30})
   void aChangeInAFewVertices(int members) {
-    PlantedRing.detect(members, 2000).save(folder.resolve("out"), false);
-    assertShows(
-        Run.of("report {}", folder.resolve("out")), "activity", "ties-before", "ties-after");
+    PlantedRing.detect(members, 2000).save(out(), false);
+    assertShows("activity", "ties-before", "ties-after");
   }
 
   @Test
   void anAnalysis() throws IOException {
+    new Analysis()
+        .test("vertex")
+        .run(SeriesReader.of(Awkward.edges(folder)).directed(true))
+        .save(out(), false);
     assertShows(
-        Run.of(
-            "analyze {} --directed --test vertex --out {}",
-            Awkward.edges(folder),
-            folder.resolve("out")),
         "curve",
         "objective",
         "dissimilarities",
@@ -176,31 +180,17 @@ class BrowserTest {
 
   @Test
   void anAnalysisOfAThousandSnapshots() {
-    Run.of(
-            "simulate --model random-walk:vertices=40,snapshots=1000,start=0.4,p=0.8,q=0.1 --out"
-                + " {}",
-            folder.resolve("long.csv"))
-        .succeeded();
-    assertShows(
-        Run.of(
-            "analyze {} --embedding ase:dimension=1 --reducer cmds --out {}",
-            folder.resolve("long.csv"),
-            folder.resolve("out")),
-        "curve",
-        "dissimilarities");
+    Analysis analysis = new Analysis().embedding("ase:dimension=1").reducer("cmds");
+    analysis
+        .run(analysis.simulate("random-walk:vertices=40,snapshots=1000,start=0.4,p=0.8,q=0.1"))
+        .save(out(), false);
+    assertShows("curve", "dissimilarities");
   }
 
   @Test
   void aStudyOfTwelveMethods() throws IOException {
-    assertShows(
-        Run.of("study {} --out {}", Awkward.study(folder, ""), folder.resolve("out")),
-        "mse",
-        "rejection",
-        "differences-mse",
-        "null",
-        "estimates",
-        "mirror-3",
-        "time");
+    run(Awkward.study(folder, ""));
+    assertShows("mse", "rejection", "differences-mse", "null", "estimates", "mirror-3", "time");
   }
 
   @Test
@@ -221,13 +211,8 @@ class BrowserTest {
       study.append(
           "  a-method-with-a-long-name-%d: {embedding: \"ase:dimension=%d\"}\n".formatted(k, k));
     }
-    assertShows(
-        Run.of(
-            "study {} --out {}",
-            Files.writeString(folder.resolve("study.yaml"), study),
-            folder.resolve("out")),
-        "ranking-score",
-        "critical-difference");
+    run(Files.writeString(folder.resolve("study.yaml"), study));
+    assertShows("ranking-score", "critical-difference");
     assertThat(
             browser.executeScript(
                 "return [...document.querySelector('.tight table').rows[0].cells].map(entry =>"
@@ -238,12 +223,7 @@ class BrowserTest {
 
   @Test
   void aStudyWithAGrid() throws IOException {
-    assertShows(
-        Run.of(
-            "study {} --out {}",
-            Awkward.study(folder, "grid: {q: [0.1, 0.4, 0.8]}"),
-            folder.resolve("out")),
-        "mse-by-q",
-        "rejection-by-q");
+    run(Awkward.study(folder, "grid: {q: [0.1, 0.4, 0.8]}"));
+    assertShows("mse-by-q", "rejection-by-q");
   }
 }

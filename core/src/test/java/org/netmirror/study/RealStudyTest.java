@@ -1,10 +1,13 @@
-package org.netmirror.cli;
+package org.netmirror.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.netmirror.study.StudyRun.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.SeriesReader;
-import org.netmirror.study.Study;
 import org.netmirror.wiring.SeriesLoader;
 
 /** Holds studies/real.yaml to series that were reduced from the same files by other means. */
 class RealStudyTest {
-  private static final Path STUDY = Run.ROOT.resolve("studies/real.yaml");
+  private static final Path STUDY = StudyRun.ROOT.resolve("studies/real.yaml");
 
   /** The reduced song contest joins these spellings, which no flag can. */
   private static final Map<String, String> JOINED =
@@ -32,13 +34,19 @@ class RealStudyTest {
 
   @Test
   void withoutItsFilesItListsTheirAddresses() {
-    Run.of("study {} --out {} --cache {}", STUDY, folder, folder)
-        .refused("21 files", "--allow-download", "/results.csv", "/phase11.csv");
+    assertRefused(
+        () -> Study.read(STUDY).cache(folder).run(folder),
+        "21 files",
+        "--allow-download",
+        "/results.csv",
+        "/phase11.csv");
   }
 
   @Test
   void readsTheReducedSeriesWithTheirLabels() throws IOException {
-    Path labelled = Run.shared("data/labelled");
+    Path shared = StudyRun.ROOT.resolveSibling("shared/data");
+    assumeTrue(Files.isDirectory(shared), "the real series are not beside this checkout");
+    Path labelled = shared.resolve("labelled");
     List<NetworkSeries> read = new ArrayList<>();
     SeriesLoader recording =
         request -> {
@@ -48,7 +56,7 @@ class RealStudyTest {
         };
     Study.read(STUDY)
         .cache(folder.resolve("cache"))
-        .dataPath(Run.shared("data/sources"))
+        .dataPath(shared.resolve("sources"))
         .only(List.of("segments"))
         .modules(binder -> binder.bind(SeriesLoader.class).toInstance(recording))
         .run(folder);

@@ -1,7 +1,8 @@
-package org.netmirror.cli;
+package org.netmirror.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.netmirror.study.StudyRun.assertRefused;
 
 import com.google.common.net.InetAddresses;
 import com.sun.net.httpserver.HttpExchange;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.netmirror.study.Study;
+import org.netmirror.internal.text.Json;
 
 /** A study of eight yearly files, which a server on loopback offers in good and bad ways. */
 class DownloadTest {
@@ -113,12 +114,20 @@ class DownloadTest {
             + "}");
   }
 
-  private Run run(Path study, String out, String flags, Object... values) {
-    return Run.of(
-        "study {} --cache {} --out {} --no-report" + flags,
-        Stream.concat(
-                Stream.of(study, folder.resolve("cache"), folder.resolve(out)), Stream.of(values))
-            .toArray());
+  private Study cachedStudy(Path file) {
+    return Study.read(file).cache(folder.resolve("cache"));
+  }
+
+  private StudyRun run(Study study, String out) {
+    return StudyRun.of(study, folder.resolve(out));
+  }
+
+  private StudyRun offline(Path file) {
+    return run(cachedStudy(file), "out");
+  }
+
+  private StudyRun online(Path file) {
+    return run(cachedStudy(file).allowDownload(true), "out");
   }
 
   private List<Path> cached() throws IOException {
@@ -140,8 +149,12 @@ class DownloadTest {
 
   @Test
   void fetchesNothingUnaskedAndListsTheAddresses() throws IOException {
-    run(study("good"), "out", "")
-        .refused("8 files", "--allow-download", url("good", 2001), url("good", 2008));
+    assertRefused(
+        () -> offline(study("good")),
+        "8 files",
+        "--allow-download",
+        url("good", 2001),
+        url("good", 2008));
     assertThat(requests).isEmpty();
     assertThat(folder.resolve("out")).doesNotExist();
   }
@@ -149,17 +162,17 @@ class DownloadTest {
   @Test
   void fetchesOnceAndAgainOnlyWhatIsDamaged() throws IOException {
     Path study = study("good");
-    run(study, "out", " --allow-download").succeeded();
+    online(study);
     assertThat(folder.resolve("out/replicates.csv")).content().contains("years,0,segments,2004,");
     assertThat(folder.resolve("out/manifest.json"))
         .content()
         .contains("\"" + url("good", 2003) + "\"");
-    assertThat(run(study, "out", "").succeeded().err()).contains("Resumed");
+    assertThat(offline(study).result().resumed()).isPositive();
     assertThat(requests).hasSize(8);
 
     Files.writeString(cached().get(0), "damaged");
-    run(study, "out", "").refused("1 file", "has another checksum");
-    run(study, "out", " --allow-download").succeeded();
+    assertRefused(() -> offline(study), "1 file", "has another checksum");
+    online(study);
     assertThat(requests).hasSize(9);
     assertThat(cached()).hasSize(8);
   }
@@ -167,7 +180,7 @@ class DownloadTest {
   @ParameterizedTest
   @CsvSource({"changed, wrong checksum", "cut, broke off", "gone, 404", "circle, redirects"})
   void aFailedDownloadLeavesNothing(String way, String cause) throws IOException {
-    run(study(way), "out", " --allow-download").refused(url(way, 2001), cause);
+    assertRefused(() -> online(study(way)), url(way, 2001), cause);
     assertThat(cached()).isEmpty();
     assertThat(folder.resolve("out")).doesNotExist();
   }
@@ -175,7 +188,7 @@ class DownloadTest {
   @Test
   void saysThatThereIsNoConnection() throws IOException {
     server.stop(0);
-    run(study("good"), "out", " --allow-download").refused("no connection", "--data-path");
+    assertRefused(() -> online(study("good")), "no connection", "--data-path");
     assertThat(cached()).isEmpty();
   }
 
@@ -183,36 +196,30 @@ class DownloadTest {
   void copiesOfOtherNamesServeShardsMergeAndCases() throws IOException {
     Path study = study("good");
     Path copies = copies();
-    run(study, "1", " --shard 1/2 --data-path {}", copies).succeeded();
-    run(study, "2", " --shard 2/2 --data-path {}", copies).succeeded();
-    Object[] merge = {
-      folder.resolve("1"),
-      folder.resolve("2"),
-      folder.resolve("merged"),
-      folder.resolve("cache"),
-      copies
-    };
-    Run.of("merge {} {} --out {} --cache {}", merge).refused("--data-path");
-    Run.of("merge {} {} --out {} --cache {} --data-path {}", merge).succeeded();
+    run(cachedStudy(study).shard(1, 2).dataPath(copies), "1");
+    run(cachedStudy(study).shard(2, 2).dataPath(copies), "2");
+    StudyMerge merge =
+        StudyMerge.of(List.of(folder.resolve("1"), folder.resolve("2")))
+            .cache(folder.resolve("cache"));
+    assertRefused(() -> merge.run(folder.resolve("merged")), "--data-path");
+    StudyRun.of(merge.dataPath(copies), folder.resolve("merged"));
     assertThat(
-            run(study, "out", " --case 1/0/segments --data-path {}", copies)
-                .json()
+            Json.parse(cachedStudy(study).dataPath(copies).runCase(1, 0, "segments"))
                 .at("/truth/0")
                 .asText())
         .isEqualTo("2004");
     assertThat(requests).isEmpty();
     assertThat(cached()).isEmpty();
 
-    run(study, "out", " --allow-download").succeeded();
+    online(study);
     assertThat(folder.resolve("merged/replicates.csv"))
         .hasSameBinaryContentAs(folder.resolve("out/replicates.csv"));
   }
 
   @Test
-  void javaFollowsRedirectsAndReportsProgress() throws IOException {
+  void followsRedirectsAndReportsProgress() throws IOException {
     List<String> tasks = new ArrayList<>();
-    Study study =
-        Study.read(study("moved")).cache(folder.resolve("cache")).allowDownload(true).threads(1);
+    Study study = cachedStudy(study("moved")).allowDownload(true).threads(1);
     study.progress((task, done, total) -> tasks.add(task));
     assertThat(study.series(OptionalInt.empty(), 0).timeline().label(7)).isEqualTo("2008");
     assertThat(tasks).contains("downloading year 2001.csv (KB)");
@@ -222,14 +229,19 @@ class DownloadTest {
   void refusesABadEntryBeforeAnyRequest() throws IOException {
     String url = "url: '" + url("good", 2001) + "'";
     String whole = url + ", sha256: " + sha256(edges(2001));
-    String flag = " --allow-download";
-    run(studyOf("{" + url + "}"), "out", flag).refused("line 3", "needs its sha256");
-    run(studyOf(url("good", 2001)), "out", flag).refused("needs its checksum");
-    run(studyOf("{url: edges.csv}"), "out", flag).refused("https://");
-    run(studyOf("{" + whole + ", name: a/b.csv}"), "out", flag).refused("no file name");
-    run(studyOf("[{" + whole + "}, {" + whole + "}]"), "out", flag).refused("two inputs");
-    run(studyOf("{" + whole + "}, bins: 2"), "out", flag).refused("did you mean 'bin'");
-    run(study("good"), "out", flag + " --data-path {}", folder.resolve("none")).refused("no such");
+
+    assertRefused(() -> online(studyOf("{" + url + "}")), "line 3", "needs its sha256");
+    assertRefused(() -> online(studyOf(url("good", 2001))), "needs its checksum");
+    assertRefused(() -> online(studyOf("{url: edges.csv}")), "https://");
+    assertRefused(() -> online(studyOf("{" + whole + ", name: a/b.csv}")), "no file name");
+    assertRefused(() -> online(studyOf("[{" + whole + "}, {" + whole + "}]")), "two inputs");
+    assertRefused(() -> online(studyOf("{" + whole + "}, bins: 2")), "did you mean 'bin'");
+    assertRefused(
+        () ->
+            run(
+                cachedStudy(study("good")).allowDownload(true).dataPath(folder.resolve("none")),
+                "out"),
+        "no such");
     assertThat(requests).isEmpty();
   }
 }

@@ -1,4 +1,4 @@
-package org.netmirror.cli;
+package org.netmirror.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,8 +15,6 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Dissimilarity;
 import org.netmirror.plugin.PluginInfo;
-import org.netmirror.study.Study;
-import org.netmirror.study.StudyResult;
 import org.netmirror.wiring.PluginModule;
 
 /** The paper's numbers and rates, from the shipped study files alone. */
@@ -31,23 +29,11 @@ class PaperTest {
   void ourIntervalMeetsThatOfTheComparisonTable(
       String method, int replicates, double lower, double upper) throws IOException {
     String yaml =
-        Files.readString(Run.ROOT.resolve("studies/comparison.yaml"))
+        Files.readString(StudyRun.ROOT.resolve("studies/comparison.yaml"))
             .replaceAll("(?m)^  (?!" + method + ":).*\n", "");
     StudyResult.Row mse = row(Study.parse(yaml).replicates(replicates).run(folder), "mse");
     assertThat(mse.lower()).isLessThanOrEqualTo(upper).isGreaterThan(lower / 4);
     assertThat(mse.upper()).isGreaterThanOrEqualTo(lower).isLessThan(2 * upper);
-  }
-
-  @Test
-  void theReportMeasuresTheRatesOfTheInFillModel() throws IOException {
-    Run.of("study {} --out {}", Run.ROOT.resolve("studies/rates-in-fill.yaml"), folder).succeeded();
-    double[] slopes =
-        Files.readAllLines(folder.resolve("rates.md")).stream()
-            .skip(2)
-            .mapToDouble(line -> Double.parseDouble(line.split("\\|", -1)[5]))
-            .toArray();
-    assertThat(slopes).containsExactly(new double[] {1, 0, -1}, within(0.1));
-    assertThat(folder.resolve("report.html")).content().contains("stated: -1");
   }
 
   /** With p = 1 the walk is certain: the exact distance is 0.1 a step, and the mirror a line. */

@@ -1,7 +1,8 @@
-package org.netmirror.cli;
+package org.netmirror.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.netmirror.study.StudyRun.assertRefused;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmirror.data.Vectors;
-import org.netmirror.study.Study;
 
 class StudyTest {
   static final String STUDY =
@@ -34,9 +34,19 @@ class StudyTest {
     return Files.writeString(folder.resolve("study.yaml"), yaml);
   }
 
-  private Run run(String yaml, String out, String options) throws IOException {
-    return Run.of(
-        ("study {} --no-report --out {} " + options).strip(), file(yaml), folder.resolve(out));
+  private StudyRun run(String yaml, String out) throws IOException {
+    return run(Study.read(file(yaml)), out);
+  }
+
+  private StudyRun run(Study study, String out) {
+    return StudyRun.of(study, folder.resolve(out));
+  }
+
+  /** Runs a long study in a JVM that can be killed. */
+  static final class Victim {
+    public static void main(String[] arguments) {
+      Study.parse(STUDY).replicates(600).threads(1).run(Path.of(arguments[0]));
+    }
   }
 
   private List<String> lines(String name) throws IOException {
@@ -52,10 +62,10 @@ class StudyTest {
 
   @Test
   void givesTheSameBytesOnAnyThreadsAndWhenExtended() throws IOException {
-    run(STUDY, "one", "--threads 1").succeeded();
-    run(STUDY, "two", "--threads 2 --replicates 5").succeeded();
+    run(Study.parse(STUDY).threads(1), "one");
+    run(Study.parse(STUDY).threads(2).replicates(5), "two");
     // Five replicates of two cells, and a single null for both.
-    assertThat(run(STUDY, "two", "--threads 2").succeeded().err()).contains("Resumed: 29 ");
+    assertThat(run(Study.parse(STUDY).threads(2), "two").result().resumed()).isEqualTo(29);
     assertSameTables("one", "two");
     assertThat(lines("one/summary.csv").get(0))
         .isEqualTo("q,method,metric,mean,lower,upper,replicates,failures");
@@ -64,22 +74,19 @@ class StudyTest {
 
   @Test
   void takesAFileAsRWritesIt() throws IOException {
-    run(STUDY, "plain", "").succeeded();
+    run(STUDY, "plain");
     run(
-            STUDY
-                .replace("seed: 5", "seed: 5.0")
-                .replace("replicates: 12", "replicates: 1.2e+01")
-                .replace(
-                    "\"ase:dimension=1\"", "{name: ase, dimension: 1.0, augment: yes, ranks: no}"),
-            "r",
-            "")
-        .succeeded();
+        STUDY
+            .replace("seed: 5", "seed: 5.0")
+            .replace("replicates: 12", "replicates: 1.2e+01")
+            .replace("\"ase:dimension=1\"", "{name: ase, dimension: 1.0, augment: yes, ranks: no}"),
+        "r");
     assertSameTables("plain", "r");
   }
 
   @Test
   void summarisesItsReplicates() throws IOException {
-    run(STUDY, "out", "").succeeded();
+    run(STUDY, "out");
     double[] errors =
         lines("out/replicates.csv").stream()
             .map(line -> line.split(",", -1))
@@ -100,28 +107,31 @@ class StudyTest {
 
   @Test
   void addingAMethodOrACellChangesNoOtherRow() throws IOException {
-    run(STUDY, "few", "").succeeded();
-    run(STUDY.replace("[0.2,", "[0.1, 0.20,") + "  a-first: {statistic: modularity}\n", "many", "")
-        .succeeded();
+    run(STUDY, "few");
+    run(STUDY.replace("[0.2,", "[0.1, 0.20,") + "  a-first: {statistic: modularity}\n", "many");
     assertThat(lines("many/summary.csv")).containsSubsequence(lines("few/summary.csv"));
     assertThat(lines("many/replicates.csv")).containsSubsequence(lines("few/replicates.csv"));
   }
 
   @Test
   void resumesAfterAKillAndATornJournal() throws IOException, InterruptedException {
-    run(STUDY, "whole", "--replicates 600").succeeded();
+    run(Study.parse(STUDY).replicates(600), "whole");
     Path journal = folder.resolve("killed/journal.log");
     Process process =
-        Run.start(
-            List.of(),
-            "study {} --out {} --replicates 600 --threads 1",
-            file(STUDY),
-            folder.resolve("killed"));
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Victim.class.getName(),
+                folder.resolve("killed").toString())
+            .redirectErrorStream(true)
+            .start();
     try {
       while (process.isAlive() && journal.toFile().length() < 3000) {
         Thread.sleep(2);
       }
-      run(STUDY, "killed", "--replicates 600").refused("in use by another run");
+      assertRefused(
+          () -> run(Study.parse(STUDY).replicates(600), "killed"), "in use by another run");
     } finally {
       process.destroyForcibly().waitFor();
     }
@@ -129,24 +139,26 @@ class StudyTest {
     Files.writeString(
         journal,
         Files.readString(journal).replaceFirst("\"m\":8", "\"m\":9") + "0badc0de 0 599 {\"m\"");
-    assertThat(run(STUDY, "killed", "--replicates 600").succeeded().err()).contains("Resumed");
+    assertThat(run(Study.parse(STUDY).replicates(600), "killed").result().resumed()).isPositive();
     assertSameTables("whole", "killed");
   }
 
   @Test
   void refusesAFolderThatItWouldSpoil() throws IOException {
-    run(STUDY, "out", "").succeeded();
-    run(STUDY.replace("seed: 5", "seed: 6"), "out", "").refused("different study");
-    run(STUDY, "out", "--replicates 3").refused("would shrink");
+    run(STUDY, "out");
+    assertRefused(() -> run(STUDY.replace("seed: 5", "seed: 6"), "out"), "different study");
+    assertRefused(() -> run(Study.parse(STUDY).replicates(3), "out"), "would shrink");
     Files.writeString(folder.resolve("summary.csv"), "mine");
-    run(STUDY, ".", "").refused("holds other results");
+    assertRefused(() -> run(STUDY, "."), "holds other results");
   }
 
   @Test
   void countsFailuresAndGoesOn() throws IOException {
-    Run run = run(STUDY + "  broken: {reducer: \"cmds:dimension=9\"}\n", "out", "");
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err())
+    StudyResult result =
+        Study.parse(STUDY + "  broken: {reducer: \"cmds:dimension=9\"}\n")
+            .run(folder.resolve("out"));
+    assertThat(result.brokenMethods()).containsExactly("broken");
+    assertThat(String.join("\n", result.warnings()))
         .contains("broken at 0.2 failed on 12 replicates", "dimension 9 is impossible");
     assertThat(lines("out/summary.csv"))
         .contains("0.2,broken,mse,,,,0,12")
@@ -156,39 +168,38 @@ class StudyTest {
 
   @Test
   void variesMethodsOnTheSameGraphs() throws IOException {
-    run(STUDY, "plain", "").succeeded();
-    run(STUDY.replace("methods:", "  reducer.dimension: [3, 2]\nmethods:"), "varied", "")
-        .succeeded();
+    run(STUDY, "plain");
+    run(STUDY.replace("methods:", "  reducer.dimension: [3, 2]\nmethods:"), "varied");
     assertThat(lines("varied/summary.csv"))
         .contains(lines("plain/summary.csv").get(1).replace("0.2,iso", "0.2,2,iso"));
   }
 
   @Test
   void reportsAllErrorsOfAFileWithTheirLinesBeforeAnyWork() throws IOException {
-    run(
-            STUDY
-                .replace("seed", "sead")
-                .replace("0.8]", "1.8]")
-                .replace("isomap", "isomp")
-                .replace("12", "many"),
-            "out",
-            "")
-        .refused(
-            "line 2: sead",
-            "did you mean 'seed'",
-            "line 3: replicates",
-            "q must be between 0 and 1, not 1.8",
-            "line 8: methods.iso",
-            "did you mean 'isomap'");
-    run(STUDY + "seed: 6\n", "out", "").refused("line 10", "twice");
-    run(STUDY + "formatVersion: 2\n", "out", "").refused("newer netmirror");
-    run("methods: &a {x: *a}", "out", "").refused("alias");
+    assertRefused(
+        () ->
+            run(
+                STUDY
+                    .replace("seed", "sead")
+                    .replace("0.8]", "1.8]")
+                    .replace("isomap", "isomp")
+                    .replace("12", "many"),
+                "out"),
+        "line 2: sead",
+        "did you mean 'seed'",
+        "line 3: replicates",
+        "q must be between 0 and 1, not 1.8",
+        "line 8: methods.iso",
+        "did you mean 'isomap'");
+    assertRefused(() -> run(STUDY + "seed: 6\n", "out"), "line 10", "twice");
+    assertRefused(() -> run(STUDY + "formatVersion: 2\n", "out"), "newer netmirror");
+    assertRefused(() -> run("methods: &a {x: *a}", "out"), "alias");
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
   @Test
   void everyShippedStudyRuns() throws IOException {
-    try (Stream<Path> files = Files.list(Run.ROOT.resolve("studies"))) {
+    try (Stream<Path> files = Files.list(StudyRun.ROOT.resolve("studies"))) {
       // That one needs files, and has a test of its own.
       assertThat(files.filter(file -> !file.endsWith("real.yaml")).toList())
           .isNotEmpty()

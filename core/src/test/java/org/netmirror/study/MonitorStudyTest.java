@@ -1,10 +1,10 @@
-package org.netmirror.cli;
+package org.netmirror.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.netmirror.study.StudyRun.assertRefused;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +19,14 @@ import org.netmirror.data.Curve;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Span;
 import org.netmirror.data.Watch;
+import org.netmirror.io.SeriesReader;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.Monitor;
 import org.netmirror.plugin.PluginInfo;
-import org.netmirror.study.Study;
-import org.netmirror.study.StudyResult;
 import org.netmirror.wiring.PluginModule;
 
 class MonitorStudyTest {
-  static final String STUDY =
+  private static final String STUDY =
       """
       replicates: 5
       nullDivisor: 2
@@ -62,13 +61,6 @@ class MonitorStudyTest {
           List.of(new Span(0, 9), new Span(21, 25)),
           1);
     }
-  }
-
-  private Run run(String yaml, String flags) throws IOException {
-    return Run.of(
-        "study {} --out {}" + flags,
-        Files.writeString(folder.resolve("study.yaml"), yaml),
-        folder.resolve("out"));
   }
 
   /** The change, if any, comes after the index 49 of 100 snapshots. */
@@ -110,49 +102,33 @@ class MonitorStudyTest {
   }
 
   @Test
-  void monitorsShareAStudyWithLocalizersAndResume() throws IOException {
-    run(STUDY, " --only chart --no-report").succeeded();
-    Run whole = run(STUDY, "").succeeded();
-    assertThat(whole.err()).contains("Running back").doesNotContain("Running chart", "warning");
-    assertThat(whole.out())
-        .containsPattern("long +1000 +chart +run-length +180 +180 to 180 +3 +0")
-        .containsPattern("level +1000 +chart +delay +35 +35 to 35 +5 +0")
-        .containsPattern("back +mse")
-        .doesNotContainPattern("chart +mse|back +(delay|run-length)");
-    // The longer null is of another model.
-    assertThat(Files.readString(folder.resolve("out/delays.md")))
-        .contains("| level | ewma | - (35 at 180) | - (35 at 180) |");
-    assertThat(run(STUDY, " --no-report").succeeded().err()).doesNotContain("Running");
-  }
-
-  @Test
   void shardsGiveTheSameBytes() throws IOException {
-    run(STUDY, " --no-report").succeeded();
+    StudyRun.of(Study.parse(STUDY), folder.resolve("out"));
     for (int k = 1; k <= 2; k++) {
-      Run.of(
-              "study {} --shard {} --out {}",
-              folder.resolve("study.yaml"),
-              k + "/2",
-              folder.resolve("s" + k))
-          .succeeded();
+      StudyRun.of(Study.parse(STUDY).shard(k, 2), folder.resolve("s" + k));
     }
-    Run.of(
-            "merge {} {} --no-report --out {}",
-            folder.resolve("s1"),
-            folder.resolve("s2"),
-            folder.resolve("both"))
-        .succeeded();
+    StudyRun.of(
+        StudyMerge.of(List.of(folder.resolve("s1"), folder.resolve("s2"))), folder.resolve("both"));
     assertThat(folder.resolve("both/replicates.csv"))
         .hasSameBinaryContentAs(folder.resolve("out/replicates.csv"));
   }
 
   @Test
   void aMonitorStandsAlone() throws IOException {
-    run("model: office\nmethods: {a: {monitor: ewma, test: vertex}}", "")
-        .refused("line 2", "cannot have a localizer or a test");
-    run("model: office\ndefaults: {localizer: cusum, monitor: ewma}\nmethods: {a: {}}", "")
-        .refused("line 3", "cannot have a localizer or a test");
-    Run.of("analyze {} --localizer ewma", Run.EXAMPLE).refused("'netmirror monitor'");
+    assertRefused(
+        () -> Study.parse("model: office\nmethods: {a: {monitor: ewma, test: vertex}}").run(folder),
+        "line 2",
+        "cannot have a localizer or a test");
+    assertRefused(
+        () ->
+            Study.parse(
+                    "model: office\ndefaults: {localizer: cusum, monitor: ewma}\nmethods: {a: {}}")
+                .run(folder),
+        "line 3",
+        "cannot have a localizer or a test");
+    assertRefused(
+        () -> new Analysis().localizer("ewma").run(SeriesReader.of(StudyRun.EXAMPLE)),
+        "'netmirror monitor'");
     assertThatThrownBy(() -> new Analysis().with(new Told()))
         .hasMessageContaining("'netmirror monitor'");
   }

@@ -1,4 +1,4 @@
-package org.netmirror.cli;
+package org.netmirror.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,8 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netmirror.analysis.Analysis;
-import org.netmirror.analysis.Result;
 import org.netmirror.contract.Samples;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.DissimilarityMatrix;

@@ -1,4 +1,4 @@
-package org.netmirror.cli;
+package org.netmirror.report;
 
 import java.io.IOException;
 import java.nio.file.Files;

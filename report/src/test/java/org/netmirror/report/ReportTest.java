@@ -1,14 +1,13 @@
-package org.netmirror.cli;
+package org.netmirror.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.netmirror.analysis.Analysis;
+import org.netmirror.analysis.Result;
+import org.netmirror.contract.Samples;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Matrix;
+import org.netmirror.io.SeriesReader;
+import org.netmirror.study.Study;
 
 class ReportTest {
   @TempDir Path folder;
@@ -40,10 +46,14 @@ class ReportTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--embedding ase:dimension=1", "--statistic average-degree"})
-  void theVerticesThatChangedLeadTheListUnderTheirOwnNames(String method) throws IOException {
-    Run.of("analyze {} --directed --out {} " + method, Awkward.edges(folder), folder.resolve("out"))
-        .succeeded();
+  @ValueSource(booleans = {true, false})
+  void theVerticesThatChangedLeadTheListUnderTheirOwnNames(boolean embedded) throws IOException {
+    Analysis analysis =
+        embedded
+            ? new Analysis().embedding("ase:dimension=1")
+            : new Analysis().statistic("average-degree");
+    Pages.draw(
+        analysis.run(SeriesReader.of(Awkward.edges(folder)).directed(true)), folder.resolve("out"));
     assertThat(read("vertices.csv").lines().skip(1).limit(5).map(line -> line.split(",", 2)[0]))
         .containsExactlyInAnyOrder("<script>", "a&b", "'=1+1", "50%_x", "北京");
     assertThat(read("vertices.csv").lines()).hasSize(151);
@@ -58,7 +68,7 @@ class ReportTest {
 
   @Test
   void methodNamesStayTextEverywhere() throws Exception {
-    Run.of("study {} --out {}", Awkward.study(folder, ""), folder.resolve("out")).succeeded();
+    Pages.draw(Study.read(Awkward.study(folder, "")), folder.resolve("out"));
     assertThat(read("report.html")).doesNotContain("<script", "<b>");
     assertThat(figureText()).contains(Awkward.NAMES);
     assertThat(read("summary.csv")).contains("\n'=1+1,mse,").doesNotContain("\n=");
@@ -75,7 +85,7 @@ class ReportTest {
 
   @Test
   void pairedDifferencesAreThoseOfTheReplicates() throws IOException {
-    Run.of("study {} --out {}", Awkward.study(folder, ""), folder.resolve("out")).succeeded();
+    Pages.draw(Study.read(Awkward.study(folder, "")), folder.resolve("out"));
     Map<String, Double> means =
         read("summary.csv")
             .lines()
@@ -94,8 +104,7 @@ class ReportTest {
   void aStudyLeadsWithItsRankingAndItsMainMetric() throws IOException {
     Path out = folder.resolve("out");
     Path study = Awkward.study(folder, "metrics: [covering]\ngrid: {q: [0.1, 0.2, 0.8]}");
-    Run.of("study {} --replicates 2 --out {}", study, out).succeeded();
-    String page = read("report.html");
+    String page = Pages.draw(Study.read(study).replicates(2), out);
     assertThat(page.substring(0, page.indexOf("<h2>")))
         .contains("mean rank on covering over 2 cells", "<th>false alarms</th>");
     assertThat(
@@ -104,7 +113,7 @@ class ReportTest {
     assertThat(page).doesNotContain("<script", "<b>");
     String ranking = read("ranking.csv");
     assertThat(ranking).contains("\n'=1+1,covering,").doesNotContain("\n=");
-    Run.of("report {}", out).succeeded();
+    Pages.draw(out);
     assertThat(read("ranking.csv")).isEqualTo(ranking);
     assertThat(read("report.html")).isEqualTo(page);
   }
@@ -112,33 +121,58 @@ class ReportTest {
   @Test
   void rebuildsTheSameReportFromWhatIsSaved() throws IOException {
     Path out = folder.resolve("out");
-    Run.of("analyze {} --out {}", Run.EXAMPLE, out).succeeded();
-    String first = read("report.html");
+    SeriesReader example = SeriesReader.of(Pages.ROOT.resolve("examples/random-walk.csv"));
+    String first = Pages.draw(new Analysis().run(example), out);
     Files.delete(out.resolve("report.html"));
-    Run.of("report {}", out).succeeded();
+    Pages.draw(out);
     assertThat(read("report.html")).isEqualTo(first);
 
     Files.writeString(out.resolve("figures/mine.svg"), "mine");
-    Run.of("analyze {} --force --statistic density --out {}", Run.EXAMPLE, out).succeeded();
+    Pages.draw(new Analysis().statistic("density").run(example), out);
     assertThat(out.resolve("figures").toFile().list())
         .contains("mine.svg", "curve.svg")
         .doesNotContain("dissimilarities.svg");
-    Run.of("report {}", folder).refused("holds neither");
+    assertThatThrownBy(() -> Report.write(folder))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("holds neither");
   }
 
   @Test
-  void savesTheNumbersWhereNothingCanBeDrawn() throws IOException, InterruptedException {
-    Process process =
-        Run.start(
-            List.of("--limit-modules", "java.base,java.xml,java.logging,java.sql,jdk.unsupported"),
-            "analyze {} --out {}",
-            Run.EXAMPLE,
-            folder.resolve("out"));
-    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .contains("figures could not be drawn");
-    assertThat(process.waitFor()).isZero();
-    assertThat(folder.resolve("out").toFile().list())
-        .contains("result.json", "curve.csv", "vertices.csv");
-    assertThat(read("report.html")).contains("changepoint is at time 6");
+  void anAnalysisOfDistancesSaysThatItHadNoGraphs() throws IOException {
+    Result result =
+        new Analysis()
+            .run(Samples.distances(Matrix.ofColumns(new double[] {0, 1, 2, 3, 3, 3, 3, 3, 3})));
+    assertThat(Pages.draw(result, folder)).contains("9 snapshots, given without graphs");
+  }
+
+  @Test
+  void aStudyOpensWithTheWinner() throws IOException {
+    Study study =
+        Study.parse(
+            """
+            replicates: 6
+            model: {name: random-walk, vertices: 60, snapshots: 8, p: 0.8}
+            grid: {q: [0.1, 0.8]}
+            methods: {good: {localizer: gls}, blind: {statistic: reciprocity}}
+            """);
+    assertThat(Pages.draw(study, folder.resolve("out")))
+        .containsSubsequence(
+            "good beats all others on mse at q = 0.1.",
+            "<th>0.1 (mse)</th>",
+            "<td>good</td><td><strong>",
+            "<h2>");
+    assertThat(read("table.tex")).contains("good & \\textbf{", "blind & 0.25 &");
+  }
+
+  @Test
+  void measuresTheRatesOfTheInFillModel() throws IOException {
+    Pages.draw(Study.read(Pages.ROOT.resolve("studies/rates-in-fill.yaml")), folder);
+    double[] slopes =
+        Files.readAllLines(folder.resolve("rates.md")).stream()
+            .skip(2)
+            .mapToDouble(line -> Double.parseDouble(line.split("\\|", -1)[5]))
+            .toArray();
+    assertThat(slopes).containsExactly(new double[] {1, 0, -1}, within(0.1));
+    assertThat(folder.resolve("report.html")).content().contains("stated: -1");
   }
 }

@@ -1,23 +1,26 @@
-package org.netmirror.cli;
+package org.netmirror.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.netmirror.study.StudyRun.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.netmirror.analysis.Analysis;
 import org.netmirror.contract.PluginJars;
-import org.netmirror.data.Graph;
 import org.netmirror.io.SeriesReader;
 import org.netmirror.plugin.Plugin;
-import org.netmirror.study.Study;
 import org.netmirror.wiring.PluginModule;
 
 /** A study as a plugin's author runs it: again and again, while the plugin changes. */
@@ -72,16 +75,26 @@ class RerunTest {
         folder.resolve("mine.jar"));
   }
 
-  private Run run(String yaml, String out, String options) throws IOException {
-    return Run.of(
-        ("study {} --no-report --plugin-path {} --out {} " + options).strip(),
-        Files.writeString(folder.resolve("study.yaml"), yaml),
-        folder.resolve("mine.jar"),
-        folder.resolve(out));
+  /** Loads the jar anew, as each start of a program does. */
+  private <T> T withJar(Supplier<T> work) throws IOException {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.resolve("mine.jar").toUri().toURL()}, before)) {
+      thread.setContextClassLoader(loader);
+      return work.get();
+    } finally {
+      thread.setContextClassLoader(before);
+    }
   }
 
-  private static List<String> reasons(Run run) {
-    return run.err().lines().filter(line -> line.startsWith("Running")).toList();
+  private StudyRun run(String yaml, String out) throws IOException {
+    return withJar(() -> StudyRun.of(Study.parse(yaml), folder.resolve(out)));
+  }
+
+  private StudyRun merge(String... shards) {
+    return StudyRun.of(
+        StudyMerge.of(Stream.of(shards).map(folder::resolve).toList()), folder.resolve("merged"));
   }
 
   private String read(String name) throws IOException {
@@ -97,16 +110,16 @@ class RerunTest {
   @Test
   void aFixedPluginRedoesItsOwnRowsAndNoOthers() throws IOException {
     build(3, "return Localization.at(index + 1);");
-    run(STUDY, "out", "").succeeded();
+    run(STUDY, "out");
     build(3, RIGHT);
-    assertThat(reasons(run(STUDY, "out", "").succeeded()))
+    assertThat(run(STUDY, "out").reasons())
         .containsExactly("Running mine on 4 series: the code of mine changed.");
     assertThat(read("out/summary.csv")).contains("mine,exact,1,");
     assertThat(read("out/replaced/1/summary.csv")).contains("mine,exact,0,");
     build(3, "\n// Only a comment.\n" + RIGHT);
-    assertThat(reasons(run(STUDY, "out", "").succeeded())).isEmpty();
+    assertThat(run(STUDY, "out").reasons()).isEmpty();
     build(5, RIGHT);
-    assertThat(reasons(run(STUDY, "out", "").succeeded()))
+    assertThat(run(STUDY, "out").reasons())
         .singleElement()
         .asString()
         .contains("index of mine was 3, and is 5");
@@ -121,13 +134,15 @@ class RerunTest {
             + folder.resolve("mended")
             + "\").exists()) throw new IllegalStateException(\"boom\");"
             + RIGHT);
-    Run failed = run(STUDY, "out", "");
-    assertThat(failed.status()).isEqualTo(1);
-    assertThat(failed.err()).contains("mine failed on every replicate", "--case 1/0/mine");
+    StudyResult failed = withJar(() -> Study.parse(STUDY).command("study").run(folder.resolve("out")));
+    assertThat(failed.brokenMethods()).containsExactly("mine");
+    assertThat(failed.warnings()).anyMatch(warning -> warning.contains("--case 1/0/mine"));
     assertThat(read("out/failures.log")).contains("at Inner.of(Mine.java");
-    assertThat(run(STUDY, "out", "--case 1/0/mine").err()).contains("boom", "at Inner.of");
+    assertThatThrownBy(() -> withJar(() -> Study.parse(STUDY).runCase(1, 0, "mine")))
+        .hasStackTraceContaining("boom")
+        .hasStackTraceContaining("at Inner.of");
     Files.createFile(folder.resolve("mended"));
-    assertThat(reasons(run(STUDY, "out", "").succeeded()))
+    assertThat(run(STUDY, "out").reasons())
         .containsExactly("Running mine on 4 series: it failed on them before.");
     assertThat(folder.resolve("out/failures.log")).doesNotExist();
   }
@@ -136,59 +151,49 @@ class RerunTest {
   void aNullOfAnotherSizeIsRefused() throws IOException {
     build(3, RIGHT);
     String test = STUDY + "  slopes: {test: 'slope-change:replicates=19,model=(sized%s)'}";
-    run(test.replace("%s", ""), "out", "")
-        .refused("draws 200 vertices", "has 30 and 8", "model=(sized:...)");
-    run(test.replace("%s", ":n=30"), "out", "").succeeded();
-    Run.of(
-            "analyze {} --test slope-change:model=sized --plugin-path {}",
-            Run.EXAMPLE,
-            folder.resolve("mine.jar"))
-        .refused("draws 200 vertices");
+    assertRefused(
+        () -> run(test.replace("%s", ""), "out"),
+        "draws 200 vertices",
+        "has 30 and 8",
+        "model=(sized:...)");
+    run(test.replace("%s", ":n=30"), "out");
+    assertRefused(
+        () ->
+            withJar(
+                () ->
+                    new Analysis()
+                        .test("slope-change:model=sized")
+                        .run(SeriesReader.of(StudyRun.EXAMPLE))),
+        "draws 200 vertices");
   }
 
   @Test
   void grownMergedAndAtOnceAreTheSame() throws IOException {
-    build(3, RIGHT);
     String whole = StudyTest.STUDY + "metrics: [bias]\n";
-    run(whole, "once", "").succeeded();
-    run(
-            StudyTest.STUDY.replace("[0.2, 0.8]", "[0.8]").replaceFirst("  slopes.*\n", ""),
-            "grown",
-            "--replicates 5")
-        .succeeded();
-    assertThat(reasons(run(StudyTest.STUDY, "grown", "").succeeded()))
+    Path grown = folder.resolve("grown");
+    StudyRun.of(Study.parse(whole), folder.resolve("once"));
+    StudyRun.of(
+        Study.parse(StudyTest.STUDY.replace("[0.2, 0.8]", "[0.8]").replaceFirst("  slopes.*\n", ""))
+            .replicates(5),
+        grown);
+    assertThat(StudyRun.of(Study.parse(StudyTest.STUDY), grown).reasons())
         .contains(
             "Running iso on 12 series: the cell is new.",
             "Running iso on 7 series: they were not done yet.",
             "Running slopes on 12 series: the method is new.");
-    Files.writeString(folder.resolve("grown/manifest.json"), "{\"formatV");
-    Run mended = run(whole, "grown", "").succeeded();
-    assertThat(mended.err()).contains("damaged").doesNotContain("Running");
+    Files.writeString(grown.resolve("manifest.json"), "{\"formatV");
+    assertThat(StudyRun.of(Study.parse(whole), grown).said())
+        .contains("damaged")
+        .doesNotContain("Running");
     assertSameTables("once", "grown");
     for (int k = 1; k <= 3; k++) {
-      run(whole, "s" + k, "--shard " + k + "/3").succeeded();
+      StudyRun.of(Study.parse(whole).shard(k, 3), folder.resolve("s" + k));
     }
-    run(whole.replace("seed: 5", "seed: 6"), "other", "--shard 2/3").succeeded();
-    Run.of(
-            "merge {} {} --out {}",
-            folder.resolve("s1"),
-            folder.resolve("s3"),
-            folder.resolve("merged"))
-        .refused("missing shards: 2/3");
-    Run.of(
-            "merge {} {} {} --out {}",
-            folder.resolve("s1"),
-            folder.resolve("other"),
-            folder.resolve("s3"),
-            folder.resolve("merged"))
-        .refused("no shard of the same study");
-    Run.of(
-            "merge {} {} {} --out {}",
-            folder.resolve("s3"),
-            folder.resolve("s1"),
-            folder.resolve("s2"),
-            folder.resolve("merged"))
-        .succeeded();
+    StudyRun.of(
+        Study.parse(whole.replace("seed: 5", "seed: 6")).shard(2, 3), folder.resolve("other"));
+    assertRefused(() -> merge("s1", "s3"), "missing shards: 2/3");
+    assertRefused(() -> merge("s1", "other", "s3"), "no shard of the same study");
+    merge("s3", "s1", "s2");
     assertSameTables("once", "merged");
   }
 
@@ -202,24 +207,6 @@ class RerunTest {
           .run(folder);
     }
     assertThat(notices).containsExactly("Running a on 2 series: a metric needs its stages.");
-  }
-
-  @Test
-  void simulateWritesAReplicateExactlyWithItsSilentVertices() throws IOException {
-    String yaml =
-        """
-        model: {name: random-walk, snapshots: 5, sparsity: 0.05}
-        grid: {vertices: [20, 40]}
-        methods: {a: {}}
-        """;
-    Path study = Files.writeString(folder.resolve("study.yaml"), yaml);
-    Run.of("simulate --study {} --replicate 3", study).refused("2: 40");
-    Run.of("simulate --study {} --cell 2 --replicate 3 --out {}", study, folder.resolve("r.csv"))
-        .succeeded();
-    List<Graph> graphs = Study.parse(yaml).series(OptionalInt.of(2), 3).graphs();
-    assertThat(SeriesReader.of(folder.resolve("r.csv")).read().series().graphs())
-        .isEqualTo(graphs)
-        .isNotEqualTo(Study.parse(yaml).series(OptionalInt.of(2), 2).graphs());
   }
 
   @Test
