@@ -62,7 +62,7 @@ public record Lad(
 
   @Override
   public Localization localize(NetworkSeries series, Context context) {
-    if (series.graphs().stream().distinct().count() == 1) {
+    if (Peaks.isFlat(series)) {
       return Localization.none();
     }
     Peaks.requireLength("lad", longWindow, series);

@@ -61,7 +61,7 @@ public record LocalityScan(
 
   @Override
   public Localization localize(NetworkSeries series, Context context) {
-    if (series.graphs().stream().distinct().count() == 1) {
+    if (Peaks.isFlat(series)) {
       return Localization.none();
     }
     Peaks.requireLength("locality-scan", 2 * window, series);

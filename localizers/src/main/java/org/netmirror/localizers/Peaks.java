@@ -38,6 +38,11 @@ final class Peaks {
     return Localization.of(snapshots.stream().map(t -> new Changepoint(t - 1)).toList());
   }
 
+  /** Says if all snapshots are the same, so that none stands out, however few they are. */
+  static boolean isFlat(NetworkSeries series) {
+    return series.graphs().stream().distinct().count() == 1;
+  }
+
   /** Refuses a series that ends before the first snapshot that a method can score. */
   static void requireLength(String method, int first, NetworkSeries series) {
     new Checks()
