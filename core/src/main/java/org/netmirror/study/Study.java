@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
-import org.netmirror.internal.download.DataAccess;
 import org.netmirror.internal.formats.text.Decoding;
 import org.netmirror.internal.study.Shard;
 import org.netmirror.internal.study.StudyRunner;
@@ -32,7 +31,7 @@ import org.netmirror.plugin.Checks;
  *
  * <p>The tables depend on the file and the number of replicates alone. Not thread-safe.
  */
-public final class Study {
+public final class Study extends DownloadSettings<Study> {
   private static final int LARGEST_FILE = 1 << 20;
 
   private final String fileName;
@@ -41,7 +40,6 @@ public final class Study {
   private final List<String> extraMethods = new ArrayList<>();
   private final List<String> extraData = new ArrayList<>();
   private List<String> only = List.of();
-  private DataAccess access = DataAccess.usual();
   private OptionalInt replicates = OptionalInt.empty();
   private final CompositionRoot root = new CompositionRoot();
 
@@ -100,21 +98,8 @@ public final class Study {
     return this;
   }
 
-  /** Lets the study download the files that it names by address, if they are not found here. */
-  public Study allowDownload(boolean allowed) {
-    access = access.withDownload(allowed);
-    return this;
-  }
-
-  /** Adds a folder in which, at any depth, such files are looked for by their checksums. */
-  public Study dataPath(Path folder) {
-    access = access.withFolder(folder);
-    return this;
-  }
-
-  /** Sets where downloads are kept; the default is {@code netmirror} in the user's cache. */
-  public Study cache(Path folder) {
-    access = access.withCache(folder);
+  @Override
+  Study self() {
     return this;
   }
 
@@ -227,6 +212,6 @@ public final class Study {
   }
 
   private StudyRunner.Surroundings surroundings() {
-    return new StudyRunner.Surroundings(access, notices);
+    return new StudyRunner.Surroundings(access(), notices);
   }
 }

@@ -5,16 +5,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Progress;
-import org.netmirror.internal.download.DataAccess;
 import org.netmirror.internal.study.StudyRunner;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.plugin.Checks;
 
 /** Joins the folders of a study's {@linkplain Study#shard shards}. */
-public final class StudyMerge {
+public final class StudyMerge extends DownloadSettings<StudyMerge> {
   private final List<Path> shards;
   private final CompositionRoot root = new CompositionRoot();
-  private DataAccess access = DataAccess.usual();
   private Consumer<String> notices = notice -> {};
   private boolean allowExternal;
 
@@ -46,21 +44,8 @@ public final class StudyMerge {
     return this;
   }
 
-  /** Lets the study download the files that it names by address, if they are not found here. */
-  public StudyMerge allowDownload(boolean allowed) {
-    access = access.withDownload(allowed);
-    return this;
-  }
-
-  /** Adds a folder in which, at any depth, such files are looked for by their checksums. */
-  public StudyMerge dataPath(Path folder) {
-    access = access.withFolder(folder);
-    return this;
-  }
-
-  /** Sets where downloads are kept; the default is {@code netmirror} in the user's cache. */
-  public StudyMerge cache(Path folder) {
-    access = access.withCache(folder);
+  @Override
+  StudyMerge self() {
     return this;
   }
 
@@ -82,6 +67,6 @@ public final class StudyMerge {
   public StudyResult run(Path folder) {
     return new StudyResult(
         root.get(StudyRunner.class)
-            .merge(shards, folder, new StudyRunner.Surroundings(access, notices), allowExternal));
+            .merge(shards, folder, new StudyRunner.Surroundings(access(), notices), allowExternal));
   }
 }
