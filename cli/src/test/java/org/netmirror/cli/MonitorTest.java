@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -191,5 +192,35 @@ class MonitorTest {
     assertThat(new Monitoring().run(read.input().series().orElseThrow()).alarms())
         .isNotEmpty()
         .isEqualTo(read.alarms());
+  }
+
+  private static List<String> alarmTimes(String file, String flags) throws IOException {
+    return Run.of("monitor {} --json --weighted --directed" + flags, Run.shared("data/" + file))
+        .json()
+        .get("alarms")
+        .valueStream()
+        .map(alarm -> alarm.get("time").asText())
+        .toList();
+  }
+
+  @Test
+  void flightsRaiseAnAlarmInApril2020() throws IOException {
+    assertThat(alarmTimes("flights/flights.csv.gz", "")).contains("2020-04-01");
+  }
+
+  @Test
+  void bikesRaiseAnAlarmInTheThirdWeekOfMarch2020() throws IOException {
+    assertThat(alarmTimes("labelled/bikes.csv.gz", ""))
+        .map(LocalDate::parse)
+        .anySatisfy(day -> assertThat(day).isBetween("2020-03-16", "2020-03-21"));
+  }
+
+  @Test
+  void twoAttacksOnANetworkRaiseAlarmsWithinTwoSnapshots() throws IOException {
+    int bin = 5;
+    assertThat(alarmTimes("labelled/darpa.csv.gz", " --bin " + bin))
+        .map(Integer::valueOf)
+        .anySatisfy(time -> assertThat(time).isCloseTo(610, within(2 * bin)))
+        .anySatisfy(time -> assertThat(time).isCloseTo(1200, within(2 * bin)));
   }
 }
