@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.data.BadInputException;
 
 /** What earlier releases stored gets its report in every later one. */
@@ -37,15 +39,26 @@ class StoredResultsTest {
         .contains("id=\"mse-by-q\"", "id=\"null\"", "id=\"mirror-1\"");
   }
 
-  @Test
-  void aDetection() throws IOException {
-    assertThat(Pages.draw(copy("format-2/detection")))
-        .contains("2024-01-21", "sales1", "id=\"timeline\"");
+  @ParameterizedTest
+  @ValueSource(strings = {"format-2", "format-2-8e4b866"})
+  void aDetection(String stored) throws IOException {
+    assertThat(Pages.draw(copy(stored + "/detection")))
+        .contains(
+            "2024-01-21",
+            "sales1",
+            "2024-02-16",
+            "2024-02-06",
+            "id=\"mirror\"",
+            "id=\"before\"",
+            "id=\"after\"",
+            "id=\"scores\"",
+            "id=\"timeline\"");
   }
 
-  @Test
-  void aStudyOfFormat2() throws IOException {
-    assertThat(Pages.draw(copy("format-2/study")))
+  @ParameterizedTest
+  @ValueSource(strings = {"format-2", "format-2-8e4b866"})
+  void aStudyOfFormat2(String stored) throws IOException {
+    assertThat(Pages.draw(copy(stored + "/study")))
         .contains("stated: -0.5", "id=\"covering-by-vertices\"");
   }
 
