@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.netmirror</groupId>
   <artifactId>netmirror-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Changepoints in time series of networks, by Euclidean mirrors.</description>
   <licenses>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.netmirror</groupId>
     <artifactId>netmirror-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>netmirror-examples</artifactId>
   <description>Holds the stand-alone projects beside it to the linters; not shipped.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.netmirror</groupId>
     <artifactId>netmirror-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>netmirror-report</artifactId>
   <description>Draws saved results as HTML, SVG and LaTeX.</description>

@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <netmirror.version>1.1.0</netmirror.version>
+    <netmirror.version>1.2.0</netmirror.version>
   </properties>
 
   <dependencies>

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from ._errors import NetmirrorError, NetmirrorWarning
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "NetmirrorError", "NetmirrorWarning", "Result", "Series", "StudyResult",
     "analyze", "detect", "monitor", "serve", "simulate", "study",
