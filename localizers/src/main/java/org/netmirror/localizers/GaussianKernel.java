@@ -29,6 +29,7 @@ final class GaussianKernel {
   private GaussianKernel() {}
 
   /** How many distances lie below a bracket, and those in it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Tally(long below, double[] within) {}
 
   /**
