@@ -134,7 +134,8 @@ class RerunTest {
             + folder.resolve("mended")
             + "\").exists()) throw new IllegalStateException(\"boom\");"
             + RIGHT);
-    StudyResult failed = withJar(() -> Study.parse(STUDY).command("study").run(folder.resolve("out")));
+    StudyResult failed =
+        withJar(() -> Study.parse(STUDY).command("study").run(folder.resolve("out")));
     assertThat(failed.brokenMethods()).containsExactly("mine");
     assertThat(failed.warnings()).anyMatch(warning -> warning.contains("--case 1/0/mine"));
     assertThat(read("out/failures.log")).contains("at Inner.of(Mine.java");
