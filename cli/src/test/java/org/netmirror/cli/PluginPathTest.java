@@ -115,10 +115,12 @@ class PluginPathTest {
     Path old =
         Files.writeString(
             folder.resolve("old.yaml"),
-            "replicates: 2\n"
-                + "metrics: [delay]\n"
-                + "model: \"office:vertices=20,change=level\"\n"
-                + "methods: {a: {statistic: density}}");
+            """
+            replicates: 2
+            metrics: [delay]
+            model: "office:vertices=20,change=level"
+            methods: {a: {statistic: density}}
+            """);
     Run before =
         Run.of("study {} --plugin-path {} --no-report --out {}", old, jar, folder.resolve("a"))
             .succeeded();
