@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.netmirror</groupId>
     <artifactId>netmirror-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>netmirror-cli</artifactId>
   <description>The command line and the archive.</description>
@@ -60,12 +60,6 @@
       <artifactId>netmirror-api</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

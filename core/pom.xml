@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.netmirror</groupId>
     <artifactId>netmirror-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>netmirror-core</artifactId>
   <description>The catalog, the wiring, the pipeline, analyses and studies.</description>
@@ -58,6 +58,30 @@
       <artifactId>netmirror-api</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-models</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-embeddings</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-dissimilarities</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-localizers</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.netmirror</groupId>
     <artifactId>netmirror-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>netmirror-report</artifactId>
   <description>Draws saved results as HTML, SVG and LaTeX.</description>
@@ -24,6 +24,43 @@
       <groupId>org.jfree</groupId>
       <artifactId>org.jfree.svg</artifactId>
       <version>5.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-api</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-models</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-embeddings</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-dissimilarities</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netmirror</groupId>
+      <artifactId>netmirror-localizers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

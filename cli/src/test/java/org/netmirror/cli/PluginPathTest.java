@@ -56,7 +56,7 @@ class PluginPathTest {
   @Test
   void anOutsideMethodJoinsAStudyWithoutEditingIt() throws IOException {
     example("example.jar");
-    Path study = Files.writeString(folder.resolve("study.yaml"), StudyTest.STUDY);
+    Path study = Files.writeString(folder.resolve("study.yaml"), StudyCommandTest.STUDY);
     assertThat(
             Run.of(
                     "study {} --no-report --plugin-path {} --method {} --out {}",
@@ -115,17 +115,20 @@ class PluginPathTest {
     Path old =
         Files.writeString(
             folder.resolve("old.yaml"),
-            "replicates: 2\n"
-                + "metrics: [delay]\n"
-                + "model: \"office:vertices=20,change=level\"\n"
-                + "methods: {a: {statistic: density}}");
+            """
+            replicates: 2
+            metrics: [delay]
+            model: "office:vertices=20,change=level"
+            methods: {a: {statistic: density}}
+            """);
     Run before =
         Run.of("study {} --plugin-path {} --no-report --out {}", old, jar, folder.resolve("a"))
             .succeeded();
     assertThat(before.out()).containsPattern("a +delay +77");
     assertThat(before.err()).doesNotContain("warning");
     Path monitors =
-        Files.writeString(folder.resolve("new.yaml"), MonitorStudyTest.STUDY + "metrics: [delay]");
+        Files.writeString(
+            folder.resolve("new.yaml"), StudyCommandTest.MONITORS + "metrics: [delay]");
     assertThat(
             Run.of("study {} --plugin-path {} --out {}", monitors, jar, folder.resolve("b"))
                 .succeeded()
