@@ -114,6 +114,16 @@ public final class Graph {
   /** Returns for each vertex the sum of the magnitudes of its edges, sent and received. */
   public double[] strengths() {
     double[] strengths = new double[vertices()];
+    if (weights == null) {
+      // Counting needs no walk along the rows, whose ends are mispredicted in a sparse graph.
+      for (int i = 0; i < strengths.length; i++) {
+        strengths[i] = rowStarts[i + 1] - rowStarts[i];
+      }
+      for (int target : targets) {
+        strengths[target]++;
+      }
+      return strengths;
+    }
     for (int i = 0; i < strengths.length; i++) {
       double sent = 0;
       for (int e = rowStarts[i], end = rowStarts[i + 1]; e < end; e++) {

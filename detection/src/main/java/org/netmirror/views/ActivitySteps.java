@@ -30,10 +30,33 @@ final class ActivitySteps {
   /** By memory: the level with its autoregression taken out. */
   private final double[][] levels;
 
+  /**
+   * By memory and time: 1 over the squared length of a step beside the level, or 0 if none fits.
+   */
+  private final double[][] inverseLengths;
+
   private ActivitySteps(double[] exposure) {
     this.m = exposure.length;
     this.exposure = exposure;
     levels = MEMORIES.stream().map(memory -> whitened(exposure, memory)).toArray(double[][]::new);
+    inverseLengths = Arrays.stream(levels).map(this::inverseLengths).toArray(double[][]::new);
+  }
+
+  /** The whitened step is the exposure at its first snapshot, and then the whitened level. */
+  private double[] inverseLengths(double[] level) {
+    double[] inverses = new double[m];
+    double size = squares(level);
+    double tail = 0;
+    for (int t = m - 1; t > 0; t--) {
+      double overlap = tail + exposure[t] * level[t];
+      double own = tail + exposure[t] * exposure[t];
+      double length = size > 0 ? own - overlap * overlap / size : own;
+      boolean room =
+          t >= Features.SHORTEST_SIDE && t <= m - Features.SHORTEST_SIDE && length > 1e-9 * own;
+      inverses[t] = room ? 1 / length : 0;
+      tail += level[t] * level[t];
+    }
+    return inverses;
   }
 
   static List<VertexStep> of(NetworkSeries series, Context context) {
@@ -52,7 +75,14 @@ final class ActivitySteps {
             });
     ActivitySteps steps =
         new ActivitySteps(Vectors.of(m, t -> Math.sqrt(series.graph(t).totalWeight())));
-    IntFunction<double[]> path = i -> Vectors.of(m, t -> roots.get(t)[i]);
+    IntFunction<double[]> path =
+        i -> {
+          double[] x = new double[m];
+          for (int t = 0; t < m; t++) {
+            x[t] = roots.get(t)[i];
+          }
+          return x;
+        };
     // A vertex that seldom moves has no noise of its own to speak of, and gets the usual one too.
     double[] noises =
         IntStream.iterate(0, i -> i < n, i -> i + 1 + n / 1000)
@@ -86,37 +116,36 @@ final class ActivitySteps {
 
   private VertexStep clearest(int vertex, double[] x, double floor) {
     double without = Double.POSITIVE_INFINITY;
-    double[] with = Vectors.of(m - 1, t -> Double.POSITIVE_INFINITY);
+    double[] with = new double[m - 1];
+    Arrays.fill(with, Double.POSITIVE_INFINITY);
     for (int k = 0; k < levels.length; k++) {
       double[] residuals = residuals(x, k);
       double[] level = levels[k];
       double total = squares(residuals);
-      double size = squares(level);
+      double[] inverses = inverseLengths[k];
       without = Math.min(without, total);
-      // The whitened step is the exposure at its first snapshot, and then the whitened level.
       double products = 0;
-      double tail = 0;
       for (int t = m - 1; t > 0; t--) {
         double product = products + exposure[t] * residuals[t];
-        double overlap = tail + exposure[t] * level[t];
-        double own = tail + exposure[t] * exposure[t];
-        double length = size > 0 ? own - overlap * overlap / size : own;
-        boolean room =
-            t >= Features.SHORTEST_SIDE && t <= m - Features.SHORTEST_SIDE && length > 1e-9 * own;
-        with[t - 1] = Math.min(with[t - 1], room ? total - product * product / length : total);
+        with[t - 1] = Math.min(with[t - 1], total - product * product * inverses[t]);
         products += level[t] * residuals[t];
-        tail += level[t] * level[t];
       }
     }
     // One burst in a busy snapshot would fit a step well, but is an odd snapshot.
-    int active = (int) Arrays.stream(x).filter(root -> root > 0).count();
+    int active = 0;
+    for (int t = 0; t < m && active < Features.SHORTEST_SIDE; t++) {
+      active += x[t] > 0 ? 1 : 0;
+    }
     double before = active < Features.SHORTEST_SIDE ? 0 : without;
     double least = Math.max(0, Doubles.min(with));
     double scale =
         before > least
             ? (m - 2) * StrictMath.log((before + floor) / (least + floor)) / (before - least)
             : 0;
-    return VertexStep.clearest(vertex, Vectors.of(m - 1, t -> scale * (before - with[t])));
+    for (int t = 0; t < with.length; t++) {
+      with[t] = scale * (before - with[t]);
+    }
+    return VertexStep.clearest(vertex, with);
   }
 
   private double[] residuals(double[] x, int k) {

@@ -1,7 +1,6 @@
 package org.netmirror.views;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.netmirror.data.Graph;
@@ -22,13 +21,14 @@ final class Core {
       return series.graphs();
     }
     int[] degrees = Features.edgesAt(series);
+    // Each key holds a vertex below its negated degree, so ties go to the first.
     int[] busiest =
         IntStream.range(0, degrees.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(i -> -degrees[i]))
-            .limit(MOST_VERTICES)
+            .mapToLong(i -> (long) -degrees[i] << 32 | i)
             .sorted()
-            .mapToInt(Integer::intValue)
+            .limit(MOST_VERTICES)
+            .mapToInt(key -> (int) key)
+            .sorted()
             .toArray();
     int[] place = new int[degrees.length];
     Arrays.fill(place, -1);

@@ -1,7 +1,7 @@
 package org.netmirror.views;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
@@ -95,6 +95,12 @@ public record Edges() implements View {
     private int[] times = new int[0];
     private double[] roots = new double[0];
 
+    /** The same edges in order of time, so that the graphs are walked only once. */
+    private int[] targets = new int[0];
+
+    private int[] targetTimes = new int[0];
+    private double[] weights = new double[0];
+
     private final boolean even;
 
     Row(int vertices, boolean even) {
@@ -104,49 +110,62 @@ public record Edges() implements View {
     }
 
     void add(NetworkSeries series, int vertex, double[][] products) {
-      int size = reserve(series, vertex);
-      if (times.length < size) {
-        times = new int[2 * size];
-        roots = new double[2 * size];
-      }
-      for (int t = 0; t < products.length; t++) {
-        Graph graph = series.graph(t);
-        double[] withEarlier = products[t];
-        for (int e = graph.firstEdge(vertex); e < graph.firstEdge(vertex + 1); e++) {
-          int j = graph.targetAt(e);
-          int own = next[j]++;
-          double root = even ? graph.weightAt(e) : Features.root(graph.weightAt(e));
-          times[own] = t;
-          roots[own] = root;
-          for (int k = first[j]; k <= own; k++) {
-            withEarlier[times[k]] += root * roots[k];
-          }
+      int size = gather(series, vertex);
+      reserve(size);
+      for (int e = 0; e < size; e++) {
+        int j = targets[e];
+        int own = next[j]++;
+        double root = even ? weights[e] : Features.root(weights[e]);
+        double[] withEarlier = products[targetTimes[e]];
+        times[own] = targetTimes[e];
+        roots[own] = root;
+        for (int k = first[j]; k <= own; k++) {
+          withEarlier[times[k]] += root * roots[k];
         }
       }
-      forTargets(series, vertex, j -> next[j] = 0);
+      for (int e = 0; e < size; e++) {
+        next[targets[e]] = 0;
+      }
     }
 
-    /** Gives each target a range as long as its number of edges, and returns the sum of those. */
-    private int reserve(NetworkSeries series, int vertex) {
-      forTargets(series, vertex, j -> next[j]--);
-      int[] size = {0};
-      forTargets(
-          series,
-          vertex,
-          j -> {
-            if (next[j] < 0) {
-              first[j] = size[0];
-              size[0] -= next[j];
-              next[j] = first[j];
-            }
-          });
-      return size[0];
+    /** Lists the edges in order of time, and returns their number. */
+    private int gather(NetworkSeries series, int vertex) {
+      int size = 0;
+      for (int t = 0; t < series.snapshots(); t++) {
+        Graph graph = series.graph(t);
+        int from = graph.firstEdge(vertex);
+        int to = graph.firstEdge(vertex + 1);
+        if (targets.length < size + to - from) {
+          grow(2 * (size + to - from));
+        }
+        for (int e = from; e < to; e++, size++) {
+          targets[size] = graph.targetAt(e);
+          targetTimes[size] = t;
+          weights[size] = graph.weightAt(e);
+        }
+      }
+      return size;
     }
 
-    private static void forTargets(NetworkSeries series, int vertex, IntConsumer action) {
-      for (Graph graph : series.graphs()) {
-        for (int e = graph.firstEdge(vertex); e < graph.firstEdge(vertex + 1); e++) {
-          action.accept(graph.targetAt(e));
+    private void grow(int room) {
+      targets = Arrays.copyOf(targets, room);
+      targetTimes = Arrays.copyOf(targetTimes, room);
+      weights = Arrays.copyOf(weights, room);
+      times = new int[room];
+      roots = new double[room];
+    }
+
+    /** Gives each target a range as long as its number of edges. */
+    private void reserve(int size) {
+      for (int e = 0; e < size; e++) {
+        next[targets[e]]--;
+      }
+      for (int e = 0, taken = 0; e < size; e++) {
+        int j = targets[e];
+        if (next[j] < 0) {
+          first[j] = taken;
+          taken -= next[j];
+          next[j] = first[j];
         }
       }
     }

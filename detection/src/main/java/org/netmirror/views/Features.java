@@ -72,11 +72,12 @@ final class Features {
   static int[] edgesAt(NetworkSeries series) {
     int[] counts = new int[series.vertices()];
     for (Graph graph : series.graphs()) {
-      graph.forEachEdge(
-          (i, j, weight) -> {
-            counts[i]++;
-            counts[j]++;
-          });
+      for (int i = 0; i < counts.length; i++) {
+        counts[i] += graph.firstEdge(i + 1) - graph.firstEdge(i);
+      }
+      for (int e = 0; e < graph.edges(); e++) {
+        counts[graph.targetAt(e)]++;
+      }
     }
     return counts;
   }

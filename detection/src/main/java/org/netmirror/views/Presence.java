@@ -52,6 +52,10 @@ public record Presence() implements View {
   }
 
   private static double count(Graph graph) {
-    return (double) Arrays.stream(graph.strengths()).filter(strength -> strength > 0).count();
+    int count = 0;
+    for (double strength : graph.strengths()) {
+      count += strength > 0 ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -43,15 +43,7 @@ public record Vertices() implements View {
         context.map(
             series.snapshots(),
             t -> {
-              double[] degrees = new double[n + receiving + negative];
-              Graph graph = series.graph(t);
-              for (int i = 0; i < n; i++) {
-                for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
-                  int sign = graph.weightAt(e) < 0 ? negative : 0;
-                  degrees[sign + i] += Math.abs(graph.weightAt(e));
-                  degrees[sign + receiving + graph.targetAt(e)] += Math.abs(graph.weightAt(e));
-                }
-              }
+              double[] degrees = degrees(series.graph(t), receiving, negative);
               double sum = Math.max(Vectors.sum(degrees), Double.MIN_NORMAL);
               float[] roots = new float[degrees.length];
               for (int k = 0; k < roots.length; k++) {
@@ -60,5 +52,22 @@ public record Vertices() implements View {
               return roots;
             }),
         context);
+  }
+
+  /** Takes how far the degrees of receiving, and those of negative edges, stand from the others. */
+  private static double[] degrees(Graph graph, int receiving, int negative) {
+    if (receiving + negative == 0 && !graph.weighted()) {
+      return graph.strengths();
+    }
+    int n = graph.vertices();
+    double[] degrees = new double[n + receiving + negative];
+    for (int i = 0; i < n; i++) {
+      for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
+        int sign = graph.weightAt(e) < 0 ? negative : 0;
+        degrees[sign + i] += Math.abs(graph.weightAt(e));
+        degrees[sign + receiving + graph.targetAt(e)] += Math.abs(graph.weightAt(e));
+      }
+    }
+    return degrees;
   }
 }

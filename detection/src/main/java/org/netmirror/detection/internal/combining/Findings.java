@@ -217,7 +217,7 @@ public final class Findings {
         sign.pValue(),
         Math.min(index, dated.interval().from()),
         Math.max(index, dated.interval().to()),
-        clearest.trace().mirror(clearest.blocks().holding(sign.index())),
+        clearest.mirror(sign.index()),
         few ? Finding.Scope.VERTICES : Finding.Scope.NETWORK,
         few
             ? ofVertices.stream().map(each -> each.vertex().getAsInt()).distinct().toList()

@@ -1,5 +1,6 @@
 package org.netmirror.detection.internal.search;
 
+import com.google.common.collect.Comparators;
 import com.google.common.math.Quantiles;
 import com.google.common.primitives.Ints;
 import java.util.Comparator;
@@ -49,12 +50,17 @@ final class VertexSigns {
 
   /** Returns a sign for each vertex that chance would seldom put at its time. */
   static List<Sign> of(List<VertexStep> steps, int snapshots) {
-    List<VertexStep> ranked =
-        steps.stream().sorted(Comparator.comparingDouble(step -> -step.score())).toList();
-    if (ranked.size() <= TAILS.from()) {
+    if (steps.size() <= TAILS.from()) {
       return List.of();
     }
-    int tail = Ints.constrainToRange((int) (TAIL * ranked.size()), TAILS.from(), TAILS.to());
+    int tail = Ints.constrainToRange((int) (TAIL * steps.size()), TAILS.from(), TAILS.to());
+    List<VertexStep> ranked =
+        steps.stream()
+            .collect(
+                Comparators.least(
+                    tail + 1,
+                    Comparator.comparingDouble((VertexStep step) -> -step.score())
+                        .thenComparingInt(VertexStep::vertex)));
     VertexSigns judge = new VertexSigns(ranked, tail, snapshots);
     List<VertexStep> clear =
         ranked.subList(0, tail / 2).stream()

@@ -1,13 +1,17 @@
 package org.netmirror.detection.internal.search;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Matrix;
+import org.netmirror.data.Mirror;
 import org.netmirror.data.Span;
 import org.netmirror.detection.internal.noise.Clock;
 import org.netmirror.detection.internal.views.Blocks;
@@ -21,6 +25,7 @@ public final class ViewScan {
   private final Trace trace;
   private final Blocks blocks;
   private final Clock clock;
+  private final Supplier<Matrix> coordinates;
   private final List<Sign> signs = new ArrayList<>();
   private final Map<Finding.Kind, double[]> profiles = new EnumMap<>(Finding.Kind.class);
 
@@ -29,6 +34,7 @@ public final class ViewScan {
     this.trace = trace;
     this.blocks = blocks;
     this.clock = clock;
+    coordinates = Suppliers.memoize(trace::coordinates);
     FittedSigns fitted = fit(trace.scales(), clock);
     trace.shapes().forEach(kind -> profiles.put(kind, fitted.profile(kind)));
     Stream.of(
@@ -67,6 +73,11 @@ public final class ViewScan {
 
   public Blocks blocks() {
     return blocks;
+  }
+
+  /** Returns the mirror that shows best what happens after a snapshot. */
+  public Mirror mirror(int index) {
+    return trace.mirror(coordinates.get(), blocks.holding(index));
   }
 
   /** Returns the signs, significant or not. */

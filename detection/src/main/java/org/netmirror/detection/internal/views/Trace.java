@@ -68,12 +68,17 @@ public record Trace(
     return shapes.contains(shape);
   }
 
-  /** Returns the mirror, whose curve is the coordinate that moves most after a block. */
-  public Mirror mirror(int block) {
+  /** Returns the first coordinates of the blocks, which costs an eigendecomposition. */
+  public Matrix coordinates() {
     int count = Math.min(COORDINATES, scales.get(0)[0].length);
-    Matrix points = new ClassicalScaling(distances, count).coordinates(count);
+    return new ClassicalScaling(distances, count).coordinates(count);
+  }
+
+  /** Returns the mirror of those, whose curve is the coordinate that moves most after a block. */
+  public Mirror mirror(Matrix points, int block) {
     int at = Math.min(block, points.rows() - 2);
-    double[] moves = Vectors.of(count, k -> Math.abs(points.get(at + 1, k) - points.get(at, k)));
+    double[] moves =
+        Vectors.of(points.columns(), k -> Math.abs(points.get(at + 1, k) - points.get(at, k)));
     return new Mirror(
         points, new Curve(distances.timeline(), points.column(Points.largest(moves))));
   }
