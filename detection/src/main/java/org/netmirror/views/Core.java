@@ -20,7 +20,7 @@ final class Core {
     if (series.vertices() <= MOST_VERTICES) {
       return series.graphs();
     }
-    int[] degrees = Features.edgesAt(series);
+    int[] degrees = Features.edgesAt(series.graphs());
     // Each key holds a vertex below its negated degree, so ties go to the first.
     int[] busiest =
         IntStream.range(0, degrees.length)

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
-import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
 import org.netmirror.plugin.Context;
@@ -69,9 +68,9 @@ final class Features {
   }
 
   /** Counts the edges at each vertex, over all snapshots. */
-  static int[] edgesAt(NetworkSeries series) {
-    int[] counts = new int[series.vertices()];
-    for (Graph graph : series.graphs()) {
+  static int[] edgesAt(List<Graph> graphs) {
+    int[] counts = new int[graphs.get(0).vertices()];
+    for (Graph graph : graphs) {
       for (int i = 0; i < counts.length; i++) {
         counts[i] += graph.firstEdge(i + 1) - graph.firstEdge(i);
       }

@@ -57,7 +57,7 @@ final class PartnerSteps {
   private record Ratios(int vertex, double[] bySplit, double partners) {}
 
   static List<VertexStep> of(NetworkSeries series, Context context) {
-    int[] counts = Features.edgesAt(series);
+    int[] counts = Features.edgesAt(series.graphs());
     int[] judged =
         IntStream.range(0, counts.length)
             .filter(i -> counts[i] >= 2 * Features.SHORTEST_SIDE)

@@ -63,37 +63,18 @@ public record Shape() implements View {
 
   private static double[] numbers(Graph graph) {
     int n = graph.vertices();
-    long[][] neighbors = new long[n][(n + 63) / 64];
-    long returned = 0;
-    int negative = 0;
-    double roots = 0;
-    for (int i = 0; i < n; i++) {
-      for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
-        int j = graph.targetAt(e);
-        returned += (neighbors[i][j >> 6] >>> j) & 1;
-        negative += graph.weightAt(e) < 0 ? 1 : 0;
-        roots += Math.abs(Features.root(graph.weightAt(e)));
-        neighbors[i][j >> 6] |= 1L << j;
-        neighbors[j][i >> 6] |= 1L << i;
-      }
-    }
-    double[] degrees = Vectors.of(n, i -> Features.shared(neighbors[i], neighbors[i]));
+    Neighborhoods counts = Neighborhoods.of(graph);
+    double[] degrees = counts.degrees();
     double ends = Vectors.sum(degrees);
     if (ends == 0) {
       return new double[6];
     }
-    double closed = 0;
-    double products = 0;
-    for (int i = 0; i < n; i++) {
-      for (int word = i >> 6; word < neighbors[i].length; word++) {
-        for (long bits = neighbors[i][word] & (word == i >> 6 ? -1L << i : -1);
-            bits != 0;
-            bits &= bits - 1) {
-          int j = 64 * word + Long.numberOfTrailingZeros(bits);
-          closed += 2.0 * Features.shared(neighbors[i], neighbors[j]);
-          products += 2 * degrees[i] * degrees[j];
-        }
-      }
+    double returned = graph.edges() - ends / 2;
+    int negative = 0;
+    double roots = graph.weighted() ? 0 : graph.edges();
+    for (int e = 0; graph.weighted() && e < graph.edges(); e++) {
+      negative += graph.weightAt(e) < 0 ? 1 : 0;
+      roots += Math.abs(Features.root(graph.weightAt(e)));
     }
     double squares = Vectors.dot(degrees, degrees);
     double atEnd = squares / ends;
@@ -102,9 +83,10 @@ public record Shape() implements View {
             / ends;
     return new double[] {
       // Both are 0 or so in a random graph of any density.
-      (closed - (squares - ends) * (atEnd - 1) * (atEnd - 1) / ends) / (squares - ends + FEW),
+      (counts.closed() - (squares - ends) * (atEnd - 1) * (atEnd - 1) / ends)
+          / (squares - ends + FEW),
       StrictMath.log((squares - ends + FEW) / (ends * ends / n + FEW)),
-      (products / ends - atEnd * atEnd) / (variance + FEW / ends),
+      (counts.products() / ends - atEnd * atEnd) / (variance + FEW / ends),
       graph.directed() ? 2.0 * returned / graph.edges() - graph.edges() / (n * (n - 1.0)) : 0,
       (double) negative / graph.edges(),
       roots / Math.sqrt(graph.totalWeight() * graph.edges())

@@ -56,11 +56,17 @@ public record Vertices() implements View {
 
   /** Takes how far the degrees of receiving, and those of negative edges, stand from the others. */
   private static double[] degrees(Graph graph, int receiving, int negative) {
-    if (receiving + negative == 0 && !graph.weighted()) {
-      return graph.strengths();
-    }
     int n = graph.vertices();
     double[] degrees = new double[n + receiving + negative];
+    if (!graph.weighted()) {
+      for (int i = 0; i < n; i++) {
+        degrees[i] = graph.firstEdge(i + 1) - graph.firstEdge(i);
+      }
+      for (int e = 0; e < graph.edges(); e++) {
+        degrees[receiving + graph.targetAt(e)]++;
+      }
+      return degrees;
+    }
     for (int i = 0; i < n; i++) {
       for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
         int sign = graph.weightAt(e) < 0 ? negative : 0;
