@@ -115,9 +115,13 @@ public final class Candidates {
   /** Returns h'u for every candidate. */
   double[] products(double[] u) {
     double[] products = new double[trend() + 1];
+    double step = 0;
+    double hinge = 0;
     for (int c = m - 2; c >= 0; c--) {
-      products[c] = products[c + 1] + u[c + 1];
-      products[m + c] = products[m + c + 1] + (times[c + 1] - times[c]) * products[c];
+      step += u[c + 1];
+      hinge += (times[c + 1] - times[c]) * step;
+      products[c] = step;
+      products[m + c] = hinge;
     }
     System.arraycopy(u, 0, products, 2 * m, m);
     products[trend()] = products[m];

@@ -25,6 +25,17 @@ public final class Cycles {
   /** 1 + 2ρ², for the correlation ρ = -1/2 of neighbouring steps of white noise. */
   private static final double OVERLAP = 1.5;
 
+  /** Some steps in a row, with their lengths in order of time and of size. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Run(double[][] steps, Clock clock, double[] lengths, double[] sorted) {
+    static Run of(double[][] all, int from, int to, Clock whole) {
+      double[][] steps = Arrays.copyOfRange(all, from, to);
+      double[] lengths = Stream.of(steps).mapToDouble(Vectors::norm).toArray();
+      return new Run(
+          steps, whole.part(from, to + 1), lengths, Arrays.stream(lengths).sorted().toArray());
+    }
+  }
+
   private Cycles() {}
 
   /** Returns the period that any of the views shows most clearly, or 1. */
@@ -36,14 +47,17 @@ public final class Cycles {
     for (double[][] y : views) {
       double[][] steps = Points.steps(y);
       int half = steps.length / 2;
+      // A change may end a cycle, or start it.
+      List<Run> runs =
+          List.of(
+              Run.of(steps, 0, steps.length, clock),
+              Run.of(steps, 0, half, clock),
+              Run.of(steps, half, steps.length, clock));
       for (int period = 2; period <= longest; period++) {
-        // A change may end a cycle, or start it.
-        double z =
-            Math.max(
-                score(steps, 0, steps.length, clock, period),
-                Math.max(
-                    score(steps, 0, half, clock, period),
-                    score(steps, half, steps.length, clock, period)));
+        double z = Double.NEGATIVE_INFINITY;
+        for (Run run : runs) {
+          z = Math.max(z, score(run, period));
+        }
         if (z > clearest) {
           clearest = z;
           best = period;
@@ -54,23 +68,24 @@ public final class Cycles {
   }
 
   /** Returns the normal score of the F ratio of an analysis of variance, by Paulson's formula. */
-  private static double score(double[][] all, int from, int to, Clock whole, int period) {
-    double[][] steps = Arrays.copyOfRange(all, from, to);
-    Clock clock = whole.part(from, to + 1);
+  private static double score(Run run, int period) {
+    double[][] steps = run.steps;
+    Clock clock = run.clock;
     int rounds = (int) ((clock.times()[steps.length] - clock.times()[0] + 1) / period);
     if (rounds < FEWEST_ROUNDS) {
       return 0;
     }
-    double[] lengths = Stream.of(steps).mapToDouble(Vectors::norm).toArray();
+    double[] lengths = run.lengths;
     // A pattern repeats its longest step in every round. Fewer steps than that are jumps.
-    double longest = Arrays.stream(lengths).sorted().toArray()[Math.max(0, steps.length - rounds)];
+    double longest = run.sorted[Math.max(0, steps.length - rounds)];
     double[][] byPhase = new double[period][steps[0].length];
     double[] counts = new double[period];
     double total = 0;
     for (int t = 0; t < steps.length; t++) {
       double factor = lengths[t] > longest ? longest / lengths[t] : 1;
-      Vectors.addScaled(factor, steps[t], byPhase[clock.phase(t, period)]);
-      counts[clock.phase(t, period)]++;
+      int phase = clock.phase(t, period);
+      Vectors.addScaled(factor, steps[t], byPhase[phase]);
+      counts[phase]++;
       total += factor * factor * lengths[t] * lengths[t];
     }
     double[] squares = Points.squares(byPhase);

@@ -1,6 +1,9 @@
 package org.netmirror.detection.internal.noise;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Span;
@@ -28,10 +32,15 @@ public final class Fit {
   private static final double LARGEST_RATIO = 1e6;
 
   /** A term with this many times the variance of its estimate is as good as free. */
-  private static final double FREE = 1e4;
+  static final double FREE = 1e4;
 
   /** A shape this short lies within those that are fitted already. */
-  private static final double NEGLIGIBLE = 1e-12;
+  static final double NEGLIGIBLE = 1e-12;
+
+  private static final int NO_CANDIDATE = -1;
+
+  /** Below this many coordinates, the columns of the points are faster to walk than the rows. */
+  private static final int SHORT_ROW = 16;
 
   private final double[][] y;
   private final double[][] columns;
@@ -42,8 +51,11 @@ public final class Fit {
 
   private final Supplier<Table> table;
 
-  /** The probes of candidates under the noise alone, shared by all fits that grew from one. */
-  private final Map<Integer, Probe> bare;
+  /** The fit without candidates that this one grew from; null if it is one. */
+  private final @Nullable Fit base;
+
+  /** The probes of candidates under that fit, shared by all that grew from it. */
+  private final Map<Integer, Probe> probes;
 
   private final double residual;
   private final double logDeterminant;
@@ -59,22 +71,21 @@ public final class Fit {
   /** Of one shape: h, Ph and h'PY. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Probe(
-      double[] shape, double[] vector, double[] along, double size, double square) {
-    Probe(double[] shape, double[] vector, double[] along) {
-      this(shape, vector, along, Vectors.dot(shape, vector), Vectors.dot(along, along));
+      int candidate, double[] shape, double[] vector, double[] along, double size, double square) {
+    Probe(int candidate, double[] shape, double[] vector, double[] along) {
+      this(candidate, shape, vector, along, Vectors.dot(shape, vector), Vectors.dot(along, along));
     }
   }
 
-  /** P loses {@code factor} times the outer product of {@code vector}. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Update(double[] vector, double[] along, double factor) {}
+  /** P loses {@code factor} times the outer product of Ph, which leaves {@code kept} of Ph. */
+  private record Update(Probe probe, double factor, double kept) {}
 
   private Fit(double[][] y, double[][] columns, Candidates candidates, Noise noise) {
     this.y = y;
     this.columns = columns;
     this.candidates = candidates;
     this.noise = noise;
-    residual = Vectors.sum(Points.squares(noise.whiten(y)));
+    residual = noise.squaredLength(y);
     floor = residual / LARGEST_RATIO + Double.MIN_NORMAL;
     table =
         Suppliers.memoize(
@@ -82,7 +93,8 @@ public final class Fit {
                 new Table(
                     candidates.sizes(noise),
                     candidates.squaredProducts(noise.finishSolving(noise.whiten(y)))));
-    bare = new ConcurrentHashMap<>();
+    base = null;
+    probes = new ConcurrentHashMap<>();
     logDeterminant = noise.logDeterminant();
     free = y.length;
     updates = List.of();
@@ -91,12 +103,15 @@ public final class Fit {
 
   /** Adds a h h' to the covariance; a negative a takes that out, and an infinite one frees h. */
   private Fit(Fit before, Probe probe, double variance, Map<Integer, Double> variances) {
+    boolean candidate = probe.candidate != NO_CANDIDATE;
+    base = candidate ? before.base() : null;
+    probes = candidate ? before.probes : new ConcurrentHashMap<>();
     y = before.y;
     columns = before.columns;
     candidates = before.candidates;
     noise = before.noise;
     floor = before.floor;
-    bare = before.bare;
+
     free = before.free - (Double.isInfinite(variance) ? 1 : 0);
     this.variances = variances;
     double size = probe.size();
@@ -107,7 +122,7 @@ public final class Fit {
         before.logDeterminant
             + StrictMath.log(Double.isInfinite(variance) ? size : 1 + variance * size);
     updates = new ArrayList<>(before.updates);
-    updates.add(new Update(probe.vector, probe.along, factor));
+    updates.add(new Update(probe, factor, 1 / (1 + variance * size)));
   }
 
   private Table tableAfter(Probe probe, double factor) {
@@ -130,60 +145,65 @@ public final class Fit {
         .beside(Vectors.of(y.length, t -> 1), Double.POSITIVE_INFINITY);
   }
 
-  /** Returns this with a shape that is no candidate, such as a phase of a cycle. */
+  /**
+   * Returns this with a shape that is no candidate, such as a phase of a cycle. Those come first.
+   */
   public Fit beside(double[] shape, double variance) {
-    return new Fit(this, updated(underNoise(shape)), variance, variances);
+    return new Fit(this, probe(NO_CANDIDATE, shape), variance, variances);
   }
 
-  /** Returns this with a candidate at its most likely variance, which may be 0. */
-  public Fit with(int candidate) {
-    Probe probe = probe(candidate);
-    double size = probe.size();
-    return size > NEGLIGIBLE
-        ? with(candidate, probe, (ratio(size, probe.square()) - 1) / size)
-        : this;
-  }
-
-  /** Returns this with a candidate at so large a variance that the data alone decide its size. */
-  public Fit withFree(int candidate) {
-    Probe probe = probe(candidate);
-    return probe.size() > NEGLIGIBLE ? with(candidate, probe, FREE / probe.size()) : this;
-  }
-
-  private Fit with(int candidate, Probe probe, double variance) {
-    if (variance <= 0) {
-      return this;
+  /** Returns the fit of some terms and the trend, in place of the candidates that this one has. */
+  public FewTerms holding(List<Integer> terms) {
+    int[] shapes = Ints.concat(Ints.toArray(terms), new int[] {candidates.trend()});
+    Probe[] each = new Probe[shapes.length];
+    double[][] sizes = new double[shapes.length][];
+    double[][] squares = new double[shapes.length][];
+    for (int i = 0; i < shapes.length; i++) {
+      each[i] = base().probe(shapes[i]);
+      sizes[i] = new double[i + 1];
+      squares[i] = new double[i + 1];
+      for (int j = 0; j <= i; j++) {
+        sizes[i][j] = Vectors.dot(each[i].shape, each[j].vector);
+        squares[i][j] = Vectors.dot(each[i].along, each[j].along);
+      }
     }
-    Map<Integer, Double> more = new LinkedHashMap<>(variances);
-    more.put(candidate, variance);
-    return new Fit(this, probe, variance, more);
+    return new FewTerms(base(), shapes, sizes, squares);
+  }
+
+  /** Returns this with a candidate at a variance. */
+  Fit with(int candidate, double variance) {
+    return variance > 0 || has(candidate) ? with(probe(candidate), variance) : this;
+  }
+
+  private Fit with(Probe probe, double variance) {
+    Map<Integer, Double> changed = new LinkedHashMap<>(variances);
+    double old = requireNonNullElse(changed.remove(probe.candidate), 0.0);
+    if (variance > 0) {
+      changed.put(probe.candidate, variance);
+    }
+    return variance > 0 || old > 0 ? new Fit(this, probe, variance - old, changed) : this;
   }
 
   public Fit without(int candidate) {
-    Map<Integer, Double> fewer = new LinkedHashMap<>(variances);
-    Double variance = fewer.remove(candidate);
-    return variance == null ? this : new Fit(this, probe(candidate), -variance, fewer);
+    return with(candidate, 0);
   }
 
-  /** Returns this with the variance of a candidate estimated anew. */
+  /** Returns this with a candidate, new or not, at its most likely variance, which may be 0. */
   public Fit refitted(int candidate) {
-    Double old = variances.get(candidate);
-    if (old == null) {
-      return with(candidate);
-    }
-    // Taking a term out only stretches its probe, so one update does for both ways.
     Probe probe = probe(candidate);
-    Map<Integer, Double> others = new LinkedHashMap<>(variances);
-    others.remove(candidate);
-    Fit rest = new Fit(this, probe, -old, others);
-    double stretch = 1 / (1 - old * probe.size());
-    double size = stretch * probe.size();
-    double variance = (rest.ratio(size, stretch * stretch * probe.square()) - 1) / size;
-    if (!(size > NEGLIGIBLE && variance > 0)) {
-      return rest;
-    }
-    others.put(candidate, variance);
-    return new Fit(this, probe, variance - old, others);
+    return with(
+        probe,
+        likeliest(probe.size, probe.square, variances.getOrDefault(candidate, 0.0), residual));
+  }
+
+  /** Returns the most likely variance of a shape that has another, in a fit with some residual. */
+  double likeliest(double size, double square, double old, double left) {
+    // Taking a term out only stretches its probe.
+    double stretch = 1 / (1 - old * size);
+    double variance =
+        (ratio(stretch * size, stretch * stretch * square, left + old * stretch * square) - 1)
+            / (stretch * size);
+    return stretch * size > NEGLIGIBLE && variance > 0 ? variance : 0;
   }
 
   /** Returns the candidates in the fit, other than the trend. */
@@ -202,17 +222,32 @@ public final class Fit {
   }
 
   public double deviance() {
-    return free * StrictMath.log(rest()) + logDeterminant;
+    return deviance(residual, logDeterminant);
+  }
+
+  /** Returns the deviance of a fit that grew from this one. */
+  double deviance(double left, double ofDeterminant) {
+    return free * StrictMath.log(rest(left)) + ofDeterminant;
+  }
+
+  double residual() {
+    return residual;
+  }
+
+  double logDeterminant() {
+    return logDeterminant;
   }
 
   /** Returns by how much adding a candidate would lower the deviance. */
   public double gain(int candidate) {
     double size = size(candidate);
     double square = square(candidate);
-    double ratio = ratio(size, square);
+    double ratio = ratio(size, square, residual);
     return ratio == 1
         ? 0
-        : -free * StrictMath.log1p(-explained(size, square) * (1 - 1 / ratio) / rest())
+        : -free
+                * StrictMath.log1p(
+                    -explained(size, square, residual) * (1 - 1 / ratio) / rest(residual))
             - StrictMath.log(ratio);
   }
 
@@ -220,20 +255,28 @@ public final class Fit {
   public int leader(Finding.Kind kind) {
     double[] sizes = table.get().sizes;
     double[] squares = table.get().squares;
+    boolean[] taken = new boolean[sizes.length];
+    // Two odd snapshots in a row are two spikes, and no regime.
+    int apart = kind == Finding.Kind.JUMP ? 2 : 0;
+    for (int term : variances.keySet()) {
+      for (int c = term - apart; c <= term + apart; c += 2) {
+        if (c >= 0 && c < taken.length) {
+          taken[c] = true;
+        }
+      }
+    }
     int leader = -1;
     double highest = 1;
     double explained = 0;
     for (int c = candidates.of(kind, 0), end = c + y.length; c < end; c++) {
       // The ratio grows with what is explained, which is compared without a division.
-      if (squares[c] > explained * sizes[c]
-          && candidates.allowed(c)
-          && ratio(sizes[c], squares[c]) > highest * (1 + 1e-9)
-          && !has(c)
-          // Two odd snapshots in a row are two spikes, and no regime.
-          && !(kind == Finding.Kind.JUMP && (has(c - 2) || has(c + 2)))) {
-        highest = ratio(sizes[c], squares[c]);
-        explained = explained(sizes[c], squares[c]);
-        leader = c;
+      if (squares[c] > explained * sizes[c] && candidates.allowed(c) && !taken[c]) {
+        double ratio = ratio(sizes[c], squares[c], residual);
+        if (ratio > highest * (1 + 1e-9)) {
+          highest = ratio;
+          explained = explained(sizes[c], squares[c], residual);
+          leader = c;
+        }
       }
     }
     return leader;
@@ -245,22 +288,26 @@ public final class Fit {
    */
   public int bestPair(Finding.Kind kind, Span firsts, Span seconds, Span lengths) {
     double[][] along = candidates.alongAll(kind, solvedPoints());
+    double[][] alongColumns = Points.transposed(along);
     int zero = candidates.of(kind, 0);
     double[] sizes = table.get().sizes;
     double[] squares = table.get().squares;
     int best = -1;
     double most = 0;
     for (int a = Math.max(0, firsts.from()); a <= firsts.to(); a++) {
+      int from = Math.max(seconds.from(), a + lengths.from());
+      int to = Math.min(Math.min(seconds.to(), a + lengths.to()), y.length - 1);
+      if (!candidates.allowed(a) || from > to) {
+        continue;
+      }
       double[] overlaps = candidates.products(solve(candidates.shape(zero + a)));
-      for (int b = Math.max(seconds.from(), a + lengths.from());
-          candidates.allowed(a)
-              && b <= Math.min(seconds.to(), a + lengths.to())
-              && candidates.allowed(b);
-          b++) {
+      double[] shared = Points.combination(along[a], alongColumns, from, to + 1);
+      for (int b = from; b <= to && candidates.allowed(b); b++) {
         double explained =
             explained(
                 sizes[zero + a] + sizes[zero + b] - 2 * overlaps[zero + b],
-                squares[zero + a] + squares[zero + b] - 2 * Vectors.dot(along[a], along[b]));
+                squares[zero + a] + squares[zero + b] - 2 * shared[b],
+                residual);
         if (explained > most * (1 + 1e-9) && !has(zero + a) && !has(zero + b)) {
           most = explained;
           best = candidates.pair(zero + a, b);
@@ -276,7 +323,10 @@ public final class Fit {
     for (Update update : updates) {
 
       IntStream.range(0, z.length)
-          .forEach(t -> Vectors.addScaled(-update.factor * update.vector[t], update.along, z[t]));
+          .forEach(
+              t ->
+                  Vectors.addScaled(
+                      -update.factor * update.probe.vector[t], update.probe.along, z[t]));
     }
     return z;
   }
@@ -291,7 +341,7 @@ public final class Fit {
     double[][] fitted =
         noise.undoSolving(
             IntStream.range(0, y.length)
-                .mapToObj(t -> Vectors.of(updates.size(), k -> updates.get(k).vector[t]))
+                .mapToObj(t -> Vectors.of(updates.size(), k -> updates.get(k).probe.vector[t]))
                 .toArray(double[][]::new));
     return (a, b) ->
         (a == b ? 1 : 0)
@@ -300,8 +350,12 @@ public final class Fit {
                     updates.size(), k -> updates.get(k).factor * fitted[a][k] * fitted[b][k]));
   }
 
-  private double rest() {
-    return Math.max(residual, 0) + floor;
+  private double rest(double left) {
+    return Math.max(left, 0) + floor;
+  }
+
+  private Fit base() {
+    return base == null ? this : base;
   }
 
   private double size(int candidate) {
@@ -314,40 +368,56 @@ public final class Fit {
         : table.get().squares[candidate];
   }
 
+  /** Starts from the latest update by the same candidate, or else from its probe under the base. */
   private Probe probe(int candidate) {
-    return updated(bare.computeIfAbsent(candidate, c -> underNoise(candidates.shape(c))));
-  }
-
-  private Probe underNoise(double[] shape) {
-    double[] u = noise.solve(shape);
-    return new Probe(shape, u, Points.combination(u, y));
-  }
-
-  private Probe updated(Probe underNoise) {
-    double[] u = underNoise.vector.clone();
-    double[] along = underNoise.along.clone();
-    for (Update update : updates) {
-      double share = -update.factor * Vectors.dot(update.vector, underNoise.shape);
-      Vectors.addScaled(share, update.vector, u);
-      Vectors.addScaled(share, update.along, along);
+    int first = base().updates.size();
+    for (int k = updates.size() - 1; k >= first; k--) {
+      if (updates.get(k).probe.candidate == candidate) {
+        return updated(updates.get(k).probe, updates.get(k).kept, k + 1);
+      }
     }
-    return new Probe(underNoise.shape, u, along);
+    Probe start = probes.computeIfAbsent(candidate, c -> base().probe(c, candidates.shape(c)));
+    return base == null ? start : updated(start, 1, first);
   }
 
-  private double ratio(double size, double square) {
-    double explained = explained(size, square);
-    return Math.max(1, Math.min(LARGEST_RATIO, explained / (rest() - explained) * (free - 1)));
+  private Probe probe(int candidate, double[] shape) {
+    double[] u = solve(shape);
+    return new Probe(
+        candidate,
+        shape,
+        u,
+        columns.length < SHORT_ROW
+            ? Vectors.of(columns.length, k -> Vectors.dot(u, columns[k]))
+            : Points.combination(u, y));
   }
 
-  private double explained(double size, double square) {
-    return size > NEGLIGIBLE ? Math.max(0, Math.min(square / size, residual)) : 0;
+  private Probe updated(Probe start, double factor, int from) {
+    double[] u = Vectors.scale(factor, start.vector.clone());
+    double[] along = Vectors.scale(factor, start.along.clone());
+    for (int k = from; k < updates.size(); k++) {
+      Update update = updates.get(k);
+      double share = -update.factor * Vectors.dot(update.probe.vector, start.shape);
+      Vectors.addScaled(share, update.probe.vector, u);
+      Vectors.addScaled(share, update.probe.along, along);
+    }
+    return new Probe(start.candidate, start.shape, u, along);
+  }
+
+  private double ratio(double size, double square, double left) {
+    double explained = explained(size, square, left);
+    return Math.max(1, Math.min(LARGEST_RATIO, explained / (rest(left) - explained) * (free - 1)));
+  }
+
+  private static double explained(double size, double square, double left) {
+    return size > NEGLIGIBLE ? Math.max(0, Math.min(square / size, left)) : 0;
   }
 
   /** Returns Px. */
   private double[] solve(double[] x) {
     double[] u = noise.solve(x);
     for (Update update : updates) {
-      Vectors.addScaled(-update.factor * Vectors.dot(update.vector, x), update.vector, u);
+      Vectors.addScaled(
+          -update.factor * Vectors.dot(update.probe.vector, x), update.probe.vector, u);
     }
     return u;
   }

@@ -102,20 +102,38 @@ public final class Noise {
 
   /** Returns rows that are independent with variance 1, if the given ones have this covariance. */
   double[][] whiten(double[][] y) {
-    double[][] white = new double[m][y[0].length];
+    double[][] white = new double[m][];
     double[] predicted = new double[y[0].length];
     for (int t = 0; t < m; t++) {
       double root = Math.sqrt(precision[t]);
       double kept = decay[t];
       double taken = gain[t];
       double[] row = y[t];
-      double[] out = white[t];
+      double[] out = new double[row.length];
+      white[t] = out;
       for (int k = 0; k < row.length; k++) {
         out[k] = root * (row[k] - predicted[k]);
         predicted[k] = kept * predicted[k] + taken * row[k];
       }
     }
     return white;
+  }
+
+  /** Returns the sum of the squares of the whitened rows, without keeping those. */
+  double squaredLength(double[][] y) {
+    double[] sums = new double[y[0].length];
+    double[] predicted = new double[sums.length];
+    for (int t = 0; t < m; t++) {
+      double weight = precision[t];
+      double kept = decay[t];
+      double taken = gain[t];
+      double[] row = y[t];
+      for (int k = 0; k < sums.length; k++) {
+        sums[k] += weight * (row[k] - predicted[k]) * (row[k] - predicted[k]);
+        predicted[k] = kept * predicted[k] + taken * row[k];
+      }
+    }
+    return Vectors.sum(sums);
   }
 
   /** Turns whitened rows, in place, into the inverse of C times the rows that they came from. */

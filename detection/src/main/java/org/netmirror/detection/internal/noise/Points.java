@@ -75,9 +75,33 @@ public final class Points {
 
   /** Returns the sum of the rows, each with a weight. */
   public static double[] combination(double[] weights, double[][] y) {
+    return combination(weights, y, 0, y[0].length);
+  }
+
+  /** As above, but only from one column until another; the others stay 0. */
+  public static double[] combination(double[] weights, double[][] y, int from, int to) {
     double[] sum = new double[y[0].length];
-    for (int t = 0; t < y.length; t++) {
-      Vectors.addScaled(weights[t], y[t], sum);
+    int t = 0;
+    // Four rows at once: starting a loop costs about as much as a row of usual length.
+    for (; t < y.length - 3; t += 4) {
+      double[] a = y[t];
+      double[] b = y[t + 1];
+      double[] c = y[t + 2];
+      double[] d = y[t + 3];
+      double ofA = weights[t];
+      double ofB = weights[t + 1];
+      double ofC = weights[t + 2];
+      double ofD = weights[t + 3];
+      for (int k = from; k < to; k++) {
+        sum[k] = sum[k] + ofA * a[k] + ofB * b[k] + ofC * c[k] + ofD * d[k];
+      }
+    }
+    for (; t < y.length; t++) {
+      double[] row = y[t];
+      double weight = weights[t];
+      for (int k = from; k < to; k++) {
+        sum[k] += weight * row[k];
+      }
     }
     return sum;
   }

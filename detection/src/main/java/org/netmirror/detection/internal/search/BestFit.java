@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Finding;
@@ -18,6 +19,7 @@ import org.netmirror.data.Span;
 import org.netmirror.data.Vectors;
 import org.netmirror.detection.internal.noise.Candidates;
 import org.netmirror.detection.internal.noise.Clock;
+import org.netmirror.detection.internal.noise.FewTerms;
 import org.netmirror.detection.internal.noise.Fit;
 import org.netmirror.detection.internal.noise.Noise;
 import org.netmirror.detection.internal.noise.NoiseScales;
@@ -116,8 +118,8 @@ final class BestFit {
   }
 
   /** Returns the fit of the terms under each noise and scale. */
-  List<Fit> fits() {
-    return bases.values().stream().map(base -> holding(base, terms())).toList();
+  List<FewTerms> fits() {
+    return bases.values().stream().map(base -> base.holding(terms())).toList();
   }
 
   /** Finds terms under a few noises, and then turns between the best noise and the best terms. */
@@ -167,7 +169,7 @@ final class BestFit {
     Stream<Choice> tried =
         Stream.of(firm, firm.stream().filter(term -> term >= m).toList())
             .distinct()
-            .map(held -> holding(white, held).bestPair(Finding.Kind.JUMP, all, all, lengths))
+            .map(held -> white.holding(held).fit().bestPair(Finding.Kind.JUMP, all, all, lengths))
             .filter(episode -> episode >= 0)
             .distinct()
             .map(
@@ -229,9 +231,7 @@ final class BestFit {
                       choice,
                       jump < 0
                           ? underBestNoise(terms, search)
-                          : new Choice(
-                              choice.setting,
-                              holding(requireNonNull(bases.get(choice.setting)), terms))),
+                          : new Choice(choice.setting, choice.fit.holding(terms).fit())),
                   search);
         }
       }
@@ -240,28 +240,24 @@ final class BestFit {
   }
 
   private Choice underBestNoise(List<Integer> terms, TermSearch search) {
-    return cheapest(
-        bases.entrySet().stream()
-            .map(base -> new Choice(base.getKey(), holding(base.getValue(), terms))),
-        search);
+    Map.Entry<Setting, FewTerms> cheapest =
+        cheapest(
+            bases.entrySet().stream()
+                .map(base -> Map.entry(base.getKey(), base.getValue().holding(terms))),
+            each -> search.cost(each.getValue().deviance(), each.getValue().terms()));
+    return new Choice(cheapest.getKey(), cheapest.getValue().fit());
+  }
+
+  private static Choice cheapest(Stream<Choice> choices, TermSearch search) {
+    return cheapest(choices, (Choice choice) -> search.cost(choice.fit));
   }
 
   /** Of choices that cost the same up to round-off, takes the first. */
-  private static Choice cheapest(Stream<Choice> choices, TermSearch search) {
+  private static <T> T cheapest(Stream<T> choices, ToDoubleFunction<T> cost) {
     return choices
-        .reduce((a, b) -> search.cost(b.fit) < search.cost(a.fit) - 1e-6 ? b : a)
-        .orElseThrow();
-  }
-
-  private Fit holding(Fit base, List<Integer> terms) {
-    Fit fit = base;
-    for (int term : terms) {
-      fit = fit.withFree(term);
-    }
-    fit = fit.with(candidates.trend());
-    for (int term : terms) {
-      fit = fit.refitted(term);
-    }
-    return terms.isEmpty() ? fit : fit.refitted(candidates.trend());
+        .map(choice -> Map.entry(choice, cost.applyAsDouble(choice)))
+        .reduce((a, b) -> b.getValue() < a.getValue() - 1e-6 ? b : a)
+        .orElseThrow()
+        .getKey();
   }
 }

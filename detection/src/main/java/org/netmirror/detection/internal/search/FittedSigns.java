@@ -11,6 +11,7 @@ import org.netmirror.data.Vectors;
 import org.netmirror.data.VertexStep;
 import org.netmirror.detection.internal.noise.Candidates;
 import org.netmirror.detection.internal.noise.Clock;
+import org.netmirror.detection.internal.noise.FewTerms;
 import org.netmirror.detection.internal.noise.Fit;
 import org.netmirror.detection.internal.noise.Points;
 import org.netmirror.detection.internal.noise.Spread;
@@ -27,7 +28,8 @@ final class FittedSigns {
   private final BestFit best;
   private final Candidates candidates;
   private final double dimensions;
-  private final List<Fit> fits;
+  private final List<FewTerms> fits;
+  private final FewTerms likeliest;
   private final Fit fit;
 
   FittedSigns(List<double[][]> scales, Clock clock, boolean expectedVolumes) {
@@ -37,7 +39,8 @@ final class FittedSigns {
     candidates = best.candidates;
     dimensions = best.spread.dimensions();
     fits = best.fits();
-    fit = Collections.min(fits, Comparator.comparingDouble(Fit::deviance));
+    likeliest = Collections.min(fits, Comparator.comparingDouble(FewTerms::deviance));
+    fit = likeliest.fit();
   }
 
   /** Returns a sign for each term, and two for an episode. */
@@ -99,12 +102,9 @@ final class FittedSigns {
   private double evidence(int term) {
     Finding.Kind kind = candidates.kind(term);
     double without =
-        (kind == Finding.Kind.EVENT ? List.of(fit) : fits)
-            .stream()
-                .mapToDouble(each -> each.without(term).refitted(candidates.trend()).deviance())
-                .min()
-                .orElseThrow();
-    return dimensions * (without - fit.deviance());
+        (kind == Finding.Kind.EVENT ? List.of(likeliest) : fits)
+            .stream().mapToDouble(each -> each.devianceWithout(term)).min().orElseThrow();
+    return dimensions * (without - likeliest.deviance());
   }
 
   /**

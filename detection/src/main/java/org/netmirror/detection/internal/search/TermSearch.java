@@ -1,8 +1,8 @@
 package org.netmirror.detection.internal.search;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.netmirror.data.Finding;
 import org.netmirror.detection.internal.noise.Candidates;
 import org.netmirror.detection.internal.noise.Fit;
@@ -18,20 +18,28 @@ record TermSearch(Candidates candidates, double dimensions) {
   private static final double SPIKE_PRICE = 8;
 
   double cost(Fit fit) {
-    double orders = IntStream.rangeClosed(1, jumps(fit)).mapToDouble(StrictMath::log).sum();
-    return dimensions * fit.deviance()
-        + fit.terms().stream().mapToDouble(this::price).sum()
-        - 2 * orders;
+    return cost(fit.deviance(), fit.terms());
+  }
+
+  double cost(double deviance, List<Integer> terms) {
+    double cost = dimensions * deviance;
+    for (int term : terms) {
+      cost += price(term);
+    }
+    for (int k = jumps(terms); k > 1; k--) {
+      cost -= 2 * StrictMath.log(k);
+    }
+    return cost;
   }
 
   /**
    * The order of k jumps does not matter, so there are k! fewer sets of them than the prices say.
    * That lets a staircase beat a drift; in several coordinates it raised the false alarms.
    */
-  private int jumps(Fit fit) {
+  private int jumps(List<Integer> terms) {
     return dimensions > 1
         ? 0
-        : (int) fit.terms().stream().filter(term -> term < candidates.size()).count();
+        : (int) terms.stream().filter(term -> term < candidates.size()).count();
   }
 
   double price(int term) {
@@ -52,7 +60,7 @@ record TermSearch(Candidates candidates, double dimensions) {
     for (int room = fit.free() / 3 - fit.terms().size(), next = best(fit);
         next >= 0 && room > 0;
         room--, next = best(fit)) {
-      fit = fit.with(next).refitted(candidates.trend());
+      fit = fit.refitted(next).refitted(candidates.trend());
     }
     return polished(fit);
   }
@@ -64,7 +72,7 @@ record TermSearch(Candidates candidates, double dimensions) {
       for (int term : fit.terms().stream().filter(each -> !candidates.isPair(each)).toList()) {
         Fit rest = fit.without(term);
         int next = best(rest);
-        fit = next < 0 ? rest : next == term ? fit.refitted(term) : rest.with(next);
+        fit = next < 0 ? rest : next == term ? fit.refitted(term) : rest.refitted(next);
       }
       fit = fit.refitted(candidates.trend());
     }
@@ -82,7 +90,7 @@ record TermSearch(Candidates candidates, double dimensions) {
               ? 0
               : dimensions * fit.gain(leader)
                   - price(leader)
-                  + (kind == Finding.Kind.JUMP ? 2 * StrictMath.log(jumps(fit) + 1) : 0);
+                  + (kind == Finding.Kind.JUMP ? 2 * StrictMath.log(jumps(fit.terms()) + 1) : 0);
       if (profit > most) {
         most = profit;
         best = leader;

@@ -3,6 +3,7 @@ package org.netmirror.detection.internal.noise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -75,10 +76,30 @@ class FitTest {
                   k -> deviance(y, kind, scales, candidates.shape(term), Math.exp(k / 50.0)))
               .min()
               .orElseThrow();
-      assertThat(plain.with(term).deviance()).isCloseTo(lowest, within(2e-3));
-      assertThat(plain.with(2 * M + 5).with(3).without(3).without(2 * M + 5).gain(term))
+      assertThat(plain.refitted(term).deviance()).isCloseTo(lowest, within(2e-3));
+      assertThat(plain.refitted(2 * M + 5).refitted(3).without(3).without(2 * M + 5).gain(term))
           .isCloseTo(plain.deviance() - lowest, within(2e-3));
-      assertThat(plain.withFree(term).refitted(term).deviance()).isCloseTo(lowest, within(2e-3));
+      assertThat(plain.with(term, 1e3).refitted(term).deviance()).isCloseTo(lowest, within(2e-3));
+    }
+
+    List<Integer> terms = List.of(4, 2 * M + 9, M + 3, candidates.pair(2, 8));
+    Fit full = plain;
+    for (int term : terms) {
+      full = full.with(term, 1e6);
+    }
+    full = full.refitted(candidates.trend());
+    for (int term : terms) {
+      full = full.refitted(term);
+    }
+    full = full.refitted(candidates.trend());
+    FewTerms few = plain.holding(terms);
+    assertThat(few.terms()).contains(4).isEqualTo(full.terms());
+    assertThat(few.deviance())
+        .isCloseTo(full.deviance(), within(1e-2))
+        .isCloseTo(few.fit().deviance(), within(1e-8));
+    for (int term : terms) {
+      assertThat(few.devianceWithout(term))
+          .isCloseTo(few.fit().without(term).refitted(candidates.trend()).deviance(), within(1e-8));
     }
   }
 }
