@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.netmirror.data.Graph;
 
 /** Files that are large enough to be read in pieces. */
@@ -59,6 +62,24 @@ class LargeFileTest extends ReaderCase {
     assertThat(data.series().graphs().stream().mapToDouble(Graph::volume).sum())
         .isCloseTo(2 * total, within(1e-6));
     assertThat(sameOnAnyThreads(reader(rows, "\n").bin("auto")).series().snapshots()).isEqualTo(70);
+  }
+
+  /** Ten weeks of rows suit days, but not beside a few rows that run on for over a year. */
+  @ParameterizedTest
+  @CsvSource({"0, 1d", "1200, 1w"})
+  void theBinSuitsAllTimesAndNotOnlyThoseThatWereGlancedAt(int late, String bin) {
+    Instant start = Instant.parse("2024-01-01T00:00:00Z");
+    List<String> rows = new ArrayList<>(List.of("time,source,target"));
+    // Those at the very top of the file are passed over by the glance.
+    IntStream.range(0, late).forEach(k -> rows.add(start.plusSeconds(30_000L * k + 1) + ",a,b"));
+    IntStream.range(0, 1_200_000)
+        .forEach(
+            k -> rows.add(start.plusSeconds(k / 30 * 150L) + ",from" + k % 7 + ",to" + k % 11));
+    SeriesReader reader = file(String.join("\n", rows));
+    Dataset chosen = sameOnAnyThreads(reader.bin("auto"));
+    assertThat(chosen.notes())
+        .containsOnlyOnce("the times are raw timestamps, so --bin " + bin + " was chosen");
+    assertThat(chosen.series().graphs()).isEqualTo(reader.bin(bin).read().series().graphs());
   }
 
   @Test

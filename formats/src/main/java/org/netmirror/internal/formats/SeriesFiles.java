@@ -86,13 +86,8 @@ public final class SeriesFiles implements Closeable {
                   + raw.width()
                   + " was chosen"
                   + (reading.growth() == null ? "" : " from the earliest rows"));
-      reading =
-          new ReadContext(
-              reading.options().withBin(raw.width()),
-              new VertexIds(),
-              reading.log(),
-              reading.growth());
-      return parse();
+      reading = reading.withBin(raw.width(), raw.guessed());
+      return raw.guessed() ? parseAndBin() : parse();
     }
   }
 

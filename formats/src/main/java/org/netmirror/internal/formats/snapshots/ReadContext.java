@@ -22,6 +22,7 @@ public final class ReadContext {
   private long sized;
   private long largest;
   private final @Nullable Growth growth;
+  private boolean binGuessed;
 
   public ReadContext(ReadOptions options, VertexIds ids, ReadingLog log) {
     this(options, ids, log, null);
@@ -34,6 +35,18 @@ public final class ReadContext {
     this.log = log;
     this.entries = new MatrixEntries(options, log);
     this.layers = new Layers(options.layers(), log);
+  }
+
+  /** Returns a context in which to read the same input again, with a bin that the reader chose. */
+  public ReadContext withBin(String width, boolean guessed) {
+    ReadContext again = new ReadContext(options.withBin(width), new VertexIds(), log, growth);
+    again.binGuessed = guessed;
+    return again;
+  }
+
+  /** Tells whether the bin was chosen from only some of the times. */
+  public boolean binGuessed() {
+    return binGuessed;
   }
 
   /** Returns null unless the input is still being written. */

@@ -9,9 +9,21 @@ public final class RawTimes extends RuntimeException {
 
   private final String width;
 
+  private final boolean guessed;
+
   RawTimes(String width) {
+    this(width, false);
+  }
+
+  RawTimes(String width, boolean guessed) {
     super(width, null, false, false);
     this.width = width;
+    this.guessed = guessed;
+  }
+
+  /** Tells whether the width comes from only some of the times, so that all must bear it out. */
+  public boolean guessed() {
+    return guessed;
   }
 
   /** Returns a width that fits the times. */

@@ -101,6 +101,16 @@ public final class TimeSlices {
     return slice.raw;
   }
 
+  /** Tells whether the times so far make too many snapshots. */
+  boolean overflowed() {
+    return overflowed;
+  }
+
+  /** Returns the width that suits the times so far, if they are raw timestamps. */
+  String chosenWidth() {
+    return sample.width(scale.dated, BINS_IF_CHOSEN);
+  }
+
   /** Starts the slices of a piece of a file, which has ids of its own. */
   TimeSlices forPiece(ReadContext own) {
     return new TimeSlices(own, scale, bins);
@@ -153,6 +163,9 @@ public final class TimeSlices {
       return new GrowingSeries(growth, reading, scale)
           .ofRows(sorted(), bins, Double.isFinite(lastKept), droppedAfter, origin);
     }
+    if (reading.binGuessed() && !chosenWidth().equals(reading.options().bin())) {
+      throw new RawTimes(chosenWidth());
+    }
     List<Slice> sorted = sorted();
     int m = sorted.size();
     double rows = sorted.stream().mapToLong(slice -> slice.raw.size()).average().orElse(0);
@@ -168,7 +181,7 @@ public final class TimeSlices {
             && !even
             && ((m > 100 && rows < reading.ids().size() / 4.0) || (m > 30 && rows < 2));
     if ((overflowed || thin) && auto) {
-      throw new RawTimes(sample.width(scale.dated, BINS_IF_CHOSEN));
+      throw new RawTimes(chosenWidth());
     }
     if (overflowed || thin) {
       throw new BadInputException(

@@ -80,6 +80,13 @@ public final class TimedTables {
       readSpells(layouts, spells, scale, reading);
       return withTraits(spells.finish(origin), layouts, reading);
     }
+    if (layouts.size() == 1) {
+      BinGuess.of(layouts.get(0), reading, scale)
+          .ifPresent(
+              width -> {
+                throw new RawTimes(width, true);
+              });
+    }
     TimeSlices slices = new TimeSlices(reading, scale, bins);
     layouts.forEach(layout -> PiecewiseEdgeList.read(layout, reading, slices));
     return withTraits(slices.finish(origin), layouts, reading);

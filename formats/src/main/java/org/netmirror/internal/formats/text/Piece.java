@@ -34,6 +34,23 @@ public record Piece(InputFile file, long from, long to) {
     }
   }
 
+  /**
+   * Returns so many runs of about so many bytes, spread evenly; none if it must be read in order.
+   */
+  public static List<Piece> spread(InputFile file, int count, int bytes) {
+    try {
+      List<Piece> pieces = new ArrayList<>();
+      long gap = file.plain() ? file.size() / count : 0;
+      for (int k = 0; k < count && gap > 2L * bytes; k++) {
+        long start = gap * k + gap / 2;
+        pieces.add(new Piece(file, afterLine(file, start), afterLine(file, start + bytes)));
+      }
+      return pieces;
+    } catch (IOException e) {
+      throw file.error(e);
+    }
+  }
+
   /** Opens its rows, whose lines count from its own start, and adds the bytes read to a sum. */
   public Rows open(Separator separator, AtomicLong read) throws IOException {
     InputStream in = MoreFiles.asByteSource(file.path()).slice(from, to - from).openStream();
