@@ -7,6 +7,7 @@ from pathlib import Path
 from timing import NETMIRROR, ROOT, report, timed
 
 KINK = "Kink after 2023-02-27"
+RING = "vertices after 2023-07-17"
 
 
 def java(main: str, *arguments: object) -> list[object]:
@@ -31,6 +32,17 @@ def compare(scratch: Path, rounds: int) -> None:
         sys.exit("detect missed the log's one kink:\n" + found.output)
     report("`detect` on it, which also chooses the bin, in a 2 GB heap", found.seconds, "DuckDB", duck)
     report("`analyze --bin 1w` on it", timed([NETMIRROR, "analyze", log, "--bin", "1w"]).seconds, "DuckDB", duck)
+    ring(log, duck)
+
+
+def ring(log: Path, duck: float) -> None:
+    """Writes the log again with 12 addresses that start to write to each other, of which detect must name 10."""
+    addresses = timed(java("MailLog", log, 100_000, 12)).output.split()
+    found = timed([NETMIRROR, "detect", log], "2g")
+    named = sum(address in found.output for address in addresses)
+    if "Found 2 lasting changes" not in found.output or KINK not in found.output or RING not in found.output or named < 10:
+        sys.exit(f"detect must find the kink and the ring, and name 10 of {addresses}:\n{found.output}")
+    report(f"`detect` on it with a ring of 12 addresses, of which it names {named}", found.seconds, "DuckDB", duck)
 
 
 def growth(scratch: Path) -> None:
