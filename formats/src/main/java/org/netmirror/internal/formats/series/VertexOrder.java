@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.series;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,32 +11,40 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.table.TimeSlices;
 import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.internal.work.Workers;
 
 /**
  * The vertices of a series sorted by name, so that neither the order of rows nor that of files
  * changes a result.
  */
 final class VertexOrder {
+  /** Threads sort runs of so many names, which leaves the last sort only to merge them. */
+  private static final int RUN = 1 << 14;
+
   private final List<String> names = new ArrayList<>();
   private final int[] positions;
 
-  private VertexOrder(List<String> ids, BitSet used) {
+  private VertexOrder(List<String> ids, BitSet used, int threads) {
     positions = new int[ids.size()];
+    Comparator<Integer> byName = Comparator.comparing(ids::get, NaturalOrder::compare);
+    List<List<Integer>> runs = Lists.partition(roughlySorted(ids, used).boxed().toList(), RUN);
     // Two ids can be one name, if they differ only in their encoding or as 2 and 2.0 do.
-    roughlySorted(ids, used)
-        .boxed()
-        .sorted(Comparator.comparing(ids::get, NaturalOrder::compare))
-        .forEachOrdered(
-            vertex -> {
-              if (names.isEmpty() || !names.get(names.size() - 1).equals(ids.get(vertex))) {
-                names.add(ids.get(vertex));
-              }
-              positions[vertex] = names.size() - 1;
-            });
+    new Workers(threads, Progress.NONE)
+        .map("", runs.size(), k -> runs.get(k).stream().sorted(byName).toList()).stream()
+            .flatMap(List::stream)
+            .sorted(byName)
+            .forEachOrdered(
+                vertex -> {
+                  if (names.isEmpty() || !names.get(names.size() - 1).equals(ids.get(vertex))) {
+                    names.add(ids.get(vertex));
+                  }
+                  positions[vertex] = names.size() - 1;
+                });
   }
 
   /** Sorts by numeric value, which is cheap and leaves the full sort one pass over numbered ids. */
@@ -90,7 +99,7 @@ final class VertexOrder {
                 });
           });
     }
-    VertexOrder order = new VertexOrder(ids, used);
+    VertexOrder order = new VertexOrder(ids, used, reading.options().workers().threads());
     OddNames.check(order.names, reading.log());
     return order;
   }
