@@ -25,11 +25,11 @@ import org.netmirror.views.Vertices;
 import org.netmirror.views.Volume;
 
 /**
- * The method of {@code netmirror detect}: scans several views of a series for jumps and odd
- * snapshots, and its volume for kinks too, beside steady drift, a cycle, and noise that lasts.
+ * The method of {@code netmirror detect}: scans several views of a series for jumps, kinks and odd
+ * snapshots, beside steady drift, a cycle, and noise that lasts.
  *
  * <p>A view is any dissimilarity on the graphs. Beside measuring those, it costs O(m × w²) for
- * windows of w = 240 snapshots. The manual gives the formulas.
+ * windows of w = 300 snapshots. The manual gives the formulas.
  */
 @PluginInfo(
     name = "multiview",
