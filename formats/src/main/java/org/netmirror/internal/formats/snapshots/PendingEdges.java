@@ -43,6 +43,10 @@ public final class PendingEdges {
     }
   }
 
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
   public void flush() {
     ids.fetch(keys, 2 * size);
     for (int row = 0; row < size; row++) {

@@ -53,6 +53,9 @@ public final class EdgeList {
   private String lastJoined = "";
   private @Nullable RawSnapshot current;
 
+  /** Whether two rows that differ only in their ids are sure to be treated alike. */
+  private final boolean idsDecideNothing;
+
   public EdgeList(Layout layout, ReadContext reading) {
     this.layout = layout;
     this.reading = reading;
@@ -74,6 +77,10 @@ public final class EdgeList {
     this.skipped = new SkippedRows(reading.options().skipBadRows());
     this.pending = new PendingEdges(reading.ids());
     this.tally = new RowTally(reading.options().decimal());
+    this.idsDecideNothing =
+        !layout.twoMode()
+            && reading.options().where().isEmpty()
+            && reading.options().missing().isEmpty();
   }
 
   /** Reads an edge list without times as one snapshot. */
@@ -120,6 +127,7 @@ public final class EdgeList {
         tally.comments++;
         continue;
       }
+      long updates = tally.read / ROWS_AN_UPDATE;
       try {
         take(rows, slices);
       } catch (BadInputException e) {
@@ -128,7 +136,7 @@ public final class EdgeList {
         lastLength = -1;
         lastShortTime = 0;
       }
-      if (++tally.read % ROWS_AN_UPDATE == 0) {
+      if (++tally.read / ROWS_AN_UPDATE > updates) {
         reading
             .options()
             .workers()
@@ -224,11 +232,30 @@ public final class EdgeList {
     }
     if (snapshot != null && !layout.twoMode()) {
       pending.add(snapshot, rows, source, target, value);
+      if (pending.isEmpty() && idsDecideNothing && weight < 0 && Math.abs(source - target) == 1) {
+        tally.read += takeAlike(rows, snapshot);
+      }
     } else if (snapshot != null) {
       snapshot.add(vertex(rows, source), vertex(rows, target), value);
     } else if (lasting != null) {
       lasting.take(rows, vertex(rows, source), vertex(rows, target), value);
     }
+  }
+
+  /**
+   * Adds the edges of the next rows while only their short ids differ from this row's, which spares
+   * most rows of a file in order of time every other check. Returns their number.
+   */
+  private int takeAlike(Rows rows, RawSnapshot snapshot) {
+    VertexIds ids = reading.ids();
+    return rows.takeAlike(
+        Math.min(source, target),
+        source < target
+            ? (bytes, from, middle, to) ->
+                snapshot.add(ids.intern(bytes, from, middle), ids.intern(bytes, middle + 1, to), 1)
+            : (bytes, from, middle, to) ->
+                snapshot.add(
+                    ids.intern(bytes, middle + 1, to), ids.intern(bytes, from, middle), 1));
   }
 
   /** Goes to the snapshot of a time that was joined from several cells, unless it is empty. */

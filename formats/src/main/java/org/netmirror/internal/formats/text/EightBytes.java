@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.text;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * Looks at eight bytes of text at once, the first of them lowest. The array must have that much
@@ -19,6 +20,13 @@ public final class EightBytes {
   /** Returns the first one to eight bytes at a position, with zeros above them. */
   public static long at(byte[] bytes, int position, int length) {
     return (long) EIGHT_BYTES.get(bytes, position) & (-1L >>> (64 - 8 * length));
+  }
+
+  /** Tells whether so many bytes are the same at two positions. */
+  static boolean same(byte[] bytes, int first, int second, int length) {
+    return length <= 8
+        ? length == 0 || at(bytes, first, length) == at(bytes, second, length)
+        : Arrays.equals(bytes, first, first + length, bytes, second, second + length);
   }
 
   /** Returns the number that up to seven bytes spell without a leading zero, or -1. */

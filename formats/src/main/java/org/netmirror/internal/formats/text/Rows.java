@@ -20,6 +20,12 @@ public abstract class Rows implements Closeable {
   long line;
   long comments;
 
+  /** Receives two neighbouring fields, with one byte between them at {@code middle}. */
+  @FunctionalInterface
+  public interface FieldPair {
+    void take(byte[] bytes, int from, int middle, int to);
+  }
+
   Rows(InputFile file) {
     this.file = file;
   }
@@ -37,6 +43,15 @@ public abstract class Rows implements Closeable {
    * the line below.
    */
   public abstract boolean next() throws IOException;
+
+  /**
+   * Passes over some of the next rows that differ from this one only in a field and its right
+   * neighbour, both of one to eight bytes, and hands out those two. Returns the number of rows,
+   * which may always be 0. Call {@link #next} before asking for a field again.
+   */
+  public int takeAlike(int field, FieldPair pairs) {
+    return 0;
+  }
 
   /** Returns the number of fields up to the last that is not empty. */
   public int count() {

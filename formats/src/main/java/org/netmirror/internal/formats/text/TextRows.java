@@ -33,6 +33,9 @@ final class TextRows extends Rows {
 
   private boolean quoted;
 
+  /** Whether the current row stands in the buffer as it does in the file. */
+  private boolean plain;
+
   private boolean broken;
   private int breaksInQuotes;
 
@@ -52,7 +55,41 @@ final class TextRows extends Rows {
     }
     line += breaksInQuotes;
     breaksInQuotes = 0;
-    return nextPlain() || nextInGeneral();
+    plain = nextPlain();
+    return plain || nextInGeneral();
+  }
+
+  @Override
+  public int takeAlike(int field, FieldPair pairs) {
+    if (!plain) {
+      return 0;
+    }
+    byte[] bytes = buffer;
+    int head = start(0);
+    int headLength = start(field) - head;
+    int tail = end(field + 1);
+    int tailLength = position - tail;
+    int lastStart = limit - (headLength + 2 * Long.BYTES + 1 + tailLength);
+    int at = position;
+    int taken = 0;
+    while (at < lastStart && !isMark(at) && EightBytes.same(bytes, head, at, headLength)) {
+      int from = at + headLength;
+      int middle = from + EightBytes.ordinary(bytes, from, mark);
+      int to = middle + 1 + EightBytes.ordinary(bytes, middle + 1, mark);
+      if (middle == from
+          || bytes[middle] != mark
+          || to == middle + 1
+          || !EightBytes.same(bytes, tail, to, tailLength)) {
+        break;
+      }
+      pairs.take(bytes, from, middle, to);
+      at = to + tailLength;
+      taken++;
+    }
+    position = at;
+    line += taken;
+    plain = false;
+    return taken;
   }
 
   /**
