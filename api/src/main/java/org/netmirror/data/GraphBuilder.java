@@ -66,6 +66,28 @@ public final class GraphBuilder {
 
   /** Returns the graph of the edges added so far. */
   public Graph build() {
+    if (weights == null && inOrder()) {
+      // A full array is never written to again.
+      int[] kept = size == targets.length ? targets : Arrays.copyOf(targets, size);
+      return new Graph(directed, rowStarts(), kept, null);
+    }
+    return weights == null ? distinctEdges(rowStarts()) : summedEdges(rowStarts(), weights);
+  }
+
+  /** Tells whether the edges came by source and then target, and none twice. */
+  private boolean inOrder() {
+    long previous = -1;
+    for (int e = 0; e < size; e++) {
+      long edge = (long) sources[e] << 32 | targets[e];
+      if (edge <= previous) {
+        return false;
+      }
+      previous = edge;
+    }
+    return true;
+  }
+
+  private int[] rowStarts() {
     int[] rowStarts = new int[vertices + 1];
     for (int e = 0; e < size; e++) {
       rowStarts[sources[e] + 1]++;
@@ -73,7 +95,7 @@ public final class GraphBuilder {
     for (int i = 0; i < vertices; i++) {
       rowStarts[i + 1] += rowStarts[i];
     }
-    return weights == null ? distinctEdges(rowStarts) : summedEdges(rowStarts, weights);
+    return rowStarts;
   }
 
   private Graph distinctEdges(int[] rowStarts) {

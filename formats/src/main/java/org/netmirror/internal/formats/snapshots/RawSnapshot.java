@@ -11,6 +11,9 @@ import org.netmirror.plugin.Format;
 /**
  * The rows or entries of one snapshot as they were read, loops and repeats included, on vertices
  * numbered by {@link VertexIds}.
+ *
+ * <p>A chunk holds targets, and before them the complement of their source. Without weights, rows
+ * in a run of one source share that entry, which halves the memory of a sorted file.
  */
 public final class RawSnapshot {
   private static final int LARGEST_CHUNK = 1 << 15;
@@ -36,6 +39,10 @@ public final class RawSnapshot {
   private int[] ends = new int[0];
   private double[] weights = new double[0];
   private int used;
+
+  /** The source of the last row in the current chunk, or -1. */
+  private int lastSource = -1;
+
   private long size;
   private double leastWeight = Double.POSITIVE_INFINITY;
   private double mostWeight = Double.NEGATIVE_INFINITY;
@@ -70,24 +77,31 @@ public final class RawSnapshot {
       leastWeight = Math.min(leastWeight, weight);
       mostWeight = Math.max(mostWeight, weight);
     }
-    if (2 * used == ends.length) {
+    if (ends.length - used < 2) {
       startChunk();
     }
-    ends[2 * used] = source;
-    ends[2 * used + 1] = target;
     if (keepsWeights) {
-      weights[used] = weight;
+      weights[used / 2] = weight;
     }
-    used++;
+    ends[used] = ~source;
+    // Without a branch, since the end of a run could not be predicted.
+    used += keepsWeights ? 1 : Integer.signum(source ^ lastSource) & 1;
+    ends[used++] = target;
+    lastSource = source;
     size++;
   }
 
   public void forEach(Graph.EdgeVisitor visitor) {
     for (int c = 0; c < chunks.size(); c++) {
-      int[] pairs = chunks.get(c);
+      int[] entries = chunks.get(c);
       double[] values = weightChunks.get(c);
-      for (int e = 0, count = c == chunks.size() - 1 ? used : pairs.length / 2; e < count; e++) {
-        visitor.visit(pairs[2 * e], pairs[2 * e + 1], keepsWeights ? values[e] : 1);
+      int source = 0;
+      for (int k = 0, count = c == chunks.size() - 1 ? used : entries.length; k < count; k++) {
+        if (entries[k] < 0) {
+          source = ~entries[k];
+        } else {
+          visitor.visit(source, entries[k], keepsWeights ? values[k / 2] : 1);
+        }
       }
     }
   }
@@ -99,11 +113,7 @@ public final class RawSnapshot {
     later.listed.stream().forEach(vertex -> listed.set(renumbered[vertex]));
     trim();
     later.trim();
-    for (int[] pairs : later.chunks) {
-      for (int k = 0; k < pairs.length; k++) {
-        pairs[k] = renumbered[pairs[k]];
-      }
-    }
+    later.chunks.forEach(entries -> renumber(entries, renumbered));
     chunks.addAll(later.chunks);
     weightChunks.addAll(later.weightChunks);
     size += later.size;
@@ -117,9 +127,16 @@ public final class RawSnapshot {
     }
   }
 
+  private static void renumber(int[] entries, int[] numbers) {
+    for (int k = 0; k < entries.length; k++) {
+      int complement = entries[k] >> 31;
+      entries[k] = numbers[entries[k] ^ complement] ^ complement;
+    }
+  }
+
   private void trim() {
-    if (2 * used < ends.length) {
-      ends = Arrays.copyOf(ends, 2 * used);
+    if (used < ends.length) {
+      ends = Arrays.copyOf(ends, used);
       chunks.set(chunks.size() - 1, ends);
     }
   }
@@ -135,12 +152,15 @@ public final class RawSnapshot {
    */
   private void startChunk() {
     requireRoom();
-    int capacity = (int) Math.min(LARGEST_CHUNK, 8 + size / 2);
+    // A source without targets fills the gap.
+    Arrays.fill(ends, used, ends.length, ~lastSource);
+    int capacity = (int) Math.min(LARGEST_CHUNK, 8 + size / (keepsWeights ? 2 : 4));
     ends = new int[2 * capacity];
     weights = new double[keepsWeights ? capacity : 0];
     chunks.add(ends);
     weightChunks.add(weights);
     used = 0;
+    lastSource = -1;
   }
 
   private void requireRoom() {
