@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.snapshots;
 
+import com.google.common.base.CharMatcher;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -149,7 +150,9 @@ public final class VertexIds {
    * Returns the one spelling of what looks alike: accents composed, and no-break spaces as spaces.
    */
   public static String canonical(String id) {
-    return Normalizer.normalize(id, Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
+    return CharMatcher.ascii().matchesAllOf(id)
+        ? id.strip()
+        : Normalizer.normalize(id, Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
   }
 
   private int add(int slot, long key, byte[] id) {
