@@ -42,24 +42,42 @@ public final class Graph {
     if (n < 0 || rowStarts[0] != 0 || rowStarts[n] > targets.length) {
       throw new IllegalArgumentException("the row starts must run from 0 to the number of targets");
     }
+    // One pass over all targets is much faster than one for each row, whose end is hard to predict.
+    int descentsInRows = descents(targets, 0, rowStarts[n]);
     for (int i = 0; i < n; i++) {
-      int previous = directed ? -1 : i;
+      int start = rowStarts[i];
       int end = rowStarts[i + 1];
-      boolean valid = end >= rowStarts[i] && end <= rowStarts[n];
-      int gaps = 0;
-      for (int e = rowStarts[i]; valid && e < end; e++) {
-        gaps |= targets[e] | (targets[e] - previous - 1);
-        previous = targets[e];
+      if (end < start || end > rowStarts[n]) {
+        throw badRow(i);
       }
-      if (!valid
-          || gaps < 0
-          || previous >= n
-          || (directed && Arrays.binarySearch(targets, rowStarts[i], end, i) >= 0)) {
-        throw new IllegalArgumentException(
-            "the targets of row " + i + " are out of order or range");
+      if (start < end) {
+        if (targets[start] <= (directed ? -1 : i)
+            || targets[end - 1] >= n
+            || (directed && Arrays.binarySearch(targets, start, end, i) >= 0)) {
+          throw badRow(i);
+        }
+        descentsInRows -= start > 0 && targets[start] <= targets[start - 1] ? 1 : 0;
+      }
+    }
+    for (int i = 0; descentsInRows > 0; i++) {
+      if (descents(targets, rowStarts[i], rowStarts[i + 1]) > 0) {
+        throw badRow(i);
       }
     }
     return new Graph(directed, rowStarts.clone(), Arrays.copyOf(targets, rowStarts[n]), null);
+  }
+
+  /** Counts the entries of a range that are not above the one before. */
+  private static int descents(int[] values, int from, int to) {
+    int count = 0;
+    for (int e = from + 1; e < to; e++) {
+      count += (int) (((long) values[e] - values[e - 1] - 1) >>> 63);
+    }
+    return count;
+  }
+
+  private static IllegalArgumentException badRow(int row) {
+    return new IllegalArgumentException("the targets of row " + row + " are out of order or range");
   }
 
   /** Returns the number of vertices. */

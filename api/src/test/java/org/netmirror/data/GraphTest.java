@@ -48,6 +48,34 @@ class GraphTest {
   }
 
   @Test
+  void aBuilderThatGoesOnLeavesItsEarlierGraphAlone() {
+    GraphBuilder builder = new GraphBuilder(4, false, false, 2).add(0, 2).add(1, 3);
+    Graph first = builder.build();
+    Graph second = builder.add(1, 3).add(0, 1).build();
+    assertThat(first).isEqualTo(Graph.ofRows(false, new int[] {0, 1, 2, 2, 2}, new int[] {2, 3}));
+    assertThat(second)
+        .isEqualTo(Graph.ofRows(false, new int[] {0, 2, 3, 3, 3}, new int[] {1, 2, 3}));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void takesExactlyTheRowsThatAreInOrder(boolean directed) {
+    int[] starts = {0, 2, 2, 4, 4, 4};
+    for (int code = 0; code < 7 * 7 * 7 * 7; code++) {
+      int[] t = {code % 7 - 1, code / 7 % 7 - 1, code / 49 % 7 - 1, code / 343 - 1};
+      boolean first = 0 < t[0] && t[0] < t[1] && t[1] < 5;
+      boolean third =
+          (directed ? -1 : 2) < t[2] && t[2] < t[3] && t[3] < 5 && t[2] != 2 && t[3] != 2;
+      if (first && third) {
+        assertThat(Graph.ofRows(directed, starts, t).targetAt(3)).isEqualTo(t[3]);
+      } else {
+        assertThatThrownBy(() -> Graph.ofRows(directed, starts, t))
+            .hasMessageMatching(".* row " + (first ? "2" : third ? "0" : "[02]") + " .*");
+      }
+    }
+  }
+
+  @Test
   void refusesRowsOutOfOrderAndWeightsThatAreNoNumbers() {
     assertThatThrownBy(() -> Graph.ofRows(false, new int[] {0, 2, 2, 2}, new int[] {2, 1}))
         .hasMessageContaining("row 0");

@@ -43,8 +43,8 @@ public record Rdpg() implements Sampler {
     int n = positions.rows();
     int d = x.length;
     double[] sign = Vectors.of(d, k -> k < d - negativeDimensions ? 1 : -1);
-    double[] low = Vectors.of(d, k -> Arrays.stream(x[k]).min().orElse(0));
-    double[] high = Vectors.of(d, k -> Arrays.stream(x[k]).max().orElse(0));
+    double[] low = Vectors.of(d, k -> -largest(-1, x[k]));
+    double[] high = Vectors.of(d, k -> largest(1, x[k]));
     if (d == 1) {
       requireProbability(low[0] * high[0]);
     }
@@ -73,6 +73,17 @@ public record Rdpg() implements Sampler {
       rowStarts[i + 1] = size;
     }
     return Graph.ofRows(false, rowStarts, targets);
+  }
+
+  /** Returns the largest entry of a multiple of x; 0 if it has none. */
+  private static double largest(double factor, double[] x) {
+    double largest = x.length == 0 ? 0 : factor * x[0];
+    for (double value : x) {
+      if (factor * value > largest) {
+        largest = factor * value;
+      }
+    }
+    return largest;
   }
 
   /** Appends the neighbours of i that come after it, and returns the new number of targets. */
@@ -148,7 +159,8 @@ public record Rdpg() implements Sampler {
   private static int capacity(double[][] x, double[] sign) {
     double expected = 0;
     for (int k = 0; k < x.length; k++) {
-      expected += sign[k] * Vectors.sum(x[k]) * Vectors.sum(x[k]) / 2;
+      double sum = Vectors.sum(x[k]);
+      expected += sign[k] * sum * sum / 2;
     }
     if (expected > 1e9) {
       throw new BadInputException(
