@@ -17,6 +17,10 @@ import org.ojalgo.optimisation.linear.LinearSolver;
 final class Minimax {
   private static final int ALL_AT_ONCE = 10;
 
+  /** The defaults, which take longer to make than a small program to solve. */
+  private static final ThreadLocal<Optimisation.Options> OPTIONS =
+      ThreadLocal.withInitial(Optimisation.Options::new);
+
   private Minimax() {}
 
   /**
@@ -60,7 +64,10 @@ final class Minimax {
       }
     }
     Optimisation.Result result =
-        program.lower(Vectors.of(unknowns, k -> k == 0 ? 0 : Double.NEGATIVE_INFINITY)).solve();
+        program
+            .lower(Vectors.of(unknowns, k -> k == 0 ? 0 : Double.NEGATIVE_INFINITY))
+            .build(OPTIONS.get())
+            .solve();
     if (!result.getState().isOptimal()) {
       throw new IllegalStateException("the LP solver ended as " + result.getState());
     }
