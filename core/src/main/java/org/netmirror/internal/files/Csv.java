@@ -47,6 +47,7 @@ public final class Csv {
 
   /** Puts an apostrophe before what a spreadsheet would run as a formula. */
   private static String defuse(String field) {
-    return FORMULA.matcher(field).matches() ? "'" + field : field;
+    boolean harmless = field.isEmpty() || Character.isLetterOrDigit(field.charAt(0));
+    return !harmless && FORMULA.matcher(field).matches() ? "'" + field : field;
   }
 }

@@ -3,6 +3,7 @@ package org.netmirror.internal.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Truth;
@@ -17,6 +18,9 @@ final class ScoredTrial implements Trial {
   private final Outcome outcome;
   private final List<Object> stages;
   private boolean askedForStage;
+
+  /** Kept, since every metric asks for it and a model works it out anew. */
+  private @Nullable Truth truth;
 
   /** Takes the results of the stages while they are at hand, and none afterwards. */
   ScoredTrial(Origin origin, Outcome outcome, List<Object> stages) {
@@ -57,7 +61,8 @@ final class ScoredTrial implements Trial {
 
   @Override
   public Truth truth() {
-    return origin.truth();
+    truth = truth == null ? origin.truth() : truth;
+    return truth;
   }
 
   @Override
