@@ -16,6 +16,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.Curve;
+import org.netmirror.data.Timeline;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.Spelling;
 import picocli.CommandLine;
@@ -83,11 +85,18 @@ public final class Main {
     if (Arrays.stream(args).noneMatch(word -> NO_HEAD_START.stream().anyMatch(word::startsWith))) {
       // Loading the classes of Guice and the plugins takes as long as parsing the arguments, and
       // can go on beside it. Its errors come again when it is asked for.
-      CompletableFuture<Analysis> unused =
-          CompletableFuture.supplyAsync(() -> new Analysis().validate());
+      CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> headStart(args));
     }
     System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  private static void headStart(String... args) {
+    Analysis analysis = new Analysis().validate();
+    if (args.length > 0 && args[0].equals("analyze")) {
+      // So can loading the solver of the default localizer, while one thread reads the input.
+      analysis.run(new Curve(Timeline.steps(4), new double[] {0, 1, 3, 2}));
+    }
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
