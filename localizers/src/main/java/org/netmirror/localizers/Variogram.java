@@ -36,6 +36,12 @@ public record Variogram(
                 + " share of them beyond 64 snapshots")
         @Nullable Integer lag)
     implements Localizer<DissimilarityMatrix> {
+  // The columns of the regression; the squared distance stands after the terms.
+  private static final int A = 0;
+  private static final int B = 1;
+  private static final int A_SQUARED = 2;
+  private static final int A_TIMES_B = 3;
+  private static final int B_SQUARED = 4;
   private static final int TERMS = 5;
   private static final int FEWEST_SNAPSHOTS = 6;
   private static final int LONGEST_STRAND = 64;
@@ -137,23 +143,68 @@ public record Variogram(
       double[][] gram = new double[TERMS + 1][TERMS + 1];
       double[][] withNoise = new double[TERMS + 1][times.length];
       for (int s = 0; s < times.length; s++) {
-        for (int k = 0; k < squares[s].length; k++) {
-          int t = s + k + 1;
-          double a = times[t] <= knot ? times[t] - times[s] : times[s] < knot ? knot - times[s] : 0;
-          double b = times[t] - times[s] - a;
-          double[] row = {a, b, a * a, a * b, b * b, squares[s][k]};
-          for (int i = 0; i <= TERMS; i++) {
-            double weighted = weights[s][k] * row[i];
-            withNoise[i][s] += weighted;
-            withNoise[i][t] += weighted;
-            for (int j = 0; weighted != 0 && j <= i; j++) {
-              gram[i][j] += weighted * row[j];
-            }
+        int end = s + 1 + squares[s].length;
+        if (times[s] >= knot) {
+          addOneSided(s, end, B, B_SQUARED, gram, withNoise);
+        } else {
+          int after = s + 1;
+          while (after < end && times[after] <= knot) {
+            after++;
           }
+          addOneSided(s, after, A, A_SQUARED, gram, withNoise);
+          addAcross(s, after, knot, gram, withNoise);
         }
       }
       Arrays.stream(withNoise).forEach(noise::solveLower);
       return Math.max(0, eliminate(gram, withNoise));
+    }
+
+    /**
+     * Adds the pairs of s with the snapshots before {@code end}, all on one side of the knot. Only
+     * two terms of such a pair are not zero.
+     */
+    private void addOneSided(
+        int s, int end, int linear, int quadratic, double[][] gram, double[][] withNoise) {
+      for (int t = s + 1; t < end; t++) {
+        double gap = times[t] - times[s];
+        double weight = weights[s][t - s - 1];
+        double square = squares[s][t - s - 1];
+        double first = addToBoth(withNoise[linear], s, t, weight * gap);
+        double second = addToBoth(withNoise[quadratic], s, t, weight * (gap * gap));
+        double response = addToBoth(withNoise[TERMS], s, t, weight * square);
+        gram[linear][linear] += first * gap;
+        gram[quadratic][linear] += second * gap;
+        gram[quadratic][quadratic] += second * (gap * gap);
+        gram[TERMS][linear] += response * gap;
+        gram[TERMS][quadratic] += response * (gap * gap);
+        gram[TERMS][TERMS] += response * square;
+      }
+    }
+
+    /** Adds the pairs of s, before the knot, with the snapshots from {@code from} on, after it. */
+    private void addAcross(int s, int from, double knot, double[][] gram, double[][] withNoise) {
+      double a = knot - times[s];
+      double[] row = {a, 0, a * a, 0, 0, 0};
+      for (int t = from; t <= s + squares[s].length; t++) {
+        double b = times[t] - times[s] - a;
+        row[B] = b;
+        row[A_TIMES_B] = a * b;
+        row[B_SQUARED] = b * b;
+        row[TERMS] = squares[s][t - s - 1];
+        for (int i = 0; i <= TERMS; i++) {
+          // Whole rows, whose fixed length lets the compiler unroll the loop.
+          double weighted = addToBoth(withNoise[i], s, t, weights[s][t - s - 1] * row[i]);
+          for (int j = 0; j <= TERMS; j++) {
+            gram[i][j] += weighted * row[j];
+          }
+        }
+      }
+    }
+
+    private static double addToBoth(double[] sums, int s, int t, double value) {
+      sums[s] += value;
+      sums[t] += value;
+      return value;
     }
 
     /**
