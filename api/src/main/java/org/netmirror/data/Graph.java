@@ -59,7 +59,7 @@ public final class Graph {
         descentsInRows -= start > 0 && targets[start] <= targets[start - 1] ? 1 : 0;
       }
     }
-    for (int i = 0; descentsInRows > 0; i++) {
+    for (int i = 0; descentsInRows > 0 && i < n; i++) {
       if (descents(targets, rowStarts[i], rowStarts[i + 1]) > 0) {
         throw badRow(i);
       }
