@@ -192,9 +192,8 @@ public record Variogram(
         row[B_SQUARED] = b * b;
         row[TERMS] = squares[s][t - s - 1];
         for (int i = 0; i <= TERMS; i++) {
-          // Whole rows, whose fixed length lets the compiler unroll the loop.
           double weighted = addToBoth(withNoise[i], s, t, weights[s][t - s - 1] * row[i]);
-          for (int j = 0; j <= TERMS; j++) {
+          for (int j = 0; j <= i; j++) {
             gram[i][j] += weighted * row[j];
           }
         }
