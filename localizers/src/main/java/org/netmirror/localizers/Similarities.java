@@ -19,6 +19,9 @@ final class Similarities {
   /** The search leaves out this share of the snapshots at either end. */
   private static final double EDGE = 0.05;
 
+  /** Statistics of a rounded table that differ by less than this share are taken as equal. */
+  private static final double TIE = 1e-4;
+
   /** Sums the similarities of a snapshot to those that come before it in an order. */
   @FunctionalInterface
   interface Earlier {
@@ -143,7 +146,9 @@ final class Similarities {
                       boolean kept =
                           changes != null
                               || Permutations.reject(
-                                  table.highest(IntStream.range(0, table.m).toArray(), statistic),
+                                  (1 - TIE)
+                                      * table.highest(
+                                          IntStream.range(0, table.m).toArray(), statistic),
                                   random ->
                                       table.highest(
                                           Permutations.shuffled(0, table.m, random), statistic),

@@ -47,6 +47,19 @@ class GaussianKernelTest {
             Arrays.stream(distances).map(d -> Math.exp(-d * d / 3)).toArray(), within(1e-12));
   }
 
+  /** Of the 20 ways to halve six snapshots, a split and its mirror image score alike: p is 0.1. */
+  @Test
+  void roundingBreaksNoTieBetweenPermutations() {
+    RandomGenerator random = new SplittableRandom(1);
+    for (int draw = 0; draw < 20; draw++) {
+      double[] x = Vectors.of(6, t -> (t < 3 ? 0 : 5) + random.nextDouble());
+      DissimilarityMatrix distances =
+          DissimilarityMatrix.of(Timeline.steps(6), (s, t) -> Math.abs(x[s] - x[t]));
+      assertThat(new Kerseg(null, 0.07, 1999).localize(distances, Samples.context()).changepoints())
+          .isEmpty();
+    }
+  }
+
   @Test
   void aRoundedTableSumsToTheEarlierOnesOfAnyOrder() {
     RandomGenerator random = new SplittableRandom(1);
