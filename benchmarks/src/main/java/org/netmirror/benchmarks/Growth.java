@@ -6,11 +6,13 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.analysis.Analysis;
+import org.netmirror.data.BadInputException;
 import org.netmirror.data.LatentPositions;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
@@ -32,6 +34,9 @@ import org.netmirror.plugin.Sampler;
 public final class Growth {
   private static final int[][] SIZES = {{800, 16}, {8000, 16}, {800, 160}};
 
+  /** A plugin that takes longer at the first size is not run at the others. */
+  private static final double SLOW_NANOS = 3e8;
+
   private Growth() {}
 
   /** Prints a Markdown table. */
@@ -47,29 +52,31 @@ public final class Growth {
       if (type.kind().compareTo(Kind.TEST) <= 0
           && !(type.defaults() instanceof GraphModel)
           && !type.name().equals("external")) {
-        // The first round only lets the JIT compile the code for all three sizes.
-        IntStream.range(0, SIZES.length)
-            .forEach(k -> cost(work(Workbench.plugin(type.name()), SIZES[k], series.get(k))));
-        List<double[]> costs =
-            IntStream.range(0, SIZES.length)
-                .mapToObj(k -> cost(work(Workbench.plugin(type.name()), SIZES[k], series.get(k))))
-                .toList();
-        System.out.println(
-            "| `"
-                + type.name()
-                + "` | "
-                + Numbers.rounded(costs.get(0)[0] / 1e6, 2)
-                + IntStream.range(0, 4)
-                    .mapToObj(
-                        k ->
-                            " | "
-                                + Numbers.rounded(
-                                    costs.get(1 + k % 2)[k / 2] / costs.get(0)[k / 2], 2)
-                                + "×")
-                    .collect(Collectors.joining())
-                + " |");
+        System.out.println(row(type.name(), series));
       }
     }
+  }
+
+  private static String row(String name, List<NetworkSeries> series) {
+    IntFunction<double[]> cost = k -> cost(work(Workbench.plugin(name), SIZES[k], series.get(k)));
+    double first = cost.apply(0)[0];
+    if (first > SLOW_NANOS) {
+      return "| `" + name + "` | " + Numbers.rounded(first / 1e6, 2) + " | - | - | - | - |";
+    }
+    // The first round only lets the JIT compile the code for all three sizes.
+    IntStream.range(1, SIZES.length).forEach(k -> requireNonNull(cost.apply(k)));
+    List<double[]> costs = IntStream.range(0, SIZES.length).mapToObj(cost).toList();
+    return "| `"
+        + name
+        + "` | "
+        + Numbers.rounded(costs.get(0)[0] / 1e6, 2)
+        + IntStream.range(0, 4)
+            .mapToDouble(k -> costs.get(1 + k % 2)[k / 2] / costs.get(0)[k / 2])
+            .mapToObj(
+                ratio ->
+                    Double.isNaN(ratio) ? " | refused" : " | " + Numbers.rounded(ratio, 2) + "×")
+            .collect(Collectors.joining())
+        + " |";
   }
 
   private static Supplier<Object> work(Plugin plugin, int[] size, NetworkSeries series) {
@@ -101,7 +108,9 @@ public final class Growth {
                     + 800.0 / size[0]);
   }
 
-  /** Returns the least nanoseconds and allocated bytes over some runs. */
+  /**
+   * Returns the least nanoseconds and allocated bytes over some runs; NaN if the size is refused.
+   */
   private static double[] cost(Supplier<Object> work) {
     var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
@@ -109,7 +118,11 @@ public final class Growth {
     do {
       long bytes = thread.getCurrentThreadAllocatedBytes();
       long began = System.nanoTime();
-      requireNonNull(work.get());
+      try {
+        requireNonNull(work.get());
+      } catch (BadInputException tooLarge) {
+        return new double[] {Double.NaN, Double.NaN};
+      }
       least[0] = Math.min(least[0], (double) (System.nanoTime() - began));
       least[1] = Math.min(least[1], (double) (thread.getCurrentThreadAllocatedBytes() - bytes));
     } while (System.nanoTime() < end);
