@@ -9,7 +9,7 @@ reader_arguments <- alist(
 )
 
 # The arguments of every function that saves what it finds in a series.
-run_arguments <- alist(seed = NULL, force = NULL, no_report = NULL, json = NULL, threads = NULL, plugin_path = NULL, verbose = NULL)
+run_arguments <- alist(seed = NULL, force = NULL, no_report = NULL, json = NULL, threads = NULL, verbose = NULL)
 
 # Adds both sets to the signature. They follow the dots, so that a shortened name can mean only `data` or `out`.
 reading <- function(fun) {
@@ -21,6 +21,8 @@ reading <- function(fun) {
 given <- function(command, fun, frame, also = character()) {
   known <- names(formals(fun))
   known <- known[-seq_len(match("...", known))]
+  # R refuses a named argument twice, so those that may be repeated stay among the dots.
+  also <- c(also, "plugin_path")
   dots <- eval(quote(list(...)), frame)
   if (length(dots) && !is_named(dots)) fail("options must be named, as in bin = \"1w\"")
   names(dots) <- gsub("[.-]", "_", names(dots))

@@ -1,7 +1,7 @@
 # The functions that look at one series.
 
-detect <- reading(function(data, out = NULL, ..., level = NULL, period = NULL, regimes = NULL, view = NULL, add_view = NULL) {
-  examine("detect", data, out, given("detect", detect, environment()))
+detect <- reading(function(data, out = NULL, ..., level = NULL, period = NULL, regimes = NULL, add_view = NULL) {
+  examine("detect", data, out, given("detect", detect, environment(), also = "view"))
 })
 
 monitor <- reading(function(data, out = NULL, ..., run_length = NULL, since = NULL, now = NULL, period = NULL, method = NULL) {

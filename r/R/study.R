@@ -2,7 +2,7 @@
 
 study <- function(design, out = NULL, ..., methods = NULL, only = NULL, replicates = NULL, engine = NULL, master = NULL, shard = NULL,
                   case = NULL, allow_download = NULL, data_path = NULL, cache = NULL, allow_external = NULL, no_report = NULL,
-                  threads = NULL, plugin_path = NULL, verbose = NULL) {
+                  threads = NULL, verbose = NULL) {
   # These two stay in the dots, where a name may be given several times.
   options <- given("study", study, environment(), also = c("method", "data"))
   options[["methods"]] <- NULL

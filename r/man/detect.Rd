@@ -6,14 +6,14 @@
 An argument that is \code{NULL} takes its default.}
 \usage{
 detect(data, out = NULL, ..., level = NULL, period = NULL, regimes = NULL,
-  view = NULL, add_view = NULL, time = NULL, source = NULL, target = NULL,
+  add_view = NULL, time = NULL, source = NULL, target = NULL,
   weight = NULL, columns = NULL, directed = NULL, undirected = NULL,
   weighted = NULL, bin = NULL, from = NULL, to = NULL, times = NULL,
   time_format = NULL, decimal = NULL, vertices = NULL, match = NULL,
   spells = NULL, two_mode = NULL, missing = NULL, object = NULL,
   separator = NULL, where = NULL, skip_bad_rows = NULL, signals = NULL,
   window = NULL, layers = NULL, axes = NULL, seed = NULL, force = NULL,
-  no_report = NULL, json = NULL, threads = NULL, plugin_path = NULL,
+  no_report = NULL, json = NULL, threads = NULL,
   verbose = NULL)
 
 analyze(data, out = NULL, ..., embedding = NULL, dissimilarity = NULL,
@@ -25,17 +25,18 @@ analyze(data, out = NULL, ..., embedding = NULL, dissimilarity = NULL,
   missing = NULL, object = NULL, separator = NULL, where = NULL,
   skip_bad_rows = NULL, signals = NULL, window = NULL, layers = NULL,
   axes = NULL, seed = NULL, force = NULL, no_report = NULL, json = NULL,
-  threads = NULL, plugin_path = NULL, verbose = NULL)
+  threads = NULL, verbose = NULL)
 }
 \arguments{
   \item{data}{a data frame of edges; a list of igraph graphs, or of dense or sparse matrices, whose names are the times; an array;
     a table of signals; or paths.}
   \item{out}{a folder to keep the result and its report in.}
-  \item{...}{the arguments below with dots for underscores, as in \code{time.format}.}
+  \item{...}{\code{view}, given as \code{add_view} is, to replace the usual views of \code{detect}; \code{plugin_path}, jars or folders with further plugins.
+    Both may be repeated. Also the arguments below with dots for underscores, as in \code{time.format}.}
   \item{level}{the chance of reporting any lasting change where there is none; 0.05 by default.}
   \item{period}{the cycle to allow for: \code{"auto"} (the default), \code{"none"} or a number of snapshots.}
   \item{regimes}{divides the series into this many stretches, significant or not.}
-  \item{view, add_view}{dissimilarities to look through, in place of the usual views or beside them: a plugin, a function, or a
+  \item{add_view}{dissimilarities to look through, beside the usual views: a plugin, a function, or a
     vector or list of those.}
   \item{embedding}{the plugin that places the vertices of each snapshot; \code{"ase"} by default.}
   \item{dissimilarity}{the plugin or function that measures the distances between snapshots; \code{"dmv"} by default.}
@@ -78,7 +79,6 @@ analyze(data, out = NULL, ..., embedding = NULL, dissimilarity = NULL,
   \item{no_report}{\code{TRUE} saves only the numbers in \code{out}; \code{\link{report}} can draw them later.}
   \item{json}{\code{TRUE} makes the printed text JSON.}
   \item{threads}{how many threads to use; results do not depend on it.}
-  \item{plugin_path}{jars or folders with further plugins.}
   \item{verbose}{\code{TRUE} asks the engine for the stack trace of an error.}
 }
 \details{

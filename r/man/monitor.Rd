@@ -12,13 +12,13 @@ monitor(data, out = NULL, ..., run_length = NULL, since = NULL, now = NULL,
   spells = NULL, two_mode = NULL, missing = NULL, object = NULL,
   separator = NULL, where = NULL, skip_bad_rows = NULL, signals = NULL,
   window = NULL, layers = NULL, axes = NULL, seed = NULL, force = NULL,
-  no_report = NULL, json = NULL, threads = NULL, plugin_path = NULL,
+  no_report = NULL, json = NULL, threads = NULL,
   verbose = NULL)
 }
 \arguments{
   \item{data}{a data frame of edges, a list of graphs or matrices, an array, a table of signals, or paths.}
   \item{out}{a folder to keep the result and its report in.}
-  \item{...}{the arguments below with dots for underscores, as in \code{run.length}.}
+  \item{...}{\code{plugin_path}, jars or folders with further plugins; or the arguments below with dots for underscores, as in \code{run.length}.}
   \item{run_length}{the mean number of snapshots between false alarms; 500 by default.}
   \item{since}{keeps only the alarms from that time's bin on. A result's \code{nextSince} is the value for the next call.}
   \item{now}{the time up to which the data are complete, or \code{"now"} for the clock's. The bins that are over by then are
@@ -30,7 +30,7 @@ monitor(data, out = NULL, ..., run_length = NULL, since = NULL, now = NULL,
   \item{time, source, target, weight, columns, directed, undirected, weighted, from, to, times, time_format, decimal, spells,
     two_mode, missing, object, separator, where, skip_bad_rows, signals, window, layers, axes}{how to read the data, as in
     \code{\link{detect}}.}
-  \item{seed, force, no_report, json, threads, plugin_path, verbose}{as in \code{\link{detect}}.}
+  \item{seed, force, no_report, json, threads, verbose}{as in \code{\link{detect}}.}
 }
 \value{
 A list with the keys of \file{result.json}, among them the data frame \code{alarms}. Its \code{time} and \code{index} say when an

@@ -6,14 +6,15 @@
 study(design, out = NULL, ..., methods = NULL, only = NULL, replicates = NULL,
   engine = NULL, master = NULL, shard = NULL, case = NULL,
   allow_download = NULL, data_path = NULL, cache = NULL, allow_external = NULL,
-  no_report = NULL, threads = NULL, plugin_path = NULL, verbose = NULL)
+  no_report = NULL, threads = NULL, verbose = NULL)
 }
 \arguments{
   \item{design}{the name of a shipped study, such as \code{"peers"}; the path of a study file; or a list of the same shape,
     where the inputs of \code{data} may be held in memory.}
   \item{out}{a folder to keep the results in. The same call resumes an interrupted study there.}
   \item{...}{\code{data}, labelled series to add, as in \code{list(mine = list(input = edges, changes = 13))} or as YAML text;
-    \code{method}, methods to add as YAML text; or the arguments below with dots for underscores.}
+    \code{method}, methods to add as YAML text; \code{plugin_path}, jars or folders with further plugins;
+    or the arguments below with dots for underscores.}
   \item{methods}{a named list of methods to add. Each is a function, which is a localizer, or a list of stages such as
     \code{list(dissimilarity = f, localizer = "kernel")}.}
   \item{only}{the names of the methods to run.}
@@ -27,7 +28,6 @@ study(design, out = NULL, ..., methods = NULL, only = NULL, replicates = NULL,
   \item{allow_external}{\code{TRUE} lets the study run the programs that it names. Functions do not need it.}
   \item{no_report}{\code{TRUE} saves only the numbers in \code{out}.}
   \item{threads}{how many threads to use; results do not depend on it.}
-  \item{plugin_path}{jars or folders with further plugins.}
   \item{verbose}{\code{TRUE} asks the engine for the stack trace of an error.}
 }
 \section{Functions}{

@@ -3,6 +3,15 @@ test_that("flags that may be repeated are", {
   expect_equal(netmirror:::flags(options), c("--where=kind=a,b", "--where=year=2020", "--add-view=x", "--add-view=y:k=2"))
 })
 
+test_that("view and plugin_path may be given twice", {
+  plugins <- tempfile()
+  dir.create(file.path(plugins, "META-INF/services"), recursive = TRUE)
+  file.create(file.path(plugins, "META-INF/services/org.netmirror.plugin.Plugin"))
+  found <- detect(edges, view = "volume", view = "edges", plugin_path = plugins, plugin_path = plugins)
+  expect_equal(found$changepoints, detect(edges, view = c("volume", "edges"))$changepoints)
+  expect_match(found$provenance$command, "--view=volume --view=edges", fixed = TRUE)
+})
+
 test_that("wrong arguments are named", {
   expect_error(detect(edges, levle = 0.1), "no argument 'levle'; did you mean level", class = "netmirror_error")
   expect_error(detect(edges, columns = c("source", time = "t")), "not both")
@@ -54,7 +63,7 @@ test_that("the signatures hold every flag", {
     help <- netmirror:::with_engine(function(process) netmirror:::run(process, list(), c(command, "--help")))
     usage <- help[seq_len(grep("^\\S", help)[2] - 1)]
     flags <- gsub("-", "_", substring(unlist(regmatches(usage, gregexpr("--[a-z-]+", usage))), 3))
-    expect_equal(setdiff(flags, c(names(formals(command)), "method", "data")), character())
+    expect_equal(setdiff(flags, c(names(formals(command)), "method", "data", "view", "plugin_path")), character())
   }
 })
 
