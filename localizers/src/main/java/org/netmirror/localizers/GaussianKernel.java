@@ -57,17 +57,15 @@ final class GaussianKernel {
                   context),
               pairs);
     }
+    if (median.isEmpty()) {
+      median = middle(tally(distances, from, to, -1, Double.MAX_VALUE, context), pairs);
+    }
     if (median.orElse(0) > 0) {
       return median.orElseThrow();
     }
-    Tally positive = tally(distances, from, to, Double.MIN_VALUE, Double.MAX_VALUE, context);
-    boolean mostSame = positive.below > pairs / 2;
-    return middle(
-            mostSame
-                ? new Tally(0, positive.within)
-                : tally(distances, from, to, -1, Double.MAX_VALUE, context),
-            mostSame ? positive.within.length : pairs)
-        .orElse(0);
+    double[] positive =
+        tally(distances, from, to, Double.MIN_VALUE, Double.MAX_VALUE, context).within;
+    return middle(new Tally(0, positive), positive.length).orElse(0);
   }
 
   /** Returns the median of so many squares, if the bracket holds it. */
