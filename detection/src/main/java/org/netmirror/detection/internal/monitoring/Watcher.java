@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Alarm;
 import org.netmirror.data.Curve;
@@ -44,18 +43,17 @@ public final class Watcher {
   public Watcher(NetworkSeries series, double runLength, @Nullable Integer period) {
     this.series = series;
     this.rhythm = new Rhythm(series.timeline(), period);
-    charts =
-        Stream.of(
-                Stream.of(new VolumeGauge(true)),
-                Stream.of(new VolumeGauge(false)).filter(unused -> series.weighted()),
-                Stream.of(
-                    new ActivityGauge(),
-                    new FamiliarityGauge(ties),
-                    new PartnerGauge(ties),
-                    new NewTiesGauge(ties)))
-            .flatMap(each -> each)
-            .map(gauge -> new Chart(gauge, series.snapshots()))
-            .toList();
+    List<Gauge> gauges = new ArrayList<>(List.of(new VolumeGauge(true)));
+    if (series.weighted()) {
+      gauges.add(new VolumeGauge(false));
+    }
+    gauges.addAll(
+        List.of(
+            new ActivityGauge(),
+            new FamiliarityGauge(ties),
+            new PartnerGauge(ties),
+            new NewTiesGauge(ties)));
+    charts = gauges.stream().map(gauge -> new Chart(gauge, series.snapshots())).toList();
 
     // The evidence x is χ², whose tail is about exp(-x/2)/√(πx/2).
     double rare = 2 * StrictMath.log(runLength * CHANCES * charts.size());
