@@ -72,4 +72,9 @@ public final class Vectors {
   public static double[][] columns(Matrix matrix) {
     return IntStream.range(0, matrix.columns()).mapToObj(matrix::column).toArray(double[][]::new);
   }
+
+  /** Returns the root of a weight, with its sign. It evens out the noise of counts. */
+  public static double signedRoot(double weight) {
+    return weight == 1 ? 1 : Math.copySign(Math.sqrt(Math.abs(weight)), weight);
+  }
 }

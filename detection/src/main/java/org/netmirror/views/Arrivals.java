@@ -1,6 +1,7 @@
 package org.netmirror.views;
 
 import org.netmirror.data.Graph;
+import org.netmirror.data.Vectors;
 
 /**
  * The edges of a graph by their targets: those of a vertex that its own row does not hold.
@@ -30,7 +31,7 @@ record Arrivals(int[] starts, int[] sources, float[] roots) {
       int place = --starts[graph.targetAt(e)];
       sources[place] = source;
       if (roots.length > 0) {
-        roots[place] = (float) Features.root(graph.weightAt(e));
+        roots[place] = (float) Vectors.signedRoot(graph.weightAt(e));
       }
     }
     return new Arrivals(starts, sources, roots);

@@ -7,6 +7,7 @@ import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
+import org.netmirror.data.Vectors;
 import org.netmirror.data.VertexStep;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.PluginInfo;
@@ -115,7 +116,7 @@ public record Edges() implements View {
       for (int e = 0; e < size; e++) {
         int j = targets[e];
         int own = next[j]++;
-        double root = even ? weights[e] : Features.root(weights[e]);
+        double root = even ? weights[e] : Vectors.signedRoot(weights[e]);
         double[] withEarlier = products[targetTimes[e]];
         times[own] = targetTimes[e];
         roots[own] = root;

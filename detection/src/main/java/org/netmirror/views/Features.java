@@ -34,11 +34,6 @@ final class Features {
 
   private Features() {}
 
-  /** Returns the root of a weight, with its sign. It evens out the noise of counts. */
-  static double root(double weight) {
-    return weight == 1 ? 1 : Math.copySign(Math.sqrt(Math.abs(weight)), weight);
-  }
-
   /**
    * Tells whether the weights have both signs and light tails, as correlations do. Their noise is
    * even as it is, and a root would swell that of the many near zero. The start of a series stands

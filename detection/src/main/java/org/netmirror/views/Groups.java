@@ -122,7 +122,7 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
     double d = 0;
     for (int e = graph.firstEdge(i), end = graph.firstEdge(i + 1); e < end; e++) {
       int other = graph.targetAt(e) * k + first;
-      double root = even ? graph.weightAt(e) : Features.root(graph.weightAt(e));
+      double root = even ? graph.weightAt(e) : Vectors.signedRoot(graph.weightAt(e));
       a += root * groups[other];
       b += root * groups[other + 1];
       c += root * groups[other + 2];
@@ -146,7 +146,8 @@ public record Groups(@Parameter("how many groups the ties are counted to") int d
     for (int i = 0; i < n; i++) {
       for (Graph graph : graphs) {
         for (int e = graph.firstEdge(i); e < graph.firstEdge(i + 1); e++) {
-          row[graph.targetAt(e)] += even ? graph.weightAt(e) : Features.root(graph.weightAt(e));
+          row[graph.targetAt(e)] +=
+              even ? graph.weightAt(e) : Vectors.signedRoot(graph.weightAt(e));
         }
       }
       for (int j = 0; j < n; j++) {

@@ -146,7 +146,7 @@ final class PartnerSteps {
       Graph out = series.graph(t);
       for (int e = out.firstEdge(vertex), end = out.firstEdge(vertex + 1); e < end; e++) {
         ties[size] = out.targetAt(e);
-        roots[size++] = (float) Features.root(out.weightAt(e));
+        roots[size++] = (float) Vectors.signedRoot(out.weightAt(e));
       }
       starts[t + 1] = size;
     }

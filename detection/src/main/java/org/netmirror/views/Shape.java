@@ -74,7 +74,7 @@ public record Shape() implements View {
     double roots = graph.weighted() ? 0 : graph.edges();
     for (int e = 0; graph.weighted() && e < graph.edges(); e++) {
       negative += graph.weightAt(e) < 0 ? 1 : 0;
-      roots += Math.abs(Features.root(graph.weightAt(e)));
+      roots += Math.abs(Vectors.signedRoot(graph.weightAt(e)));
     }
     double squares = Vectors.dot(degrees, degrees);
     double atEnd = squares / ends;

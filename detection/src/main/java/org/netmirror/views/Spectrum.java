@@ -61,7 +61,7 @@ public record Spectrum(@Parameter("how many singular values are compared") int d
     int n = graph.vertices();
     int count = Math.min(dimension, Math.max(1, n / 3));
     GraphBuilder roots = new GraphBuilder(n, false, true, graph.edges());
-    graph.forEachEdge((i, j, weight) -> roots.add(i, j, Features.root(weight)));
+    graph.forEachEdge((i, j, weight) -> roots.add(i, j, Vectors.signedRoot(weight)));
     Graph symmetric = roots.build();
     if (symmetric.edges() == 0) {
       return new double[count + 1];

@@ -133,11 +133,11 @@ public record Turnover() implements View {
     int from = a.firstEdge(vertex);
     int to = a.firstEdge(vertex + 1);
     for (int e = from; e < to; e++) {
-      row[a.targetAt(e)] = Features.root(a.weightAt(e));
+      row[a.targetAt(e)] = Vectors.signedRoot(a.weightAt(e));
     }
     double product = 0;
     for (int e = b.firstEdge(vertex), end = b.firstEdge(vertex + 1); e < end; e++) {
-      product += row[b.targetAt(e)] * Features.root(b.weightAt(e));
+      product += row[b.targetAt(e)] * Vectors.signedRoot(b.weightAt(e));
     }
     for (int e = from; e < to; e++) {
       row[a.targetAt(e)] = 0;
@@ -147,7 +147,9 @@ public record Turnover() implements View {
 
   private static double sum(Graph graph) {
     return graph.weighted()
-        ? IntStream.range(0, graph.edges()).mapToDouble(e -> Features.root(graph.weightAt(e))).sum()
+        ? IntStream.range(0, graph.edges())
+            .mapToDouble(e -> Vectors.signedRoot(graph.weightAt(e)))
+            .sum()
         : graph.edges();
   }
 }

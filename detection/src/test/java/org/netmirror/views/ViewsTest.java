@@ -93,7 +93,7 @@ class ViewsTest {
   void edgesAndVerticesAreTheAnglesOfTheirDenseFeatures(boolean directed, int power) {
     NetworkSeries series = signed(directed, IntStream.range(0, 24).toArray(), power);
     // Signed weights with light tails are taken as they are.
-    DoubleUnaryOperator even = power == 1 ? weight -> weight : Features::root;
+    DoubleUnaryOperator even = power == 1 ? weight -> weight : Vectors::signedRoot;
     IntFunction<double[]> roots =
         t -> Vectors.of(24 * 24, k -> even.applyAsDouble(series.graph(t).weight(k / 24, k % 24)));
     assertThat(new Edges().measure(series, Samples.context()).get(2, 7))

@@ -147,9 +147,9 @@ final class VertexChanges {
       double[] products = new double[a.vertices()];
       a.forEachEdge(
           (i, j, weight) -> {
-            double product = weight * b.weight(i, j);
-            products[i] += Math.copySign(Math.sqrt(Math.abs(product)), product);
-            products[j] += Math.copySign(Math.sqrt(Math.abs(product)), product);
+            double root = Vectors.signedRoot(weight * b.weight(i, j));
+            products[i] += root;
+            products[j] += root;
           });
       double[] sizesA = a.strengths();
       double[] sizesB = b.strengths();

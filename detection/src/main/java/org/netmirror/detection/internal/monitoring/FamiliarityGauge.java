@@ -1,6 +1,7 @@
 package org.netmirror.detection.internal.monitoring;
 
 import org.netmirror.data.Graph;
+import org.netmirror.data.Vectors;
 
 /**
  * How usual the edges of a snapshot are, whatever their number and whoever is busy: the mean over
@@ -28,7 +29,7 @@ final class FamiliarityGauge implements Gauge {
     ties.forEachEdge(
         graph,
         (i, j, root, usual) -> {
-          sums[0] += root * Ties.root(usual);
+          sums[0] += root * Vectors.signedRoot(usual);
           sums[1] += Math.abs(root);
         });
     return StrictMath.log1p(Math.max(0, sums[0] / sums[1]));

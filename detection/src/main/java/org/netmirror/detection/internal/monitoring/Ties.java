@@ -44,10 +44,6 @@ final class Ties {
     void visit(int i, int j, double root, double usual);
   }
 
-  static double root(double weight) {
-    return Math.copySign(Math.sqrt(Math.abs(weight)), weight);
-  }
-
   int snapshots() {
     return taken.size();
   }
@@ -80,7 +76,7 @@ final class Ties {
       degrees[(int) pairs[size]] += Math.abs(mean);
       if (now <= before) {
         seen[size] |= 1;
-        means[size] += share * root(graph.weightAt(e));
+        means[size] += share * Vectors.signedRoot(graph.weightAt(e));
         usual[e++] = mean;
       }
       size += seen[size] != 0 ? 1 : 0;
@@ -108,7 +104,7 @@ final class Ties {
   void forEachEdge(Graph latest, Visitor visitor) {
     for (int i = 0; i < latest.vertices(); i++) {
       for (int e = latest.firstEdge(i); e < latest.firstEdge(i + 1); e++) {
-        visitor.visit(i, latest.targetAt(e), root(latest.weightAt(e)), usual[e]);
+        visitor.visit(i, latest.targetAt(e), Vectors.signedRoot(latest.weightAt(e)), usual[e]);
       }
     }
   }
