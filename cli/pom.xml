@@ -113,6 +113,24 @@
 
   <profiles>
     <profile>
+      <!-- A quick build makes no tests of the report. -->
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.netmirror</groupId>
+          <artifactId>netmirror-report</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>archive</id>
       <activation>
         <property>

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmirror.analysis.DetectionResult;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.report.PlantedRing;
 
 /** What {@code detect} shows of a survey. */
 class DetectOutputTest {

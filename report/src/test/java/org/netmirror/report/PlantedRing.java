@@ -35,7 +35,7 @@ public record PlantedRing(@Parameter("is ignored") boolean describe)
     this(false);
   }
 
-  static DetectionResult detect(int members, int vertices) {
+  public static DetectionResult detect(int members, int vertices) {
     SplittableRandom random = new SplittableRandom(1);
     return new Detection()
         .modules(
