@@ -15,7 +15,7 @@ final class ClassSharingWarmUp {
   private ClassSharingWarmUp() {}
 
   public static void main(String[] args) throws IOException {
-    System.setProperty("java.awt.headless", "true");
+    Main.setProperties();
     Path folder = Files.createTempDirectory("netmirror");
     String edges = folder.resolve("edges.csv").toString();
     Path study =

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.netmirror.analysis.Analysis;
@@ -81,14 +82,26 @@ public final class Main {
    * otherwise.
    */
   public static void main(String[] args) {
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    setProperties();
     if (Arrays.stream(args).noneMatch(word -> NO_HEAD_START.stream().anyMatch(word::startsWith))) {
       // Loading the classes of Guice and the plugins takes as long as parsing the arguments, and
       // can go on beside it. Its errors come again when it is asked for.
       CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> headStart(args));
     }
-    System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Only here is the JVM ours; a program that calls the Java API keeps its own properties. */
+  static void setProperties() {
+    Map.of(
+            "java.awt.headless", "true",
+            "picocli.converters.excludes", "java\\.(sql|time)\\..*",
+            // Generated classes would slow the start, and make newer JDKs warn of sun.misc.Unsafe.
+            "guice_bytecode_gen_option", "DISABLED",
+            // Otherwise each binding walks the stack to learn where it was made.
+            "guice_include_stack_traces", "OFF")
+        .forEach(System.getProperties()::putIfAbsent);
   }
 
   private static void headStart(String... args) {

@@ -98,6 +98,13 @@ class ArchitectureTest {
   void builtInPluginsUseNothingInternal() {
     assertThat(PLUGIN_MODULES.stream().flatMap(ArchitectureTest::usedBy).map(JavaClass::getName))
         .noneMatch(name -> name.startsWith("org.netmirror.internal"));
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.netmirror.detection..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.netmirror.detection.internal..")
+        .check(CLASSES);
   }
 
   @Test
@@ -187,7 +194,23 @@ class ArchitectureTest {
         .isNotEmpty()
         .allMatch(
             name ->
-                name.matches("|java\\..*|com\\.google\\.inject|org\\.netmirror\\.(?!internal).*"));
+                name.matches(
+                    "|java\\..*|com\\.google\\.inject|org\\.netmirror(?!.*\\.internal).*"));
+  }
+
+  @Test
+  void onlyTheCommandLineLeavesPropertiesInItsJvm() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cli")
+        .and()
+        // It takes its one property back.
+        .doNotHaveSimpleName("Minimax")
+        .should()
+        .callMethod(System.class, "getProperties")
+        .orShould()
+        .callMethod(System.class, "setProperty", String.class, String.class)
+        .check(CLASSES);
   }
 
   @Test

@@ -20,10 +20,6 @@ import org.netmirror.plugin.PluginInfo;
     summary = "The two-piece line with the smallest largest residual.",
     citation = PluginInfo.MIRROR_PAPER)
 public record Linf() implements Localizer<Curve> {
-  static {
-    // ojAlgo otherwise writes a note on hardware profiles to standard output.
-    System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
-  }
 
   @Override
   public Localization localize(Curve curve, Context context) {

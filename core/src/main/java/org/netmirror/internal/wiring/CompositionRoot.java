@@ -57,10 +57,7 @@ public final class CompositionRoot {
   public <T> T get(Class<T> type) {
     try {
       if (injector == null || !Discovery.loader().equals(loader)) {
-        // Generated classes would slow the start and make newer JDKs warn about sun.misc.Unsafe.
-        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
-        // Otherwise each binding walks the stack to learn where it was made.
-        System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
+
         List<Module> standard =
             List.of(new CatalogModule(), new RunModule(threads, progress, engine));
         injector =
