@@ -203,9 +203,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("..cli")
-        .and()
-        // It takes its one property back.
-        .doNotHaveSimpleName("Minimax")
         .should()
         .callMethod(System.class, "getProperties")
         .orShould()

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.netmirror.data.Vectors;
-import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
@@ -21,16 +20,6 @@ final class Minimax {
   /** The defaults, which take longer to make than a small program to solve. */
   private static final ThreadLocal<Optimisation.Options> OPTIONS =
       ThreadLocal.withInitial(Optimisation.Options::new);
-
-  static {
-    // As it starts, ojAlgo writes a note on hardware to standard output unless this is set.
-    String quiet = "shut.up.ojAlgo";
-    boolean ours = System.getProperties().putIfAbsent(quiet, "true") == null;
-    var unused = OjAlgoUtils.ENVIRONMENT;
-    if (ours) {
-      System.clearProperty(quiet);
-    }
-  }
 
   private Minimax() {}
 
