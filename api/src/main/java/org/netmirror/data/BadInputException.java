@@ -1,7 +1,7 @@
 package org.netmirror.data;
 
 /** A problem that the user can mend: a malformed file, an unknown name, an impossible value. */
-public final class BadInputException extends IllegalArgumentException {
+public class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   /** Takes a message that says what is wrong, where, and what to do; one line a problem. */

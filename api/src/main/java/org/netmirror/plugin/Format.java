@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /**
  * Reads one kind of file. A format only says what the file holds; columns, times, bins and vertices
@@ -41,7 +43,7 @@ public interface Format extends Plugin {
 
     /** Returns an error about one of its lines. */
     default BadInputException error(long line, String problem) {
-      return new BadInputException(name() + ", line " + line + ": " + problem);
+      return new Refusal("%s: %s", new Place(name(), line), problem);
     }
 
     /** Returns its content as a file, for a format that must jump about in it. */

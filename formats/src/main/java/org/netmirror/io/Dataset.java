@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
 
 /** A series as it was read, with an account of the reading. */
 public final class Dataset {
@@ -12,12 +14,13 @@ public final class Dataset {
   private final List<String> notes;
   private final List<String> warnings;
   private final Map<String, String> hashes;
+  private final Optional<String> chosenBin;
 
-  Dataset(
-      NetworkSeries series, List<String> notes, List<String> warnings, Map<String, String> hashes) {
+  Dataset(NetworkSeries series, ReadingLog log, Map<String, String> hashes) {
     this.series = series;
-    this.notes = List.copyOf(notes);
-    this.warnings = List.copyOf(warnings);
+    this.notes = log.notes();
+    this.warnings = log.warnings();
+    this.chosenBin = log.chosenBin();
     this.hashes = Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
   }
 
@@ -34,6 +37,11 @@ public final class Dataset {
   /** Returns what in the data could pose as a changepoint. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** Returns the width that the bin {@code auto} chose, if the times needed one. */
+  public Optional<String> chosenBin() {
+    return chosenBin;
   }
 
   /** Returns the SHA-256 of each file, by its name. */

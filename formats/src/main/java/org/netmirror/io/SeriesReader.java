@@ -1,7 +1,6 @@
 package org.netmirror.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +16,13 @@ import org.netmirror.internal.formats.SeriesFiles;
 import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.snapshots.RowCondition;
-import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.Settings;
 import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Messages;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Format;
@@ -37,28 +39,7 @@ import org.netmirror.plugin.Format;
  */
 public final class SeriesReader {
   private final List<Path> paths;
-  private @Nullable Boolean directed;
-  private boolean weighted;
-  private String columns = "";
-  private String bin = "";
-  private String from = "";
-  private String to = "";
-  private List<String> times = List.of();
-  private String timeFormat = "";
-  private NumberColumn.Mark decimal = NumberColumn.Mark.AUTO;
-  private ReadOptions.VertexChoice vertices = ReadOptions.VertexChoice.UNION;
-  private boolean match;
-  private @Nullable Boolean closedSpells;
-  private boolean twoMode;
-  private List<String> missing = List.of();
-  private List<String> objects = List.of();
-  private String separator = "";
-  private final List<RowCondition> where = new ArrayList<>();
-  private boolean skipBadRows;
-  private ReadOptions.Signals signals = ReadOptions.Signals.NONE;
-  private int window;
-  private List<String> layers = List.of();
-  private List<String> axes = List.of();
+  private Settings settings = Settings.NONE;
   private @Nullable List<Format> formats;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
@@ -80,14 +61,12 @@ public final class SeriesReader {
    * say.
    */
   public SeriesReader directed(boolean value) {
-    directed = value;
-    return this;
+    return set(Option.DIRECTED, value);
   }
 
   /** Keeps weights, and adds up repeated edges. */
   public SeriesReader weighted(boolean value) {
-    weighted = value;
-    return this;
+    return set(Option.WEIGHTED, value);
   }
 
   /**
@@ -95,8 +74,7 @@ public final class SeriesReader {
    * pairs.
    */
   public SeriesReader columns(String roles) {
-    columns = roles;
-    return this;
+    return set(Option.COLUMNS, roles);
   }
 
   /**
@@ -105,26 +83,22 @@ public final class SeriesReader {
    * names.
    */
   public SeriesReader bin(String width) {
-    bin = width;
-    return this;
+    return set(Option.BIN, width);
   }
 
   /** Drops what is earlier than a time. */
   public SeriesReader from(String time) {
-    from = time.strip();
-    return this;
+    return set(Option.FROM, time);
   }
 
   /** Drops what is later than a time. */
   public SeriesReader to(String time) {
-    to = time.strip();
-    return this;
+    return set(Option.TO, time);
   }
 
   /** Gives the times, as numbers or dates, of snapshots that have none. */
   public SeriesReader times(List<String> values) {
-    times = values.stream().map(String::strip).toList();
-    return this;
+    return setAll(Option.TIMES, values);
   }
 
   /**
@@ -132,68 +106,47 @@ public final class SeriesReader {
    * seconds}, {@code millis}, {@code excel}, or a pattern.
    */
   public SeriesReader timeFormat(String format) {
-    timeFormat = format;
-    return this;
+    return set(Option.TIME_FORMAT, format);
   }
 
   /** Gives the decimal mark: {@code auto}, {@code point} or {@code comma}. */
   public SeriesReader decimal(String mark) {
-    decimal =
-        Spelling.choose(
-            "decimal mark", mark, List.of(NumberColumn.Mark.values()), BadInputException::new);
-    return this;
+    return set(Option.DECIMAL, mark);
   }
 
   /** Chooses the vertices: {@code union}, {@code common} or {@code component}. */
   public SeriesReader vertices(String choice) {
-    vertices =
-        Spelling.choose(
-            "choice of vertices",
-            choice,
-            List.of(ReadOptions.VertexChoice.values()),
-            BadInputException::new);
-    return this;
+    return set(Option.VERTICES, choice);
   }
 
   /** Lines up snapshots whose vertex correspondence is unknown: {@code faq}, or {@code none}. */
   public SeriesReader match(String method) {
-    match =
-        Spelling.choose("matching", method, List.of("none", "faq"), BadInputException::new)
-            .equals("faq");
-    return this;
+    return set(Option.MATCH, method);
   }
 
   /** Says whether the end of a spell belongs to it: {@code half-open} or {@code closed}. */
   public SeriesReader spells(String ends) {
-    closedSpells =
-        Spelling.choose(
-                "kind of spell", ends, List.of("half-open", "closed"), BadInputException::new)
-            .equals("closed");
-    return this;
+    return set(Option.SPELLS, ends);
   }
 
   /** Says that sources and targets are different vertices, even where they have the same id. */
   public SeriesReader twoMode(boolean value) {
-    twoMode = value;
-    return this;
+    return set(Option.TWO_MODE, value);
   }
 
   /** Gives the values that mean "not observed". They give no edge, and are counted. */
   public SeriesReader missing(List<String> values) {
-    missing = values.stream().map(String::strip).toList();
-    return this;
+    return setAll(Option.MISSING, values);
   }
 
   /** Names the objects, list members, sheets or archive entries to read. */
   public SeriesReader objects(List<String> names) {
-    objects = names.stream().map(String::strip).toList();
-    return this;
+    return setAll(Option.OBJECT, names);
   }
 
   /** Gives the character between the fields of a text file, or {@code tab} or {@code space}. */
   public SeriesReader separator(String character) {
-    separator = character;
-    return this;
+    return set(Option.SEPARATOR, character);
   }
 
   /**
@@ -201,14 +154,14 @@ public final class SeriesReader {
    * Each call adds a condition, and a row must meet all.
    */
   public SeriesReader where(String condition) {
-    where.add(RowCondition.parse(condition));
-    return this;
+    return setAll(
+        Option.WHERE,
+        Stream.concat(settings.texts(Option.WHERE).stream(), Stream.of(condition)).toList());
   }
 
   /** Passes over the rows of a table that cannot be read; a warning counts them. */
   public SeriesReader skipBadRows(boolean value) {
-    skipBadRows = value;
-    return this;
+    return set(Option.SKIP_BAD_ROWS, value);
   }
 
   /**
@@ -216,28 +169,17 @@ public final class SeriesReader {
    * correlation} or {@code partial-correlation}.
    */
   public SeriesReader signals(String measure) {
-    signals =
-        Spelling.choose(
-            "measure for signals",
-            measure,
-            List.of(ReadOptions.Signals.values()),
-            BadInputException::new);
-    return this;
+    return set(Option.SIGNALS, measure);
   }
 
   /** Gives the readings of signals that make one snapshot. */
   public SeriesReader window(int readings) {
-    if (readings < 3) {
-      throw new BadInputException("--window needs at least 3 readings, not " + readings);
-    }
-    window = readings;
-    return this;
+    return set(Option.WINDOW, readings);
   }
 
   /** Chooses the layers that add up, by name or number; the default is all. */
   public SeriesReader layers(List<String> names) {
-    layers = names.stream().map(String::strip).toList();
-    return this;
+    return setAll(Option.LAYERS, names);
   }
 
   /**
@@ -245,16 +187,30 @@ public final class SeriesReader {
    * {@code layer}; for signals, {@code time} and {@code vertex}.
    */
   public SeriesReader axes(List<String> roles) {
-    axes =
-        roles.stream()
-            .map(
-                role ->
-                    Spelling.choose(
-                        "axis",
-                        role,
-                        List.of("source", "target", "time", "layer", "vertex"),
-                        BadInputException::new))
-            .toList();
+    return setAll(Option.AXES, roles);
+  }
+
+  /**
+   * Sets any of the options above by the name of its flag, such as {@code time-format}, in place of
+   * what it had. A switch takes {@code true} or {@code false}.
+   */
+  public SeriesReader option(String flag, List<String> values) {
+    Option option = Option.ofReader().get(flag);
+    if (option == null) {
+      throw new BadInputException(Spelling.unknown("option", flag, Option.ofReader().keySet()));
+    }
+    return setAll(option, values);
+  }
+
+  private SeriesReader set(Option option, Object value) {
+    return setAll(option, List.of(value.toString()));
+  }
+
+  private SeriesReader setAll(Option option, List<String> values) {
+    // Of the two ways to give a direction, the later stands.
+    Settings others =
+        option == Option.UNDIRECTED ? settings.with(Option.DIRECTED, List.of()) : settings;
+    settings = new ReadOptions(others.with(option, values), Workers.SERIAL);
     return this;
   }
 
@@ -325,62 +281,40 @@ public final class SeriesReader {
    * @throws BadInputException as {@link #read} does, and for options that look ahead
    */
   public SeriesSoFar readSoFar(String since, String now) {
-    if (match || vertices != ReadOptions.VertexChoice.UNION) {
-      throw new BadInputException(
-          (match ? "--match faq" : "--vertices " + Spelling.of(vertices))
-              + " looks at the whole series, so later rows could change an alarm; leave it out");
+    for (Option option : List.of(Option.MATCH, Option.VERTICES)) {
+      if (!settings.text(option).equals(option.usual)) {
+        throw new Refusal(
+            "%s looks at the whole series, so later rows could change an alarm; leave it out",
+            option.with(settings.text(option)));
+      }
     }
     ReadingLog log = new ReadingLog();
     Growth growth = new Growth(since, now);
     Map<String, String> hashes = new LinkedHashMap<>();
     NetworkSeries series = null;
-    List<String> shortfall = List.of();
+    List<Message> shortfall = List.of();
     try {
       series = read(log, hashes, growth);
     } catch (Growth.TooShort e) {
-      shortfall = List.of(String.valueOf(e.getMessage()));
+      shortfall = List.of(e.message());
     }
     return new SeriesSoFar(
         Optional.ofNullable(series),
         Optional.of(growth.bin).filter(text -> !text.isEmpty()),
         growth.firstSince,
         Optional.of(growth.next).filter(text -> !text.isEmpty()),
-        Stream.concat(log.notes().stream(), shortfall.stream()).toList(),
+        Messages.concat(log.notes(), new Messages(shortfall)),
         log.warnings(),
         Collections.unmodifiableMap(hashes));
   }
 
   private Dataset read(ReadingLog log) {
     Map<String, String> hashes = new LinkedHashMap<>();
-    return new Dataset(read(log, hashes, null), log.notes(), log.warnings(), hashes);
+    return new Dataset(read(log, hashes, null), log, hashes);
   }
 
   private NetworkSeries read(ReadingLog log, Map<String, String> hashes, @Nullable Growth growth) {
-    ReadOptions options =
-        new ReadOptions(
-            directed,
-            weighted,
-            columns,
-            bin,
-            from,
-            to,
-            times,
-            timeFormat,
-            decimal,
-            vertices,
-            match,
-            closedSpells,
-            twoMode,
-            missing,
-            objects,
-            separator,
-            List.copyOf(where),
-            skipBadRows,
-            signals,
-            window,
-            layers,
-            axes,
-            new Workers(threads, progress));
+    ReadOptions options = new ReadOptions(settings, new Workers(threads, progress));
     try (SeriesFiles files =
         new SeriesFiles(
             options,

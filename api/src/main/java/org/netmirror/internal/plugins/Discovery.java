@@ -20,7 +20,6 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.words.Problems;
 import org.netmirror.plugin.Plugin;
 
@@ -85,7 +84,7 @@ public final class Discovery {
             problems.add("broken plugin " + className + " in " + jars.get(0), explain(e));
           }
         });
-    problems.verify(BadInputException::new);
+    problems.verify();
     List<PluginType> found = new ArrayList<>();
     for (Plugin plugin : ServiceLoader.load(Plugin.class, loader)) {
       problems
@@ -111,7 +110,7 @@ public final class Discovery {
                 + "; remove or rename one");
       }
     }
-    problems.verify(BadInputException::new);
+    problems.verify();
     return found;
   }
 

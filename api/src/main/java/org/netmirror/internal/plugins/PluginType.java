@@ -156,7 +156,7 @@ public final class PluginType {
         });
     Class<?>[] types = Stream.of(all).map(RecordComponent::getType).toArray(Class<?>[]::new);
     Optional<Plugin> plugin = problems.attempt(name(), () -> construct(type, types, arguments));
-    problems.verify(BadInputException::new);
+    problems.verify();
     return plugin.orElseThrow();
   }
 

@@ -77,8 +77,12 @@ public final class Spelling {
 
   /** Quotes a user's text for a message: shortened, and without control characters. */
   public static String quote(String text) {
-    String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    return "'" + shortened(text) + "'";
+  }
+
+  /** Does the same without the quotes. */
+  public static String shortened(String text) {
+    return (text.length() > 60 ? text.substring(0, 57) + "..." : text).replaceAll("\\p{Cc}", "?");
   }
 
   /** Returns a word as a POSIX shell would take it. */

@@ -57,7 +57,7 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused, Class<? exten
             problems
                 .attempt("", () -> catalog.create(kind, spec))
                 .ifPresent(plugin -> given.put(kind, plugin)));
-    problems.verify(BadInputException::new);
+    problems.verify();
     if (given.keySet().stream().anyMatch(kind -> excludes(given.keySet(), kind))) {
       throw new BadInputException(
           "a method with a monitor cannot have a localizer or a test too; make two methods of it");

@@ -130,7 +130,7 @@ record DataEntry(
                             0,
                             NetworkSeries.MAX_SNAPSHOTS))
             .orElse(1);
-    problems.verify(BadInputException::new);
+    problems.verify();
     return new DataEntry(name, inputs, flags, items(entry.get("changes")), margin);
   }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Problems;
 
@@ -32,7 +31,7 @@ final class DataList {
   /** Returns the series that can be read, sorted by name. */
   List<DataCell> read(DataCells cells) {
     // Fetching and reading may take long, and the other errors should not wait for them.
-    problems.verify(BadInputException::new);
+    problems.verify();
     cells.gather(entries.values().stream().map(Placed::entry).toList());
     return entries.values().stream()
         .flatMap(each -> problems.attempt(each.place, () -> cells.read(each.entry)).stream())

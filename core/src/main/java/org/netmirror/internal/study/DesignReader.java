@@ -116,7 +116,7 @@ final class DesignReader {
                             () -> StatedRate.of(entry, columns, keys, catalog))
                         .stream())
             .toList();
-    problems.verify(BadInputException::new);
+    problems.verify();
     return new Design(
         root.getOrDefault("name", "study").toString(),
         seed,

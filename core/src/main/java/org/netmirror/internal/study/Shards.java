@@ -38,7 +38,7 @@ final class Shards {
           .attempt("", () -> new Manifest(SavedJson.read(folder.resolve(SavedJson.MANIFEST))))
           .ifPresent(manifest -> manifests.put(folder, manifest));
     }
-    problems.verify(BadInputException::new);
+    problems.verify();
     Manifest first = requireNonNull(manifests.get(folders.get(0)));
     BitSet present = new BitSet();
     List<Path> strangers = new ArrayList<>();
@@ -70,7 +70,7 @@ final class Shards {
     if (!missing.isEmpty() && strangers.isEmpty()) {
       problems.add("", "missing shards: " + String.join(", ", missing));
     }
-    problems.verify(BadInputException::new);
+    problems.verify();
     return first;
   }
 

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.formats.matrixtext.MatrixText;
@@ -33,6 +32,9 @@ import org.netmirror.internal.formats.table.SignalTable;
 import org.netmirror.internal.formats.table.TimedTables;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /** Makes one series of the graphs, matrices and tables that the files hold. */
@@ -44,7 +46,7 @@ final class FileParts {
   /** Returns the top of a table. */
   private static Sample sample(Intake.Text text, ReadOptions options) {
     return text.traits() == null
-        ? Sample.of(text.file(), options.separator())
+        ? Sample.of(text.file(), options.text(Option.SEPARATOR))
         : Sample.ofTable(text.file(), !text.traits().columns().isEmpty());
   }
 
@@ -59,7 +61,7 @@ final class FileParts {
         samples.put(text.file(), sample(text, options));
       }
     }
-    if (samples.size() == found.size() && options.times().isEmpty()) {
+    if (samples.size() == found.size() && options.texts(Option.TIMES).isEmpty()) {
       Optional<InputFile> joined = Partitions.join(List.copyOf(samples.values()), reading.log());
       if (joined.isPresent()) {
         return series(
@@ -77,7 +79,8 @@ final class FileParts {
           .findFirst()
           .ifPresent(
               part -> {
-                throw part.file().error("it holds networks already, so it needs no --signals");
+                throw part.file()
+                    .error("it holds networks already, so it needs no %s", Option.SIGNALS);
               });
       return SignalSeries.of(
           samples.values().stream().map(sample -> new SignalTable(sample, reading).read()).toList(),
@@ -85,24 +88,26 @@ final class FileParts {
           reading);
     }
     if (options.window() > 0) {
-      throw new BadInputException("--window is for --signals; --bin groups the times of edges");
+      throw new Refusal(
+          "%s is for %s; %s groups the times of edges", Option.WINDOW, Option.SIGNALS, Option.BIN);
     }
     skipVertexTables(samples, reading);
     try {
       return new SeriesAssembler(reading, series(found, samples, traits, reading)).series();
     } catch (BadInputException e) {
       if (samples.isEmpty()
-          || !options.columns().isEmpty()
+          || !options.text(Option.COLUMNS).isEmpty()
           || !samples.values().stream().allMatch(SignalTable::resembles)) {
         throw e;
       }
-      throw new BadInputException(
-          found.get(0).file().name()
-              + ": it looks like signals, with a column for each vertex and a row for each reading;"
-              + " --signals correlation makes networks of them.\n"
-              + "As edges or a matrix, it fails: "
-              + e.getMessage(),
-          e);
+      throw new Refusal(
+          e,
+          "%s: it looks like signals, with a column for each vertex and a row for each reading; %s"
+              + " makes networks of them.\n"
+              + "As edges or a matrix, it fails: %s",
+          found.get(0).file().place(),
+          Option.SIGNALS.with("correlation"),
+          Message.from(e));
     }
   }
 
@@ -119,7 +124,7 @@ final class FileParts {
     List<InputFile> files = parts.stream().map(Intake.Part::file).distinct().toList();
     Predicate<Sample> square =
         sample ->
-            options.columns().isEmpty()
+            options.text(Option.COLUMNS).isEmpty()
                 && !sample.headed()
                 && sample.konect().isEmpty()
                 && sample.separator().keys() == null
@@ -156,7 +161,8 @@ final class FileParts {
     }
     for (Intake.Part part : parts) {
       if (!options.where().isEmpty() && (matrices || part instanceof Intake.Whole)) {
-        throw part.file().error("--where picks rows of a table, but this is a graph or a matrix");
+        throw part.file()
+            .error("%s picks rows of a table, but this is a graph or a matrix", Option.WHERE);
       }
     }
     FilterCheck.run(layouts.values(), reading);
@@ -199,8 +205,8 @@ final class FileParts {
       reading
           .log()
           .note(
-              "skipped, as tables of vertices: "
-                  + skipped.stream().map(InputFile::name).collect(Collectors.joining(", ")));
+              "skipped, as tables of vertices: %s",
+              Message.join(", ", skipped.stream().map(InputFile::place)));
     }
   }
 }

@@ -19,6 +19,7 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.series.SnapshotNames;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.NaturalOrder;
 
@@ -88,7 +89,7 @@ record InputPaths(ReadOptions options, ReadingLog log) {
         parts.isEmpty()
             ? regular.stream().filter(path -> SnapshotNames.hasTime(path.toString())).toList()
             : parts;
-    boolean allGiven = regular.size() == options.times().size();
+    boolean allGiven = regular.size() == options.texts(Option.TIMES).size();
     List<Path> candidates = timed.isEmpty() || allGiven ? regular : timed;
     List<Path> chosen = allGiven ? candidates : withoutVertexLists(candidates);
     if (chosen.isEmpty() && !Partitions.isKey(name(folder))) {
@@ -99,10 +100,11 @@ record InputPaths(ReadOptions options, ReadingLog log) {
         all.stream().filter(path -> !taken.contains(path)).map(InputPaths::name).toList();
     if (!skipped.isEmpty()) {
       log.note(
-          (parts.isEmpty()
-                  ? "skipped, as folders or for having no time in their names: "
-                  : "skipped, as no parts of the data set: ")
-              + String.join(", ", skipped));
+          "%s%s",
+          parts.isEmpty()
+              ? "skipped, as folders or for having no time in their names: "
+              : "skipped, as no parts of the data set: ",
+          String.join(", ", skipped));
     }
     return chosen;
   }
@@ -154,10 +156,10 @@ record InputPaths(ReadOptions options, ReadingLog log) {
       return paths;
     }
     log.note(
-        "skipped, as lists of vertices by their names: "
-            + vertices.stream()
-                .map(path -> path.getFileName().toString())
-                .collect(Collectors.joining(", ")));
+        "skipped, as lists of vertices by their names: %s",
+        vertices.stream()
+            .map(path -> path.getFileName().toString())
+            .collect(Collectors.joining(", ")));
     return others;
   }
 }

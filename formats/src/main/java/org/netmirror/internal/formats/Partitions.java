@@ -121,11 +121,9 @@ public final class Partitions {
               added.stream().map(key -> keys.get(k).getOrDefault(key, "")).toList()));
     }
     log.note(
-        Numbers.count(tables.size(), "part")
-            + " read as one table"
-            + (added.isEmpty()
-                ? ""
-                : ", with the folders' " + String.join(", ", added) + " as columns"));
+        "%s read as one table%s",
+        Numbers.count(tables.size(), "part"),
+        added.isEmpty() ? "" : ", with the folders' " + String.join(", ", added) + " as columns");
     String common =
         tables.stream()
             .map(table -> table.file().name())
@@ -197,12 +195,11 @@ public final class Partitions {
         while (rows.next()) {
           if (rows.line() > line) {
             if (rows.width() < width || rows.count() > width) {
-              throw BadRow.of(
-                  rows,
-                  "the row has "
-                      + Numbers.count(rows.width(), "field")
-                      + ", but the table has "
-                      + width);
+              throw new BadRow(
+                  rows.place(),
+                  "the row has %s, but the table has %s",
+                  Numbers.count(rows.width(), "field"),
+                  width);
             }
             return rows.texts();
           }

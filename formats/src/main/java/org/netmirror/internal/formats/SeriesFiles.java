@@ -19,6 +19,10 @@ import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Messages;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /** Reads a series from files and folders: the way into this package. */
@@ -60,8 +64,11 @@ public final class SeriesFiles implements Closeable {
       List<String> noticed = reading.log().warnings();
       throw noticed.isEmpty()
           ? e
-          : new BadInputException(
-              e.getMessage() + "\n  Noticed before that: " + String.join("\n  Also: ", noticed), e);
+          : new Refusal(
+              e,
+              "%s\n  Noticed before that: %s",
+              Message.from(e),
+              Message.join("\n  Also: ", Messages.of(noticed).stream()));
     }
   }
 
@@ -78,14 +85,13 @@ public final class SeriesFiles implements Closeable {
     try {
       return parse();
     } catch (RawTimes raw) {
-      reading.log().clear();
+      reading.log().restart(raw.width());
       reading
           .log()
           .note(
-              "the times are raw timestamps, so --bin "
-                  + raw.width()
-                  + " was chosen"
-                  + (reading.growth() == null ? "" : " from the earliest rows"));
+              "the times are raw timestamps, so %s was chosen%s",
+              Option.BIN.with(raw.width()),
+              reading.growth() == null ? "" : " from the earliest rows");
       reading = reading.withBin(raw.width(), raw.guessed());
       return raw.guessed() ? parseAndBin() : parse();
     }

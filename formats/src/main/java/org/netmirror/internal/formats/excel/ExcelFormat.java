@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 import org.netmirror.plugin.PluginInfo;
 
@@ -39,8 +41,8 @@ public record ExcelFormat() implements Format {
       Workbook book = new Workbook(new Parts(file, zip));
       SheetCopy.handOver(book, SheetChoice.of(book, file, contents), file, contents);
     } catch (ZipException | EOFException e) {
-      throw new BadInputException(
-          file.name() + ": the workbook is damaged; save or fetch it again", e);
+      throw new Refusal(
+          e, "%s: the workbook is damaged; save or fetch it again", new Place(file.name()));
     }
   }
 

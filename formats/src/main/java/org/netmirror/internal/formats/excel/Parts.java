@@ -156,7 +156,7 @@ final class Parts {
 
     @Override
     public String name() {
-      return file.name() + "/" + entry.getName();
+      return String.join("/", file.name(), entry.getName());
     }
 
     @Override

@@ -5,6 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Listener;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -22,11 +27,12 @@ final class SheetChoice {
               .findFirst()
               .orElseThrow(
                   () ->
-                      file.error(
-                          "it has no sheet "
-                              + Spelling.quote(name)
-                              + "; --object takes "
-                              + names(book.sheets.stream())));
+                      new Refusal(
+                          new Place(file.name()),
+                          "it has no sheet %s; %s takes %s",
+                          Spelling.quote(name),
+                          Option.OBJECT,
+                          names(book.sheets.stream())));
       chosen.add(new SheetTable(book, sheet));
     }
     if (!chosen.isEmpty()) {
@@ -37,12 +43,15 @@ final class SheetChoice {
       if (table.width() > 1 && !sheet.hidden()) {
         chosen.add(table);
       } else if (table.rows > 0 || hasTime(sheet)) {
-        contents.warn(
-            file.name()
-                + ": the sheet "
-                + Spelling.quote(sheet.name())
-                + " was passed over, as it "
-                + (sheet.hidden() ? "is hidden; --object reads it" : "has fewer than two columns"));
+        ((Listener) contents)
+            .warn(
+                Message.of(
+                    "%s: the sheet %s was passed over, as it %s",
+                    new Place(file.name()),
+                    Spelling.quote(sheet.name()),
+                    sheet.hidden()
+                        ? Message.of("is hidden; %s reads it", Option.OBJECT)
+                        : Message.of("has fewer than two columns")));
       }
     }
     if (chosen.isEmpty()) {
@@ -50,10 +59,14 @@ final class SheetChoice {
     }
     String names = names(chosen.stream().map(table -> table.sheet));
     if (chosen.size() > 1 && !isSeries(chosen)) {
-      throw file.error("it has the sheets " + names + "; choose one or more with --object");
+      throw new Refusal(
+          new Place(file.name()),
+          "it has the sheets %s; choose one or more with %s",
+          names,
+          Option.OBJECT);
     }
     if (book.sheets.size() > 1) {
-      contents.note(file.name() + ": sheets read: " + names);
+      ((Listener) contents).note(Message.of("%s: sheets read: %s", new Place(file.name()), names));
     }
     return chosen;
   }

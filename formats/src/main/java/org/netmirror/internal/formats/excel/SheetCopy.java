@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.Listener;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
 import org.netmirror.plugin.Format;
 
 /**
@@ -60,7 +63,7 @@ final class SheetCopy {
       copy.room = room;
       SheetCells.read(book, table.sheet, copy::write);
       room = copy.room;
-      copy.report(file.name() + ", " + part + ": ", contents);
+      copy.report(new Place(file.name()).within(part), (Listener) contents);
     }
   }
 
@@ -95,31 +98,29 @@ final class SheetCopy {
     line++;
   }
 
-  private void report(String place, Format.Contents contents) {
+  private void report(Place place, Listener contents) {
     if (lacking > 0) {
       contents.warn(
-          place
-              + Numbers.count(lacking, "cell")
-              + " with an error or a formula that was never calculated, read as blank; the first is"
-              + " "
-              + firstLacking
-              + ". A spreadsheet program calculates formulas when it saves the file");
+          Message.of(
+              "%s: %s with an error or a formula that was never calculated, read as blank; the"
+                  + " first is %s. A spreadsheet program calculates formulas when it saves the"
+                  + " file",
+              place, Numbers.count(lacking, "cell"), firstLacking));
     }
     if (!inSeconds.isEmpty()) {
       contents.note(
-          place
-              + "the elapsed times in column "
-              + inSeconds.stream().mapToObj(Cell::letters).collect(Collectors.joining(", "))
-              + " are read as seconds");
+          Message.of(
+              "%s: the elapsed times in column %s are read as seconds",
+              place, inSeconds.stream().mapToObj(Cell::letters).collect(Collectors.joining(", "))));
     }
     if (table.noteRows > 0) {
       contents.note(
-          place
-              + "passed over "
-              + Numbers.count(table.noteRows, "row")
-              + " below the table: "
-              + String.join(", ", table.notes)
-              + (table.noteRows > table.notes.size() ? " and more" : ""));
+          Message.of(
+              "%s: passed over %s below the table: %s%s",
+              place,
+              Numbers.count(table.noteRows, "row"),
+              String.join(", ", table.notes),
+              table.noteRows > table.notes.size() ? " and more" : ""));
     }
   }
 }

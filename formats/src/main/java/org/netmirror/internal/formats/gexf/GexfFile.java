@@ -15,6 +15,9 @@ import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.nodes.Spell;
 import org.netmirror.internal.formats.xml.XmlFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Listener;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -127,7 +130,11 @@ final class GexfFile {
     if (content.weights.isEmpty()
         || (contents.flag("weighted").isEmpty() && !content.spells.isEmpty())) {
       if (content.weights.size() > 1) {
-        contents.warn("some weights are given time by time, but are ignored; --weighted uses them");
+        ((Listener) contents)
+            .warn(
+                Message.of(
+                    "some weights are given time by time, but are ignored; %s uses them",
+                    Option.WEIGHTED));
       }
       graph.link(source, target, direction, content.values, content.spells);
       return;

@@ -15,6 +15,7 @@ import org.netmirror.internal.formats.snapshots.ObjectChoice;
 import org.netmirror.internal.formats.snapshots.StoredObject;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.words.Refusal;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -44,8 +45,8 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
       throw e;
     } catch (IOException | RuntimeException e) {
       // The library meets damage with any kind of exception, also while entries are fetched.
-      throw new BadInputException(
-          file.name() + ": the MATLAB file is damaged; save it again with save(name, '-v7')", e);
+      throw new Refusal(
+          e, "%s: the MATLAB file is damaged; save it again with save(name, '-v7')", file.place());
     }
   }
 
@@ -112,7 +113,7 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
     if (matrix.isComplex()) {
       throw file.error(part + " is complex; save its real part or its absolute value");
     }
-    ArrayEntries entries = ArrayEntries.of(file, file.name() + ", " + part, shape(), intake);
+    ArrayEntries entries = ArrayEntries.of(file, file.place().within(part), shape(), intake);
     if (matrix instanceof Sparse sparse) {
       sparse.forEach(
           (i, j, real, imaginary) ->

@@ -58,7 +58,7 @@ final class MatrixMarketFile {
       if (symmetric && n != columns) {
         throw rows.error("a symmetric matrix must be square");
       }
-      ArrayEntries matrix = ArrayEntries.of(file, file.name(), ArrayShape.of(n, columns), intake);
+      ArrayEntries matrix = ArrayEntries.of(file, file.place(), ArrayShape.of(n, columns), intake);
       long entries =
           sparse
               ? whole(rows, 2, 0, Long.MAX_VALUE, numbers)
@@ -91,8 +91,7 @@ final class MatrixMarketFile {
         }
       }
       if (next(rows, -1)) {
-        throw rows.error(
-            "there are more entries than the " + Numbers.grouped(entries) + " declared");
+        throw rows.error("there are more entries than the %s declared", Numbers.grouped(entries));
       }
       numbers.finish();
       matrix.finish("");
@@ -143,8 +142,7 @@ final class MatrixMarketFile {
     while (rows.next()) {
       if (!rows.marked()) {
         if (fields >= 0 && rows.count() != fields) {
-          throw rows.error(
-              "expected " + Numbers.count(fields, "number") + ", found " + rows.count());
+          throw rows.error("expected %s, found %s", Numbers.count(fields, "number"), rows.count());
         }
         return true;
       }
@@ -157,9 +155,9 @@ final class MatrixMarketFile {
     double value = numbers.read(rows, field);
     if (value != Math.rint(value) || value < (double) minimum || value > (double) maximum) {
       throw rows.error(
-          Spelling.quote(rows.text(field))
-              + " is not "
-              + (minimum == 0 ? "a size" : "an index from 1 to " + maximum));
+          "%s is not %s",
+          Spelling.quote(rows.text(field)),
+          minimum == 0 ? "a size" : "an index from 1 to " + maximum);
     }
     return (long) value;
   }

@@ -14,6 +14,7 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
 
 /** An adjacency matrix as delimited text, with or without names for its rows and columns. */
 public final class MatrixText {
@@ -103,11 +104,10 @@ public final class MatrixText {
     reading
         .log()
         .note(
-            "text matrices separated by "
-                + sample.separator().plural()
-                + (header || rowNames ? ", with names" : ""));
+            "text matrices separated by %s%s",
+            sample.separator().plural(), header || rowNames ? ", with names" : "");
     MatrixSnapshot matrix =
-        new MatrixSnapshot(sample.file().name(), n, rowLabels, columnLabels, reading);
+        new MatrixSnapshot(sample.file().place(), n, rowLabels, columnLabels, reading);
     fill(sample, matrix, header ? topLine + 1 : topLine, width, width - n, reading);
     return matrix.raw();
   }
@@ -127,10 +127,8 @@ public final class MatrixText {
         if (rows.line() >= firstLine && !isComment(rows, width)) {
           if (rows.count() > width || (rows.count() < width && rows.texts().size() < width)) {
             throw rows.error(
-                "the row has "
-                    + Numbers.count(rows.count(), "field")
-                    + ", but the others have "
-                    + width);
+                "the row has %s, but the others have %s",
+                Numbers.count(rows.count(), "field"), width);
           }
           for (int field = firstColumn; field < width; field++) {
             matrix.set(row, field - firstColumn, rows, field, numbers);
@@ -169,10 +167,8 @@ public final class MatrixText {
     return sample
         .file()
         .error(
-            "it has "
-                + rows
-                + " rows of "
-                + width
-                + " fields, which is no square matrix; if it is an edge list, give --columns");
+            "it has %s rows of %s fields, which is no square matrix; if it is an edge list, give"
+                + " %s",
+            rows, width, Option.COLUMNS);
   }
 }

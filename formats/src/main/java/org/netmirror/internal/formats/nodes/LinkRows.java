@@ -11,6 +11,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -148,14 +151,14 @@ final class LinkRows {
     double weight =
         NO_WEIGHT.matcher(link.weight()).matches() ? 1 : NumberColumn.plain(link.weight());
     if (Double.isNaN(weight)) {
-      throw graph.file.error(
-          "the weight "
-              + Spelling.quote(link.weight())
-              + " of the edge "
-              + Spelling.quote(link.source())
-              + " - "
-              + Spelling.quote(link.target())
-              + " is not a finite number; mend it, or name it with --missing");
+      throw new Refusal(
+          new Place(graph.file.name()),
+          "the weight %s of the edge %s - %s is not a finite number; mend it, or name it with"
+              + " %s",
+          Spelling.quote(link.weight()),
+          Spelling.quote(link.source()),
+          Spelling.quote(link.target()),
+          Option.MISSING);
     }
     return weight;
   }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** Settles when the edges of a dynamic graph are present, as the times of a table's rows. */
@@ -137,11 +140,12 @@ final class LinkTimes {
   private String inside(String bound, int steps) {
     Optional<String> next = Spell.step(bound, steps);
     if (next.isEmpty() && graphs.contents.flag("spells").isEmpty()) {
-      throw graphs.file.error(
-          "the bound "
-              + Spelling.quote(bound)
-              + " is open while others are closed; give --spells half-open or --spells closed to"
-              + " read all alike");
+      throw new Refusal(
+          new Place(graphs.file.name()),
+          "the bound %s is open while others are closed; give %s or %s to read all alike",
+          Spelling.quote(bound),
+          Option.SPELLS.with("half-open"),
+          Option.SPELLS.with("closed"));
     }
     return next.orElse(bound);
   }

@@ -18,7 +18,7 @@ public record NpyFormat() implements BuiltInFormat {
   @Override
   public void take(InputFile file, Intake intake) throws IOException {
     try (DataInputStream in = new DataInputStream(file.open())) {
-      NumpyFile.read(file, file.name(), "", in, intake);
+      NumpyFile.read(file, file.place(), "", in, intake);
     }
   }
 }

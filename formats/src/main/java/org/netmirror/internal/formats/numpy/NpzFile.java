@@ -125,7 +125,7 @@ final class NpzFile {
     @Override
     public void read(String part, String label) throws IOException {
       try (DataInputStream in = archive.open(name)) {
-        NumpyFile.read(archive.file, archive.file.name() + ", " + name, label, in, archive.intake);
+        NumpyFile.read(archive.file, archive.file.place().within(name), label, in, archive.intake);
       }
     }
   }

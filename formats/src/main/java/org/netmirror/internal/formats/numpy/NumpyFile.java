@@ -9,6 +9,7 @@ import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Limits;
+import org.netmirror.internal.words.Place;
 
 /** NumPy's .npy: one matrix, or an array of them. Pickled objects are never loaded. */
 final class NumpyFile {
@@ -16,7 +17,7 @@ final class NumpyFile {
 
   private NumpyFile() {}
 
-  static void read(InputFile file, String origin, String label, DataInputStream in, Intake intake)
+  static void read(InputFile file, Place origin, String label, DataInputStream in, Intake intake)
       throws IOException {
     NpyHeader header = NpyHeader.read(file, in);
     int width = header.width(file);

@@ -45,7 +45,8 @@ final class SciPyMatrix {
       throw file.error("the sparse array must have two axes");
     }
     ArrayEntries matrix =
-        ArrayEntries.of(file, file.name(), ArrayShape.of((long) shape[0], (long) shape[1]), intake);
+        ArrayEntries.of(
+            file, file.place(), ArrayShape.of((long) shape[0], (long) shape[1]), intake);
     int rows = (int) shape[0];
     int columns = (int) shape[1];
     String format;

@@ -19,6 +19,11 @@ import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.nodes.TextBytes;
 import org.netmirror.internal.formats.text.Texts;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Listener;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -157,20 +162,20 @@ final class PajekFile {
     if (chosen.isEmpty()) {
       List<PajekNetwork> timed = networks.stream().filter(PajekNetwork::isTimed).toList();
       if (timed.size() > 1) {
-        throw file.error(
-            "it holds several networks with times: "
-                + listed(timed.stream().map(each -> each.name))
-                + "; choose with --object");
+        throw new Refusal(
+            new Place(file.name()),
+            "it holds several networks with times: %s; choose with %s",
+            listed(timed.stream().map(each -> each.name)),
+            Option.OBJECT);
       }
       chosen = timed.isEmpty() ? networks : timed;
     }
     if (networks.size() > 1) {
-      contents.note(
-          "of the project's "
-              + networks.size()
-              + " networks, read: "
-              + listed(chosen.stream().map(each -> each.name))
-              + "; --object chooses others");
+      ((Listener) contents)
+          .note(
+              Message.of(
+                  "of the project's %s networks, read: %s; %s chooses others",
+                  networks.size(), listed(chosen.stream().map(each -> each.name)), Option.OBJECT));
     }
     for (PajekNetwork each : chosen) {
       addGraphs(each, chosen.size() == 1 && contents.alone());
@@ -183,14 +188,19 @@ final class PajekFile {
     List<Map.Entry<Integer, String>> all = List.copyOf(each.relations.entrySet());
     List<Map.Entry<Integer, String>> named = choose("relations", all, Map.Entry::getValue);
     if (!named.isEmpty() && !contents.flag("layers").isEmpty()) {
-      throw file.error("both --object and --layers choose its relations; give one of them");
+      throw new Refusal(
+          new Place(file.name()),
+          "both %s and %s choose its relations; give one of them",
+          Option.OBJECT,
+          Option.LAYERS);
     }
     if (named.isEmpty() && all.size() > 1 && alone && !each.isTimed()) {
-      throw file.error(
-          "it has no times, so its relations "
-              + listed(all.stream().map(Map.Entry::getValue))
-              + " are the layers of one snapshot; if they are the snapshots, name them in order"
-              + " with --object");
+      throw new Refusal(
+          new Place(file.name()),
+          "it has no times, so its relations %s are the layers of one snapshot; if they are the"
+              + " snapshots, name them in order with %s",
+          listed(all.stream().map(Map.Entry::getValue)),
+          Option.OBJECT);
     }
     if (named.size() > 1 && !each.isTimed()) {
       named.forEach(one -> add(each, Set.of(one.getKey()), one.getValue()));
@@ -220,13 +230,13 @@ final class PajekFile {
           && networks.stream()
               .noneMatch(
                   each -> each.name.equals(object) || each.relations.containsValue(object))) {
-        throw file.error(
-            "--object: it holds no "
-                + Spelling.quote(object)
-                + "; its "
-                + kind
-                + " are "
-                + listed(candidates.stream().map(nameOf)));
+        throw new Refusal(
+            new Place(file.name()),
+            "%s: it holds no %s; its %s are %s",
+            Option.OBJECT,
+            Spelling.quote(object),
+            kind,
+            listed(candidates.stream().map(nameOf)));
       }
     }
     return wanted.stream()

@@ -19,6 +19,8 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -85,12 +87,11 @@ final class ParquetTable implements Format.Cursor {
         .findFirst()
         .orElseGet(
             () ->
-                new BadInputException(
-                    file.name()
-                        + ": the Parquet file is cut off or damaged"
-                        + (e instanceof OutOfMemoryError ? ", or too large for the memory" : "")
-                        + "; save or fetch it again",
-                    e));
+                new Refusal(
+                    e,
+                    "%s: the Parquet file is cut off or damaged%s; save or fetch it again",
+                    new Place(file.name()),
+                    e instanceof OutOfMemoryError ? ", or too large for the memory" : ""));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.rdata;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +16,9 @@ import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -26,13 +30,13 @@ import org.netmirror.plugin.Format;
  */
 final class RGraph {
   private final RValue value;
-  private final String origin;
+  private final Place origin;
   private final ReadContext reading;
   private final boolean igraph;
   private final int n;
   private final Format.Direction direction;
 
-  RGraph(RValue value, InputFile file, String origin, ReadContext reading) {
+  RGraph(RValue value, InputFile file, Place origin, ReadContext reading) {
     this.value = value;
     this.origin = origin;
     this.reading = reading;
@@ -168,21 +172,21 @@ final class RGraph {
     if (numeric.contains("weight")) {
       return "weight";
     }
-    if (numeric.isEmpty() || !reading.options().weighted()) {
+    if (numeric.isEmpty() || !reading.options().isOn(Option.WEIGHTED)) {
       return "";
     }
     if (numeric.size() > 1) {
       throw error(
-          "the edges have no attribute weight, but "
-              + String.join(", ", numeric)
-              + "; copy one of them to weight, or leave out --weighted");
+          "the edges have no attribute weight, but %s; copy one of them to weight, or leave out"
+              + " %s",
+          String.join(", ", numeric), Option.WEIGHTED);
     }
     String only = numeric.iterator().next();
     reading
         .log()
         .warn(
-            "the edges have no attribute weight, so the weights are their attribute "
-                + Spelling.quote(only));
+            "the edges have no attribute weight, so the weights are their attribute %s",
+            Spelling.quote(only));
     return only;
   }
 
@@ -209,7 +213,8 @@ final class RGraph {
     return (int) index;
   }
 
-  BadInputException error(String problem) {
-    return new BadInputException(origin + ": " + problem);
+  @FormatMethod
+  BadInputException error(String template, Object... values) {
+    return new Refusal(origin, template, values);
   }
 }

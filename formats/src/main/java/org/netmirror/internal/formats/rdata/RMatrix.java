@@ -12,6 +12,8 @@ import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -22,13 +24,13 @@ final class RMatrix {
   private static final int LONGEST_RANGE = 1_000_000;
 
   private final RValue value;
-  private final String origin;
+  private final Place origin;
   private final int rows;
   private final int columns;
   private final ArrayEntries matrix;
   private final boolean symmetric;
 
-  private RMatrix(RValue value, String origin, ArrayShape shape, ArrayEntries matrix) {
+  private RMatrix(RValue value, Place origin, ArrayShape shape, ArrayEntries matrix) {
     this.value = value;
     this.origin = origin;
     this.rows = (int) shape.size(0);
@@ -46,7 +48,7 @@ final class RMatrix {
             .toArray());
   }
 
-  static void read(RValue value, InputFile file, String origin, String label, Intake intake) {
+  static void read(RValue value, InputFile file, Place origin, String label, Intake intake) {
     boolean slots = value.attributes.containsKey("Dim");
     ArrayShape shape = shape(value);
     boolean signals = intake.reading().options().signals() != ReadOptions.Signals.NONE;
@@ -65,8 +67,7 @@ final class RMatrix {
             .anyMatch(
                 part ->
                     part.isRange() && part.length() > Math.max(shape.size(0) + 1, LONGEST_RANGE))) {
-      throw new BadInputException(
-          origin + ": it is not a numeric or logical matrix of its declared size");
+      throw new Refusal("%s: it is not a numeric or logical matrix of its declared size", origin);
     }
     ArrayEntries entries =
         ArrayEntries.of(
@@ -189,10 +190,8 @@ final class RMatrix {
   }
 
   private BadInputException damaged() {
-    return new BadInputException(
-        origin
-            + ": the matrix of class "
-            + Spelling.quote(value.attribute("class").string(0))
-            + " is damaged or not real; convert it with as.matrix(x)");
+    return new Refusal(
+        "%s: the matrix of class %s is damaged or not real; convert it with as.matrix(x)",
+        origin, Spelling.quote(value.attribute("class").string(0)));
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.FileContents;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
@@ -12,7 +11,10 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.StoredObject;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -61,7 +63,7 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
 
   @Override
   public void read(String part, String label) throws IOException {
-    String origin = file.name() + (part.isEmpty() ? "" : ", " + part);
+    Place origin = file.place().within(part);
     ReadContext reading = intake.reading();
     if (kind() == Kind.TABLE) {
       table(part, origin);
@@ -82,8 +84,8 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
   public void readAlone(String part, String label) throws IOException {
     if (value.inherits("igraph")
         && intake.isOnly(file)
-        && intake.reading().options().objects().size() < 2) {
-      RGraph graph = new RGraph(value, file, file.name(), intake.reading());
+        && intake.reading().options().texts(Option.OBJECT).size() < 2) {
+      RGraph graph = new RGraph(value, file, file.place(), intake.reading());
       if (graph.describesEdges()) {
         graph.table(part, new FileContents(file, intake));
         return;
@@ -96,7 +98,7 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
    * No cell is looked at until the count of rows is accepted, since a range declares any length in
    * a few bytes.
    */
-  private void table(String part, String origin) throws IOException {
+  private void table(String part, Place origin) throws IOException {
     FileContents contents = new FileContents(file, intake);
     List<String> all = columns();
     List<String> names = new ArrayList<>();
@@ -112,10 +114,9 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
       }
     }
     if (columns.stream().map(RValue::size).distinct().count() != 1) {
-      throw new BadInputException(
-          origin
-              + ": the data frame needs columns of numbers, text, factors or times, all of one"
-              + " length");
+      throw new Refusal(
+          "%s: the data frame needs columns of numbers, text, factors or times, all of one length",
+          origin);
     }
     int rows = columns.get(0).size();
     contents.table(

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.formats.snapshots.MatrixEntries;
 import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -137,19 +138,18 @@ final class RSpells {
               : all.item(last.getValue().row).number(0);
     }
     if (!Double.isNaN(value)
-        || reading.options().missing().stream().anyMatch(MatrixEntries::isNotAvailable)) {
+        || reading.options().texts(Option.MISSING).stream()
+            .anyMatch(MatrixEntries::isNotAvailable)) {
       return value;
     }
-    if (reading.options().weighted()) {
+    if (reading.options().isOn(Option.WEIGHTED)) {
       throw graph.error(
-          "the edge "
-              + Spelling.quote(name(edge, "outl"))
-              + " - "
-              + Spelling.quote(name(edge, "inl"))
-              + " is active at "
-              + RColumn.plain(time)
-              + " but has no weight then; if that means not observed, give --missing NA, and it"
-              + " gives no edge");
+          "the edge %s - %s is active at %s but has no weight then; if that means not observed,"
+              + " give %s, and it gives no edge",
+          Spelling.quote(name(edge, "outl")),
+          Spelling.quote(name(edge, "inl")),
+          RColumn.plain(time),
+          Option.MISSING.with("NA"));
     }
     return 1;
   }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 
 /** Looks among the names of the vertices for signs that the input was misread. */
@@ -50,9 +51,9 @@ final class OddNames {
                     .count()
             > 8L * Math.min(1000, names.size())) {
       log.warn(
-          "the ids are fractions such as "
-              + Spelling.quote(names.get(names.size() / 2))
-              + "; if each column is a vertex and each row a reading, give --signals correlation");
+          "the ids are fractions such as %s; if each column is a vertex and each row a reading,"
+              + " give %s",
+          Spelling.quote(names.get(names.size() / 2)), Option.SIGNALS.with("correlation"));
     }
   }
 
@@ -65,11 +66,9 @@ final class OddNames {
             .toList();
     if (lists.size() >= LISTS) {
       log.warn(
-          Numbers.count(lists.size(), "id")
-              + " such as "
-              + Spelling.quote(lists.get(0))
-              + " look like lists of vertices, but each is read as one vertex; give every pair a"
-              + " row of its own, as pandas' explode and tidyr's separate_rows do");
+          "%s such as %s look like lists of vertices, but each is read as one vertex; give every"
+              + " pair a row of its own, as pandas' explode and tidyr's separate_rows do",
+          Numbers.count(lists.size(), "id"), Spelling.quote(lists.get(0)));
     }
   }
 
@@ -88,10 +87,8 @@ final class OddNames {
       }
       if (MISSING.contains(name)) {
         log.warn(
-            Spelling.quote(name)
-                + " is read as a vertex, not as a missing value; in a table, --missing "
-                + name
-                + " passes over its rows");
+            "%s is read as a vertex, not as a missing value; in a table, %s passes over its rows",
+            Spelling.quote(name), Option.MISSING.with(name));
       }
       String other = byFolded.put(folded(name), name);
       if (other != null && twins.isEmpty()) {
@@ -102,8 +99,8 @@ final class OddNames {
         pair ->
             log.warn(
                 "ids that differ only in letter case, quotes or spacing are different vertices,"
-                    + " such as "
-                    + pair));
+                    + " such as %s",
+                pair));
   }
 
   private static String folded(String name) {

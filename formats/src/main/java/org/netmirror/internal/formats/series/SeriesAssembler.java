@@ -17,7 +17,8 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.NumberColumn;
-import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.plugin.Format;
 
 /**
@@ -56,8 +57,9 @@ public final class SeriesAssembler {
         && !directed
         && (anyDirected(snapshots) || !symmetric(snapshots, order))) {
       log.warn(
-          "the first snapshot is undirected, so the directions of later ones are ignored;"
-              + " --directed keeps them");
+          "the first snapshot is undirected, so the directions of later ones are ignored; %s keeps"
+              + " them",
+          Option.DIRECTED);
     }
     long rows = snapshots.stream().mapToLong(RawSnapshot::size).sum();
     AtomicLong loops = new AtomicLong();
@@ -72,7 +74,8 @@ public final class SeriesAssembler {
                 t -> {
                   RawSnapshot snapshot = snapshots.get(t);
                   GraphBuilder graph =
-                      new GraphBuilder(n, directed, options.weighted(), (int) snapshot.size());
+                      new GraphBuilder(
+                          n, directed, options.isOn(Option.WEIGHTED), (int) snapshot.size());
                   boolean[] seen = new boolean[n];
                   boolean bothWays = directed && snapshot.direction == Format.Direction.UNDIRECTED;
                   // A symmetric matrix holds each undirected edge twice.
@@ -115,17 +118,17 @@ public final class SeriesAssembler {
       log.count("loops dropped: #", loops.get());
     }
     log.count(
-        options.weighted() ? "repeated edges added up: #" : "repeated edges merged: #",
+        options.isOn(Option.WEIGHTED) ? "repeated edges added up: #" : "repeated edges merged: #",
         matrices && symmetric ? 0 : rows - loops.get() - edges);
-    if (weightsVary.get() && !options.weighted()) {
-      log.note("weights are ignored; --weighted uses them");
+    if (weightsVary.get() && !options.isOn(Option.WEIGHTED)) {
+      log.note("weights are ignored; %s uses them", Option.WEIGHTED);
     }
-    if (options.weighted()
+    if (options.isOn(Option.WEIGHTED)
         && !weightsVary.get()
         && graphs.stream().allMatch(graph -> allEdges(graph, (weight, reverse) -> weight == 1))) {
       log.warn(
-          "--weighted was given, but every weight is 1; the weights may have been lost in the"
-              + " export");
+          "%s was given, but every weight is 1; the weights may have been lost in the export",
+          Option.WEIGHTED);
     }
     NetworkSeries series = new NetworkSeries(raw.timeline(), graphs, order.names());
     warnOfShape(series, matrices);
@@ -148,12 +151,13 @@ public final class SeriesAssembler {
     }
     boolean directed = !symmetric || anyDirected(deciding);
     if (snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.UNSAID)) {
-      log.note("edges are taken as undirected; --directed keeps their direction");
+      log.note("edges are taken as undirected; %s keeps their direction", Option.DIRECTED);
     } else {
       log.note(
           directed
-              ? "directed, as the input has it; --undirected ignores directions"
-              : "undirected, as the input has it");
+              ? Message.of(
+                  "directed, as the input has it; %s ignores directions", Option.UNDIRECTED)
+              : Message.of("undirected, as the input has it"));
     }
     return directed;
   }
@@ -183,7 +187,7 @@ public final class SeriesAssembler {
   }
 
   /** Points to a column of numbers without a role, such as the 0 or 1 of a table of all pairs. */
-  private String spareColumn() {
+  private Message spareColumn() {
     return log.tables().stream()
         .filter(table -> !table.roles().contains("weight"))
         .flatMap(
@@ -194,8 +198,10 @@ public final class SeriesAssembler {
                         k -> table.samples().get(k).stream().allMatch(NumberColumn::looksNumeric))
                     .mapToObj(table.names()::get))
         .findFirst()
-        .map(name -> ", and their column, as in --columns " + Spelling.shellWord("weight=" + name))
-        .orElse("");
+        .map(
+            name ->
+                Message.of(", and their column, as in %s", Option.COLUMNS.with("weight=" + name)))
+        .orElse(Message.NONE);
   }
 
   private void warnOfShape(NetworkSeries series, boolean matrices) {
@@ -205,8 +211,8 @@ public final class SeriesAssembler {
         && series.graphs().stream()
             .allMatch(graph -> allEdges(graph, (weight, reverse) -> reverse == 0))) {
       log.warn(
-          "no edge has its reverse; if the matrices hold each pair in one triangle only, give"
-              + " --undirected");
+          "no edge has its reverse; if the matrices hold each pair in one triangle only, give %s",
+          Option.UNDIRECTED);
     }
     if (!series.weighted()
         && series.vertices() > 4
@@ -215,8 +221,8 @@ public final class SeriesAssembler {
                 graph -> graph.volume() > 0.9 * series.vertices() * (series.vertices() - 1))) {
       log.warn(
           "every snapshot is almost a complete graph, so any change must be in the weights; give"
-              + " --weighted"
-              + spareColumn());
+              + " %s%s",
+          Option.WEIGHTED, spareColumn());
     } else if (!series.weighted()) {
       UnusedWeights.warning(snapshots, series).ifPresent(log::warn);
     }
@@ -231,9 +237,9 @@ public final class SeriesAssembler {
               + " without any edge, the first at "
               + empty.get(0);
       if (reading.growth() == null) {
-        log.warn(silence + ", which can pose as a change");
+        log.warn("%s, which can pose as a change", silence);
       } else {
-        log.note(silence);
+        log.note(Message.plain(silence));
       }
     }
   }

@@ -7,8 +7,11 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /** Finds the times of snapshots in the names of their files. */
 public final class SnapshotNames {
@@ -81,11 +84,11 @@ public final class SnapshotNames {
             .toList();
     for (int f = 0; f < paths.size(); f++) {
       if (numbers.get(f).isEmpty() || numbers.get(f).size() != numbers.get(0).size()) {
-        throw new BadInputException(
-            paths.get(f)
-                + ": its name has no number or date"
-                + (f > 0 ? " like that of " + paths.get(0) : "")
-                + " to take a time from; leave it out, or give --times");
+        throw new Refusal(
+            "%s: its name has no number or date%s to take a time from; leave it out, or give %s",
+            new Place(paths.get(f)),
+            f > 0 ? Message.of(" like that of %s", new Place(paths.get(0))) : Message.NONE,
+            Option.TIMES);
       }
     }
     List<List<String>> varying =
@@ -111,12 +114,9 @@ public final class SnapshotNames {
     if (varying.size() == 1) {
       return varying.get(0);
     }
-    throw new BadInputException(
-        "cannot tell the times from names like "
-            + paths.get(0)
-            + ": "
-            + varying.size()
-            + " of their numbers vary; give --times");
+    throw new Refusal(
+        "cannot tell the times from names like %s: %s of their numbers vary; give %s",
+        new Place(paths.get(0)), varying.size(), Option.TIMES);
   }
 
   private static boolean named(List<String> periods) {

@@ -5,7 +5,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.RawSeries;
@@ -17,6 +16,10 @@ import org.netmirror.internal.formats.table.GrowingSeries;
 import org.netmirror.internal.formats.table.RawTimes;
 import org.netmirror.internal.formats.table.TimeScale;
 import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /** Gives snapshots without a time column their times, and puts them in order. */
 public final class SnapshotTimes {
@@ -30,40 +33,37 @@ public final class SnapshotTimes {
       List<RawSnapshot> snapshots, List<String> fileNames, ReadContext reading) {
     ReadOptions options = reading.options();
     int m = snapshots.size();
-    if (!options.bin().isEmpty() && !options.bin().equals(RawTimes.AUTO)) {
-      throw new BadInputException(
-          "--bin is for edge lists with a time column, and the input holds whole snapshots");
+    if (!options.text(Option.BIN).isEmpty() && !options.text(Option.BIN).equals(RawTimes.AUTO)) {
+      throw new Refusal(
+          "%s is for edge lists with a time column, and the input holds whole snapshots",
+          Option.BIN);
     }
     Growth growth = reading.growth();
     if (growth != null) {
       Growth.requireSeries(m);
     }
     if (m < 3) {
-      throw new BadInputException(
-          "a changepoint needs at least 3 snapshots, but "
-              + String.join(" and ", fileNames)
-              + " hold"
-              + (fileNames.size() == 1 ? "s " : " ")
-              + m);
+      throw new Refusal(
+          "a changepoint needs at least 3 snapshots, but %s hold%s%s",
+          Message.join(" and ", fileNames.stream().map(Place::new)),
+          fileNames.size() == 1 ? "s " : " ",
+          m);
     }
     List<String> labels = snapshots.stream().map(snapshot -> snapshot.label).toList();
     List<String> stated =
         snapshots.stream().map(snapshot -> snapshot.time).filter(time -> !time.isEmpty()).toList();
-    List<String> written = options.times();
+    List<String> written = options.texts(Option.TIMES);
     if (written.isEmpty() && !stated.isEmpty() && stated.size() < m) {
       reading
           .log()
           .warn(
-              "only "
-                  + stated.size()
-                  + " of "
-                  + m
-                  + " snapshots state their time, so those times are not used");
+              "only %s of %s snapshots state their time, so those times are not used",
+              stated.size(), m);
     }
     if (!written.isEmpty()) {
       if (written.size() != m) {
-        throw new BadInputException(
-            "--times gives " + Numbers.count(written.size(), "time") + " for " + m + " snapshots");
+        throw new Refusal(
+            "%s gives %s for %s snapshots", Option.TIMES, Numbers.count(written.size(), "time"), m);
       }
     } else if (stated.size() == m) {
       written = stated;
@@ -79,9 +79,8 @@ public final class SnapshotTimes {
       reading
           .log()
           .note(
-              "times: 1 to "
-                  + m
-                  + ", evenly spaced, as the input has none; --times gives real ones");
+              "times: 1 to %s, evenly spaced, as the input has none; %s gives real ones",
+              m, Option.TIMES);
     }
     TimeScale scale = TimeScale.of(written, options);
     DoublePredicate window = scale.window(options);
@@ -89,33 +88,36 @@ public final class SnapshotTimes {
     for (int t = 0; t < m; t++) {
       double time = scale.parse(written.get(t));
       if (Double.isNaN(time)) {
-        throw new BadInputException(
-            snapshots.get(t).origin + ": " + scale.unreadable(written.get(t)));
+        throw new Refusal("%s: %s", snapshots.get(t).origin, scale.unreadable(written.get(t)));
       }
       RawSnapshot other = window.test(time) ? kept.put(time, snapshots.get(t)) : null;
       if (other != null) {
-        throw new BadInputException(
-            other.origin
-                + " and "
-                + snapshots.get(t).origin
-                + " both have the time "
-                + scale.label(time)
-                + (options.times().isEmpty() ? "; --times gives others" : ""));
+        throw new Refusal(
+            "%s and %s both have the time %s%s",
+            other.origin,
+            snapshots.get(t).origin,
+            scale.label(time),
+            options.texts(Option.TIMES).isEmpty()
+                ? Message.of("; %s gives others", Option.TIMES)
+                : Message.NONE);
       }
     }
-    reading.log().count("snapshots dropped outside --from and --to: #", m - kept.size());
+    reading
+        .log()
+        .count(
+            Message.of("snapshots dropped outside %s and %s: #", Option.FROM, Option.TO),
+            m - kept.size());
     if (growth != null) {
       return new GrowingSeries(growth, reading, scale).ofSnapshots(kept);
     }
     if (kept.size() < 3) {
-      throw new BadInputException(
-          "a changepoint needs at least 3 snapshots, but "
-              + kept.size()
-              + " lie between --from and --to");
+      throw new Refusal(
+          "a changepoint needs at least 3 snapshots, but %s lie between %s and %s",
+          kept.size(), Option.FROM, Option.TO);
     }
 
     double[] times = kept.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    if (options.times().isEmpty()) {
+    if (options.texts(Option.TIMES).isEmpty()) {
       Gaps.amongTimes(times, "snapshot", scale, reading.log());
     }
     return new RawSeries(scale.timeline(times), List.copyOf(kept.values()), List.of());

@@ -9,6 +9,8 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.plugin.Format;
 
 /** Words what a series loses by being read without its weights. */
@@ -28,16 +30,15 @@ final class UnusedWeights {
   private UnusedWeights() {}
 
   /** Returns a warning, unless the weights would add little to an unweighted series. */
-  static Optional<String> warning(List<RawSnapshot> raw, NetworkSeries series) {
+  static Optional<Message> warning(List<RawSnapshot> raw, NetworkSeries series) {
     double least = raw.stream().mapToDouble(RawSnapshot::leastWeight).min().orElseThrow();
     double most = raw.stream().mapToDouble(RawSnapshot::mostWeight).max().orElseThrow();
     if (least < most) {
       return Optional.of(
-          "the weights vary, from "
-              + Numbers.rounded(least, 6)
-              + " to "
-              + Numbers.rounded(most, 6)
-              + ", but are ignored, so a change in them goes unseen; --weighted uses them");
+          Message.of(
+              "the weights vary, from %s to %s, but are ignored, so a change in them goes unseen;"
+                  + " %s uses them",
+              Numbers.rounded(least, 6), Numbers.rounded(most, 6), Option.WEIGHTED));
     }
     return raw.stream().anyMatch(snapshot -> snapshot.direction == Format.Direction.MATRIX)
         ? Optional.empty()
@@ -45,7 +46,7 @@ final class UnusedWeights {
   }
 
   /** Any log repeats its edges, so only a step in the repeats that the edges hide is told. */
-  private static Optional<String> repeats(List<RawSnapshot> raw, NetworkSeries series) {
+  private static Optional<Message> repeats(List<RawSnapshot> raw, NetworkSeries series) {
     int m = series.snapshots();
     double[] edges = Vectors.of(m, t -> series.graph(t).edges());
     double[] repeats = Vectors.of(m, t -> (double) raw.get(t).size() / Math.max(1, edges[t]));
@@ -59,13 +60,13 @@ final class UnusedWeights {
         double fewer = Math.min(earlier, later);
         if (fewer >= FEWEST_EDGES && Math.max(earlier, later) < STEADY * fewer) {
           return Optional.of(
-              "after "
-                  + series.timeline().label(t - 1)
-                  + " the rows for each edge go from "
-                  + Numbers.rounded(Vectors.mean(before), 2)
-                  + " to "
-                  + Numbers.rounded(Vectors.mean(after), 2)
-                  + ", but repeated rows are merged, so this goes unseen; --weighted counts them");
+              Message.of(
+                  "after %s the rows for each edge go from %s to %s, but repeated rows are merged,"
+                      + " so this goes unseen; %s counts them",
+                  series.timeline().label(t - 1),
+                  Numbers.rounded(Vectors.mean(before), 2),
+                  Numbers.rounded(Vectors.mean(after), 2),
+                  Option.WEIGHTED));
         }
       }
     }

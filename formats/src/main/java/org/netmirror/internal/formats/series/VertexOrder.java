@@ -9,13 +9,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.table.TimeSlices;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.work.Workers;
 
 /**
@@ -60,23 +61,18 @@ final class VertexOrder {
     RawSnapshot first = snapshots.get(0);
     for (RawSnapshot other : snapshots) {
       if ((other.unnamed > 0) != (first.unnamed > 0)) {
-        throw new BadInputException(
-            "only one of "
-                + first.origin
-                + " and "
-                + other.origin
-                + " names its vertices, so they cannot be lined up");
+        throw new Refusal(
+            "only one of %s and %s names its vertices, so they cannot be lined up",
+            first.origin, other.origin);
       }
       if (other.unnamed != first.unnamed && !reading.options().match()) {
-        throw new BadInputException(
-            other.origin
-                + " has "
-                + Numbers.count(other.unnamed, "vertex")
-                + " and "
-                + first.origin
-                + " has "
-                + first.unnamed
-                + "; give the matrices row names, or line them up with --match faq");
+        throw new Refusal(
+            "%s has %s and %s has %s; give the matrices row names, or line them up with %s",
+            other.origin,
+            Numbers.count(other.unnamed, "vertex"),
+            first.origin,
+            first.unnamed,
+            Option.MATCH.with("faq"));
       }
     }
     int unnamed = snapshots.stream().mapToInt(snapshot -> snapshot.unnamed).max().orElseThrow();

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.NetworkSeries;
@@ -15,6 +13,11 @@ import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Phrase;
+import org.netmirror.internal.words.Refusal;
+import org.netmirror.internal.words.Spelling;
 
 /** Applies --match and then --vertices, and warns of heavy turnover. */
 final class VertexSelection {
@@ -46,15 +49,14 @@ final class VertexSelection {
       return new NetworkSeries(timeline, graphs, names);
     }
     BitSet kept = choice == ReadOptions.VertexChoice.COMMON ? common() : CommonComponent.of(graphs);
-    String flag = "--vertices " + choice.name().toLowerCase(Locale.ROOT);
+    Phrase flag = Option.VERTICES.with(Spelling.of(choice));
     if (kept.cardinality() < 2) {
-      throw new BadInputException(
-          flag
-              + " leaves "
-              + Numbers.count(kept.cardinality(), "vertex")
-              + " of "
-              + names.size()
-              + "; use wider bins, fewer snapshots or --vertices union");
+      throw new Refusal(
+          "%s leaves %s of %s; use wider bins, fewer snapshots or %s",
+          flag,
+          Numbers.count(kept.cardinality(), "vertex"),
+          names.size(),
+          Option.VERTICES.with("union"));
     }
     int[] ranks = ranks(kept);
     List<Graph> smaller =
@@ -62,15 +64,12 @@ final class VertexSelection {
     reading
         .log()
         .note(
-            flag
-                + " keeps "
-                + Numbers.grouped(kept.cardinality())
-                + " of "
-                + Numbers.count(names.size(), "vertex")
-                + ", and "
-                + Numbers.grouped(smaller.stream().mapToLong(Graph::edges).sum())
-                + " of "
-                + Numbers.count(graphs.stream().mapToLong(Graph::edges).sum(), "edge"));
+            "%s keeps %s of %s, and %s of %s",
+            flag,
+            Numbers.grouped(kept.cardinality()),
+            Numbers.count(names.size(), "vertex"),
+            Numbers.grouped(smaller.stream().mapToLong(Graph::edges).sum()),
+            Numbers.count(graphs.stream().mapToLong(Graph::edges).sum(), "edge"));
     return new NetworkSeries(timeline, smaller, kept.stream().mapToObj(names::get).toList());
   }
 
@@ -81,11 +80,11 @@ final class VertexSelection {
   private void match() {
     int n = present.stream().mapToInt(BitSet::cardinality).max().orElseThrow();
     if (n > GraphMatching.MAX_VERTICES) {
-      throw new BadInputException(
-          "--match faq takes time in the cube of the vertices and is limited to "
-              + Numbers.grouped(GraphMatching.MAX_VERTICES)
-              + ", but a snapshot has "
-              + Numbers.grouped(n));
+      throw new Refusal(
+          "%s takes time in the cube of the vertices and is limited to %s, but a snapshot has %s",
+          Option.MATCH.with("faq"),
+          Numbers.grouped(GraphMatching.MAX_VERTICES),
+          Numbers.grouped(n));
     }
     List<Graph> own =
         IntStream.range(0, graphs.size())
@@ -138,17 +137,15 @@ final class VertexSelection {
       reading
           .log()
           .warn(
-              "heavy vertex turnover: only "
-                  + Numbers.grouped(lasting.cardinality())
-                  + " of "
-                  + Numbers.count(active, "vertex")
-                  + " appear in both the first and the last third of the series, and arrivals and"
-                  + " departures can pose as a change"
-                  + (common().cardinality() < 2
-                      ? ""
-                      : "; --vertices common keeps the "
-                          + Numbers.grouped(common().cardinality())
-                          + " that are in every snapshot"));
+              "heavy vertex turnover: only %s of %s appear in both the first and the last third of"
+                  + " the series, and arrivals and departures can pose as a change%s",
+              Numbers.grouped(lasting.cardinality()),
+              Numbers.count(active, "vertex"),
+              common().cardinality() < 2
+                  ? Message.NONE
+                  : Message.of(
+                      "; %s keeps the %s that are in every snapshot",
+                      Option.VERTICES.with("common"), Numbers.grouped(common().cardinality())));
     }
   }
 

@@ -9,14 +9,16 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.Readings;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.table.GivenSignals;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** Tells the signals of a matrix from its time, and puts several matrices one after another. */
@@ -26,7 +28,9 @@ final class SignalColumns {
   /** Applies --columns to a matrix, as is done to a table while it is read. */
   static Readings asGiven(Readings matrix, ReadOptions options) {
     GivenSignals given = GivenSignals.of(matrix.origin, matrix.names, width(matrix), options);
-    return options.columns().isEmpty() ? matrix : select(matrix, given::keeps, given.time());
+    return options.text(Option.COLUMNS).isEmpty()
+        ? matrix
+        : select(matrix, given::keeps, given.time());
   }
 
   /** Returns readings whose columns all have a name and are signals. */
@@ -50,11 +54,11 @@ final class SignalColumns {
             reading
                 .log()
                 .note(
-                    (name(readings, k).isEmpty()
-                            ? "column " + (k + 1)
-                            : "the column " + Spelling.quote(name(readings, k)))
-                        + (k == time ? " is the time" : " counts the readings")
-                        + ", and no signal"));
+                    "%s%s, and no signal",
+                    name(readings, k).isEmpty()
+                        ? "column " + (k + 1)
+                        : "the column " + Spelling.quote(name(readings, k)),
+                    k == time ? " is the time" : " counts the readings"));
     Readings signals =
         clocks.isEmpty() ? readings : select(readings, k -> !clocks.contains(k), time);
     List<String> names =
@@ -71,11 +75,8 @@ final class SignalColumns {
         .findFirst()
         .ifPresent(
             name -> {
-              throw new BadInputException(
-                  found.origin
-                      + ": two signals are called "
-                      + Spelling.quote(name)
-                      + "; rename one");
+              throw new Refusal(
+                  "%s: two signals are called %s; rename one", found.origin, Spelling.quote(name));
             });
     Readings named = new Readings(found.origin, names);
     named.rows.addAll(signals.rows);
@@ -91,12 +92,12 @@ final class SignalColumns {
     Readings first = parts.get(0);
     Readings all =
         new Readings(
-            parts.size() == 1 ? first.origin : "the files",
+            parts.size() == 1 ? first.origin : new Place("the files"),
             first.names.stream().sorted(NaturalOrder::compare).toList());
     for (Readings part : parts) {
       if (!Set.copyOf(part.names).equals(Set.copyOf(first.names))
           || part.times.isEmpty() != first.times.isEmpty()) {
-        throw new BadInputException(part.origin + ": its columns are not those of " + first.origin);
+        throw new Refusal("%s: its columns are not those of %s", part.origin, first.origin);
       }
       Map<String, Integer> places =
           IntStream.range(0, part.names.size())
@@ -170,7 +171,7 @@ final class SignalColumns {
 
   private static int width(Readings readings) {
     if (readings.rows.isEmpty()) {
-      throw new BadInputException(readings.origin + ": it has no readings");
+      throw new Refusal("%s: it has no readings", readings.origin);
     }
     return readings.rows.get(0).length;
   }

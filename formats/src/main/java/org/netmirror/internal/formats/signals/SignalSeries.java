@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.NetworkSeries;
@@ -19,6 +18,9 @@ import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.Readings;
 import org.netmirror.internal.formats.table.Windows;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** Makes a series of signed, weighted networks from signals: one for each window of readings. */
@@ -39,12 +41,12 @@ public final class SignalSeries {
       List<Readings> tables, List<Readings> matrices, ReadContext reading) {
     ReadOptions options = reading.options();
     if (Boolean.TRUE.equals(options.directed())
-        || options.twoMode()
+        || options.isOn(Option.TWO_MODE)
         || options.match()
         || (!options.where().isEmpty() && !matrices.isEmpty())) {
-      throw new BadInputException(
-          "--signals goes with none of --directed, --two-mode and --match, and with --where only"
-              + " for tables");
+      throw new Refusal(
+          "%s goes with none of %s, %s and %s, and with %s only for tables",
+          Option.SIGNALS, Option.DIRECTED, Option.TWO_MODE, Option.MATCH, Option.WHERE);
     }
     Readings all =
         SignalColumns.joined(
@@ -92,20 +94,17 @@ public final class SignalSeries {
       reading
           .log()
           .warn(
-              "in "
-                  + Numbers.count(silent.get(), "case")
-                  + " a signal is constant or mostly missing in a window, and has no edges there,"
-                  + " which can pose as a change");
+              "in %s a signal is constant or mostly missing in a window, and has no edges there,"
+                  + " which can pose as a change",
+              Numbers.count(silent.get(), "case"));
     }
     reading
         .log()
         .note(
-            Spelling.of(options.signals()).replace('-', ' ')
-                + "s of "
-                + Numbers.count(kept.length, "signal")
-                + " over "
-                + Numbers.count(all.rows.size(), "reading")
-                + "; a snapshot has the time at which its window starts");
+            "%ss of %s over %s; a snapshot has the time at which its window starts",
+            Spelling.of(options.signals()).replace('-', ' '),
+            Numbers.count(kept.length, "signal"),
+            Numbers.count(all.rows.size(), "reading"));
     return new NetworkSeries(
             windows.timeline(), graphs, Arrays.stream(kept).mapToObj(all.names::get).toList())
         .withPartial(windows.partial());
@@ -113,23 +112,24 @@ public final class SignalSeries {
 
   private static List<String> times(Readings all, ReadContext reading) {
     ReadOptions options = reading.options();
-    if (!options.times().isEmpty()) {
-      if (options.times().size() != all.rows.size()) {
-        throw new BadInputException(
-            "with --signals, --times gives the time of each reading, but it has "
-                + options.times().size()
-                + " for "
-                + Numbers.count(all.rows.size(), "reading"));
+    if (!options.texts(Option.TIMES).isEmpty()) {
+      if (options.texts(Option.TIMES).size() != all.rows.size()) {
+        throw new Refusal(
+            "with %s, %s gives the time of each reading, but it has %s for %s",
+            Option.SIGNALS,
+            Option.TIMES,
+            options.texts(Option.TIMES).size(),
+            Numbers.count(all.rows.size(), "reading"));
       }
-      return options.times();
+      return options.texts(Option.TIMES);
     }
     if (!all.times.isEmpty()) {
       return all.times;
     }
-    if (!options.bin().matches("|auto")) {
-      throw new BadInputException(
-          all.origin
-              + ": --bin needs a time column; name it with --columns time=NAME, or give --window");
+    if (!options.text(Option.BIN).matches("|auto")) {
+      throw new Refusal(
+          "%s: %s needs a time column; name it with %s, or give %s",
+          all.origin, Option.BIN, Option.COLUMNS.with("time=NAME"), Option.WINDOW);
     }
     reading.log().note("the readings have no times, and are numbered from 1");
     return IntStream.rangeClosed(1, all.rows.size()).mapToObj(Integer::toString).toList();
@@ -137,7 +137,9 @@ public final class SignalSeries {
 
   private static void markMissing(Readings all, ReadContext reading) {
     double[] codes =
-        reading.options().missing().stream().mapToDouble(MatrixEntries::number).toArray();
+        reading.options().texts(Option.MISSING).stream()
+            .mapToDouble(MatrixEntries::number)
+            .toArray();
     long missing = 0;
     for (int t = 0; t < all.rows.size(); t++) {
       double[] row = all.rows.get(t);
@@ -146,14 +148,12 @@ public final class SignalSeries {
           row[k] = row[k] == code ? Double.NaN : row[k];
         }
         if (Double.isInfinite(row[k])) {
-          throw new BadInputException(
-              all.origin
-                  + ": reading "
-                  + (t + 1)
-                  + " of "
-                  + Spelling.quote(all.names.get(k))
-                  + " is infinite; if that means not observed, give --missing="
-                  + (row[k] > 0 ? "Inf" : "-Inf"));
+          throw new Refusal(
+              "%s: reading %s of %s is infinite; if that means not observed, give %s",
+              all.origin,
+              t + 1,
+              Spelling.quote(all.names.get(k)),
+              Option.MISSING.with(row[k] > 0 ? "Inf" : "-Inf"));
         }
         missing += Double.isNaN(row[k]) ? 1 : 0;
       }
@@ -185,16 +185,15 @@ public final class SignalSeries {
     int[] signals = kept.build().toArray();
     if (!constant.isEmpty()) {
       log.warn(
-          Numbers.count(constant.size(), "column")
-              + " left out for being constant or empty: "
-              + String.join(", ", constant.subList(0, Math.min(10, constant.size())))
-              + (constant.size() > 10 ? " and more" : ""));
+          "%s left out for being constant or empty: %s%s",
+          Numbers.count(constant.size(), "column"),
+          String.join(", ", constant.subList(0, Math.min(10, constant.size()))),
+          constant.size() > 10 ? " and more" : "");
     }
     if (signals.length < 2) {
-      throw new BadInputException(
-          all.origin
-              + ": --signals needs at least 2 columns of numbers that vary, but it has "
-              + signals.length);
+      throw new Refusal(
+          "%s: %s needs at least 2 columns of numbers that vary, but it has %s",
+          all.origin, Option.SIGNALS, signals.length);
     }
     if (2 * wandering > signals.length) {
       log.warn(
@@ -203,28 +202,28 @@ public final class SignalSeries {
     }
     if (signals.length > all.rows.size()) {
       log.warn(
-          "there are more signals than readings; if each signal is a row, give --axes vertex,time");
+          "there are more signals than readings; if each signal is a row, give %s",
+          Option.AXES.with("vertex,time"));
     }
     return signals;
   }
 
-  private static void requireRoom(String origin, int m, int n) {
+  private static void requireRoom(Place origin, int m, int n) {
     double bytes = (m + 8.0) * n * (n - 1) / 2 * BYTES_AN_EDGE;
     if (m > NetworkSeries.MAX_SNAPSHOTS
         || bytes > Runtime.getRuntime().maxMemory() / 2.0
         || n > 1 << 15) {
-      throw new BadInputException(
-          origin
-              + ": "
-              + Numbers.count(m, "window")
-              + " of "
-              + Numbers.count(n, "signal")
-              + " take "
-              + Numbers.grouped((long) bytes >> 20)
-              + " MB, past half of Java's memory limit or the limits of "
-              + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
-              + " and 32,768 signals; give a larger --window, or more memory, as in"
-              + " JAVA_OPTS=-Xmx8g, or --axes vertex,time if each signal is a row");
+      throw new Refusal(
+          "%s: %s of %s take %s MB, past half of Java's memory limit or the limits of %s and 32,768"
+              + " signals; give a larger %s, or more memory, as in JAVA_OPTS=-Xmx8g, or %s if each"
+              + " signal is a row",
+          origin,
+          Numbers.count(m, "window"),
+          Numbers.count(n, "signal"),
+          Numbers.grouped((long) bytes >> 20),
+          Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot"),
+          Option.WINDOW,
+          Option.AXES.with("vertex,time"));
     }
   }
 }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /**
  * Takes the entries of a numeric array of any format, and makes them snapshots or, under --signals,
@@ -19,14 +22,15 @@ import org.netmirror.internal.formats.text.Rows;
  */
 public abstract class ArrayEntries {
   /** Ends the refusal of a matrix that is not square. */
-  static final String SIGNALS_HINT =
-      "if it has a column for each vertex and a row for each reading, --signals correlation reads"
-          + " it";
+  static final Message SIGNALS_HINT =
+      Message.of(
+          "if it has a column for each vertex and a row for each reading, %s reads it",
+          Option.SIGNALS.with("correlation"));
 
   private ArrayEntries() {}
 
   /** Starts an array of zeros, or refuses it from its shape. */
-  public static ArrayEntries of(InputFile file, String origin, ArrayShape shape, Intake intake) {
+  public static ArrayEntries of(InputFile file, Place origin, ArrayShape shape, Intake intake) {
     return of(file, origin, shape, UnaryOperator.identity(), intake);
   }
 
@@ -35,24 +39,27 @@ public abstract class ArrayEntries {
    */
   public static ArrayEntries of(
       InputFile file,
-      String origin,
+      Place origin,
       ArrayShape shape,
       UnaryOperator<List<String>> vertexNames,
       Intake intake) {
     boolean signals = intake.reading().options().signals() != ReadOptions.Signals.NONE;
     if (shape.rank() < 2 || shape.rank() > (signals ? 2 : 4)) {
-      throw new BadInputException(
-          origin
-              + ": the array has "
-              + shape.rank()
-              + (shape.rank() == 1 ? " axis" : " axes")
-              + (signals
-                  ? ", but --signals reads a matrix, with a column for each vertex and a row for"
-                      + " each reading"
-                  : ", but must have the shape (n, n) or (m, n, n), or a fourth axis for layers"));
+      throw new Refusal(
+          "%s: the array has %s%s%s",
+          origin,
+          shape.rank(),
+          shape.rank() == 1 ? " axis" : " axes",
+          signals
+              ? Message.of(
+                  ", but %s reads a matrix, with a column for each vertex and a row for each"
+                      + " reading",
+                  Option.SIGNALS)
+              : Message.of(
+                  ", but must have the shape (n, n) or (m, n, n), or a fourth axis for layers"));
     }
     if (shape.sizes().stream().anyMatch(size -> size < 1)) {
-      throw new BadInputException(origin + ": the array is " + shape + ", and so has no entries");
+      throw new Refusal("%s: the array is %s, and so has no entries", origin, shape);
     }
     return signals
         ? new Signals(origin, shape, vertexNames, intake)
@@ -89,7 +96,7 @@ public abstract class ArrayEntries {
     private final Index columnIndex;
 
     Signals(
-        String origin, ArrayShape shape, UnaryOperator<List<String>> vertexNames, Intake intake) {
+        Place origin, ArrayShape shape, UnaryOperator<List<String>> vertexNames, Intake intake) {
       this.intake = intake;
       Readings.requireRoom(origin, shape.size(0), shape.size(1));
       readings =
@@ -136,7 +143,7 @@ public abstract class ArrayEntries {
 
     Snapshots(
         InputFile file,
-        String origin,
+        Place origin,
         ArrayShape shape,
         UnaryOperator<List<String>> vertexNames,
         Intake intake) {
@@ -144,14 +151,12 @@ public abstract class ArrayEntries {
       this.intake = intake;
       ReadContext reading = intake.reading();
       if (shape.rank() == 2 && shape.size(0) != shape.size(1)) {
-        throw new BadInputException(
-            origin
-                + ": the matrix has "
-                + Numbers.count(shape.size(0), "row")
-                + " and "
-                + Numbers.count(shape.size(1), "column")
-                + ", but an adjacency matrix is square; "
-                + SIGNALS_HINT);
+        throw new Refusal(
+            "%s: the matrix has %s and %s, but an adjacency matrix is square; %s",
+            origin,
+            Numbers.count(shape.size(0), "row"),
+            Numbers.count(shape.size(1), "column"),
+            SIGNALS_HINT);
       }
       axes = ArrayAxes.of(shape, origin, reading);
       source = new Index(shape, axes.source());
@@ -171,7 +176,7 @@ public abstract class ArrayEntries {
       for (int t = 0; t < m; t++) {
         matrices.add(
             new MatrixSnapshot(
-                origin + (m > 1 ? ", matrix " + (t + 1) : ""), n, sources, targets, reading));
+                origin.within(m > 1 ? "matrix " + (t + 1) : ""), n, sources, targets, reading));
         matrices.get(t).raw().label = labels.isEmpty() ? "" : labels.get(t);
       }
     }

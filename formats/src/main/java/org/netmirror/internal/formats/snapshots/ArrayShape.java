@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.netmirror.internal.options.Option;
 
 /**
  * The lengths of an array's axes, as its file declares them.
@@ -34,7 +35,7 @@ public record ArrayShape(
     }
     return !signals
             && (rank() == 3 || rank() == 4)
-            && (options.axes().size() == rank() || !ArrayAxes.possible(this).isEmpty())
+            && (options.texts(Option.AXES).size() == rank() || !ArrayAxes.possible(this).isEmpty())
         ? StoredObject.Kind.SERIES
         : StoredObject.Kind.OTHER;
   }

@@ -6,14 +6,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Listener;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
 /** What a format fills, for one file. */
-public record FileContents(InputFile file, Intake intake) implements Format.Contents {
+public record FileContents(InputFile file, Intake intake) implements Format.Contents, Listener {
   @Override
   public List<String> objects() {
-    return intake.reading().options().objects();
+    return intake.reading().options().texts(Option.OBJECT);
   }
 
   @Override
@@ -33,7 +36,17 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public void warn(String text) {
-    intake.reading().log().warn(text);
+    intake.reading().log().warn(Message.plain(text));
+  }
+
+  @Override
+  public void note(Message message) {
+    intake.reading().log().note(message);
+  }
+
+  @Override
+  public void warn(Message message) {
+    intake.reading().log().warn(message);
   }
 
   @Override
@@ -68,8 +81,7 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public Format.Snapshot snapshot(String label, Format.Direction direction) {
-    RawSnapshot raw =
-        new RawSnapshot(file.name() + (label.isEmpty() ? "" : ", " + label), direction, true);
+    RawSnapshot raw = new RawSnapshot(file.place().within(label), direction, true);
     raw.label = label;
     intake.add(file, raw);
     VertexIds ids = intake.reading().ids();
@@ -102,6 +114,6 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public void note(String text) {
-    intake.reading().log().note(text);
+    intake.reading().log().note(Message.plain(text));
   }
 }

@@ -1,6 +1,9 @@
 package org.netmirror.internal.formats.snapshots;
 
+import com.google.errorprone.annotations.FormatMethod;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Worded;
 
 /**
  * Says that the input is still being written, so that nothing about a snapshot may depend on later
@@ -29,21 +32,29 @@ public final class Growth {
   }
 
   /** Says why there is no series yet. More rows will mend that, so it is no fault of the input. */
-  public static final class TooShort extends RuntimeException {
+  public static final class TooShort extends RuntimeException implements Worded {
     private static final long serialVersionUID = 1L;
+    private final transient Message reason;
 
-    public TooShort(String reason) {
-      super(reason, null, false, false);
+    @FormatMethod
+    public TooShort(String template, Object... values) {
+      super(null, null, false, false);
+      this.reason = Message.of(template, values);
+    }
+
+    @Override
+    public Message message() {
+      return reason;
     }
   }
 
   /** Ends the reading if there are fewer snapshots than make a series. */
   public static void requireSeries(long complete) {
     if (complete < 3) {
-      throw new TooShort(
-          complete <= 0
-              ? "no snapshot is complete yet"
-              : "there is only a start of " + Numbers.count(complete, "complete snapshot"));
+      throw complete <= 0
+          ? new TooShort("no snapshot is complete yet")
+          : new TooShort(
+              "there is only a start of %s", Numbers.count(complete, "complete snapshot"));
     }
   }
 }

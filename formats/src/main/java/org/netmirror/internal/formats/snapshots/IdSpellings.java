@@ -61,21 +61,19 @@ final class IdSpellings {
           && !without.isEmpty()
           && valid.contains(without)) {
         log.warn(
-            Spelling.quote(name)
-                + " and "
-                + Spelling.quote(without)
-                + " are different vertices, but differ only in a byte that is not UTF-8; if they"
-                + " are one, mend the id");
+            "%s and %s are different vertices, but differ only in a byte that is not UTF-8; if they"
+                + " are one, mend the id",
+            Spelling.quote(name), Spelling.quote(without));
       }
     }
     String example = Spelling.quote(names.get(legacy.get(0)));
     if (utf8) {
       log.warn(
-          "the text mixes UTF-8 with other bytes, which were read as Windows-1252, as in "
-              + example
-              + "; check that such ids name the right vertices");
+          "the text mixes UTF-8 with other bytes, which were read as Windows-1252, as in %s; check"
+              + " that such ids name the right vertices",
+          example);
     } else {
-      log.note("the text is not UTF-8; read as Windows-1252, as in " + example);
+      log.note("the text is not UTF-8; read as Windows-1252, as in %s", example);
     }
     return names;
   }
@@ -91,10 +89,8 @@ final class IdSpellings {
       String other = spellings.putIfAbsent(whole.get(vertex), names.get(vertex));
       if (other != null && !other.equals(names.get(vertex))) {
         log.note(
-            "ids that spell the same whole number are one vertex, such as "
-                + Spelling.quote(other)
-                + " and "
-                + Spelling.quote(names.get(vertex)));
+            "ids that spell the same whole number are one vertex, such as %s and %s",
+            Spelling.quote(other), Spelling.quote(names.get(vertex)));
         return whole;
       }
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.Cells;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.plugin.Format;
 
@@ -106,7 +107,10 @@ public final class Intake implements Closeable {
   /** Adds a table that is read in place, unless the rows that it declares are too many. */
   void table(InputFile file, Format.Table table, long rows, Format.Source source) {
     ReadOptions options = reading.options();
-    boolean all = options.where().isEmpty() && options.from().isEmpty() && options.to().isEmpty();
+    boolean all =
+        options.where().isEmpty()
+            && options.text(Option.FROM).isEmpty()
+            && options.text(Option.TO).isEmpty();
     // As text, a cell would take at least two bytes; in memory, an edge takes eight.
     if (2.0 * (double) rows * table.columns().size() > (double) file.allowance()) {
       throw file.error(
@@ -130,7 +134,7 @@ public final class Intake implements Closeable {
   }
 
   private static String name(InputFile file, Format.Table table) {
-    return file.name() + (table.part().isEmpty() ? "" : ", " + table.part());
+    return file.place().within(table.part()).name();
   }
 
   /** Starts a table whose rows come only once, and so are kept in a temporary file. */

@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** Applies --layers to the files of one series. */
@@ -40,18 +42,17 @@ public final class Layers {
               .toList();
       if (found.isEmpty()) {
         throw file.error(
-            "--layers: it has no layer "
-                + Spelling.quote(word)
-                + ", only "
-                + listed(names, new TreeSet<>(names.keySet())));
+            "%s: it has no layer %s, only %s",
+            Option.LAYERS, Spelling.quote(word), listed(names, new TreeSet<>(names.keySet())));
       }
       chosen.addAll(found);
     }
     if (names.size() > 1) {
       log.note(
-          (chosen.size() > 1 ? "layers added up: " : "layer read: ")
-              + listed(names, chosen)
-              + (wanted.isEmpty() ? "; --layers chooses some" : ""));
+          "%s%s%s",
+          chosen.size() > 1 ? "layers added up: " : "layer read: ",
+          listed(names, chosen),
+          wanted.isEmpty() ? Message.of("; %s chooses some", Option.LAYERS) : Message.NONE);
     }
     return chosen;
   }
@@ -59,9 +60,10 @@ public final class Layers {
   /** Refuses a choice that no file had a use for. */
   public void requireUse() {
     if (!wanted.isEmpty() && !offered) {
-      throw new BadInputException(
-          "--layers is for 4-d arrays and Pajek's relations, and the input has neither; --where"
-              + " chooses the rows of a table");
+      throw new Refusal(
+          "%s is for 4-d arrays and Pajek's relations, and the input has neither; %s chooses the"
+              + " rows of a table",
+          Option.LAYERS, Option.WHERE);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
 
 /**
  * Tells which entries of a series' matrices are missing, and warns of others that look like codes.
@@ -32,11 +33,12 @@ public final class MatrixEntries {
     this.options = options;
     this.log = log;
     missingNumbers =
-        options.missing().stream()
+        options.texts(Option.MISSING).stream()
             .mapToDouble(MatrixEntries::number)
             .filter(value -> !Double.isNaN(value))
             .toArray();
-    missingNotAvailable = options.missing().stream().anyMatch(MatrixEntries::isNotAvailable);
+    missingNotAvailable =
+        options.texts(Option.MISSING).stream().anyMatch(MatrixEntries::isNotAvailable);
   }
 
   /** Tells whether a text is blank or one of the spellings of NA. */
@@ -106,16 +108,17 @@ public final class MatrixEntries {
               .mapToObj(k -> Numbers.exact(CODES[k]))
               .collect(Collectors.joining(","));
       log.warn(
-          "the entries are 0 or 1, but for "
-              + Numbers.grouped(coded)
-              + " with the values "
-              + values
-              + ", which were read as edges; if they are codes for not observed, give --missing "
-              + Stream.concat(options.missing().stream(), Stream.of(values))
-                  .collect(Collectors.joining(",")));
-    } else if (options.weighted() && !addedUp) {
+          "the entries are 0 or 1, but for %s with the values %s, which were read as edges; if they"
+              + " are codes for not observed, give %s",
+          Numbers.grouped(coded),
+          values,
+          Option.MISSING.with(
+              Stream.concat(options.texts(Option.MISSING).stream(), Stream.of(values))
+                  .collect(Collectors.joining(","))));
+    } else if (options.isOn(Option.WEIGHTED) && !addedUp) {
       log.warn(
-          "--weighted was given, but every weight in the input is 1; were they lost on export?");
+          "%s was given, but every weight in the input is 1; were they lost on export?",
+          Option.WEIGHTED);
     }
   }
 }

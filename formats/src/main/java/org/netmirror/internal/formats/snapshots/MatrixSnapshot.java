@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Phrase;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -27,7 +31,7 @@ public final class MatrixSnapshot {
    * their numbers.
    */
   public MatrixSnapshot(
-      String origin,
+      Place origin,
       int size,
       List<String> rowNames,
       List<String> columnNames,
@@ -40,22 +44,14 @@ public final class MatrixSnapshot {
     boolean repeats = distinct.size() < rows.size();
     boolean reordered = !repeats && distinct.equals(new HashSet<>(columnNames));
     if (rows.contains("")) {
-      throw new BadInputException(
-          origin + ": vertex " + (rows.indexOf("") + 1) + " has an empty name");
+      throw new Refusal("%s: vertex %s has an empty name", origin, rows.indexOf("") + 1);
     }
     for (int k = 0; !reordered && k < columnNames.size(); k++) {
       if (!standsFor(columnNames.get(k), rows.get(k), k)) {
-        throw new BadInputException(
-            origin
-                + ": the rows and columns must name the same vertices, but row "
-                + (k + 1)
-                + " is "
-                + Spelling.quote(rows.get(k))
-                + " and column "
-                + (k + 1)
-                + " is "
-                + Spelling.quote(columnNames.get(k))
-                + "; give both the same names in one order, or export an edge list");
+        throw new Refusal(
+            "%s: the rows and columns must name the same vertices, but row %s is %s and column %s"
+                + " is %s; give both the same names in one order, or export an edge list",
+            origin, k + 1, Spelling.quote(rows.get(k)), k + 1, Spelling.quote(columnNames.get(k)));
       }
     }
     raw.unnamed = rows.isEmpty() ? size : 0;
@@ -70,7 +66,7 @@ public final class MatrixSnapshot {
     Arrays.stream(rowVertices).forEach(raw.listed::set);
   }
 
-  public MatrixSnapshot(String origin, int size, ReadContext reading) {
+  public MatrixSnapshot(Place origin, int size, ReadContext reading) {
     this(origin, size, List.of(), List.of(), reading);
   }
 
@@ -90,13 +86,12 @@ public final class MatrixSnapshot {
           raw.unnamed > 0 ? column : columnVertices[column],
           value);
     } else {
-      throw new BadInputException(
-          raw.origin
-              + ": "
-              + entry(row, column)
-              + " is "
-              + (Double.isNaN(value) ? "missing (NA or NaN)" : "infinite")
-              + remedy(Double.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf"));
+      throw new Refusal(
+          "%s: %s is %s%s",
+          raw.origin,
+          entry(row, column),
+          Double.isNaN(value) ? "missing (NA or NaN)" : "infinite",
+          remedy(Option.MISSING.with(Double.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf")));
     }
   }
 
@@ -111,7 +106,7 @@ public final class MatrixSnapshot {
     String text = rows.text(field);
     if (onDiagonal(row, column)) {
       set(row, column, NumberColumn.plain(text.replace(',', '.')));
-    } else if (reading.options().missing().contains(text)
+    } else if (reading.options().texts(Option.MISSING).contains(text)
         || (MatrixEntries.isNotAvailable(text)
             ? reading.entries().isMissing(Double.NaN)
             : Double.isInfinite(MatrixEntries.number(text))
@@ -123,11 +118,13 @@ public final class MatrixSnapshot {
       set(row, column, numbers.read(rows, field));
     } else {
       throw rows.error(
-          entry(row, column)
-              + " is "
-              + (text.isEmpty()
-                  ? "blank" + remedy("NA")
-                  : Spelling.quote(text) + ", not a finite number" + remedy(Spelling.quote(text))));
+          "%s is %s",
+          entry(row, column),
+          text.isEmpty()
+              ? Message.of("blank%s", remedy(Option.MISSING.with("NA")))
+              : Message.of(
+                  "%s, not a finite number%s",
+                  Spelling.quote(text), remedy(Option.MISSING.quoting(text))));
     }
   }
 
@@ -140,8 +137,8 @@ public final class MatrixSnapshot {
     return "the entry in row " + (row + 1) + ", column " + (column + 1);
   }
 
-  private static String remedy(String value) {
-    return "; if that means not observed, give --missing " + value + ", and it gives no edge";
+  private static Message remedy(Phrase missing) {
+    return Message.of("; if that means not observed, give %s, and it gives no edge", missing);
   }
 
   /** Tells namesakes apart by their order. */
@@ -154,12 +151,10 @@ public final class MatrixSnapshot {
       int count = seen.merge(name, 1, Integer::sum);
       String own = count == 1 ? name : name + " (" + count + ")";
       if (count > 1 && (!oneOrder || !taken.add(own))) {
-        throw new BadInputException(
-            raw.origin
-                + ": the name "
-                + Spelling.quote(name)
-                + " is given to two vertices, and their order does not tell them apart; rename"
-                + " one");
+        throw new Refusal(
+            "%s: the name %s is given to two vertices, and their order does not tell them apart;"
+                + " rename one",
+            raw.origin, Spelling.quote(name));
       }
       unique.add(own);
     }

@@ -12,6 +12,8 @@ import org.netmirror.internal.formats.snapshots.StoredObject.Kind;
 import org.netmirror.internal.formats.snapshots.StoredObject.Member;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 
 /** Reads the objects that --object names, or else the only one that holds networks. */
@@ -28,7 +30,7 @@ public final class ObjectChoice {
   public ObjectChoice(InputFile file, Intake intake, String format) {
     this.file = file;
     this.reading = intake.reading();
-    this.alone = intake.isOnly(file) && reading.options().objects().size() < 2;
+    this.alone = intake.isOnly(file) && reading.options().texts(Option.OBJECT).size() < 2;
     this.signals = reading.options().signals() != ReadOptions.Signals.NONE;
     this.format = format;
   }
@@ -45,10 +47,10 @@ public final class ObjectChoice {
     } else {
       collect("", root, candidates);
     }
-    if (reading.options().objects().isEmpty()) {
+    if (reading.options().texts(Option.OBJECT).isEmpty()) {
       read(only(candidates));
     }
-    for (String path : reading.options().objects()) {
+    for (String path : reading.options().texts(Option.OBJECT)) {
       StoredObject object =
           find(root, path)
               .orElseThrow(
@@ -68,37 +70,46 @@ public final class ObjectChoice {
         found.stream().filter(member -> member.object().kind() != Kind.OBLONG).toList();
     if (candidates.isEmpty()) {
       throw file.error(
-          (reading.options().objects().isEmpty() ? "it holds" : "what --object names is")
-              + (signals
-                  ? " no data frame, and no numeric matrix of several rows and columns, for"
-                      + " --signals to read"
-                  : " no square numeric matrix, graph or data frame, and no list or array of them")
-              + (found.isEmpty()
-                  ? ""
-                  : ". An oblong matrix is there ("
-                      + names(found)
-                      + "); "
-                      + ArrayEntries.SIGNALS_HINT));
+          "%s%s%s",
+          reading.options().texts(Option.OBJECT).isEmpty()
+              ? Message.of("it holds")
+              : Message.of("what %s names is", Option.OBJECT),
+          signals
+              ? Message.of(
+                  " no data frame, and no numeric matrix of several rows and columns, for %s to"
+                      + " read",
+                  Option.SIGNALS)
+              : Message.of(
+                  " no square numeric matrix, graph or data frame, and no list or array of them"),
+          found.isEmpty()
+              ? Message.NONE
+              : Message.of(
+                  ". An oblong matrix is there (%s); %s", names(found), ArrayEntries.SIGNALS_HINT));
     }
     List<Member> series = candidates.stream().filter(member -> isSeries(member.object())).toList();
     if (candidates.size() > 1 && series.size() != 1) {
       throw file.error(
-          "it holds several candidates, "
-              + names(candidates)
-              + "; choose one with --object NAME"
-              + (signals ? "" : ", or several snapshots in their order with --object A,B,C"));
+          "it holds several candidates, %s; choose one with %s%s",
+          names(candidates),
+          Option.OBJECT.with("NAME"),
+          signals
+              ? Message.NONE
+              : Message.of(
+                  ", or several snapshots in their order with %s", Option.OBJECT.with("A,B,C")));
     }
     Member chosen = series.isEmpty() ? candidates.get(0) : series.get(0);
     List<Member> others = candidates.stream().filter(member -> !member.equals(chosen)).toList();
     if (!others.isEmpty()) {
-      reading.log().note("passed over for the one series: " + names(others) + "; --object chooses");
+      reading
+          .log()
+          .note("passed over for the one series: %s; %s chooses", names(others), Option.OBJECT);
     }
     return chosen;
   }
 
   private void read(Member chosen) throws IOException {
     String path = chosen.name();
-    reading.log().note(format + ": " + (path.isEmpty() ? "the object" : path));
+    reading.log().note("%s: %s", format, path.isEmpty() ? "the object" : path);
     if (chosen.object().kind() != Kind.LIST) {
       chosen.object().readAlone(path, path.substring(path.lastIndexOf('$') + 1));
       return;
@@ -125,12 +136,12 @@ public final class ObjectChoice {
       reading
           .log()
           .warn(
-              file.name()
-                  + ": snapshots that are missing (NA, NULL or empty) are left out: "
-                  + names(missing)
-                  + (byPosition && reading.options().times().isEmpty()
-                      ? "; the others keep their positions in the list as times"
-                      : ""));
+              "%s: snapshots that are missing (NA, NULL or empty) are left out: %s%s",
+              file.place(),
+              names(missing),
+              byPosition && reading.options().texts(Option.TIMES).isEmpty()
+                  ? "; the others keep their positions in the list as times"
+                  : "");
     }
   }
 

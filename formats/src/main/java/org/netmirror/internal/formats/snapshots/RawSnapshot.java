@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Graph;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /**
@@ -18,7 +19,7 @@ import org.netmirror.plugin.Format;
 public final class RawSnapshot {
   private static final int LARGEST_CHUNK = 1 << 15;
 
-  public final String origin;
+  public final Place origin;
   public Format.Direction direction;
 
   /** The vertices that the file lists apart from its edges. */
@@ -47,7 +48,7 @@ public final class RawSnapshot {
   private double leastWeight = Double.POSITIVE_INFINITY;
   private double mostWeight = Double.NEGATIVE_INFINITY;
 
-  public RawSnapshot(String origin, Format.Direction direction, boolean keepsWeights) {
+  public RawSnapshot(Place origin, Format.Direction direction, boolean keepsWeights) {
     this.origin = origin;
     this.direction = direction;
     this.keepsWeights = keepsWeights;
@@ -165,8 +166,8 @@ public final class RawSnapshot {
 
   private void requireRoom() {
     if (size > 1_000_000_000) {
-      throw new BadInputException(
-          origin + ": a snapshot has more than 1,000,000,000 rows, which is the limit");
+      throw new Refusal(
+          "%s: a snapshot has more than 1,000,000,000 rows, which is the limit", origin);
     }
   }
 }

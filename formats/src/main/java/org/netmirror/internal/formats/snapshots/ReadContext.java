@@ -1,10 +1,13 @@
 package org.netmirror.internal.formats.snapshots;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /** What all files of one series share while they are read. */
 public final class ReadContext {
@@ -34,12 +37,14 @@ public final class ReadContext {
     this.ids = ids;
     this.log = log;
     this.entries = new MatrixEntries(options, log);
-    this.layers = new Layers(options.layers(), log);
+    this.layers = new Layers(options.texts(Option.LAYERS), log);
   }
 
   /** Returns a context in which to read the same input again, with a bin that the reader chose. */
   public ReadContext withBin(String width, boolean guessed) {
-    ReadContext again = new ReadContext(options.withBin(width), new VertexIds(), log, growth);
+    ReadOptions binned =
+        new ReadOptions(options.with(Option.BIN, List.of(width)), options.workers());
+    ReadContext again = new ReadContext(binned, new VertexIds(), log, growth);
     again.binGuessed = guessed;
     return again;
   }
@@ -79,18 +84,14 @@ public final class ReadContext {
    * Counts a snapshot of a declared size. Each becomes a graph on the vertices of the largest, so a
    * few bytes of input could fill the heap.
    */
-  public void declaredSnapshot(String origin, int vertices) {
+  public void declaredSnapshot(Place origin, int vertices) {
     largest = Math.max(largest, vertices);
     if (largest * (BYTES_A_VERTEX + BYTES_A_VERTEX_AND_SNAPSHOT * ++sized)
         > Runtime.getRuntime().maxMemory()) {
-      throw new BadInputException(
-          origin
-              + ": with it the series declares "
-              + Numbers.count(sized, "snapshot")
-              + " of "
-              + Numbers.count(largest, "vertex")
-              + ", too many for Java's memory limit; if that is right, give it more, as in"
-              + " JAVA_OPTS=-Xmx8g");
+      throw new Refusal(
+          "%s: with it the series declares %s of %s, too many for Java's memory limit; if that is"
+              + " right, give it more, as in JAVA_OPTS=-Xmx8g",
+          origin, Numbers.count(sized, "snapshot"), Numbers.count(largest, "vertex"));
     }
   }
 

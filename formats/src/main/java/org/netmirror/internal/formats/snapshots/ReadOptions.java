@@ -1,40 +1,21 @@
 package org.netmirror.internal.formats.snapshots;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.OptionType;
+import org.netmirror.internal.options.Settings;
+import org.netmirror.internal.words.Refusal;
+import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
 
-/**
- * What the user said about the files, as written; an empty text or list says nothing.
- *
- * @param directed null leaves it to the files
- * @param closedSpells likewise
- */
-public record ReadOptions(
-    @Nullable Boolean directed,
-    boolean weighted,
-    String columns,
-    String bin,
-    String from,
-    String to,
-    List<String> times,
-    String timeFormat,
-    NumberColumn.Mark decimal,
-    VertexChoice vertices,
-    boolean match,
-    @Nullable Boolean closedSpells,
-    boolean twoMode,
-    List<String> missing,
-    List<String> objects,
-    String separator,
-    List<RowCondition> where,
-    boolean skipBadRows,
-    Signals signals,
-    int window,
-    List<String> layers,
-    List<String> axes,
-    Workers workers) {
+/** What the user said about the files, with the values that need more than their text. */
+public final class ReadOptions extends Settings {
+  private final Workers workers;
+  private final List<RowCondition> where;
+
   /** Which vertices a series keeps. */
   public enum VertexChoice {
     UNION,
@@ -42,59 +23,79 @@ public record ReadOptions(
     COMPONENT
   }
 
-  /** Returns these options with another width of the bins. */
-  public ReadOptions withBin(String width) {
-    return new ReadOptions(
-        directed,
-        weighted,
-        columns,
-        width,
-        from,
-        to,
-        times,
-        timeFormat,
-        decimal,
-        vertices,
-        match,
-        closedSpells,
-        twoMode,
-        missing,
-        objects,
-        separator,
-        where,
-        skipBadRows,
-        signals,
-        window,
-        layers,
-        axes,
-        workers);
-  }
-
-  /** Returns a flag's value as a format sees it: as text, and empty if it is not given. */
-  public String flag(String name) {
-    return switch (name) {
-      case "directed" -> Boolean.TRUE.equals(directed) ? "true" : "";
-      case "undirected" -> Boolean.FALSE.equals(directed) ? "true" : "";
-      case "weighted" -> weighted ? "true" : "";
-      case "two-mode" -> twoMode ? "true" : "";
-      case "columns" -> columns;
-      case "bin" -> bin;
-      case "from" -> from;
-      case "to" -> to;
-      case "times" -> String.join(",", times);
-      case "time-format" -> timeFormat;
-      case "match" -> match ? "faq" : "";
-      case "spells" -> closedSpells == null ? "" : closedSpells ? "closed" : "half-open";
-      case "missing" -> String.join(",", missing);
-      case "layers" -> String.join(",", layers);
-      default -> throw new IllegalArgumentException("a format cannot see the flag " + name);
-    };
-  }
-
   /** How the columns of a table of signals are joined; with NONE the input holds edges. */
   public enum Signals {
     NONE,
     CORRELATION,
     PARTIAL_CORRELATION
+  }
+
+  /** Refuses the values that no input could make right. */
+  public ReadOptions(Settings settings, Workers workers) {
+    super(settings);
+    this.workers = workers;
+    this.where = texts(Option.WHERE).stream().map(RowCondition::parse).toList();
+    if (has(Option.WINDOW) && window() < 3) {
+      throw new Refusal("%s needs at least 3 readings, not %s", Option.WINDOW, window());
+    }
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+
+  public List<RowCondition> where() {
+    return where;
+  }
+
+  /** Returns null to leave it to the files. */
+  public @Nullable Boolean directed() {
+    if (has(Option.DIRECTED)) {
+      return isOn(Option.DIRECTED);
+    }
+    return has(Option.UNDIRECTED) ? !isOn(Option.UNDIRECTED) : null;
+  }
+
+  /** Tells whether the end of a spell belongs to it, given what its file says. */
+  public boolean closedSpells(boolean stated) {
+    return value(Option.SPELLS).map("closed"::equals).orElse(stated);
+  }
+
+  /** Returns 0 if none is given. */
+  public int window() {
+    return integer(Option.WINDOW).orElse(0);
+  }
+
+  public boolean match() {
+    return text(Option.MATCH).equals("faq");
+  }
+
+  public NumberColumn.Mark decimal() {
+    return constant(Option.DECIMAL, NumberColumn.Mark.values());
+  }
+
+  public VertexChoice vertices() {
+    return constant(Option.VERTICES, VertexChoice.values());
+  }
+
+  public Signals signals() {
+    return constant(Option.SIGNALS, Signals.values());
+  }
+
+  private <T> T constant(Option option, T[] all) {
+    return Spelling.choose("value", text(option), List.of(all), IllegalStateException::new);
+  }
+
+  /** Returns a flag's value as a format sees it: as text, and empty if it says nothing. */
+  public String flag(String name) {
+    Option option = Option.ofReader().get(name);
+    if (option == null) {
+      throw new IllegalArgumentException("a format cannot see the flag " + name);
+    }
+    if (option == Option.DIRECTED || option == Option.UNDIRECTED) {
+      return Objects.equals(directed(), option == Option.DIRECTED) ? "true" : "";
+    }
+    String value = text(option);
+    return value.equals(option.type == OptionType.SWITCH ? "false" : option.usual) ? "" : value;
   }
 }

@@ -1,25 +1,30 @@
 package org.netmirror.internal.formats.snapshots;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Messages;
+import org.netmirror.internal.words.Phrase;
 
 /** What the user is told about the reading. */
 public final class ReadingLog {
   /** More dropped rows than this are a warning. */
   private static final int FEW = 5;
 
-  private final Set<String> drops = new LinkedHashSet<>();
+  private final Set<Message> drops = new LinkedHashSet<>();
   private final List<TableSeen> tables = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private final Map<String, Long> counts = new LinkedHashMap<>();
+  private final Set<Message> notes = new LinkedHashSet<>();
+  private final Set<Message> warnings = new LinkedHashSet<>();
+  private final Map<Message, Long> counts = new LinkedHashMap<>();
+  private Optional<String> chosenBin = Optional.empty();
 
   /**
    * The columns of a table.
@@ -43,33 +48,50 @@ public final class ReadingLog {
     return List.copyOf(tables);
   }
 
-  public void note(String text) {
-    notes.add(text);
+  public void note(Message message) {
+    notes.add(message);
   }
 
-  public void warn(String text) {
-    warnings.add(text);
+  @FormatMethod
+  public void note(String template, Object... values) {
+    note(Message.of(template, values));
+  }
+
+  public void warn(Message message) {
+    warnings.add(message);
+  }
+
+  @FormatMethod
+  public void warn(String template, Object... values) {
+    warn(Message.of(template, values));
   }
 
   /** Adds to the number that stands for # in a note, which is shown unless that stays 0. */
-  public void count(String template, long count) {
+  public void count(Message template, long count) {
     if (count > 0) {
       counts.merge(template, count, Long::sum);
     }
   }
 
-  /**
-   * Counts rows that give no edge, as {@link #count} does; more than a few in all are a warning.
-   */
-  public void drop(String template, long rows) {
+  public void count(String template, long count) {
+    count(Message.plain(template), count);
+  }
+
+  /** Counts rows that give no edge, as count does; more than a few in all are a warning. */
+  public void drop(Message template, long rows) {
     count(template, rows);
     if (rows > 0) {
       drops.add(template);
     }
   }
 
-  /** Forgets a first attempt at reading. */
-  public void clear() {
+  public void drop(String template, long rows) {
+    drop(Message.plain(template), rows);
+  }
+
+  /** Forgets a first attempt at reading, which has chosen a bin. */
+  public void restart(String bin) {
+    chosenBin = Optional.of(bin);
     notes.clear();
     warnings.clear();
     counts.clear();
@@ -77,25 +99,29 @@ public final class ReadingLog {
     tables.clear();
   }
 
+  public Optional<String> chosenBin() {
+    return chosenBin;
+  }
+
   /** Returns what was read, chosen, merged and dropped. */
-  public List<String> notes() {
-    return Stream.concat(notes.stream(), counts.keySet().stream().map(this::filled)).toList();
+  public Messages notes() {
+    return new Messages(
+        Stream.concat(notes.stream(), counts.keySet().stream().map(this::filled)).toList());
   }
 
   /** Returns the reasons for doubt. */
-  public List<String> warnings() {
+  public Messages warnings() {
+    List<Message> all = new ArrayList<>(warnings);
     long dropped = drops.stream().mapToLong(template -> counts.getOrDefault(template, 0L)).sum();
-    if (dropped <= FEW) {
-      return List.copyOf(warnings);
+    if (dropped > FEW) {
+      Message reasons = Message.join("; ", drops.stream().map(this::filled));
+      all.add(Message.of("%s gave no edge (%s)", Numbers.count(dropped, "row"), reasons));
     }
-    String reasons = drops.stream().map(this::filled).collect(Collectors.joining("; "));
-    return Stream.concat(
-            warnings.stream(),
-            Stream.of(Numbers.count(dropped, "row") + " gave no edge (" + reasons + ")"))
-        .toList();
+    return new Messages(all);
   }
 
-  private String filled(String template) {
-    return template.replaceFirst("#", Numbers.grouped(counts.getOrDefault(template, 0L)));
+  private Message filled(Message template) {
+    String count = Numbers.grouped(counts.getOrDefault(template, 0L));
+    return Message.of("%s", (Phrase) dialect -> template.in(dialect).replaceFirst("#", count));
   }
 }

@@ -2,15 +2,16 @@ package org.netmirror.internal.formats.snapshots;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /**
  * Signals as one file or object holds them: a row for each reading, with NaN where a value is
  * missing.
  */
 public final class Readings {
-  public final String origin;
+  public final Place origin;
 
   /** The names of the columns; none if they have none. */
   public final List<String> names;
@@ -20,13 +21,13 @@ public final class Readings {
 
   public final List<double[]> rows = new ArrayList<>();
 
-  public Readings(String origin, List<String> names) {
+  public Readings(Place origin, List<String> names) {
     this.origin = origin;
     this.names = names;
   }
 
   /** Starts a matrix of zeros, unless it is too large. */
-  public static Readings ofSize(String origin, List<String> names, long rows, long columns) {
+  public static Readings ofSize(Place origin, List<String> names, long rows, long columns) {
     requireRoom(origin, rows, columns);
     Readings readings = new Readings(origin, names);
     for (long row = 0; row < rows; row++) {
@@ -36,17 +37,13 @@ public final class Readings {
   }
 
   /** Refuses readings that would take more than half of the heap. */
-  public static void requireRoom(String origin, long rows, long columns) {
+  public static void requireRoom(Place origin, long rows, long columns) {
     if ((double) rows * (Double.BYTES * (double) columns + 64)
         > Runtime.getRuntime().maxMemory() / 2.0) {
-      throw new BadInputException(
-          origin
-              + ": "
-              + Numbers.count(rows, "row")
-              + " of "
-              + Numbers.count(columns, "signal")
-              + " are too many for Java's memory limit; if that is right, give it more, as in"
-              + " JAVA_OPTS=-Xmx8g");
+      throw new Refusal(
+          "%s: %s of %s are too many for Java's memory limit; if that is right, give it more, as in"
+              + " JAVA_OPTS=-Xmx8g",
+          origin, Numbers.count(rows, "row"), Numbers.count(columns, "signal"));
     }
   }
 }

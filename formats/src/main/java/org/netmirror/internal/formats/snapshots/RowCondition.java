@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.netmirror.data.BadInputException;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -20,8 +21,8 @@ public record RowCondition(String column, List<String> values) {
   public static RowCondition parse(String written) {
     int equals = written.indexOf('=');
     if (equals < 0 || written.substring(0, equals).isBlank()) {
-      throw new BadInputException(
-          "--where takes COLUMN=A,B, such as kind=mail, not " + Spelling.quote(written));
+      throw new Refusal(
+          "%s takes COLUMN=A,B, such as kind=mail, not %s", Option.WHERE, Spelling.quote(written));
     }
     List<String> values = new ArrayList<>();
     Matcher value = VALUE.matcher(written.substring(equals + 1) + ",");

@@ -9,6 +9,7 @@ import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.Piece;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
 
 /**
  * Guesses the bin of a large log from a glance at rows all over it, which saves a pass over the
@@ -25,7 +26,7 @@ final class BinGuess {
   /** Returns a width if it is left to the reader, and those rows alone have too many times. */
   static Optional<String> of(Layout layout, ReadContext reading, TimeScale scale) {
     // Plain numbers may turn into dates once they have a bin, and could then not check it.
-    if (!reading.options().bin().equals(RawTimes.AUTO)
+    if (!reading.options().text(Option.BIN).equals(RawTimes.AUTO)
         || reading.growth() != null
         || !scale.dated) {
       return Optional.empty();

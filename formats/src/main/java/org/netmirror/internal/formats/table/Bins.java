@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.NumberColumn;
-import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 
 /** Cuts time into numbered bins, aligned to zero or to the UTC calendar. Weeks start on Monday. */
 record Bins(BigDecimal width, double offset, int months, boolean calendar) implements Cadence {
@@ -65,11 +65,10 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) imple
         return new Bins(BigDecimal.ONE, 0, months * count.intValue(), true);
       }
     }
-    throw new BadInputException(
-        "--bin "
-            + Spelling.quote(written)
-            + " is no width; give a positive number in the file's own unit, or one like 15m, 1h,"
-            + " 1d, 1w, month or year");
+    throw new Refusal(
+        "%s is no width; give a positive number in the file's own unit, or one like 15m, 1h, 1d,"
+            + " 1w, month or year",
+        Option.BIN.quoting(written));
   }
 
   /** Returns a width that cuts sorted times into at most so many bins. Stray ones do not count. */
@@ -118,8 +117,8 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) imple
     }
     double position = (time - offset) / width.doubleValue();
     if (Math.abs(position) > 1e14) {
-      throw new BadInputException(
-          "--bin " + width + " is too narrow for times as large as " + Numbers.exact(time));
+      throw new Refusal(
+          "%s is too narrow for times as large as %s", Option.BIN.with(width), Numbers.exact(time));
     }
     // 0.3 / 0.1 is just below 3.
     return (long) Math.floor(position + 4 * Math.ulp(position));

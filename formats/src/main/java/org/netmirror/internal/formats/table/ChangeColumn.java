@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 
 /** Finds a column of +1 and -1. Were it passed over, each removal would be read as an edge. */
@@ -61,32 +63,34 @@ record ChangeColumn(Layout layout, Header header, ReadOptions options) {
     if (weight >= 0 && layout.sample().konect().contains("dynamic")) {
       return layout.withChange(weight);
     }
-    boolean inOrder = !options.columns().isEmpty() && !options.columns().contains("=");
+    boolean inOrder =
+        !options.text(Option.COLUMNS).isEmpty() && !options.text(Option.COLUMNS).contains("=");
     List<Integer> found =
         IntStream.range(0, layout.width())
             .filter(
                 k ->
                     !layout.uses(k)
-                        || (k == weight && options.columns().isEmpty() && isCalled(header.name(k))))
+                        || (k == weight
+                            && options.text(Option.COLUMNS).isEmpty()
+                            && isCalled(header.name(k))))
             .filter(this::addsAndRemoves)
             .boxed()
             .toList();
     List<Integer> named = found.stream().filter(k -> isCalled(header.name(k))).toList();
     if (named.size() == 1 && !inOrder) {
       log.warn(
-          "the column "
-              + label(named.get(0))
-              + " holds only +1 and -1, taken to add and remove an edge; to confirm that, give it"
-              + " the role change with --columns, or weight if it is a sign");
+          "the column %s holds only +1 and -1, taken to add and remove an edge; to confirm that,"
+              + " give it the role change with %s, or weight if it is a sign",
+          label(named.get(0)), Option.COLUMNS);
       return layout.withChange(named.get(0));
     }
     for (int column : found) {
-      String text =
-          "the unused column "
-              + label(column)
-              + " holds only +1 and -1, and all its rows count as edges; if -1 removes an edge,"
-              + " give it the role change with --columns, or weight if it is a sign";
-      if (inOrder && column < options.columns().split(",", -1).length) {
+      Message text =
+          Message.of(
+              "the unused column %s holds only +1 and -1, and all its rows count as edges; if -1"
+                  + " removes an edge, give it the role change with %s, or weight if it is a sign",
+              label(column), Option.COLUMNS);
+      if (inOrder && column < options.text(Option.COLUMNS).split(",", -1).length) {
         log.note(text);
       } else {
         log.warn(text);
@@ -97,7 +101,7 @@ record ChangeColumn(Layout layout, Header header, ReadOptions options) {
 
   /** Tells whether a column holds only +1 and -1, with some -1, also beyond the sample. */
   private boolean addsAndRemoves(int column) {
-    MissingCells missing = new MissingCells(options.missing());
+    MissingCells missing = new MissingCells(options.texts(Option.MISSING));
     List<String> top = layout.sample().column(column, layout.afterLine());
     if (options.where().isEmpty()
         && !top.stream().allMatch(cell -> missing.isAbsent(cell) || sign(cell) != 0)) {

@@ -10,6 +10,7 @@ import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -50,7 +51,7 @@ final class ChangeRows implements LastingRows {
     this.scale = scale;
     this.reading = reading;
     this.numbers = new NumberColumn("time", reading.options().decimal());
-    this.missing = new MissingCells(reading.options().missing());
+    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
   }
 
   @Override
@@ -58,8 +59,10 @@ final class ChangeRows implements LastingRows {
     String cell = rows.text(layout.column(Role.CHANGE));
     int sign = ChangeColumn.sign(cell);
     if (sign == 0) {
-      throw BadRow.of(
-          rows, "a change is +1 to add an edge or -1 to remove it, not " + Spelling.quote(cell));
+      throw new BadRow(
+          rows.place(),
+          "a change is +1 to add an edge or -1 to remove it, not %s",
+          Spelling.quote(cell));
     }
     Spells.requireRoom(changes.size());
     changes.add(new Change(time(rows), source, target, weight, sign > 0));
@@ -114,7 +117,7 @@ final class ChangeRows implements LastingRows {
     String joined = split.text(rows::text, missing);
     double time = scale.parse(joined);
     if (Double.isNaN(time)) {
-      throw BadRow.of(rows, scale.unreadable(joined));
+      throw new BadRow(rows.place(), "%s", scale.unreadable(joined));
     }
     return time;
   }

@@ -63,7 +63,7 @@ record ColumnKinship(Sample sample, Header header) {
   Set<String> distinct(int column) {
     return cells(column).stream()
         .distinct()
-        .filter(cell -> !cell.isEmpty() && !cell.equals("..") && NumberColumn.hint(cell).isEmpty())
+        .filter(cell -> !cell.isEmpty() && !cell.equals("..") && !NumberColumn.looksMissing(cell))
         .collect(Collectors.toSet());
   }
 

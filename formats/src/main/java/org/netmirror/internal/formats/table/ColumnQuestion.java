@@ -3,9 +3,11 @@ package org.netmirror.internal.formats.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -33,27 +35,25 @@ final class ColumnQuestion {
     }
     ReadingLog.TableSeen table = values.describe(found, Map.of(), null);
     int width = table.names().size();
-    StringBuilder text =
-        new StringBuilder("cannot tell what its columns hold: " + why + ". They are");
+    StringBuilder columns = new StringBuilder();
     for (int k = 0; k < Math.min(width, MOST_COLUMNS); k++) {
-      text.append("\n  ")
-          .append(k + 1)
-          .append(header.name(k).isEmpty() ? "" : " " + Spelling.quote(header.name(k)))
-          .append(": ")
-          .append(
-              table.samples().get(k).stream()
-                  .map(Spelling::quote)
-                  .collect(Collectors.joining(", ")));
+      String name = header.name(k).isEmpty() ? "" : " " + Spelling.quote(header.name(k));
+      List<String> samples = table.samples().get(k).stream().map(Spelling::quote).toList();
+      columns.append("\n  " + (k + 1) + name + ": " + String.join(", ", samples));
     }
-    text.append(width > MOST_COLUMNS ? "\n  and " + (width - MOST_COLUMNS) + " more" : "");
-    text.append(
-        "\n"
-            + "Give their roles in order with --columns: time (or start and end), source, target,"
-            + " weight, or _ to skip one.");
+    columns.append(width > MOST_COLUMNS ? "\n  and " + (width - MOST_COLUMNS) + " more" : "");
     List<String> offers = new ColumnOffers(values, header).list(needsTime, weighted);
-    text.append(offers.isEmpty() ? "" : " Check these candidates against the values:");
-    offers.forEach(offer -> text.append("\n  --columns ").append(offer));
-    wide.possible().ifPresent(hint -> text.append("\n").append(hint));
-    return values.sample().file().error(text.toString());
+    Message candidates = Message.join("\n  ", offers.stream().map(Option.COLUMNS::with));
+    return new Refusal(
+        values.sample().file().place(),
+        "cannot tell what its columns hold: %s. They are%s\n"
+            + "Give their roles in order with %s: time (or start and end), source, target, weight,"
+            + " or _ to skip one.%s%s",
+        why,
+        columns,
+        Option.COLUMNS,
+        Message.of(" Check these candidates against the values:\n  %s", candidates)
+            .onlyIf(!offers.isEmpty()),
+        wide.possible().map(hint -> "\n" + hint).orElse(""));
   }
 }

@@ -4,15 +4,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 
 /** Rules out orders of day, month and year as dates go by. */
@@ -26,7 +26,7 @@ final class DateOrder {
   private @Nullable BadInputException doubt;
 
   /** Looks at a date, and tells whether it leaves no doubt. */
-  boolean see(String text, Function<String, BadInputException> error) {
+  boolean see(String text, Function<Message, BadInputException> error) {
     if (text.equals(previous)) {
       return false;
     }
@@ -51,12 +51,14 @@ final class DateOrder {
         && fitting.stream().map(order -> Dates.parse(text, order)).distinct().count() > 1) {
       doubt =
           error.apply(
-              "the order of day and month in "
-                  + Spelling.quote(text)
-                  + " is ambiguous, and no other date settles it; give --time-format "
-                  + possible.stream()
-                      .map(order -> order.name().toLowerCase(Locale.ROOT))
-                      .collect(Collectors.joining(" or ")));
+              Message.of(
+                  "the order of day and month in %s is ambiguous, and no other date settles it;"
+                      + " give %s",
+                  Spelling.quote(text),
+                  Message.join(
+                      " or ",
+                      possible.stream()
+                          .map(order -> Option.TIME_FORMAT.with(Spelling.of(order))))));
     }
     return possible.size() == 1
         || (doubt == null && !fitting.isEmpty() && !text.matches("\\d\\d?\\D+\\d.*"));

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.netmirror.internal.formats.snapshots.Growth;
+import org.netmirror.internal.options.Option;
 
 /**
  * Chooses the snapshots of a growing table from its earliest rows. Each question is asked of a
@@ -97,6 +98,6 @@ final class EarlyBin {
 
   private static Growth.TooShort undecided(String basis) {
     return new Growth.TooShort(
-        "the bin is not fixed yet; it is chosen from " + basis + ". --bin gives one");
+        "the bin is not fixed yet; it is chosen from %s. %s gives one", basis, Option.BIN);
   }
 }

@@ -17,6 +17,7 @@ import org.netmirror.internal.formats.text.EightBytes;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -71,22 +72,23 @@ public final class EdgeList {
         layout.traits().direction() == Format.Direction.UNSAID ? layout.column(Role.START) : -1;
     this.clock = Math.max(time, Math.max(start, layout.column(Role.TIMESET)));
     this.weightIsOptional =
-        layout.sample().separator().keys() != null && !reading.options().weighted();
-    this.missing = new MissingCells(reading.options().missing());
+        layout.sample().separator().keys() != null && !reading.options().isOn(Option.WEIGHTED);
+    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
     this.filter = new RowFilter(layout, reading.options().where());
-    this.skipped = new SkippedRows(reading.options().skipBadRows());
+    this.skipped = new SkippedRows(reading.options().isOn(Option.SKIP_BAD_ROWS));
     this.pending = new PendingEdges(reading.ids());
     this.tally = new RowTally(reading.options().decimal());
     this.idsDecideNothing =
         !layout.twoMode()
             && reading.options().where().isEmpty()
-            && reading.options().missing().isEmpty();
+            && reading.options().texts(Option.MISSING).isEmpty();
   }
 
   /** Reads an edge list without times as one snapshot. */
   public RawSnapshot readSnapshot() {
     RawSnapshot snapshot =
-        new RawSnapshot(file.name(), layout.traits().direction(), reading.options().weighted());
+        new RawSnapshot(
+            file.place(), layout.traits().direction(), reading.options().isOn(Option.WEIGHTED));
     current = snapshot;
     listVertices(layout, snapshot, reading);
     read(null);
@@ -202,7 +204,7 @@ public final class EdgeList {
       tally.unobserved++;
       return;
     }
-    if (weighed >= 0 && reading.options().skipBadRows()) {
+    if (weighed >= 0 && reading.options().isOn(Option.SKIP_BAD_ROWS)) {
       // A bad weight must show before the row's time starts a snapshot.
       tally.weights.read(rows, weighed);
     }
@@ -263,7 +265,7 @@ public final class EdgeList {
     if (!joined.isEmpty() && !joined.equals(lastJoined)) {
       double parsed = slices.scale().parse(joined);
       if (Double.isNaN(parsed)) {
-        throw BadRow.of(rows, slices.scale().unreadable(joined));
+        throw new BadRow(rows.place(), "%s", slices.scale().unreadable(joined));
       }
       current = slices.at(parsed);
       lastJoined = joined;
@@ -321,19 +323,16 @@ public final class EdgeList {
   }
 
   private BadInputException wrongWidth(Rows rows) {
-    return BadRow.of(
-        rows,
-        "the row "
-            + Spelling.quote(String.join(" ", rows.texts()))
-            + " has "
-            + Numbers.count(rows.count(), "field")
-            + " between "
-            + layout.sample().separator().plural()
-            + ", but "
-            + (rows.width() < needed
-                ? needed + " are needed for " + Layout.spell(layout.columns())
-                : "there are only "
-                    + layout.width()
-                    + " columns; put quotes around a field that holds the separator"));
+    return new BadRow(
+        rows.place(),
+        "the row %s has %s between %s, but %s",
+        Spelling.quote(String.join(" ", rows.texts())),
+        Numbers.count(rows.count(), "field"),
+        layout.sample().separator().plural(),
+        rows.width() < needed
+            ? needed + " are needed for " + Layout.spell(layout.columns())
+            : "there are only "
+                + layout.width()
+                + " columns; put quotes around a field that holds the separator");
   }
 }

@@ -5,10 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.RowCondition;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -27,14 +29,15 @@ public final class FilterCheck {
       }
     }
 
-    String complaint() {
-      return "--where: no row has "
-          + unmet.stream().map(Spelling::quote).collect(Collectors.joining(" or "))
-          + " in the column "
-          + Spelling.quote(condition.column())
-          + (seen.isEmpty() ? "" : "; it holds ")
-          + seen.stream().limit(MOST_SHOWN).map(Spelling::quote).collect(Collectors.joining(", "))
-          + (seen.size() > MOST_SHOWN ? " and more" : "");
+    Message complaint() {
+      return Message.of(
+          "%s: no row has %s in the column %s%s%s%s",
+          Option.WHERE,
+          unmet.stream().map(Spelling::quote).collect(Collectors.joining(" or ")),
+          Spelling.quote(condition.column()),
+          seen.isEmpty() ? "" : "; it holds ",
+          seen.stream().limit(MOST_SHOWN).map(Spelling::quote).collect(Collectors.joining(", ")),
+          seen.size() > MOST_SHOWN ? " and more" : "");
     }
   }
 
@@ -62,17 +65,19 @@ public final class FilterCheck {
         return;
       }
     }
-    List<String> complaints =
+    List<Message> complaints =
         check.searches.stream()
             .filter(search -> !search.unmet.isEmpty())
             .map(Search::complaint)
             .toList();
     if (!check.anyKept) {
-      throw new BadInputException(
+      throw new Refusal(
           complaints.isEmpty()
-              ? "--where: no row meets all the conditions at once; to allow several values in one"
-                  + " column, write COLUMN=A,B"
-              : String.join("\n", complaints));
+              ? Message.of(
+                  "%s: no row meets all the conditions at once; to allow several values in one"
+                      + " column, write COLUMN=A,B",
+                  Option.WHERE)
+              : Message.join("\n", complaints.stream()));
     }
     complaints.forEach(reading.log()::warn);
   }

@@ -70,20 +70,20 @@ public final class Gaps {
     long missing = odd.stream().mapToLong(length::apply).sum();
     long regular = indices[indices.length - 1] - indices[0] + 1 - indices.length - missing;
     if (regular > 0) {
-      log.note(amount.apply(regular) + " at regular times, such as nights or weekends");
+      log.note("%s at regular times, such as nights or weekends", amount.apply(regular));
     }
     if (missing > 0) {
       log.warn(
-          amount.apply(missing)
-              + (odd.size() > NAMED ? ", in " + Numbers.count(odd.size(), "gap") : "")
-              + (odd.size() > NAMED ? ", the longest being " : ": ")
-              + odd.stream()
-                  .sorted(Comparator.comparingLong(t -> -length.apply(t)))
-                  .limit(NAMED)
-                  .sorted()
-                  .map(place::apply)
-                  .collect(Collectors.joining(", "))
-              + "; fits use real time, but a gap can pose as a change");
+          "%s%s%s%s; fits use real time, but a gap can pose as a change",
+          amount.apply(missing),
+          odd.size() > NAMED ? ", in " + Numbers.count(odd.size(), "gap") : "",
+          odd.size() > NAMED ? ", the longest being " : ": ",
+          odd.stream()
+              .sorted(Comparator.comparingLong(t -> -length.apply(t)))
+              .limit(NAMED)
+              .sorted()
+              .map(place::apply)
+              .collect(Collectors.joining(", ")));
     }
   }
 }

@@ -5,8 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** Fills in the roles that the user wrote after --columns. */
@@ -34,9 +35,9 @@ record GivenColumns(
     for (String pair : written.split(",", -1)) {
       String[] parts = pair.split("=", 2);
       if (parts.length < 2) {
-        throw new BadInputException(
-            "--columns: give either all roles in order or all as role=header, not "
-                + Spelling.quote(pair));
+        throw new Refusal(
+            "%s: give either all roles in order or all as role=header, not %s",
+            Option.COLUMNS, Spelling.quote(pair));
       }
       wanted.put(Role.named(parts[0]), parts[1].strip());
     }
@@ -85,7 +86,7 @@ record GivenColumns(
 
   private void assign(Role role, int column) {
     if (columns.containsValue(column) || columns.put(role, column) != null) {
-      throw new BadInputException("--columns gives a role or a column twice: " + written);
+      throw new Refusal("%s gives a role or a column twice: %s", Option.COLUMNS, written);
     }
   }
 }

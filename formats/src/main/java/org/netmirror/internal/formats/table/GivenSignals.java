@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -16,11 +18,11 @@ import org.netmirror.internal.words.Spelling;
  */
 public record GivenSignals(int time, Set<Integer> skipped) {
   /** Reads {@code time=NAME,_=NAME}, or roles in order; all other columns are signals. */
-  public static GivenSignals of(String origin, List<String> names, int width, ReadOptions options) {
+  public static GivenSignals of(Place origin, List<String> names, int width, ReadOptions options) {
     int time = -1;
     Set<Integer> skipped = new HashSet<>();
     List<String> words =
-        Splitter.on(',').trimResults().omitEmptyStrings().splitToList(options.columns());
+        Splitter.on(',').trimResults().omitEmptyStrings().splitToList(options.text(Option.COLUMNS));
     for (int k = 0; k < words.size(); k++) {
       String[] pair = words.get(k).split("\\s*=\\s*", 2);
       int column =
@@ -31,18 +33,18 @@ public record GivenSignals(int time, Set<Integer> skipped) {
                   .findFirst()
                   .orElseThrow(
                       () ->
-                          new BadInputException(
-                              origin
-                                  + ": "
-                                  + Spelling.unknown(
-                                      "header",
-                                      pair[1],
-                                      names.subList(0, Math.min(20, names.size())))));
+                          new Refusal(
+                              "%s: %s",
+                              origin,
+                              Spelling.unknown(
+                                  "header",
+                                  pair[1],
+                                  names.subList(0, Math.min(20, names.size())))));
       if (column >= width || !(pair[0].equals("_") || (pair[0].equals("time") && time < 0))) {
-        throw new BadInputException(
-            "with --signals, --columns gives one time and columns to skip, as in time=date,_=notes"
-                + " or _,time; not "
-                + Spelling.quote(words.get(k)));
+        throw new Refusal(
+            "with %s, %s gives one time and columns to skip, as in time=date,_=notes or _,time; not"
+                + " %s",
+            Option.SIGNALS, Option.COLUMNS, Spelling.quote(words.get(k)));
       }
       time = pair[0].equals("time") ? column : time;
       skipped.add(column);
@@ -52,10 +54,11 @@ public record GivenSignals(int time, Set<Integer> skipped) {
 
   /** Tells whether --axes says that each signal is a row. */
   public static boolean inRows(ReadOptions options) {
-    if (!Set.of("", "time,vertex", "vertex,time").contains(String.join(",", options.axes()))) {
-      throw new BadInputException("with --signals, --axes is time,vertex or vertex,time");
+    if (!Set.of("", "time,vertex", "vertex,time")
+        .contains(String.join(",", options.texts(Option.AXES)))) {
+      throw new Refusal("with %s, %s is time,vertex or vertex,time", Option.SIGNALS, Option.AXES);
     }
-    return options.axes().indexOf("vertex") == 0;
+    return options.texts(Option.AXES).indexOf("vertex") == 0;
   }
 
   /** Tells whether a header is a common name for the time, or for the number of a reading. */

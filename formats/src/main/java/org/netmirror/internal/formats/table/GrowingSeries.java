@@ -9,13 +9,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /**
@@ -45,11 +48,11 @@ public final class GrowingSeries {
       @Nullable Bins bins,
       boolean more,
       double dropped,
-      String origin) {
+      Place origin) {
     if (slices.isEmpty()) {
       // Waiting does not mend a file whose rows are all dropped.
       if (!reading.log().warnings().isEmpty()) {
-        throw new BadInputException(origin + ": no row gives an edge");
+        throw new Refusal("%s: no row gives an edge", origin);
       }
       throw new Growth.TooShort("there are no rows yet");
     }
@@ -57,11 +60,9 @@ public final class GrowingSeries {
     Present present = new Present(growth, reading, scale, earliest);
     Cadence cadence = bins != null ? bins : EarlyBin.choose(slices, more, scale.dated);
     if (more) {
-      throw new BadInputException(
-          origin
-              + ": its times make more than "
-              + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
-              + ", which is the limit; give a wider --bin or a later --from");
+      throw new Refusal(
+          "%s: its times make more than %s, which is the limit; give a wider %s or a later %s",
+          origin, Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot"), Option.BIN, Option.FROM);
     }
     if (bins == null) {
       describe(cadence);
@@ -76,7 +77,9 @@ public final class GrowingSeries {
         Stream.generate(
                 () ->
                     new RawSnapshot(
-                        TimeSlices.ORIGIN, Format.Direction.UNSAID, reading.options().weighted()))
+                        TimeSlices.ORIGIN,
+                        Format.Direction.UNSAID,
+                        reading.options().isOn(Option.WEIGHTED)))
             .limit(starts.length)
             .toList();
     int[] same = IntStream.range(0, reading.ids().size()).toArray();
@@ -93,9 +96,9 @@ public final class GrowingSeries {
       reading
           .log()
           .warn(
-              "the steps of the earliest times leave out the times of "
-                  + Numbers.count(between, "row")
-                  + ", which went to a snapshot beside them; --bin gives other snapshots");
+              "the steps of the earliest times leave out the times of %s, which went to a snapshot"
+                  + " beside them; %s gives other snapshots",
+              Numbers.count(between, "row"), Option.BIN);
     }
     return new RawSeries(scale.timeline(starts), snapshots, List.of());
   }
@@ -114,14 +117,14 @@ public final class GrowingSeries {
       RawSnapshot first = given.values().iterator().next();
       for (double time : present.missing(cadence.get(), times)) {
         RawSnapshot empty =
-            new RawSnapshot(first.origin, first.direction, reading.options().weighted());
+            new RawSnapshot(first.origin, first.direction, reading.options().isOn(Option.WEIGHTED));
         empty.unnamed = first.unnamed;
         reading.declaredSnapshot(first.origin, first.unnamed);
         all.put(time, empty);
       }
       reading.log().count("missing snapshots taken as empty: #", all.size() - given.size());
     } else if (times.length >= Steps.EARLIEST) {
-      present.ignoreNow("the first snapshots are not evenly spaced");
+      present.ignoreNow(Message.of("the first snapshots are not evenly spaced"));
     }
     double[] kept = Doubles.toArray(all.keySet());
     present.ofComplete(kept);
@@ -139,8 +142,7 @@ public final class GrowingSeries {
     reading
         .log()
         .note(
-            "the earliest times fix a snapshot every "
-                + growth.bin
-                + (rests == 0 ? "" : ", but for " + rests + " in 7, such as weekends"));
+            "the earliest times fix a snapshot every %s%s",
+            growth.bin, rests == 0 ? "" : ", but for " + rests + " in 7, such as weekends");
   }
 }

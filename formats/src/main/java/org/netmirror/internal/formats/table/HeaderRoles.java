@@ -14,6 +14,7 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 
 /** Gives roles to the columns whose headers are common names. */
@@ -31,7 +32,7 @@ final class HeaderRoles {
       ColumnValues values, ReadContext reading, boolean needsTime, Map<Role, Integer> columns) {
     this.values = values;
     this.log = reading.log();
-    this.weighted = reading.options().weighted();
+    this.weighted = reading.options().isOn(Option.WEIGHTED);
     this.needsTime = needsTime;
     this.columns = columns;
   }
@@ -117,7 +118,8 @@ final class HeaderRoles {
         && !header.columns(Role.END::isCalled).isEmpty()) {
       log.warn(
           "the start and end columns are not used; to read spells, give them the roles start and"
-              + " end with --columns");
+              + " end with %s",
+          Option.COLUMNS);
     }
     if (!doubts.isEmpty()) {
       throw question.apply(String.join(", and ", doubts));
@@ -131,7 +133,7 @@ final class HeaderRoles {
     if (split == null) {
       return times;
     }
-    log.note("the time is joined from the columns " + split.names(header));
+    log.note("the time is joined from the columns %s", split.names(header));
     return split.columns().subList(0, 1);
   }
 
@@ -143,9 +145,8 @@ final class HeaderRoles {
       return times;
     }
     log.note(
-        "the time is the column "
-            + Spelling.quote(header.name(own.get(0)))
-            + ", not one from the names of folders");
+        "the time is the column %s, not one from the names of folders",
+        Spelling.quote(header.name(own.get(0))));
     return own;
   }
 
@@ -156,9 +157,8 @@ final class HeaderRoles {
         .ifPresent(
             all ->
                 log.warn(
-                    "the time is only one of the columns "
-                        + all.names(header)
-                        + ", so different times may fall together; give each of them the role"
-                        + " time"));
+                    "the time is only one of the columns %s, so different times may fall together;"
+                        + " give each of them the role time",
+                    all.names(header)));
   }
 }

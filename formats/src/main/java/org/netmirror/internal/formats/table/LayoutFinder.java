@@ -13,6 +13,8 @@ import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -74,10 +76,10 @@ public final class LayoutFinder {
 
     HeadlessTable byValues = new HeadlessTable(sample, values);
     Optional<Header> header = Header.common(sample);
-    GivenColumns given = new GivenColumns(sample, options.columns(), byHeader, columns);
-    if (options.columns().contains("=")) {
+    GivenColumns given = new GivenColumns(sample, options.text(Option.COLUMNS), byHeader, columns);
+    if (options.text(Option.COLUMNS).contains("=")) {
       header = Optional.of(given.fromPairs());
-    } else if (!options.columns().isEmpty()) {
+    } else if (!options.text(Option.COLUMNS).isEmpty()) {
       given.fromOrder(names);
     } else if (header.isPresent()) {
       byHeader.assign(header.get(), this::ask);
@@ -95,12 +97,13 @@ public final class LayoutFinder {
         throw sample
             .file()
             .error(
-                "no column has the role '"
-                    + role.key()
-                    + "'; give --columns, as in --columns time,source,target"
-                    + (role == Role.TIME && !columns.containsKey(Role.CHANGE)
-                        ? ", or one file for each snapshot"
-                        : ""));
+                "no column has the role '%s'; give %s, as in %s%s",
+                role.key(),
+                Option.COLUMNS,
+                Option.COLUMNS.with("time,source,target"),
+                role == Role.TIME && !columns.containsKey(Role.CHANGE)
+                    ? ", or one file for each snapshot"
+                    : "");
       }
     }
     long afterLine =
@@ -110,7 +113,7 @@ public final class LayoutFinder {
                 .orElseGet(() -> byValues.lastLineBeforeData(columns, sharesFirstRow)),
             sample.headed() ? 1 : 0);
     boolean twoMode =
-        options.twoMode()
+        options.isOn(Option.TWO_MODE)
             || sample.konect().contains("bip")
             || header
                 .or(() -> names)
@@ -130,7 +133,7 @@ public final class LayoutFinder {
             traits,
             split);
     Optional<Header> above = header.or(() -> names).filter(found -> found.line() <= afterLine);
-    if (!layout.timed() && options.times().isEmpty()) {
+    if (!layout.timed() && options.texts(Option.TIMES).isEmpty()) {
       above.ifPresent(found -> warnOfUnusedDates(found, layout));
     }
     Layout settled =
@@ -149,10 +152,9 @@ public final class LayoutFinder {
         .ifPresent(
             k ->
                 log.warn(
-                    "each file is one snapshot, timed by its name, though the column "
-                        + Spelling.quote(header.name(k))
-                        + " holds dates; to time the rows by those, give it the role time with"
-                        + " --columns"));
+                    "each file is one snapshot, timed by its name, though the column %s holds"
+                        + " dates; to time the rows by those, give it the role time with %s",
+                    Spelling.quote(header.name(k)), Option.COLUMNS));
   }
 
   private List<Role> required() {
@@ -161,7 +163,7 @@ public final class LayoutFinder {
             .filter(given -> given)
             .count()
         > 1) {
-      throw new BadInputException("--columns: give only one of time, timeset, or start and end");
+      throw new Refusal("%s: give only one of time, timeset, or start and end", Option.COLUMNS);
     }
     if (columns.containsKey(Role.CHANGE)) {
       return List.of(Role.TIME, Role.SOURCE, Role.TARGET);
@@ -174,6 +176,6 @@ public final class LayoutFinder {
   }
 
   private BadInputException ask(String why) {
-    return new ColumnQuestion(values, names).ask(why, needsTime, options.weighted());
+    return new ColumnQuestion(values, names).ask(why, needsTime, options.isOn(Option.WEIGHTED));
   }
 }

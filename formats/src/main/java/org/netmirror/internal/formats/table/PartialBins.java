@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.options.Option;
 
 /** Finds a first or last bin that covers only a part of its time, and warns of it. */
 final class PartialBins {
@@ -52,27 +53,21 @@ final class PartialBins {
         || isShort(first, bins.subList(1, m), Cover::lead)) {
       partial.add(0);
       log.warn(
-          "the first bin, "
-              + scale.label(first.start)
-              + ", is partial: its rows start at "
-              + scale.label(first.first)
-              + ADVICE
-              + "--from "
-              + scale.label(bins.get(1).start)
-              + " leaves it out");
+          "the first bin, %s, is partial: its rows start at %s%s%s leaves it out",
+          scale.label(first.start),
+          scale.label(first.first),
+          ADVICE,
+          Option.FROM.with(scale.label(bins.get(1).start)));
     }
     if (last.end - to > LEAST_CUT * (last.end - last.start)
         || isShort(last, bins.subList(0, m - 1), Cover::tail)) {
       partial.add(m - 1);
       log.warn(
-          "the last bin, "
-              + scale.label(last.start)
-              + ", is partial: its rows end at "
-              + scale.label(last.last)
-              + ADVICE
-              + "--to "
-              + scale.label(bins.get(m - 2).last)
-              + " leaves it out");
+          "the last bin, %s, is partial: its rows end at %s%s%s leaves it out",
+          scale.label(last.start),
+          scale.label(last.last),
+          ADVICE,
+          Option.TO.with(scale.label(bins.get(m - 2).last)));
     }
     return partial;
   }

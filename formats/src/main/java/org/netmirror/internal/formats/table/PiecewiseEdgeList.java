@@ -11,6 +11,7 @@ import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Piece;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.work.Workers;
 
 /**
@@ -35,7 +36,7 @@ final class PiecewiseEdgeList {
     List<Piece> pieces = Piece.of(file, (int) Math.min(threads, file.size() / SMALLEST_PIECE));
     // A piece could not tell a bad row from a cut inside a quoted field.
     if (pieces.size() < 2
-        || reading.options().skipBadRows()
+        || reading.options().isOn(Option.SKIP_BAD_ROWS)
         || !tryPieces(pieces, layout, reading, slices)) {
       new EdgeList(layout, reading).read(slices);
     }

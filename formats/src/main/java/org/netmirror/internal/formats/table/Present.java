@@ -7,13 +7,16 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /** Tells which snapshots of a growing input are complete, by its rows, --to and --now. */
 final class Present {
@@ -30,27 +33,27 @@ final class Present {
     this.scale = scale;
     this.log = reading.log();
     this.to = TimeWindow.of(scale, reading.options()).to();
-    this.since = time("--since", growth.since, earliest);
+    this.since = time(Option.SINCE, growth.since, earliest);
     this.now =
         time(
-            "--now",
+            Option.NOW,
             growth.now.equals("now")
                 ? Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()
                 : growth.now,
             earliest);
-    if (!reading.options().bin().matches("|auto")) {
-      growth.bin = reading.options().bin();
+    if (!reading.options().text(Option.BIN).matches("|auto")) {
+      growth.bin = reading.options().text(Option.BIN);
     }
   }
 
   /** Unlike --from, these flags do not turn Unix times into dates: they must change no alarm. */
-  private OptionalDouble time(String flag, String text, double earliest) {
+  private OptionalDouble time(Option flag, String text, double earliest) {
     if (text.isEmpty()) {
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(
         !scale.dated && TimeForms.looksLikeUnix(earliest) && Dates.looksLikeDate(text)
-            ? TimeWindow.bound(TimeForms.unix(1, ""), flag, text, false)
+            ? TimeWindow.bound(TimeForms.unix(1, Message.NONE), flag, text, false)
                 * TimeForms.unixPerSecond(earliest)
             : TimeWindow.bound(scale, flag, text, false));
   }
@@ -61,8 +64,7 @@ final class Present {
    * @param latest the time of the latest row that is kept
    * @param dropped that of the earliest row after --to, or infinity
    */
-  double[] complete(
-      Cadence cadence, double earliest, double latest, double dropped, String origin) {
+  double[] complete(Cadence cadence, double earliest, double latest, double dropped, Place origin) {
     long first = cadence.index(earliest);
     long open =
         now.isPresent()
@@ -80,12 +82,11 @@ final class Present {
     Growth.requireSeries(open - first);
     if (cadence.index(latest) >= open) {
       log.note(
-          "the rows from "
-              + scale.label(cadence.start(open))
-              + " on are not judged yet, as their bin "
-              + (now.isPresent()
-                  ? "is not over at --now"
-                  : "may still be filling; --now says when it is over"));
+          "the rows from %s on are not judged yet, as their bin %s",
+          scale.label(cadence.start(open)),
+          now.isPresent()
+              ? Message.of("is not over at %s", Option.NOW)
+              : Message.of("may still be filling; %s says when it is over", Option.NOW));
     }
     long count = open - first;
     since.ifPresent(
@@ -108,7 +109,7 @@ final class Present {
                 cadence.firstOpen(now.getAsDouble()),
                 Double.isFinite(to) ? cadence.index(to) + 1 : Long.MAX_VALUE);
     long open = Math.max(after, due);
-    requireFew(cadence, first, open, "the snapshots");
+    requireFew(cadence, first, open, new Place("the snapshots"));
     return LongStream.range(first, open)
         .filter(index -> !filled.contains(index))
         .mapToDouble(cadence::start)
@@ -124,9 +125,9 @@ final class Present {
   }
 
   /** Warns if --now is given where nothing says when a snapshot is due. */
-  void ignoreNow(String reason) {
+  void ignoreNow(Message reason) {
     if (now.isPresent()) {
-      log.warn("--now has no effect, and silence goes unseen, as " + reason);
+      log.warn("%s has no effect, and silence goes unseen, as %s", Option.NOW, reason);
     }
   }
 
@@ -136,19 +137,18 @@ final class Present {
     }
   }
 
-  private void requireFew(Cadence cadence, long first, long open, String origin) {
+  private void requireFew(Cadence cadence, long first, long open, Place origin) {
     if (open - first > NetworkSeries.MAX_SNAPSHOTS) {
-      throw new BadInputException(
-          origin
-              + ": from "
-              + scale.label(cadence.start(first))
-              + " to "
-              + scale.label(cadence.start(open))
-              + " there are "
-              + Numbers.count(open - first, "snapshot")
-              + ", with the empty ones, and the limit is "
-              + Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS)
-              + "; give a wider --bin or a later --from, or mend a time that is wrong");
+      throw new Refusal(
+          "%s: from %s to %s there are %s, with the empty ones, and the limit is %s; give a wider"
+              + " %s or a later %s, or mend a time that is wrong",
+          origin,
+          scale.label(cadence.start(first)),
+          scale.label(cadence.start(open)),
+          Numbers.count(open - first, "snapshot"),
+          Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS),
+          Option.BIN,
+          Option.FROM);
     }
   }
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.netmirror.data.BadInputException;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** What a column of an edge list holds, and the headers that say so. */
@@ -42,7 +43,7 @@ enum Role {
         "role",
         word,
         List.of(values()),
-        problem -> new BadInputException("--columns: " + problem + ", or _ to skip a column"));
+        problem -> new Refusal("%s: %s, or _ to skip a column", Option.COLUMNS, problem));
   }
 
   String key() {

@@ -11,6 +11,7 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.RowCondition;
 import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 
 /** The conditions of --where, on the columns of one table. */
@@ -72,7 +73,7 @@ final class RowFilter {
       try {
         return rows.next();
       } catch (BadInputException e) {
-        if (!BadRow.caused(e)) {
+        if (!(e instanceof BadRow)) {
           throw e;
         }
       }
@@ -132,11 +133,12 @@ final class RowFilter {
         .sample()
         .file()
         .error(
-            "--where: "
-                + (!named.isEmpty()
-                    ? "the header " + Spelling.quote(name) + " stands twice" + byNumber
-                    : header
-                        .map(row -> Spelling.unknown("column", name, row.names()))
-                        .orElse("no header names the column " + Spelling.quote(name) + byNumber)));
+            "%s: %s",
+            Option.WHERE,
+            !named.isEmpty()
+                ? "the header " + Spelling.quote(name) + " stands twice" + byNumber
+                : header
+                    .map(row -> Spelling.unknown("column", name, row.names()))
+                    .orElse("no header names the column " + Spelling.quote(name) + byNumber));
   }
 }

@@ -7,6 +7,10 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Phrase;
 
 /** What the rows of an edge list held beside edges, and how the user is told of it. */
 final class RowTally {
@@ -61,40 +65,39 @@ final class RowTally {
     ReadingLog log = reading.log();
     if (marked) {
       log.warn(
-          "lines that start with # or % and look like rows were read as rows, with that sign in"
+          "lines that start with # or %%%% and look like rows were read as rows, with that sign in"
               + " the id; put a space after the sign to make a comment");
     }
-    log.note(
-        "edge list"
-            + (layout.sample().headed()
+    Sample sample = layout.sample();
+    Phrase separated =
+        dialect ->
+            sample.headed() || sample.file().place().isFrameIn(dialect)
                 ? ""
-                : " separated by " + layout.sample().separator().plural())
-            + "; columns "
-            + Layout.spell(layout.columns()));
+                : " separated by " + sample.separator().plural();
+    log.note("edge list%s; columns %s", separated, Layout.spell(layout.columns()));
     if (List.of(times.finish(), weights.finish()).contains(true)) {
       log.note("numbers have decimal commas");
     }
     if (layout.twoMode()) {
       log.note(
-          "two-mode: sources and targets are different vertices, and a target is named '"
-              + VertexIds.SECOND_MODE
-              + "ID'");
+          "two-mode: sources and targets are different vertices, and a target is named '%sID'",
+          VertexIds.SECOND_MODE);
     }
     boolean namedHeader =
-        Header.common(layout.sample()).isPresent() || reading.options().columns().contains("=");
+        Header.common(layout.sample()).isPresent()
+            || reading.options().text(Option.COLUMNS).contains("=");
     layout.sample().rows().stream()
         .filter(row -> !row.marked() && row.line() <= layout.afterLine() - (namedHeader ? 1 : 0))
         .forEach(
-            row ->
-                log.note("skipped line " + row.line() + " as a title or header: " + row.quoted()));
-    if (reading.options().weighted() && layout.column(Role.WEIGHT) < 0) {
+            row -> log.note("skipped line %s as a title or header: %s", row.line(), row.quoted()));
+    if (reading.options().isOn(Option.WEIGHTED) && layout.column(Role.WEIGHT) < 0) {
       log.note("no weight column: a weight is the number of rows");
     }
-    if (!reading.options().weighted() && weightsVary) {
-      log.note("weights are ignored; --weighted uses them");
+    if (!reading.options().isOn(Option.WEIGHTED) && weightsVary) {
+      log.note("weights are ignored; %s uses them", Option.WEIGHTED);
     }
-    if (!reading.options().weighted() && negatives > 0) {
-      log.warn("rows with a negative weight count as edges; --weighted keeps their sign");
+    if (!reading.options().isOn(Option.WEIGHTED) && negatives > 0) {
+      log.warn("rows with a negative weight count as edges; %s keeps their sign", Option.WEIGHTED);
     }
     log.count("rows read: #", read);
     log.count("comment lines skipped: #", comments);
@@ -104,14 +107,14 @@ final class RowTally {
           "many comment lines stand between the rows, and were skipped; if they name a time or a"
               + " vertex, put that in a column");
     }
-    log.count("rows dropped by --where: #", filtered);
+    log.count(Message.of("rows dropped by %s: #", Option.WHERE), filtered);
     log.drop("rows dropped for a blank cell: #", blanks);
     for (Role role : blankRoles) {
       // Even one may be a sign of shifted columns.
-      log.warn("rows with a blank cell for the " + role.key() + " were passed over");
+      log.warn("rows with a blank cell for the %s were passed over", role.key());
     }
-    log.drop("rows dropped for a value of --missing: #", unobserved);
-    log.count("rows dropped outside --from and --to: #", outside);
+    log.drop(Message.of("rows dropped for a value of %s: #", Option.MISSING), unobserved);
+    log.count(Message.of("rows dropped outside %s and %s: #", Option.FROM, Option.TO), outside);
     log.drop("rows dropped for a weight of zero: #", zeros);
   }
 }

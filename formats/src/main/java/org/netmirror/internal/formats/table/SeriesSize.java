@@ -1,8 +1,10 @@
 package org.netmirror.internal.formats.table;
 
 import java.util.function.IntFunction;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /** The size of a series before its graphs are built, each of which holds every vertex. */
 record SeriesSize(int snapshots, int vertices) {
@@ -17,25 +19,23 @@ record SeriesSize(int snapshots, int vertices) {
    *
    * @param width gives a value of --bin that makes at most so many snapshots
    */
-  void requireMemory(String origin, IntFunction<String> width) {
+  void requireMemory(Place origin, IntFunction<String> width) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes() > heap) {
-      throw new BadInputException(
-          origin
-              + ": "
-              + Numbers.count(snapshots, "snapshot")
-              + " of "
-              + Numbers.count(vertices, "vertex")
-              + " need over "
-              + Numbers.grouped(bytes() >> 20)
-              + " MB, and Java's memory limit is "
-              + Numbers.grouped(heap >> 20)
-              + " MB; take a wider bin, as with --bin "
-              + width.apply(
+      throw new Refusal(
+          "%s: %s of %s need over %s MB, and Java's memory limit is %s MB; take a wider bin, as"
+              + " with %s, or give it more, as in JAVA_OPTS=-Xmx8g",
+          origin,
+          Numbers.count(snapshots, "snapshot"),
+          Numbers.count(vertices, "vertex"),
+          Numbers.grouped(bytes() >> 20),
+          Numbers.grouped(heap >> 20),
+          Option.BIN.with(
+              width.apply(
                   (int)
                       Math.max(
-                          3, Math.min(TimeSlices.BINS_IF_CHOSEN, snapshots * heap / bytes() / 8)))
-              + ", or give it more, as in JAVA_OPTS=-Xmx8g");
+                          3,
+                          Math.min(TimeSlices.BINS_IF_CHOSEN, snapshots * heap / bytes() / 8)))));
     }
   }
 

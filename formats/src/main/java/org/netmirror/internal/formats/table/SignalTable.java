@@ -20,6 +20,8 @@ import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -34,7 +36,7 @@ public final class SignalTable {
   public SignalTable(Sample sample, ReadContext reading) {
     this.sample = sample;
     this.reading = reading;
-    this.missing = new MissingCells(reading.options().missing());
+    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
     List<Integer> numeric =
         IntStream.range(0, sample.width())
             .filter(
@@ -80,7 +82,7 @@ public final class SignalTable {
 
   public Readings read() {
     GivenSignals given =
-        GivenSignals.of(sample.file().name(), header.names(), sample.width(), reading.options());
+        GivenSignals.of(sample.file().place(), header.names(), sample.width(), reading.options());
     boolean across = GivenSignals.inRows(reading.options());
     SplitTime split =
         given.time() >= 0 || across
@@ -138,7 +140,7 @@ public final class SignalTable {
             row ->
                 reading
                     .log()
-                    .note("skipped line " + row.line() + " as a title or header: " + row.quoted()));
+                    .note("skipped line %s as a title or header: %s", row.line(), row.quoted()));
     text.stream()
         .filter(k -> !clocks.contains(k))
         .forEach(
@@ -146,16 +148,15 @@ public final class SignalTable {
                 reading
                     .log()
                     .warn(
-                        "column "
-                            + (k + 1)
-                            + (header.name(k).isEmpty()
-                                ? ""
-                                : ", " + Spelling.quote(header.name(k)) + ",")
-                            + " holds text, and is no signal"));
+                        "column %s%s holds text, and is no signal",
+                        k + 1,
+                        header.name(k).isEmpty()
+                            ? ""
+                            : ", " + Spelling.quote(header.name(k)) + ","));
     FilterCheck.run(List.of(layout), reading);
     Readings readings =
         new Readings(
-            sample.file().name(),
+            sample.file().place(),
             header.names().isEmpty()
                 ? List.of()
                 : Arrays.stream(signals).mapToObj(header::name).toList());
@@ -170,7 +171,7 @@ public final class SignalTable {
   private void fill(Readings readings, Rows rows, Layout layout, int[] signals) throws IOException {
     NumberColumn numbers = new NumberColumn("reading", reading.options().decimal());
     RowFilter filter = new RowFilter(layout, reading.options().where());
-    SkippedRows skipped = new SkippedRows(reading.options().skipBadRows());
+    SkippedRows skipped = new SkippedRows(reading.options().isOn(Option.SKIP_BAD_ROWS));
     int time = layout.column(Role.TIME);
     long tried = 0;
     for (boolean more = true; more; ) {
@@ -184,7 +185,7 @@ public final class SignalTable {
           continue;
         }
         if (!filter.keeps(rows)) {
-          reading.log().count("rows dropped by --where: #", 1);
+          reading.log().count(Message.of("rows dropped by %s: #", Option.WHERE), 1);
           continue;
         }
         tried++;
@@ -207,12 +208,11 @@ public final class SignalTable {
 
   private double[] values(Rows rows, int[] signals, NumberColumn numbers) {
     if (rows.width() < sample.width() || rows.count() > sample.width()) {
-      throw BadRow.of(
-          rows,
-          "the row has "
-              + Numbers.count(rows.count(), "field")
-              + ", but the others have "
-              + sample.width());
+      throw new BadRow(
+          rows.place(),
+          "the row has %s, but the others have %s",
+          Numbers.count(rows.count(), "field"),
+          sample.width());
     }
     double[] values = new double[signals.length];
     for (int k = 0; k < signals.length; k++) {

@@ -5,6 +5,9 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.BadRow;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 
 /** The rows of one table that cannot be read: refused, or under --skip-bad-rows counted. */
 final class SkippedRows {
@@ -20,12 +23,12 @@ final class SkippedRows {
 
   /** Counts the row of an error, or throws if it may not be passed over. */
   void add(BadInputException error) {
-    if (!BadRow.caused(error)) {
+    if (!(error instanceof BadRow)) {
       throw error;
     }
     if (!allowed) {
-      throw new BadInputException(
-          error.getMessage() + " (--skip-bad-rows passes over such rows)", error);
+      throw new Refusal(
+          error, "%s (%s passes over such rows)", Message.from(error), Option.SKIP_BAD_ROWS);
     }
     first = first == null ? error : first;
     count++;
@@ -37,20 +40,17 @@ final class SkippedRows {
       return;
     }
     if (count > FEW && 2 * count > tried) {
-      throw new BadInputException(
-          first.getMessage()
-              + ". "
-              + Numbers.grouped(count)
-              + " of "
-              + Numbers.count(tried, "row")
-              + " cannot be read, too many for --skip-bad-rows",
-          first);
+      throw new Refusal(
+          first,
+          "%s. %s of %s cannot be read, too many for %s",
+          Message.from(first),
+          Numbers.grouped(count),
+          Numbers.count(tried, "row"),
+          Option.SKIP_BAD_ROWS);
     }
-    log.drop("rows dropped by --skip-bad-rows: #", count);
+    log.drop(Message.of("rows dropped by %s: #", Option.SKIP_BAD_ROWS), count);
     log.warn(
-        "passed over "
-            + Numbers.count(count, "row")
-            + " that cannot be read, first at "
-            + first.getMessage());
+        "passed over %s that cannot be read, first at %s",
+        Numbers.count(count, "row"), Message.from(first));
   }
 }

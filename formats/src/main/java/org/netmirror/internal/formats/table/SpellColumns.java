@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +12,8 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 
 /** Reads spells from a start and an end column, or from Gephi's timeset. */
@@ -37,11 +38,9 @@ final class SpellColumns implements LastingRows {
     this.spells = spells;
     this.scale = scale;
     this.reading = reading;
-    this.missing = new MissingCells(reading.options().missing());
+    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
     this.numbers = new NumberColumn("time", reading.options().decimal());
-    this.closed =
-        Objects.requireNonNullElse(
-            reading.options().closedSpells(), layout.traits().closedSpells());
+    this.closed = reading.options().closedSpells(layout.traits().closedSpells());
     this.instants =
         layout.column(Role.TIMESET) >= 0
             && layout.sample().column(layout.column(Role.TIMESET), layout.afterLine()).stream()
@@ -75,13 +74,16 @@ final class SpellColumns implements LastingRows {
         .log()
         .note(
             instants
-                ? "the timeset lists instants"
-                : layout.column(Role.TIMESET) >= 0 && reading.options().closedSpells() == null
-                    ? "rows are spells; a square bracket includes its time"
+                ? Message.of("the timeset lists instants")
+                : layout.column(Role.TIMESET) >= 0 && !reading.options().has(Option.SPELLS)
+                    ? Message.of("rows are spells; a square bracket includes its time")
                     : closed
-                        ? "rows are spells that include their end; --spells half-open leaves it out"
-                        : "rows are spells that stop before their end; --spells closed includes"
-                            + " it");
+                        ? Message.of(
+                            "rows are spells that include their end; %s leaves it out",
+                            Option.SPELLS.with("half-open"))
+                        : Message.of(
+                            "rows are spells that stop before their end; %s includes it",
+                            Option.SPELLS.with("closed")));
   }
 
   private void takeTimeset(Rows rows, int source, int target, double weight) {
@@ -99,9 +101,7 @@ final class SpellColumns implements LastingRows {
         times.forEach(
             time -> found.add(new Spells.Spell(source, target, weight, time, time, true, true)));
       } else if (times.size() == 2) {
-        boolean withEnd =
-            Objects.requireNonNullElse(
-                reading.options().closedSpells(), group.group(3).equals("]"));
+        boolean withEnd = reading.options().closedSpells(group.group(3).equals("]"));
         found.add(
             checked(
                 rows,
@@ -121,17 +121,18 @@ final class SpellColumns implements LastingRows {
   }
 
   private static BadInputException noTimeset(Rows rows, String cell) {
-    return BadRow.of(
-        rows,
-        "cannot read the timeset "
-            + Spelling.quote(cell)
-            + "; write intervals as in <[2001, 2003]; [2005, 2006]>");
+    return new BadRow(
+        rows.place(),
+        "cannot read the timeset %s; write intervals as in <[2001, 2003]; [2005, 2006]>",
+        Spelling.quote(cell));
   }
 
   private static Spells.Spell checked(Rows rows, Spells.Spell spell) {
     if (spell.end() < spell.start()) {
-      throw BadRow.of(
-          rows, "the spell ends before it starts; mend it, or check the roles with --columns");
+      throw new BadRow(
+          rows.place(),
+          "the spell ends before it starts; mend it, or check the roles with %s",
+          Option.COLUMNS);
     }
     return spell;
   }
@@ -141,7 +142,7 @@ final class SpellColumns implements LastingRows {
     if (missing.isAbsent(text)) {
       return ifAbsent;
     }
-    return INFINITE.matcher(text).matches() || !NumberColumn.hint(text).isEmpty()
+    return INFINITE.matcher(text).matches() || NumberColumn.looksMissing(text)
         ? time(rows, text)
         : scale.read(rows, column, numbers);
   }
@@ -152,7 +153,7 @@ final class SpellColumns implements LastingRows {
     }
     double time = scale.parse(text);
     if (Double.isNaN(time)) {
-      throw BadRow.of(rows, scale.unreadable(text) + NumberColumn.hint(text));
+      throw new BadRow(rows.place(), "%s%s", scale.unreadable(text), NumberColumn.hint(text));
     }
     return time;
   }

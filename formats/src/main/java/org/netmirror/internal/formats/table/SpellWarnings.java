@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.options.Option;
 
 /** Warns of what in the times of spells can distort a series. */
 record SpellWarnings(TimeScale scale, ReadingLog log) {
@@ -21,10 +22,8 @@ record SpellWarnings(TimeScale scale, ReadingLog log) {
         .ifPresent(
             k ->
                 log.warn(
-                    Numbers.count(empty, "time")
-                        + " without any spell left out, the first at "
-                        + scale.label(grid[kept[k - 1] + 1])
-                        + "; a gap can pose as a change"));
+                    "%s without any spell left out, the first at %s; a gap can pose as a change",
+                    Numbers.count(empty, "time"), scale.label(grid[kept[k - 1] + 1])));
   }
 
   void ofLateEnd(double[] times, TimeWindow window) {
@@ -33,10 +32,8 @@ record SpellWarnings(TimeScale scale, ReadingLog log) {
         && window.test(times[last])
         && times[last] - times[last - 1] > 2 * (times[last - 1] - times[0])) {
       log.warn(
-          "the time "
-              + scale.label(times[last])
-              + " lies far after the rest; if it stands for 'no end', give --to "
-              + scale.label(times[last - 1]));
+          "the time %s lies far after the rest; if it stands for 'no end', give %s",
+          scale.label(times[last]), Option.TO.with(scale.label(times[last - 1])));
     }
   }
 
@@ -65,11 +62,9 @@ record SpellWarnings(TimeScale scale, ReadingLog log) {
             || closed.stream()
                 .anyMatch(spell -> bins.start(bins.index(spell.end())) == spell.end()))) {
       log.warn(
-          "the spells lie on slots of "
-              + Numbers.rounded(slot, 6)
-              + (scale.dated ? " seconds" : "")
-              + " and include their end, as their format says, so each also counts in the slot"
-              + " after it; if they stop when that starts, give --spells half-open");
+          "the spells lie on slots of %s%s and include their end, as their format says, so each"
+              + " also counts in the slot after it; if they stop when that starts, give %s",
+          Numbers.rounded(slot, 6), scale.dated ? " seconds" : "", Option.SPELLS.with("half-open"));
     }
   }
 

@@ -17,6 +17,10 @@ import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /**
@@ -24,7 +28,7 @@ import org.netmirror.plugin.Format;
  * are kept until the last is read.
  */
 final class Spells {
-  private static final String ORIGIN = "the spells";
+  private static final Place ORIGIN = new Place("the spells");
 
   /** Whole times below this, such as years or waves, count steps. */
   private static final int SMALL = 10_000;
@@ -65,11 +69,10 @@ final class Spells {
 
   static void requireRoom(long edges) {
     if (edges > Runtime.getRuntime().maxMemory() / BYTES_AN_EDGE) {
-      throw new BadInputException(
-          "the spells make at least "
-              + Numbers.count(edges, "edge")
-              + ", too many for Java's memory limit; give a wider --bin, or --from and --to, or"
-              + " more memory, as in JAVA_OPTS=-Xmx8g");
+      throw new Refusal(
+          "the spells make at least %s, too many for Java's memory limit; give a wider %s, or %s"
+              + " and %s, or more memory, as in JAVA_OPTS=-Xmx8g",
+          Numbers.count(edges, "edge"), Option.BIN, Option.FROM, Option.TO);
     }
   }
 
@@ -78,7 +81,7 @@ final class Spells {
     spells.add(spell);
   }
 
-  RawSeries finish(String origin) {
+  RawSeries finish(Place origin) {
     double[] times = distinctTimes();
     Growth growth = reading.growth();
     double[] grid =
@@ -90,7 +93,8 @@ final class Spells {
     List<RawSnapshot> snapshots =
         Stream.generate(
                 () ->
-                    new RawSnapshot(ORIGIN, Format.Direction.UNSAID, reading.options().weighted()))
+                    new RawSnapshot(
+                        ORIGIN, Format.Direction.UNSAID, reading.options().isOn(Option.WEIGHTED)))
             .limit(grid.length)
             .toList();
     long unused = 0;
@@ -107,18 +111,20 @@ final class Spells {
         snapshots.get(t).add(spell.source, spell.target, spell.weight);
       }
     }
-    reading.log().count("spells dropped outside --from and --to: #", outside);
+    reading
+        .log()
+        .count(Message.of("spells dropped outside %s and %s: #", Option.FROM, Option.TO), outside);
     reading.log().drop("spells dropped outside all snapshots: #", unused);
     if (growth != null) {
       return new RawSeries(scale.timeline(grid), snapshots, List.of());
     }
     int[] kept = IntStream.range(0, grid.length).filter(t -> snapshots.get(t).size() > 0).toArray();
     if (kept.length < 3) {
-      throw new BadInputException(
-          origin
-              + ": a changepoint needs at least 3 snapshots, but the spells make "
-              + kept.length
-              + (bins == null ? "" : "; give a narrower --bin"));
+      throw new Refusal(
+          "%s: a changepoint needs at least 3 snapshots, but the spells make %s%s",
+          origin,
+          kept.length,
+          bins == null ? Message.NONE : Message.of("; give a narrower %s", Option.BIN));
     }
     SpellWarnings warnings = new SpellWarnings(scale, reading.log());
     if (bins == null) {
@@ -129,7 +135,7 @@ final class Spells {
       Gaps.amongBins(filled, bins, scale, reading.log());
     }
     warnings.ofLateEnd(times, window);
-    if (reading.options().closedSpells() == null) {
+    if (!reading.options().has(Option.SPELLS)) {
       warnings.ofSlots(spells, times, bins);
     }
     return new RawSeries(
@@ -139,12 +145,12 @@ final class Spells {
   }
 
   /** Only a start shows how far the input has come: an end may lie in the future. */
-  private double[] completeBins(Growth growth, double[] times, String origin) {
+  private double[] completeBins(Growth growth, double[] times, Place origin) {
     if (bins == null) {
-      throw new BadInputException(
-          origin
-              + ": to monitor edges that last, give --bin; their snapshots would else depend on"
-              + " later rows");
+      throw new Refusal(
+          "%s: to monitor edges that last, give %s; their snapshots would else depend on later"
+              + " rows",
+          origin, Option.BIN);
     }
     if (times.length == 0) {
       throw new Growth.TooShort("there are no rows yet");
@@ -167,7 +173,7 @@ final class Spells {
   }
 
   /** Counts only the snapshots and vertices that a spell is in. */
-  private void requireRoomForVertices(double[] grid, String origin) {
+  private void requireRoomForVertices(double[] grid, Place origin) {
     int[] covering = new int[grid.length + 1];
     BitSet vertices = new BitSet();
     for (Spell spell : spells) {
@@ -243,7 +249,7 @@ final class Spells {
   }
 
   /** Returns the times at which there may be a snapshot. */
-  private double[] grid(double[] times, String origin) {
+  private double[] grid(double[] times, Place origin) {
     double from = times[0];
     double to = times[times.length - 1];
     boolean steps =
@@ -260,9 +266,8 @@ final class Spells {
       reading
           .log()
           .note(
-              "a snapshot stands at every "
-                  + (steps ? "whole number" : "start and end")
-                  + " that a spell covers");
+              "a snapshot stands at every %s that a spell covers",
+              steps ? "whole number" : "start and end");
     } else if (bins.index(to) - bins.index(from) < MOST_BINS_SCANNED) {
       Bins cut = bins;
       all =
@@ -276,7 +281,7 @@ final class Spells {
     double[] grid = all.limit(NetworkSeries.MAX_SNAPSHOTS + 1).toArray();
     if (!steps
         && grid.length > RAW
-        && reading.options().bin().equals(RawTimes.AUTO)
+        && reading.options().text(Option.BIN).equals(RawTimes.AUTO)
         && !even(grid)) {
       throw new RawTimes(suggestion(times, TimeSlices.BINS_IF_CHOSEN));
     }
@@ -295,17 +300,17 @@ final class Spells {
         && edges(grid) < Runtime.getRuntime().maxMemory() / BYTES_AN_EDGE / 2;
   }
 
-  private BadInputException tooMany(double[] times, String origin) {
-    return new BadInputException(
-        origin
-            + ": its spells, from "
-            + scale.label(times[0])
-            + " to "
-            + scale.label(times[times.length - 1])
-            + ", make more than "
-            + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
-            + ", which is the limit; give --from and --to, or group them, as with --bin "
-            + suggestion(times, TimeSlices.BINS_IF_SUGGESTED));
+  private BadInputException tooMany(double[] times, Place origin) {
+    return new Refusal(
+        "%s: its spells, from %s to %s, make more than %s, which is the limit; give %s and %s, or"
+            + " group them, as with %s",
+        origin,
+        scale.label(times[0]),
+        scale.label(times[times.length - 1]),
+        Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot"),
+        Option.FROM,
+        Option.TO,
+        Option.BIN.with(suggestion(times, TimeSlices.BINS_IF_SUGGESTED)));
   }
 
   private String suggestion(double[] times, int most) {

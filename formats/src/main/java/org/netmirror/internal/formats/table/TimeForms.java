@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** Chooses the form in which times are written, from --time-format and the first values. */
@@ -42,15 +44,15 @@ final class TimeForms {
     return switch (word) {
       case "dmy", "mdy", "ymd" ->
           ordered(Dates.Order.valueOf(word.toUpperCase(Locale.ROOT)), values);
-      case "seconds", "unix" -> unix(1, "");
-      case "millis", "milliseconds" -> unix(1e3, "");
+      case "seconds", "unix" -> unix(1, Message.NONE);
+      case "millis", "milliseconds" -> unix(1e3, Message.NONE);
       case "clock" -> timesOfDay();
       case "excel" ->
           new TimeScale(
               true,
               null,
-              days -> EXCEL_EPOCH + Math.rint(86_400 * days),
-              "spreadsheet day numbers",
+              day -> EXCEL_EPOCH + Math.rint(86_400 * day),
+              Message.of("spreadsheet day numbers"),
               false);
       case "", "number" -> {
         Optional<TimeScale> written = word.isEmpty() ? recognized(values, order) : Optional.empty();
@@ -64,16 +66,27 @@ final class TimeForms {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        String hint = word.isEmpty() ? spreadsheetHint(values) : "";
+        Optional<Message> days = word.isEmpty() ? spreadsheetHint(values) : Optional.empty();
+        Message hint = days.orElse(Message.NONE);
         if (!calendar
             && word.isEmpty()
             && values.stream().allMatch(value -> value.matches("1\\d{12}"))
             && !values.isEmpty()) {
-          hint = " (if they are Unix milliseconds, give --time-format millis)";
+          hint =
+              Message.of(
+                  " (if they are Unix milliseconds, give %s)", Option.TIME_FORMAT.with("millis"));
         }
-        yield calendar
-            ? unix(unixPerSecond(largest), hint)
-            : new TimeScale(false, null, number -> number + 0.0, "plain numbers" + hint, false);
+        TimeScale scale =
+            calendar
+                ? unix(unixPerSecond(largest), hint)
+                : new TimeScale(
+                    false,
+                    null,
+                    number -> number + 0.0,
+                    Message.of("plain numbers%s", hint),
+                    false);
+        scale.doubtful = days.isPresent();
+        yield scale;
       }
       default -> written(Dates.pattern(format), "dates of the form " + format);
     };
@@ -94,11 +107,10 @@ final class TimeForms {
     if (!Double.isNaN(Dates.timeOfDay(values.get(0)))) {
       List<Double> clocks = values.stream().map(Dates::timeOfDay).filter(Double::isFinite).toList();
       if (!clocks.equals(clocks.stream().sorted().toList())) {
-        throw new BadInputException(
-            "times of day such as "
-                + Spelling.quote(values.get(0))
-                + " are out of order, so they may be of several days; put the date in their"
-                + " column, or give --time-format clock if they are of one day");
+        throw new Refusal(
+            "times of day such as %s are out of order, so they may be of several days; put the date"
+                + " in their column, or give %s if they are of one day",
+            Spelling.quote(values.get(0)), Option.TIME_FORMAT.with("clock"));
       }
       return Optional.of(timesOfDay());
     }
@@ -120,23 +132,25 @@ final class TimeForms {
         values.stream().mapToDouble(months).filter(Double::isFinite).distinct().summaryStatistics();
     if (seen.getMax() - seen.getMin() > 366 * 86_400.0 * (double) (seen.getCount() - 1)
         && values.stream().allMatch(value -> value.matches(".*-(0[1-9]|[12]\\d|3[01])"))) {
-      throw new BadInputException(
-          "the number in times such as "
-              + Spelling.quote(values.get(0))
-              + " may be a year or a day; give --time-format %b-%y or %b-%d");
+      throw new Refusal(
+          "the number in times such as %s may be a year or a day; give %s or %%b-%%d",
+          Spelling.quote(values.get(0)), Option.TIME_FORMAT.with("%b-%y"));
     }
     return written(months, "months with two-digit years");
   }
 
-  private static String spreadsheetHint(List<String> values) {
+  private static Optional<Message> spreadsheetHint(List<String> values) {
     double[] days =
         values.stream().mapToDouble(NumberColumn::plain).filter(Double::isFinite).toArray();
     return days.length > 0
             && Arrays.stream(days).allMatch(day -> day >= SERIAL_1980 && day < SERIAL_2050)
-        ? " (they look like a spreadsheet's days, from "
-            + LocalDate.ofInstant(TimeScale.instant(EXCEL_EPOCH + 86_400 * days[0]), ZoneOffset.UTC)
-            + "; if so, give --time-format excel)"
-        : "";
+        ? Optional.of(
+            Message.of(
+                " (they look like a spreadsheet's days, from %s; if so, give %s)",
+                LocalDate.ofInstant(
+                    TimeScale.instant(EXCEL_EPOCH + 86_400 * days[0]), ZoneOffset.UTC),
+                Option.TIME_FORMAT.with("excel")))
+        : Optional.empty();
   }
 
   private static TimeScale timesOfDay() {
@@ -144,7 +158,7 @@ final class TimeForms {
   }
 
   static TimeScale written(ToDoubleFunction<String> dates, String description) {
-    return new TimeScale(true, dates, number -> number, description, false);
+    return new TimeScale(true, dates, number -> number, Message.plain(description), false);
   }
 
   private static TimeScale ordered(Dates.Order order, List<String> values) {
@@ -153,9 +167,9 @@ final class TimeForms {
         true,
         text -> Dates.parse(text, order),
         number -> number,
-        "dates"
-            + (matters ? " in the order " + order.name().toLowerCase(Locale.ROOT) : "")
-            + ", in UTC unless they say otherwise",
+        Message.of(
+            "dates%s, in UTC unless they say otherwise",
+            matters ? " in the order " + Spelling.of(order) : ""),
         true);
   }
 
@@ -169,12 +183,12 @@ final class TimeForms {
     return time > 1e8;
   }
 
-  static TimeScale unix(double perSecond, String hint) {
+  static TimeScale unix(double perSecond, Message hint) {
     return new TimeScale(
         true,
         null,
         number -> number / perSecond,
-        requireNonNull(UNITS.get(perSecond)) + hint,
+        Message.of("%s%s", requireNonNull(UNITS.get(perSecond)), hint),
         false);
   }
 }

@@ -8,13 +8,15 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -28,14 +30,17 @@ public final class TimeScale {
   final boolean dated;
   private final @Nullable ToDoubleFunction<String> dates;
   private final DoubleUnaryOperator ofNumber;
-  private final String description;
+  private final Message description;
   private final boolean takesIso;
+
+  /** Whether the values look like another form than the one that they are read in. */
+  boolean doubtful;
 
   TimeScale(
       boolean dated,
       @Nullable ToDoubleFunction<String> dates,
       DoubleUnaryOperator ofNumber,
-      String description,
+      Message description,
       boolean takesIso) {
     this.dated = dated;
     this.dates = dates;
@@ -59,11 +64,11 @@ public final class TimeScale {
   public static TimeScale of(List<String> values, ReadOptions options) {
     return of(
         values,
-        options.timeFormat(),
+        options.text(Option.TIME_FORMAT),
         false,
         () -> {
           DateOrder order = new DateOrder();
-          values.forEach(value -> order.see(value, BadInputException::new));
+          values.forEach(value -> order.see(value, Refusal::new));
           return order.settled();
         });
   }
@@ -73,7 +78,7 @@ public final class TimeScale {
     return dates == null;
   }
 
-  String description() {
+  Message description() {
     return description;
   }
 
@@ -88,7 +93,7 @@ public final class TimeScale {
                 ? dates.applyAsDouble(rows.text(field))
                 : ofNumber.applyAsDouble(numbers.read(rows, field));
     if (!valid(time)) {
-      throw BadRow.of(rows, unreadable(rows.text(field)));
+      throw new BadRow(rows.place(), "%s", unreadable(rows.text(field)));
     }
     return time;
   }
@@ -102,12 +107,10 @@ public final class TimeScale {
     return valid(time) ? time : Double.NaN;
   }
 
-  public String unreadable(String text) {
-    return "cannot read the time "
-        + Spelling.quote(text)
-        + " among "
-        + description
-        + "; mend it, or give --time-format";
+  public Message unreadable(String text) {
+    return Message.of(
+        "cannot read the time %s among %s; mend it, or give %s",
+        Spelling.quote(text), description, Option.TIME_FORMAT);
   }
 
   /**

@@ -5,13 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /**
@@ -20,7 +23,7 @@ import org.netmirror.plugin.Format;
  */
 public final class TimeSlices {
   /** The origin of every snapshot made here. */
-  public static final String ORIGIN = "the edge list";
+  public static final Place ORIGIN = new Place("the edge list");
 
   static final int BINS_IF_SUGGESTED = 60;
 
@@ -152,18 +155,19 @@ public final class TimeSlices {
 
   private Slice start(double time) {
     return new Slice(
-        time, new RawSnapshot(ORIGIN, Format.Direction.UNSAID, reading.options().weighted()));
+        time,
+        new RawSnapshot(ORIGIN, Format.Direction.UNSAID, reading.options().isOn(Option.WEIGHTED)));
   }
 
   /** Returns the snapshots in order, unless they are too many, too thin or too few. */
-  RawSeries finish(String origin) {
+  RawSeries finish(Place origin) {
     Growth growth = reading.growth();
     if (growth != null) {
       keepEarliest();
       return new GrowingSeries(growth, reading, scale)
           .ofRows(sorted(), bins, Double.isFinite(lastKept), droppedAfter, origin);
     }
-    if (reading.binGuessed() && !chosenWidth().equals(reading.options().bin())) {
+    if (reading.binGuessed() && !chosenWidth().equals(reading.options().text(Option.BIN))) {
       throw new RawTimes(chosenWidth());
     }
     List<Slice> sorted = sorted();
@@ -171,7 +175,7 @@ public final class TimeSlices {
     double rows = sorted.stream().mapToLong(slice -> slice.raw.size()).average().orElse(0);
     double[] times = sorted.stream().mapToDouble(slice -> slice.time).toArray();
     SeriesSize size = new SeriesSize(m, reading.ids().size());
-    boolean auto = reading.options().bin().equals(RawTimes.AUTO);
+    boolean auto = reading.options().text(Option.BIN).equals(RawTimes.AUTO);
     boolean even =
         auto
             && size.fitsWell()
@@ -184,39 +188,37 @@ public final class TimeSlices {
       throw new RawTimes(chosenWidth());
     }
     if (overflowed || thin) {
-      throw new BadInputException(
-          origin
-              + ": "
-              + (overflowed
-                  ? "its times make more than "
-                      + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
-                      + ", which is the limit"
-                  : "its "
-                      + Numbers.grouped(m)
-                      + " distinct times have only "
-                      + Numbers.rounded(rows, 2)
-                      + " rows each, so they look like raw timestamps")
-              + "; group them, as with --bin "
-              + sample.width(scale.dated, BINS_IF_SUGGESTED));
+      throw new Refusal(
+          "%s: %s; group them, as with %s",
+          origin,
+          overflowed
+              ? "its times make more than "
+                  + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
+                  + ", which is the limit"
+              : "its "
+                  + Numbers.grouped(m)
+                  + " distinct times have only "
+                  + Numbers.rounded(rows, 2)
+                  + " rows each, so they look like raw timestamps",
+          Option.BIN.with(sample.width(scale.dated, BINS_IF_SUGGESTED)));
     }
     if (m < 3) {
-      throw new BadInputException(
-          origin
-              + ": a changepoint needs at least 3 snapshots, but the rows"
-              + (reading.options().from().isEmpty() && reading.options().to().isEmpty()
-                  ? ""
-                  : " between --from and --to")
-              + " make "
-              + m
-              + (bins == null || m == 0
-                  ? ""
-                  : "; their times, read as "
-                      + scale.description()
-                      + ", run from "
-                      + scale.label(sorted.get(0).first)
-                      + " to "
-                      + scale.label(sorted.get(m - 1).last)
-                      + ", so give a narrower --bin"));
+      throw new Refusal(
+          "%s: a changepoint needs at least 3 snapshots, but the rows%s make %s%s",
+          origin,
+          reading.options().text(Option.FROM).isEmpty()
+                  && reading.options().text(Option.TO).isEmpty()
+              ? Message.NONE
+              : Message.of(" between %s and %s", Option.FROM, Option.TO),
+          m,
+          bins == null || m == 0
+              ? Message.NONE
+              : Message.of(
+                  "; their times, read as %s, run from %s to %s, so give a narrower %s",
+                  scale.description(),
+                  scale.label(sorted.get(0).first),
+                  scale.label(sorted.get(m - 1).last),
+                  Option.BIN));
     }
     size.requireMemory(origin, most -> sample.width(scale.dated, most));
     TimeWarnings.check(sorted, bins, scale, reading.log());

@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.options.Option;
 
 /** Warns of what in the times of an edge list can pose as a changepoint. */
 final class TimeWarnings {
@@ -24,8 +25,8 @@ final class TimeWarnings {
   }
 
   static void ofSpreadsheetDays(TimeScale scale, ReadingLog log) {
-    if (scale.description().contains("--time-format excel")) {
-      log.warn("the times are read as " + scale.description());
+    if (scale.doubtful) {
+      log.warn("the times are read as %s", scale.description());
     }
   }
 
@@ -37,21 +38,17 @@ final class TimeWarnings {
     for (int k = 1; k <= few; k++) {
       if (slices.get(k).time - slices.get(k - 1).time > 2 * core) {
         log.warn(
-            "the rows up to "
-                + scale.label(slices.get(k - 1).last)
-                + " lie far before the rest"
-                + POSES
-                + "; if their times are wrong, give --from "
-                + scale.label(slices.get(k).time));
+            "the rows up to %s lie far before the rest%s; if their times are wrong, give %s",
+            scale.label(slices.get(k - 1).last),
+            POSES,
+            Option.FROM.with(scale.label(slices.get(k).time)));
       }
       if (slices.get(m - k).time - slices.get(m - k - 1).time > 2 * core) {
         log.warn(
-            "the rows from "
-                + scale.label(slices.get(m - k).first)
-                + " on lie far after the rest"
-                + POSES
-                + "; if their times are wrong, give --to "
-                + scale.label(slices.get(m - k - 1).last));
+            "the rows from %s on lie far after the rest%s; if their times are wrong, give %s",
+            scale.label(slices.get(m - k).first),
+            POSES,
+            Option.TO.with(scale.label(slices.get(m - k - 1).last)));
       }
     }
   }

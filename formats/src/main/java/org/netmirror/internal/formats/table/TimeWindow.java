@@ -4,26 +4,28 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.time.ZoneOffset;
 import java.util.function.DoublePredicate;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
-import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 
 /** The times within --from and --to. A bound that is not given is infinite. */
 record TimeWindow(double from, double to) implements DoublePredicate {
 
   static TimeWindow of(TimeScale scale, ReadOptions options) {
     double from =
-        options.from().isEmpty()
+        options.text(Option.FROM).isEmpty()
             ? Double.NEGATIVE_INFINITY
-            : bound(scale, "--from", options.from(), false);
+            : bound(scale, Option.FROM, options.text(Option.FROM), false);
     double to =
-        options.to().isEmpty()
+        options.text(Option.TO).isEmpty()
             ? Double.POSITIVE_INFINITY
-            : bound(scale, "--to", options.to(), true);
+            : bound(scale, Option.TO, options.text(Option.TO), true);
     if (from > to) {
-      throw new BadInputException("--from " + options.from() + " lies after --to " + options.to());
+      throw new Refusal(
+          "%s lies after %s",
+          Option.FROM.with(options.text(Option.FROM)), Option.TO.with(options.text(Option.TO)));
     }
     return new TimeWindow(from, to);
   }
@@ -33,7 +35,7 @@ record TimeWindow(double from, double to) implements DoublePredicate {
     return time >= from && time <= to;
   }
 
-  static double bound(TimeScale scale, String flag, String text, boolean end) {
+  static double bound(TimeScale scale, Option flag, String text, boolean end) {
     boolean dated = scale.dated;
     boolean year = dated && text.matches("\\d{4}");
     double time =
@@ -43,13 +45,9 @@ record TimeWindow(double from, double to) implements DoublePredicate {
                 ? Dates.parse(text, Dates.Order.YMD)
                 : scale.parse(text);
     if (Double.isNaN(time)) {
-      throw new BadInputException(
-          flag
-              + " "
-              + Spelling.quote(text)
-              + " is no time like the input's, which are "
-              + scale.description()
-              + (dated ? "; write it as 2001-12-31" : ""));
+      throw new Refusal(
+          "%s is no time like the input's, which are %s%s",
+          flag.quoting(text), scale.description(), dated ? "; write it as 2001-12-31" : "");
     }
     if (!end
         || !dated

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
@@ -15,6 +14,9 @@ import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /** Reads tables with times or spells, which together hold one series. */
@@ -26,55 +28,52 @@ public final class TimedTables {
   public static RawSeries read(List<Layout> tables, ReadContext reading) {
     List<Layout> layouts = ChangeColumn.inAll(tables);
     ReadOptions options = reading.options();
-    if (!options.times().isEmpty()) {
-      throw new BadInputException(
-          "--times is for snapshots without times, but "
-              + layouts.get(0).sample().file().name()
-              + " has a time column");
+    if (!options.texts(Option.TIMES).isEmpty()) {
+      throw new Refusal(
+          "%s is for snapshots without times, but %s has a time column",
+          Option.TIMES, layouts.get(0).sample().file().place());
     }
     Bins bins =
-        options.bin().isEmpty() || options.bin().equals(RawTimes.AUTO)
+        options.text(Option.BIN).isEmpty() || options.text(Option.BIN).equals(RawTimes.AUTO)
             ? null
-            : Bins.parse(options.bin());
+            : Bins.parse(options.text(Option.BIN));
     boolean calendar =
         (bins != null && bins.calendar())
-            || Dates.looksLikeDate(options.from())
-            || Dates.looksLikeDate(options.to());
-    MissingCells missing = new MissingCells(options.missing());
+            || Dates.looksLikeDate(options.text(Option.FROM))
+            || Dates.looksLikeDate(options.text(Option.TO));
+    MissingCells missing = new MissingCells(options.texts(Option.MISSING));
     List<String> first = firstTimes(layouts, options, missing);
     TimeScale scale =
         YearLabels.scale(layouts.get(0).name(layouts.get(0).column(Role.TIME)), first)
-            .filter(unused -> options.timeFormat().isEmpty())
+            .filter(unused -> options.text(Option.TIME_FORMAT).isEmpty())
             .orElseGet(
                 () ->
                     TimeScale.of(
                         first,
-                        options.timeFormat(),
+                        options.text(Option.TIME_FORMAT),
                         calendar,
                         () -> dateOrder(layouts, options, missing)));
     if (bins != null
         && !bins.calendar()
         && scale.dated
         && first.stream().noneMatch(value -> value.matches("\\d{9,10}(\\.\\d*)?"))) {
-      throw new BadInputException(
-          "--bin "
-              + options.bin()
-              + " has no unit, and the times are "
-              + scale.description()
-              + "; give one, as in --bin "
-              + options.bin()
-              + "d");
+      throw new Refusal(
+          "%s has no unit, and the times are %s; give one, as in %sd",
+          Option.BIN.with(options.text(Option.BIN)),
+          scale.description(),
+          Option.BIN.with(options.text(Option.BIN)));
     }
     boolean lasting = layouts.stream().anyMatch(Layout::lasting);
     reading
         .log()
         .note(
-            "times: "
-                + scale.description()
-                + (bins != null
-                    ? "; bins of " + options.bin()
-                    : lasting ? "" : "; one snapshot for each"));
-    String origin = layouts.size() == 1 ? layouts.get(0).sample().file().name() : "the files";
+            "times: %s%s",
+            scale.description(),
+            bins != null
+                ? "; bins of " + options.text(Option.BIN)
+                : lasting ? "" : "; one snapshot for each");
+    Place origin =
+        layouts.size() == 1 ? layouts.get(0).sample().file().place() : new Place("the files");
     if (lasting) {
       Spells spells = new Spells(reading, scale, bins);
       readSpells(layouts, spells, scale, reading);
@@ -120,7 +119,7 @@ public final class TimedTables {
           throw layout
               .sample()
               .file()
-              .error("only some of the files are directed; give --undirected");
+              .error("only some of the files are directed; give %s", Option.UNDIRECTED);
         }
         direction = own;
       }
@@ -173,7 +172,7 @@ public final class TimedTables {
             });
       }
     }
-    if (!options.skipBadRows()) {
+    if (!options.isOn(Option.SKIP_BAD_ROWS)) {
       return first;
     }
     return Stream.<Predicate<String>>of(

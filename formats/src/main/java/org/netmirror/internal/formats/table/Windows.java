@@ -13,7 +13,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
@@ -23,6 +22,10 @@ import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /**
  * Readings of signals, cut into runs that do not overlap.
@@ -44,48 +47,46 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
   private static final double MOST_EDGES = 25e6;
 
   /** Cuts by --window or --bin, or else chooses a window. */
-  public static Windows of(String origin, List<String> written, int signals, ReadContext reading) {
+  public static Windows of(Place origin, List<String> written, int signals, ReadContext reading) {
     ReadOptions options = reading.options();
     Bins bins =
-        options.bin().isEmpty() || options.bin().equals(RawTimes.AUTO)
+        options.text(Option.BIN).isEmpty() || options.text(Option.BIN).equals(RawTimes.AUTO)
             ? null
-            : Bins.parse(options.bin());
+            : Bins.parse(options.text(Option.BIN));
     if (bins != null && options.window() > 0) {
-      throw new BadInputException("give --window or --bin, not both");
+      throw new Refusal("give %s or %s, not both", Option.WINDOW, Option.BIN);
     }
     Growth growth = reading.growth();
     if (growth != null && bins == null && options.window() == 0) {
-      throw new BadInputException(
-          "to monitor signals, give --window or --bin; a chosen window would depend on their"
-              + " length");
+      throw new Refusal(
+          "to monitor signals, give %s or %s; a chosen window would depend on their length",
+          Option.WINDOW, Option.BIN);
     }
     List<String> filled = written.stream().filter(time -> !time.isEmpty()).toList();
     TimeScale scale =
         TimeScale.of(
             filled,
-            options.timeFormat(),
+            options.text(Option.TIME_FORMAT),
             (bins != null && bins.calendar())
-                || Dates.looksLikeDate(options.from())
-                || Dates.looksLikeDate(options.to()),
+                || Dates.looksLikeDate(options.text(Option.FROM))
+                || Dates.looksLikeDate(options.text(Option.TO)),
             () -> {
               DateOrder order = new DateOrder();
               for (String time : filled) {
-                if (order.see(time, problem -> new BadInputException(origin + ": " + problem))) {
+                if (order.see(time, problem -> new Refusal("%s: %s", origin, problem))) {
                   break;
                 }
               }
               return order.settled();
             });
     if (bins != null && scale.dated && !bins.calendar()) {
-      throw new BadInputException(
-          "--bin "
-              + options.bin()
-              + " has no unit, and the times are dates; give one, as in --bin "
-              + options.bin()
-              + "d, or --window "
-              + options.bin());
+      throw new Refusal(
+          "%s has no unit, and the times are dates; give one, as in %sd, or %s",
+          Option.BIN.with(options.text(Option.BIN)),
+          Option.BIN.with(options.text(Option.BIN)),
+          Option.WINDOW.with(options.text(Option.BIN)));
     }
-    reading.log().note("times: " + scale.description());
+    reading.log().note("times: %s", scale.description());
     TimeWarnings.ofSpreadsheetDays(scale, reading.log());
     double[] times =
         Vectors.of(written.size(), row -> time(origin, row, written.get(row), scale, reading));
@@ -99,7 +100,7 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
     reading
         .log()
         .count(
-            "readings dropped outside --from and --to: #",
+            Message.of("readings dropped outside %s and %s: #", Option.FROM, Option.TO),
             Arrays.stream(times).filter(Double::isFinite).count() - order.size());
     checkRepeats(
         origin,
@@ -132,22 +133,22 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
                 .toList(),
             List.of());
       }
-      present.ignoreNow("--window counts readings and not time");
+      present.ignoreNow(Message.of("%s counts readings and not time", Option.WINDOW));
       present.ofComplete(
           rows.stream().mapToDouble(run -> times[run.get(run.size() - 1)]).toArray());
     }
     if (rows.size() < 3) {
-      throw new BadInputException(
-          origin
-              + ": a changepoint needs at least 3 snapshots, but "
-              + Numbers.count(order.size(), "reading")
-              + " make "
-              + rows.size()
-              + "; give a "
-              + (bins == null
-                  ? "smaller --window"
-                  : "--bin that holds several readings, or --window")
-              + (signals > order.size() ? ", or --axes vertex,time if each signal is a row" : ""));
+      throw new Refusal(
+          "%s: a changepoint needs at least 3 snapshots, but %s make %s; give a %s%s",
+          origin,
+          Numbers.count(order.size(), "reading"),
+          rows.size(),
+          bins == null
+              ? Message.of("smaller %s", Option.WINDOW)
+              : Message.of("%s that holds several readings, or %s", Option.BIN, Option.WINDOW),
+          signals > order.size()
+              ? Message.of(", or %s if each signal is a row", Option.AXES.with("vertex,time"))
+              : Message.NONE);
     }
     double[] starts =
         rows.stream()
@@ -155,8 +156,9 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
             .map(time -> bins == null ? time : bins.start(bins.index(time)))
             .toArray();
     if (Arrays.stream(starts).distinct().count() < starts.length) {
-      throw new BadInputException(
-          origin + ": two windows start at the same time; give a larger --window, or --bin");
+      throw new Refusal(
+          "%s: two windows start at the same time; give a larger %s, or %s",
+          origin, Option.WINDOW, Option.BIN);
     }
     if (bins != null) {
       Gaps.amongBins(
@@ -166,33 +168,25 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
   }
 
   private static double time(
-      String origin, int row, String text, TimeScale scale, ReadContext reading) {
+      Place origin, int row, String text, TimeScale scale, ReadContext reading) {
     double time = scale.parse(NumberColumn.looksNumeric(text) ? text.replace(',', '.') : text);
     if (Double.isNaN(time)) {
-      if (!text.isEmpty() && !reading.options().skipBadRows()) {
-        throw new BadInputException(
-            origin
-                + ", reading "
-                + (row + 1)
-                + ": "
-                + scale.unreadable(text)
-                + " (--skip-bad-rows passes over such rows)");
+      if (!text.isEmpty() && !reading.options().isOn(Option.SKIP_BAD_ROWS)) {
+        throw new Refusal(
+            "%s, reading %s: %s (%s passes over such rows)",
+            origin, row + 1, scale.unreadable(text), Option.SKIP_BAD_ROWS);
       }
       reading.log().drop("readings dropped for a blank or unreadable time: #", 1);
     }
     return time;
   }
 
-  private static void checkRepeats(String origin, long distinct, int all, ReadingLog log) {
+  private static void checkRepeats(Place origin, long distinct, int all, ReadingLog log) {
     if (distinct < all) {
       log.warn(
-          origin
-              + ": "
-              + Numbers.count(all, "reading")
-              + " have only "
-              + Numbers.count(distinct, "time")
-              + "; if a row holds one signal's value, reshape the table to a column for each, as"
-              + " pandas' pivot and tidyr's pivot_wider do");
+          "%s: %s have only %s; if a row holds one signal's value, reshape the table to a column"
+              + " for each, as pandas' pivot and tidyr's pivot_wider do",
+          origin, Numbers.count(all, "reading"), Numbers.count(distinct, "time"));
     }
   }
 
@@ -204,7 +198,7 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
       double windows =
           Math.min(Math.sqrt(all), Math.max(12, MOST_EDGES / (signals * (signals - 1.0) / 2)));
       size = Math.max(FEWEST, Math.max(Math.min(STEADY, all / 8), (int) (all / windows)));
-      reading.log().note("no window was given, so --window " + size + " was chosen");
+      reading.log().note("no window was given, so %s was chosen", Option.WINDOW.with(size));
     }
     reading.log().count("readings dropped after the last whole window: #", all % size);
     return Lists.partition(order.subList(0, all - all % size), size);
@@ -232,13 +226,9 @@ public record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer>
             .toList();
     if (!uneven.isEmpty()) {
       log.warn(
-          "a bin usually holds "
-              + Numbers.rounded(usual, 6)
-              + " readings, but "
-              + uneven.size()
-              + " of "
-              + rows.size()
-              + " hold far fewer or more, which can pose as a change; --window makes them equal");
+          "a bin usually holds %s readings, but %s of %s hold far fewer or more, which can pose as"
+              + " a change; %s makes them equal",
+          Numbers.rounded(usual, 6), uneven.size(), rows.size(), Option.WINDOW);
     }
     return uneven.stream().filter(t -> t == 0 || t == rows.size() - 1).toList();
   }

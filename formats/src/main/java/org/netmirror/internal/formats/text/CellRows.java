@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Place;
 import org.netmirror.plugin.Format;
 
 /** The rows of {@link Cells}, with the header as the first. Blank ones are passed over. */
@@ -40,10 +40,8 @@ final class CellRows extends Rows {
   }
 
   @Override
-  public BadInputException error(String problem) {
-    return part < 0
-        ? file.error(problem)
-        : new BadInputException(table.parts().get(part).name() + ", row " + row + ": " + problem);
+  public Place place() {
+    return part < 0 ? file.place() : new Place(table.parts().get(part).name()).within("row " + row);
   }
 
   @Override
@@ -73,7 +71,7 @@ final class CellRows extends Rows {
     for (int field = 0, at = 0; field < fields; field++) {
       byte[] text = cells.get(field).strip().getBytes(StandardCharsets.UTF_8);
       if (text.length > Limits.LINE - at) {
-        throw error("the row is longer than the limit of " + (Limits.LINE >> 20) + " MB");
+        throw error("the row is longer than the limit of %s MB", Limits.LINE >> 20);
       }
       buffer =
           buffer.length < at + text.length + PADDING

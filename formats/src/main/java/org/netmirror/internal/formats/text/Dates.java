@@ -17,8 +17,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.netmirror.data.BadInputException;
-import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 
 /**
  * Reads dates as people write them, into seconds since 1970. Those without a zone are in UTC; NaN
@@ -133,13 +133,12 @@ public final class Dates {
     try {
       return pattern.contains("%") ? new Strftime(pattern) : new JavaTimePattern(pattern);
     } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          "--time-format "
-              + Spelling.quote(pattern)
-              + " is none of dmy, mdy, ymd, number, seconds, millis, excel and clock, nor a pattern"
-              + " such as dd/MM/yyyy or %d/%m/%Y: "
-              + e.getMessage(),
-          e);
+      throw new Refusal(
+          e,
+          "%s is none of dmy, mdy, ymd, number, seconds, millis, excel and clock, nor a pattern"
+              + " such as dd/MM/yyyy or %%d/%%m/%%Y: %s",
+          Option.TIME_FORMAT.quoting(pattern),
+          e.getMessage());
     }
   }
 

@@ -37,7 +37,9 @@ record FieldEdits(Rows row, Separator separator) {
         PythonDict.entries(row.buffer, row.start(2), row.end(2))
             .orElseThrow(
                 () ->
-                    BadRow.of(row, "expected attributes as in {'weight': 2}, like the rows above"));
+                    new BadRow(
+                        row.place(),
+                        "expected attributes as in {'weight': 2}, like the rows above"));
     row.fields = 2 + names.size();
     row.filled = 2;
     row.bounds =

@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.text;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.CountingInputStream;
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 import org.tukaani.xz.XZInputStream;
 
@@ -123,9 +127,22 @@ public final class InputFile implements Closeable, Format.Input {
     return counted == null ? 0 : counted.getCount();
   }
 
+  public Place place() {
+    return new Place(name);
+  }
+
   @Override
   public BadInputException error(String problem) {
-    return new BadInputException(name + ": " + problem);
+    return error(Message.plain(problem));
+  }
+
+  @FormatMethod
+  public BadInputException error(String template, Object... values) {
+    return error(Message.of(template, values));
+  }
+
+  public BadInputException error(Message problem) {
+    return new Refusal("%s: %s", place(), problem);
   }
 
   @Override
@@ -224,14 +241,13 @@ public final class InputFile implements Closeable, Format.Input {
   }
 
   private static BadInputException unreadable(String name, IOException cause) {
-    return new BadInputException(
-        "cannot read "
-            + name
-            + ": "
-            + (cause instanceof CharacterCodingException
-                ? "it starts as UTF-16, but is cut off or damaged"
-                : FileErrors.reason(cause)),
-        cause);
+    return new Refusal(
+        cause,
+        "cannot read %s: %s",
+        new Place(name),
+        cause instanceof CharacterCodingException
+            ? "it starts as UTF-16, but is cut off or damaged"
+            : FileErrors.reason(cause));
   }
 
   private static final class Bounded extends ProxyInputStream {
@@ -249,12 +265,10 @@ public final class InputFile implements Closeable, Format.Input {
     protected void afterRead(int bytes) {
       count += Math.max(0, bytes);
       if (count > limit) {
-        throw new BadInputException(
-            name
-                + ": it grows past "
-                + Numbers.grouped(limit >> 20)
-                + " MB, the limit on the decompressed size of this file; if that is right,"
-                + " decompress it first");
+        throw new Refusal(
+            "%s: it grows past %s MB, the limit on the decompressed size of this file; if that is"
+                + " right, decompress it first",
+            new Place(name), Numbers.grouped(limit >> 20));
       }
     }
   }

@@ -5,6 +5,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -25,7 +27,8 @@ public final class NumberColumn {
 
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
-  private static final String REMEDY = "; give --decimal point or --decimal comma";
+  private static final Message REMEDY =
+      Message.of("; give %s or %s", Option.DECIMAL.with("point"), Option.DECIMAL.with("comma"));
 
   private final String what;
   private final Mark declared;
@@ -56,11 +59,15 @@ public final class NumberColumn {
         || GROUPED_BY_GAPS.matcher(text).matches();
   }
 
-  /** Returns advice if a text is a common sign for a missing value, else nothing. */
-  public static String hint(String text) {
-    return text.matches("(?i)#?n/?a|nan|nat|null|none|[-.?]")
-        ? "; if it means 'not observed', give --missing " + text
-        : "";
+  /** Tells whether a text is a common sign for a missing value. */
+  public static boolean looksMissing(String text) {
+    return text.matches("(?i)#?n/?a|nan|nat|null|none|[-.?]");
+  }
+
+  /** Returns advice if it is, else nothing. */
+  public static Message hint(String text) {
+    return Message.of("; if it means 'not observed', give %s", Option.MISSING.with(text))
+        .onlyIf(looksMissing(text));
   }
 
   /** Returns a finite number with a decimal point, or NaN for any other text. */
@@ -158,12 +165,8 @@ public final class NumberColumn {
           doubt != null
               ? doubt
               : rows.error(
-                  "the comma in the "
-                      + what
-                      + " "
-                      + Spelling.quote(written)
-                      + " may mark decimals or thousands"
-                      + REMEDY);
+                  "the comma in the %s %s may mark decimals or thousands%s",
+                  what, Spelling.quote(written), REMEDY);
     } else {
       point |= text.contains(".");
       comma |= text.contains(",");
@@ -176,24 +179,22 @@ public final class NumberColumn {
       // What is no number says nothing of the decimal mark.
       point = hadPoint;
       comma = hadComma;
-      throw BadRow.of(
-          rows,
-          "the "
-              + what
-              + (written.isEmpty()
-                  ? " is missing"
-                  : " " + Spelling.quote(written) + " is not a finite number" + hint(written)));
+      throw new BadRow(
+          rows.place(),
+          "the %s%s",
+          what,
+          written.isEmpty()
+              ? Message.of(" is missing")
+              : Message.of(" %s is not a finite number%s", Spelling.quote(written), hint(written)));
     }
     if ((point || declared == Mark.POINT) && (comma || declared == Mark.COMMA)) {
       throw rows.error(
-          "the "
-              + what
-              + " "
-              + Spelling.quote(written)
-              + " does not fit the decimal mark "
-              + (declared == Mark.AUTO
-                  ? "of the values before it" + REMEDY
-                  : "given by --decimal"));
+          "the %s %s does not fit the decimal mark %s",
+          what,
+          Spelling.quote(written),
+          declared == Mark.AUTO
+              ? Message.of("of the values before it%s", REMEDY)
+              : Message.of("given by %s", Option.DECIMAL));
     }
     return value;
   }

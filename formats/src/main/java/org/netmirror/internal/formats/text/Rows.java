@@ -1,10 +1,14 @@
 package org.netmirror.internal.formats.text;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /** Streams the rows of a table as ranges of bytes, without a String for each field. */
 public abstract class Rows implements Closeable {
@@ -103,8 +107,18 @@ public abstract class Rows implements Closeable {
     return IntStream.range(0, fields).mapToObj(this::text).toList();
   }
 
+  /** Returns where this row stands. */
+  public Place place() {
+    return new Place(file.name(), line);
+  }
+
   /** Returns an error about this row. */
-  public BadInputException error(String problem) {
-    return file.error(line, problem);
+  public BadInputException error(Message problem) {
+    return new Refusal("%s: %s", place(), problem);
+  }
+
+  @FormatMethod
+  public BadInputException error(String template, Object... values) {
+    return error(Message.of(template, values));
   }
 }

@@ -3,8 +3,8 @@ package org.netmirror.internal.formats.text;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
-import org.netmirror.internal.words.Spelling;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 
 /**
  * What stands between the fields of a row.
@@ -37,10 +37,9 @@ public record Separator(byte mark, String plural, boolean clocks, @Nullable List
           default -> word;
         };
     if (!text.matches("[\\t \\p{Punct}&&[^\"]]")) {
-      throw new BadInputException(
-          "--separator "
-              + Spelling.quote(word)
-              + " cannot be used; give tab, space, or one punctuation mark other than a quote");
+      throw new Refusal(
+          "%s cannot be used; give tab, space, or one punctuation mark other than a quote",
+          Option.SEPARATOR.quoting(word));
     }
     char mark = text.charAt(0);
     return USUAL.stream()

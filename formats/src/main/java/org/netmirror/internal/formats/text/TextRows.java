@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.Place;
 
 /**
  * Splits delimited text into rows.
@@ -164,7 +165,7 @@ final class TextRows extends Rows {
 
   private BadInputException unsplittable(String problem) {
     broken = true;
-    return BadRow.of(file.error(line + 1, problem));
+    return new BadRow(new Place(file.name(), line + 1), "%s", problem);
   }
 
   /** Gives up one line only, since a stray quote would take good rows with it. */

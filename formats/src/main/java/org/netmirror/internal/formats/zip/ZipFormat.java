@@ -26,6 +26,8 @@ import org.netmirror.internal.formats.snapshots.BuiltInFormat;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.PluginInfo;
@@ -84,7 +86,7 @@ public record ZipFormat() implements BuiltInFormat {
         throw tooLarge(file);
       }
       for (ZipEntry entry : chosen) {
-        InputFile unpacked = intake.temporary(file.name() + "/" + entry.getName());
+        InputFile unpacked = intake.temporary(String.join("/", file.name(), entry.getName()));
         try (InputStream in = zip.getInputStream(entry);
             OutputStream out = Files.newOutputStream(unpacked.path())) {
           room -= ByteStreams.limit(in, room + 1).transferTo(out);
@@ -107,7 +109,7 @@ public record ZipFormat() implements BuiltInFormat {
 
   private static List<ZipEntry> choose(InputFile file, List<ZipEntry> all, ReadContext reading) {
     List<String> names = all.stream().map(ZipEntry::getName).toList();
-    List<String> asked = reading.options().objects();
+    List<String> asked = reading.options().texts(Option.OBJECT);
     List<ZipEntry> data =
         all.stream().filter(entry -> !PROSE.matcher(entry.getName()).matches()).toList();
     // With one file inside, --object may be meant for that file.
@@ -138,30 +140,33 @@ public record ZipFormat() implements BuiltInFormat {
             ? data.stream().filter(entry -> SnapshotNames.hasTime(entry.getName())).toList()
             : parts;
     List<ZipEntry> chosen =
-        data.size() == 1 || data.size() == reading.options().times().size() ? data : timed;
+        data.size() == 1 || data.size() == reading.options().texts(Option.TIMES).size()
+            ? data
+            : timed;
     if (chosen.isEmpty() || (parts.isEmpty() && chosen.size() < 3 && chosen.size() < data.size())) {
       throw file.error(
           data.isEmpty()
-              ? "the archive holds no data"
-              : "the archive holds "
-                  + data.stream()
+              ? Message.of("the archive holds no data")
+              : Message.of(
+                  "the archive holds %s; choose with %s",
+                  data.stream()
                       .limit(LISTED)
                       .map(ZipEntry::getName)
-                      .collect(Collectors.joining(", "))
-                  + "; choose with --object");
+                      .collect(Collectors.joining(", ")),
+                  Option.OBJECT));
     }
     Set<ZipEntry> taken = Set.copyOf(chosen);
     if (chosen.size() < all.size()) {
       reading
           .log()
           .note(
-              "skipped in the archive: "
-                  + all.stream()
-                      .filter(entry -> !taken.contains(entry))
-                      .map(ZipEntry::getName)
-                      .collect(Collectors.joining(", ")));
+              "skipped in the archive: %s",
+              all.stream()
+                  .filter(entry -> !taken.contains(entry))
+                  .map(ZipEntry::getName)
+                  .collect(Collectors.joining(", ")));
     }
-    reading.log().note("zip archive; files read: " + Numbers.grouped(chosen.size()));
+    reading.log().note("zip archive; files read: %s", Numbers.grouped(chosen.size()));
     return chosen;
   }
 
