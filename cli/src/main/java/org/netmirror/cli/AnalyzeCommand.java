@@ -1,50 +1,30 @@
 package org.netmirror.cli;
 
-import java.io.IOException;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.analysis.Result;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.Settings;
 
-@Command(
-    name = "analyze",
-    description = "Finds the one changepoint of a series, by the paper's method or another.",
-    footer = {
-      "",
-      "A SPEC is a plugin's name, or name:key=value,key=value. 'netmirror plugins' lists them.",
-      "",
-      "Examples:",
-      "  netmirror analyze mail.csv --bin 1w",
-      "  netmirror analyze snapshots/ --weighted",
-      "  netmirror analyze edges.csv --directed --embedding ase:dimension=2 --out result"
-    })
-final class AnalyzeCommand extends Subcommand {
-  @Mixin private InputOptions input = new InputOptions();
-  @Mixin private MethodOptions method = new MethodOptions();
-  @Mixin private OutputOptions output = new OutputOptions();
-  @Mixin private ThreadsOption threads = new ThreadsOption();
+/** Runs {@code analyze}. */
+final class AnalyzeCommand {
+  private AnalyzeCommand() {}
 
-  @Override
-  void run() throws IOException {
-
-    try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
-      Analysis analysis =
-          method
-              .analysis()
-              .threads(threads.count)
-              .progress(progress)
-              .command(main().commandLine())
-              .validate();
-      output.claim();
-      Result result = analysis.run(input.reader(""));
-      progress.clear();
-      result.warnings().forEach(main()::warn);
-      if (output.json) {
-        result.writeJson(main().out);
-      } else {
-        main().out.print(Summary.of(result.dataset().orElseThrow(), result));
-      }
-      output.save(result::save, progress, main());
-    }
+  static Call.Answer answer(Call call) {
+    Settings options = call.options();
+    Analysis analysis = new Analysis().seed(call.seed()).modules(call.wiring());
+    options.integer(Option.SENSITIVITY).ifPresent(analysis::sensitivity);
+    options.value(Option.EMBEDDING).ifPresent(analysis::embedding);
+    options.value(Option.DISSIMILARITY).ifPresent(analysis::dissimilarity);
+    options.value(Option.REDUCER).ifPresent(analysis::reducer);
+    options.value(Option.STATISTIC).ifPresent(analysis::statistic);
+    options.value(Option.LOCALIZER).ifPresent(analysis::localizer);
+    options.value(Option.TEST).ifPresent(analysis::test);
+    Result result = analysis.run(call.reader(""));
+    return new Call.Answer(
+        result::writeJson,
+        dialect -> Summary.of(result, dialect),
+        result.warnings(),
+        result::save,
+        0);
   }
 }

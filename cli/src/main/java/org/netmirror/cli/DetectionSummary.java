@@ -3,8 +3,8 @@ package org.netmirror.cli;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.analysis.DetectionResult;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Numbers;
@@ -12,6 +12,7 @@ import org.netmirror.data.Span;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.report.Table;
+import org.netmirror.internal.words.Dialect;
 
 /** The result of a detection for a person at a terminal. */
 final class DetectionSummary {
@@ -19,7 +20,7 @@ final class DetectionSummary {
 
   private DetectionSummary() {}
 
-  static String of(DetectionResult result) {
+  static String of(DetectionResult result, Dialect dialect) {
     Survey survey = result.survey();
     Timeline times = result.timeline();
     StringBuilder text = new StringBuilder(result.headline()).append("\n\n");
@@ -91,12 +92,7 @@ final class DetectionSummary {
     result
         .dataset()
         .ifPresent(
-            data ->
-                Summary.section(
-                    text,
-                    "Input",
-                    Stream.concat(Stream.of(Summary.shape(data.series())), data.notes().stream())
-                        .toList()));
+            data -> Summary.input(text, Optional.of(data.series()), dialect.words(data.notes())));
     return text.toString();
   }
 

@@ -3,6 +3,7 @@ package org.netmirror.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -11,37 +12,39 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.Collectors;
 import org.netmirror.internal.external.Caller;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.wiring.Invocation;
+import org.netmirror.internal.words.Dialect;
 
 /**
  * Runs one command after another for the R and Python packages. The manual's page on the
  * architecture has the messages.
  */
-@Command(
-    name = "engine",
-    hidden = true,
-    description = "Serves the R and Python packages over standard input and output.")
-final class EngineCommand extends Subcommand implements Caller {
+final class EngineCommand implements Caller {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final BlockingQueue<JsonNode> requests = new LinkedBlockingQueue<>();
   private final BlockingQueue<JsonNode> replies = new LinkedBlockingQueue<>();
-  private final Map<String, Boolean> flags = new HashMap<>();
+  private final Terminal pipes;
   private final Object calling = new Object();
   private volatile long id;
 
-  @Override
-  void run() {
+  EngineCommand(Terminal pipes) {
+    this.pipes = pipes;
+  }
+
+  /** Never returns. */
+  int serve() {
     BufferedReader in =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     // What a plugin prints must not pass for a message.
@@ -60,7 +63,7 @@ final class EngineCommand extends Subcommand implements Caller {
     while (true) {
       JsonNode request = Uninterruptibles.takeUninterruptibly(requests);
       id = request.path("id").asLong();
-      send(request.has("texts") ? reworded(request) : answer(request));
+      send(answer(request));
     }
   }
 
@@ -87,87 +90,90 @@ final class EngineCommand extends Subcommand implements Caller {
         }
       }
     } catch (IOException e) {
-      main().err.println("error: cannot read a request: " + e.getMessage());
+      pipes.error("cannot read a request: " + e.getMessage());
       System.exit(1);
     }
     System.exit(0);
   }
 
   private ObjectNode answer(JsonNode request) {
+    // A command that reads standard input must not take the requests.
     System.setIn(
         new ByteArrayInputStream(
             request.path("input").asText("").getBytes(StandardCharsets.UTF_8)));
     StringWriter out = new StringWriter();
-    List<String> warnings = new ArrayList<>();
-    List<String> errors = new ArrayList<>();
-    PrintWriter err =
-        new PrintWriter(
-            new StringWriter() {
-              @Override
-              public void flush() {
-                StringBuffer text = getBuffer();
-                String lines = text.substring(0, text.lastIndexOf("\n") + 1);
-                text.delete(0, lines.length());
-                lines
-                    .lines()
-                    .forEach(
-                        line -> {
-                          if (line.startsWith("warning: ")) {
-                            warnings.add(line.substring("warning: ".length()));
-                          } else if (line.startsWith("error: ")) {
-                            errors.add(line.substring("error: ".length()));
-                          } else if (!errors.isEmpty()) {
-                            errors.add(line);
-                          } else {
-                            send(message().put("progress", dialect(request).of(line)));
-                          }
-                        });
-              }
-            },
-            true);
+    Session session = new Session(request, out);
     String[] arguments =
         request.path("arguments").valueStream().map(JsonNode::asText).toArray(String[]::new);
-    int status = Main.run(new PrintWriter(out), err, arguments);
-    Dialect dialect = dialect(request);
-    ObjectNode answer =
-        message()
-            .put("status", status)
-            .put(
-                "output",
-                List.of(arguments).contains("--json") ? out.toString() : dialect.of(out.toString()))
-            .put("error", dialect.of(String.join("\n", errors)));
-    warnings.stream().map(dialect::of).forEach(answer.putArray("warnings")::add);
-    return answer;
+    int status = Main.run(session, arguments);
+    return session
+        .answer
+        .put("status", status)
+        .put("output", out.toString())
+        .put("error", String.join("\n", session.errors));
   }
 
-  private ObjectNode reworded(JsonNode request) {
-    ObjectNode answer = message();
-    request
-        .get("texts")
-        .valueStream()
-        .map(JsonNode::asText)
-        .map(dialect(request)::of)
-        .forEach(answer.putArray("texts")::add);
-    return answer;
-  }
+  /** One call of a package's function. */
+  private final class Session extends Terminal {
+    final ObjectNode answer = message();
+    final List<String> errors = new ArrayList<>();
+    private final String copy;
 
-  private synchronized Dialect dialect(JsonNode request) {
-    if (flags.isEmpty()) {
-      Main.COMMANDS.stream()
-          .flatMap(
-              type -> CommandLine.Model.CommandSpec.forAnnotatedObject(type).options().stream())
-          .forEach(
-              option -> flags.put(option.longestName().substring(2), option.arity().max() > 0));
-      flags.put("plugin-path", true);
-      flags.put("verbose", false);
+    Session(JsonNode request, StringWriter out) {
+      super(
+          new PrintWriter(out),
+          new PrintWriter(new ProgressLines(), true),
+          new Invocation(request.path("provenance").textValue(), dialectOf(request)));
+      copy = request.path("copy").asText();
     }
-    return new Dialect(
-        request.path("language").asText(),
-        request
-            .path("names")
-            .propertyStream()
-            .collect(Collectors.toMap(Map.Entry::getKey, name -> name.getValue().asText())),
-        flags);
+
+    @Override
+    void warn(String text) {
+      answer.withArrayProperty("warnings").add(text);
+    }
+
+    @Override
+    void error(String text) {
+      errors.add(text);
+    }
+
+    @Override
+    void trace(Throwable failure) {
+      errors.add(Throwables.getStackTraceAsString(failure).stripTrailing());
+    }
+
+    /** By the time the package reads the folder, another run may have replaced its result. */
+    @Override
+    void saved(Path folder) throws IOException {
+      for (String name : ResultFolder.NUMBERS) {
+        if (!copy.isEmpty() && Files.exists(folder.resolve(name))) {
+          Files.copy(folder.resolve(name), Path.of(copy, name));
+        }
+      }
+    }
+  }
+
+  /** Sends what is said beside a result, a line at a time. */
+  private final class ProgressLines extends StringWriter {
+    @Override
+    public void flush() {
+      toString().lines().forEach(line -> send(message().put("progress", line)));
+      getBuffer().setLength(0);
+    }
+  }
+
+  private static Dialect dialectOf(JsonNode request) {
+    Map<String, Dialect.Alias> aliases = new HashMap<>();
+    request
+        .path("names")
+        .forEachEntry(
+            (path, name) ->
+                aliases.put(
+                    path,
+                    new Dialect.Alias(
+                        name.asText(), request.path("firstRows").path(path).asInt())));
+    String language = request.path("language").asText().toUpperCase(Locale.ROOT);
+    return new Dialect(Dialect.Language.valueOf(language), aliases);
   }
 
   private ObjectNode message() {
@@ -175,7 +181,7 @@ final class EngineCommand extends Subcommand implements Caller {
   }
 
   private void send(ObjectNode message) {
-    main().out.println(message);
-    main().out.flush();
+    pipes.out.println(message);
+    pipes.out.flush();
   }
 }

@@ -3,38 +3,33 @@ package org.netmirror.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Vectors;
+import org.netmirror.internal.options.Command;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.Settings;
 import org.netmirror.internal.report.Table;
+import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.Inspection;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import org.netmirror.io.SeriesReader;
 
-@Command(
-    name = "inspect",
-    description = "Shows how a file is read, and the command to run next. It analyses nothing.",
-    footer = {"", "Example:", "  netmirror inspect mail.csv"})
-final class InspectCommand extends Subcommand {
+/** Runs {@code inspect}. */
+final class InspectCommand {
   private static final int BARS = 24;
   private static final int BAR = 50;
-  private static final Pattern CHOSEN_BIN = Pattern.compile("(--bin \\S+) was chosen");
 
-  @Mixin private InputOptions input = new InputOptions();
-  @Mixin private ThreadsOption threads = new ThreadsOption();
+  private InspectCommand() {}
 
-  @Override
-  void run() {
-    Inspection found;
-    try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
-      found = input.reader("auto").threads(threads.count).progress(progress).inspect();
-    }
+  static int run(Call call) {
+    SeriesReader reader = call.reader("auto").progress(call.progress());
+    call.options().integer(Option.THREADS).ifPresent(reader::threads);
+    Inspection found = reader.inspect();
     StringBuilder text = new StringBuilder();
     Summary.section(text, "Read", found.notes());
     if (!found.columns().isEmpty()) {
@@ -57,16 +52,16 @@ final class InspectCommand extends Subcommand {
                           .toList())
                   .text());
     }
-    found.data().ifPresent(data -> describe(data, text));
-    main().out.print(text);
-    main().out.flush();
-    found.data().ifPresent(data -> data.warnings().forEach(main()::warn));
+    found.data().ifPresent(data -> describe(data, call, text));
+    call.print(text.toString());
+    found.data().ifPresent(data -> data.warnings().forEach(call::warn));
     if (found.problem().isPresent()) {
       throw found.problem().get();
     }
+    return 0;
   }
 
-  private void describe(Dataset data, StringBuilder text) {
+  private static void describe(Dataset data, Call call, StringBuilder text) {
     NetworkSeries series = data.series();
     int m = series.snapshots();
     int run = (m + BARS - 1) / BARS;
@@ -95,28 +90,27 @@ final class InspectCommand extends Subcommand {
                         .toList())
                 .text())
         .append('\n');
-    Optional<String> bin =
-        data.notes().stream()
-            .flatMap(note -> CHOSEN_BIN.matcher(note).results())
-            .map(match -> match.group(1))
-            .findFirst();
+    Optional<String> bin = data.chosenBin();
     boolean enough = m >= 8;
     Summary.section(
         text,
         "Bins",
         List.of(
-            bin.map(width -> width + " fits these times")
+            bin.map(width -> Option.BIN.with(width).in(Dialect.SHELL) + " fits these times")
                 .orElse(
                     enough
-                        ? "these " + m + " snapshots need no other --bin"
-                        : "detect needs 8 snapshots; a narrower --bin may give them")));
-    text.append("Next    ")
-        .append(
-            main()
-                .commandLine()
-                .replaceFirst(" inspect ", enough ? " detect " : " analyze ")
-                .replaceFirst(" --bin[ =]auto", ""))
-        .append(bin.map(width -> " " + width).orElse(""))
-        .append(" --out result\n");
+                        ? "these " + m + " snapshots need no other " + Option.BIN.in(Dialect.SHELL)
+                        : "detect needs 8 snapshots; a narrower "
+                            + Option.BIN.in(Dialect.SHELL)
+                            + " may give them")));
+    Settings next = call.options();
+    if (next.text(Option.BIN).equals("auto") || bin.isPresent()) {
+      next = next.with(Option.BIN, bin.stream().toList());
+    }
+    Command command = enough ? Command.DETECT : Command.ANALYZE;
+    text.append(
+        "Next    "
+            + next.with(Option.OUT, List.of("result")).line(command, call.operands())
+            + "\n");
   }
 }

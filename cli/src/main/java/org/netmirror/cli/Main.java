@@ -9,73 +9,34 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import org.netmirror.analysis.Analysis;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Timeline;
-import org.netmirror.internal.text.Provenance;
+import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.options.Command;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.Settings;
+import org.netmirror.internal.report.SavedPages;
+import org.netmirror.internal.wiring.Invocation;
+import org.netmirror.internal.words.Dialect;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
+import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** The {@code netmirror} command. */
-@Command(
-    name = "netmirror",
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    description = "Finds when a time series of networks changed, and how.",
-    sortOptions = false,
-    usageHelpWidth = 100)
 public final class Main {
-  static final List<Class<?>> COMMANDS =
-      List.of(
-          InspectCommand.class,
-          DetectCommand.class,
-          MonitorCommand.class,
-          AnalyzeCommand.class,
-          SimulateCommand.class,
-          StudyCommand.class,
-          MergeCommand.class,
-          ReportCommand.class,
-          PluginsCommand.class,
-          CompletionCommand.class);
 
   /** With these, the built-in plugins are not needed, or not alone. */
   private static final List<String> NO_HEAD_START = List.of("--plugin-path", "--version", "--help");
 
-  @Option(
-      names = "--plugin-path",
-      paramLabel = "DIR",
-      scope = CommandLine.ScopeType.INHERIT,
-      order = 90,
-      description =
-          "Adds the plugins of a jar, a folder of jars, or a folder of classes. May be repeated.")
-  private List<Path> pluginPath = new ArrayList<>();
-
-  @Option(
-      names = "--verbose",
-      scope = CommandLine.ScopeType.INHERIT,
-      order = 91,
-      description = "Shows the stack trace of an error.")
-  private boolean verbose;
-
-  final PrintWriter out;
-  final PrintWriter err;
-  private final List<String> arguments;
-
-  private Main(PrintWriter out, PrintWriter err, List<String> arguments) {
-    this.out = out;
-    this.err = err;
-    this.arguments = arguments;
-  }
+  private Main() {}
 
   /**
    * Runs a command and exits: with 0 on success, 2 for bad usage or input, 3 for a new alarm, and 1
@@ -113,94 +74,115 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    Main main = new Main(out, err, List.of(args));
-    CommandLine commands =
-        withSubcommands(new CommandLine(main), args)
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((failure, unused) -> main.explainUsage(failure))
-            .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure))
-            .setExecutionStrategy(main::execute);
-    int status = commands.execute(args);
-    err.flush();
-    return out.checkError() && status == 0
-        ? main.explain(
-            new UncheckedIOException("cannot write to standard output", new IOException()))
+    String command = "netmirror " + Spelling.shellWords(List.of(args));
+    return run(new Terminal(out, err, new Invocation(command, Dialect.SHELL)), args);
+  }
+
+  static int run(Terminal terminal, String... args) {
+    int status =
+        Grammar.of(args)
+            .setOut(terminal.out)
+            .setErr(terminal.err)
+            .setParameterExceptionHandler((failure, unused) -> explainUsage(failure, terminal))
+            .setExecutionStrategy(parsed -> execute(parsed, terminal))
+            .execute(args);
+    terminal.err.flush();
+    return terminal.out.checkError() && status == 0
+        ? explain(
+            new UncheckedIOException("cannot write to standard output", new IOException()),
+            terminal)
         : status;
   }
 
-  /**
-   * Describing a command takes time, so where the first word names one, only that is added.
-   * Completion needs them all.
-   */
-  private static CommandLine withSubcommands(CommandLine commands, String... args) {
-    if (args.length > 0 && args[0].equals("engine")) {
-      return commands.addSubcommand(EngineCommand.class);
+  private static int execute(CommandLine.ParseResult root, Terminal terminal) {
+    if (CommandLine.printHelpIfRequested(root)) {
+      return 0;
     }
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(
-                type ->
-                    type != CompletionCommand.class
-                        && args.length > 0
-                        && type.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
-    return commands;
-  }
-
-  /** Returns the command as a shell would take it. */
-  String commandLine() {
-    return "netmirror "
-        + arguments.stream().map(Spelling::shellWord).collect(Collectors.joining(" "));
-  }
-
-  void showStackTraces() {
-    verbose = true;
-  }
-
-  void warn(String message) {
-    err.println("warning: " + message);
-  }
-
-  private int execute(CommandLine.ParseResult parsed) {
+    CommandLine.ParseResult parsed = root.subcommand();
+    if (parsed == null) {
+      throw new CommandLine.ParameterException(
+          root.commandSpec().commandLine(), "Missing required subcommand");
+    }
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
-    try {
-      thread.setContextClassLoader(PluginPath.loader(pluginPath, before));
-      return new CommandLine.RunLast().execute(parsed);
-    } catch (BadInputException | OutOfMemoryError | LinkageError e) {
-      return explain(e);
+    try (ProgressDisplay progress = new ProgressDisplay(terminal.err)) {
+      Settings options = Grammar.options(List.of(root, parsed));
+      terminal.verbose = options.isOn(Option.VERBOSE);
+      thread.setContextClassLoader(PluginPath.loader(options.paths(Option.PLUGIN_PATH), before));
+      List<String> operands =
+          parsed.matchedPositionalsSet().stream()
+              .flatMap(operand -> operand.originalStringValues().stream())
+              .toList();
+      return run(
+          (Command) parsed.commandSpec().userObject(),
+          new Call(operands, options, terminal, progress));
+    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+      return explain(e, terminal);
     } finally {
       thread.setContextClassLoader(before);
     }
   }
 
-  private int explainUsage(CommandLine.ParameterException failure) {
-    err.println("error: " + failure.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
-    err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+  private static int run(Command command, Call call) throws IOException {
+    return switch (command) {
+      case INSPECT -> InspectCommand.run(call);
+      case DETECT -> call.examine(() -> DetectCommand.answer(call));
+      case MONITOR -> call.examine(() -> MonitorCommand.answer(call));
+      case ANALYZE -> call.examine(() -> AnalyzeCommand.answer(call));
+      case SIMULATE -> SimulateCommand.run(call);
+      case STUDY -> StudyCommand.run(call);
+      case MERGE -> StudyCommand.merge(call);
+      case REPORT -> report(call);
+      case PLUGINS -> PluginsCommand.run(call);
+      case COMPLETION -> {
+        call.print(AutoComplete.bash("netmirror", Grammar.of()));
+        yield 0;
+      }
+      case ENGINE -> new EngineCommand(call.terminal()).serve();
+      case OPTIONS -> OptionsCommand.run(call);
+    };
+  }
+
+  private static int report(Call call) {
+    Path folder = call.paths().get(0);
+    Optional<Message> problem = SavedPages.write(folder);
+    problem.ifPresentOrElse(
+        text -> call.terminal().error(text.in(call.terminal().dialect())),
+        () -> call.print(folder.resolve(ResultFolder.REPORT) + "\n"));
+    return problem.isPresent() ? 1 : 0;
+  }
+
+  private static int explainUsage(CommandLine.ParameterException failure, Terminal terminal) {
+    terminal.error(
+        failure instanceof CommandLine.OverwrittenOptionException twice
+                && twice.getOverwritten().userObject() instanceof Option option
+            ? option.in(terminal.dialect()) + " is given twice"
+            : String.valueOf(failure.getMessage()));
+    if (!terminal.dialect().isPackage()) {
+      CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err);
+      terminal.err.println(
+          "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
     return 2;
   }
 
-  private int explain(Throwable failure) {
-    boolean expected =
-        failure instanceof BadInputException || failure instanceof UncheckedIOException;
-    String message =
-        failure instanceof OutOfMemoryError
-            ? "out of memory: Java may use "
-                + Runtime.getRuntime().maxMemory() / (1 << 20)
-                + " MB. Give it more, as in JAVA_OPTS=-Xmx8g netmirror ..., or use fewer --threads"
-            : expected
-                ? String.valueOf(failure.getMessage())
-                : failure
-                    + placeOf(failure)
-                    + (verbose ? "" : " (--verbose shows the stack trace)");
-    message.lines().forEach(line -> err.println("error: " + line));
-    if (verbose) {
-      failure.printStackTrace(err);
+  private static int explain(Throwable failure, Terminal terminal) {
+    Message message;
+    if (failure instanceof OutOfMemoryError) {
+      message =
+          Message.of(
+              "out of memory: Java may use %s MB. Give it more, as with the environment variable"
+                  + " JAVA_OPTS=-Xmx8g, or use fewer %s",
+              Runtime.getRuntime().maxMemory() >> 20, Option.THREADS);
+    } else if (failure instanceof BadInputException || failure instanceof UncheckedIOException) {
+      message = Message.from(failure);
+    } else {
+      Message hint = Message.of(" (%s shows the stack trace)", Option.VERBOSE);
+      message = Message.of("%s%s%s", failure, placeOf(failure), hint.onlyIf(!terminal.verbose));
+    }
+    terminal.error(message.in(terminal.dialect()));
+    if (terminal.verbose) {
+      terminal.trace(failure);
     }
     return failure instanceof BadInputException ? 2 : 1;
   }
@@ -227,12 +209,5 @@ public final class Main {
         new BufferedWriter(
             new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
         true);
-  }
-
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"netmirror " + Provenance.version()};
-    }
   }
 }

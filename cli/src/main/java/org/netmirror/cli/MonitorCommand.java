@@ -1,99 +1,42 @@
 package org.netmirror.cli;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Monitoring;
 import org.netmirror.analysis.MonitoringResult;
-import org.netmirror.data.BadInputException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.Settings;
+import org.netmirror.internal.words.Refusal;
 
-@Command(
-    name = "monitor",
-    description = "Raises an alarm as soon as the network has changed, from the past alone.",
-    footer = {
-      "",
-      "Examples:",
-      "  netmirror monitor mail.csv --bin 1d --out result",
-      "  netmirror monitor mail.csv --bin 1d --now now --since 2024-03-01"
-    })
-final class MonitorCommand extends Subcommand {
+/** Runs {@code monitor}. */
+final class MonitorCommand {
+  /** The status that tells a shell of a new alarm. */
   private static final int ALARM = 3;
 
-  @Mixin private InputOptions input = new InputOptions();
-  @Mixin private OutputOptions output = new OutputOptions();
-  @Mixin private ThreadsOption threads = new ThreadsOption();
-  @Mixin private PeriodOption period = new PeriodOption();
+  private MonitorCommand() {}
 
-  @Option(
-      names = "--run-length",
-      paramLabel = "N",
-      order = 40,
-      description = "The mean number of snapshots between false alarms. Default: 500.")
-  private @Nullable Double runLength;
-
-  @Option(
-      names = "--since",
-      paramLabel = "T",
-      order = 42,
-      description =
-          "Shows only the alarms from that time's bin on, and exits with 3 if there is one.")
-  private @Nullable String since;
-
-  @Option(
-      names = "--now",
-      paramLabel = "T",
-      order = 43,
-      description =
-          "The input is complete up to that time; 'now' reads the clock. Judges the bins that are"
-              + " over by then, also empty ones. Default: all but the last bin with rows.")
-  private @Nullable String now;
-
-  @Option(
-      names = "--method",
-      paramLabel = "SPEC",
-      order = 44,
-      description = "The monitor. Default: multiview.")
-  private @Nullable String method;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      order = 45,
-      description = "The seed of all randomness. Default: 1.")
-  private long seed = 1;
-
-  @Override
-  void run() {
-    try (ProgressDisplay progress = new ProgressDisplay(main().err)) {
-      Monitoring monitoring =
-          new Monitoring()
-              .seed(seed)
-              .threads(threads.count)
-              .progress(progress)
-              .command(main().commandLine());
-      Optional.ofNullable(method).ifPresent(monitoring::method);
-      Optional.ofNullable(runLength).ifPresent(monitoring::runLength);
-      time("--since", since).ifPresent(monitoring::since);
-      time("--now", now).ifPresent(monitoring::now);
-      period.snapshots().ifPresent(monitoring::period);
-      output.claim();
-      MonitoringResult result = monitoring.run(input.reader("auto"));
-      progress.clear();
-      main().out.print(output.json ? result.toJson() : MonitoringSummary.of(result));
-      main().out.flush();
-      result.warnings().forEach(main()::warn);
-      output.save(result::save, progress, main());
-      status = since != null && !result.alarms().isEmpty() ? ALARM : 0;
-    }
+  static Call.Answer answer(Call call) {
+    Settings options = call.options();
+    Monitoring monitoring = new Monitoring().seed(call.seed()).modules(call.wiring());
+    options.value(Option.MONITOR__METHOD).ifPresent(monitoring::method);
+    options.number(Option.RUN_LENGTH).ifPresent(monitoring::runLength);
+    time(options, Option.SINCE).ifPresent(monitoring::since);
+    time(options, Option.NOW).ifPresent(monitoring::now);
+    call.period().ifPresent(monitoring::period);
+    MonitoringResult result = monitoring.run(call.reader("auto"));
+    int status = options.has(Option.SINCE) && !result.alarms().isEmpty() ? ALARM : 0;
+    return new Call.Answer(
+        out -> out.write(result.toJson()),
+        dialect -> MonitoringSummary.of(result, dialect),
+        result.warnings(),
+        result::save,
+        status);
   }
 
   /** A script's unset variable must not pass for a flag that was left out. */
-  private static Optional<String> time(String flag, @Nullable String value) {
-    if (value != null && value.isBlank()) {
-      throw new BadInputException(flag + " is empty; give a time");
+  private static Optional<String> time(Settings options, Option option) {
+    if (options.has(option) && options.text(option).isEmpty()) {
+      throw new Refusal("%s is empty; give a time", option);
     }
-    return Optional.ofNullable(value);
+    return options.value(option);
   }
 }

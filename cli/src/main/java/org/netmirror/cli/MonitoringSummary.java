@@ -2,17 +2,18 @@ package org.netmirror.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.netmirror.analysis.MonitoringResult;
 import org.netmirror.data.Alarm;
 import org.netmirror.data.Timeline;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Dialect;
 import org.netmirror.io.SeriesSoFar;
 
 /** The result of monitoring for a person at a terminal, or in a scheduled job's mail. */
 final class MonitoringSummary {
   private MonitoringSummary() {}
 
-  static String of(MonitoringResult result) {
+  static String of(MonitoringResult result, Dialect dialect) {
     StringBuilder text = new StringBuilder(Summary.wrap(result.finding(), 0)).append("\n\n");
     SeriesSoFar input = result.input();
     for (Alarm alarm : result.alarms()) {
@@ -39,13 +40,11 @@ final class MonitoringSummary {
             .filter(watch -> watch.period() > 1)
             .map(watch -> "a pattern of " + watch.period() + " snapshots is allowed for")
             .toList());
+    Summary.input(text, input.series(), dialect.words(input.notes()));
     Summary.section(
         text,
-        "Input",
-        Stream.concat(input.series().map(Summary::shape).stream(), input.notes().stream())
-            .toList());
-    Summary.section(
-        text, "Next", input.nextSince().map(time -> "--since " + time).stream().toList());
+        "Next",
+        input.nextSince().map(time -> Option.SINCE.with(time).in(dialect)).stream().toList());
     return text.toString();
   }
 }

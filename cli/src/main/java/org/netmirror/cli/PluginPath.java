@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Refusal;
 
 /** Turns {@code --plugin-path} into a class loader. */
 final class PluginPath {
@@ -35,15 +37,13 @@ final class PluginPath {
     try (Stream<Path> files = Files.list(path)) {
       List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
       if (jars.isEmpty()) {
-        throw new BadInputException(
-            "--plugin-path "
-                + path
-                + " holds no jar, and is no folder of classes: that needs "
-                + Discovery.SERVICES);
+        throw new Refusal(
+            "%s holds no jar, and is no folder of classes: that needs %s",
+            Option.PLUGIN_PATH.with(path), Discovery.SERVICES);
       }
       return jars;
     } catch (IOException e) {
-      throw new BadInputException("--plugin-path " + path + ": " + FileErrors.reason(e), e);
+      throw new Refusal(e, "%s: %s", Option.PLUGIN_PATH.with(path), FileErrors.reason(e));
     }
   }
 

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
@@ -14,37 +13,19 @@ import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.report.Table;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(name = "plugins", description = "Lists the models and methods, or the parameters of one.")
-final class PluginsCommand extends Subcommand {
-  @CommandLine.Parameters(
-      paramLabel = "NAME",
-      arity = "0..1",
-      description = "A plugin, or a kind such as localizer.")
-  private @Nullable String name;
+/** Runs {@code plugins}. */
+final class PluginsCommand {
+  private PluginsCommand() {}
 
-  @Option(names = "--json", order = 1, description = "Prints JSON.")
-  private boolean json;
-
-  @Option(names = "--markdown", order = 2, description = "Prints the reference page of the manual.")
-  private boolean markdown;
-
-  @Option(
-      names = "--classpath",
-      order = 3,
-      description = "Prints the class path to compile a plugin against.")
-  private boolean classpath;
-
-  @Override
-  void run() {
-    if (classpath) {
-      main().out.println(System.getProperty("java.class.path"));
-      return;
+  static int run(Call call) {
+    if (call.options().isOn(Option.CLASSPATH)) {
+      call.print(System.getProperty("java.class.path") + "\n");
+      return 0;
     }
+    String name = call.operands().isEmpty() ? null : call.operands().get(0);
     List<PluginType> all = new CompositionRoot().get(Catalog.class).all();
     List<PluginType> chosen =
         all.stream()
@@ -52,24 +33,22 @@ final class PluginsCommand extends Subcommand {
                 type -> name == null || name.equals(type.name()) || name.equals(type.kind().key()))
             .toList();
     if (name != null && chosen.isEmpty()) {
-      throw new BadInputException(
-          Spelling.unknown("plugin", name, all.stream().map(PluginType::name).toList())
-              + " ("
-              + Discovery.HOW_TO_ADD
-              + ")");
+      throw new Refusal(
+          "%s (%s)",
+          Spelling.unknown("plugin", name, all.stream().map(PluginType::name).toList()),
+          Discovery.HOW_TO_ADD);
     }
-    main()
-        .out
-        .print(
-            json
-                ? Json.pretty(chosen.stream().map(PluginsCommand::tree).toList())
-                : markdown
-                    ? reference(chosen)
-                    : name == null
-                        ? overview(all)
-                        : chosen.stream()
-                            .map(PluginsCommand::details)
-                            .collect(Collectors.joining("\n")));
+    call.print(
+        call.options().isOn(Option.JSON)
+            ? Json.pretty(chosen.stream().map(PluginsCommand::tree).toList())
+            : call.options().isOn(Option.MARKDOWN)
+                ? reference(chosen)
+                : name == null
+                    ? overview(all)
+                    : chosen.stream()
+                        .map(PluginsCommand::details)
+                        .collect(Collectors.joining("\n")));
+    return 0;
   }
 
   private static String overview(List<PluginType> types) {

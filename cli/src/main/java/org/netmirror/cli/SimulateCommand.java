@@ -1,7 +1,5 @@
 package org.netmirror.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -10,178 +8,108 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.analysis.Analysis;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Truth;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.Settings;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.GraphModel;
 import org.netmirror.plugin.Model;
 import org.netmirror.study.Study;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    name = "simulate",
-    description = "Draws a series from a model and writes it as a CSV edge list.",
-    footer = {
-      "",
-      "Example:",
-      "  netmirror simulate --model random-walk:vertices=300,q=0.1 --seed 7 --out edges.csv"
-    })
-final class SimulateCommand extends Subcommand {
-  @Option(
-      names = "--model",
-      paramLabel = "SPEC",
-      order = 1,
-      description = "A model's name, or name:key=value,key=value. 'netmirror plugins' lists them.")
-  private @Nullable String spec;
+/** Runs {@code simulate}. */
+final class SimulateCommand {
+  private SimulateCommand() {}
 
-  @Option(
-      names = "--study",
-      paramLabel = "FILE",
-      order = 1,
-      description = "In place of --model: writes the graphs of one replicate of this study.")
-  private @Nullable Path study;
-
-  @Option(
-      names = "--cell",
-      paramLabel = "K",
-      order = 1,
-      description = "The study's cell, from 1 in the order of its tables.")
-  private @Nullable Integer cell;
-
-  @Option(
-      names = "--replicate",
-      paramLabel = "N",
-      order = 1,
-      description = "The study's replicate, from 0 as in replicates.csv.")
-  private @Nullable Integer replicate;
-
-  @Option(
-      names = "--sampler",
-      paramLabel = "SPEC",
-      order = 2,
-      description = "Turns latent positions into graphs. Default: rdpg.")
-  private @Nullable String sampler;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      order = 2,
-      description = "The seed of all randomness. Default: 1.")
-  private @Nullable Long seed;
-
-  @Option(
-      names = "--out",
-      paramLabel = "EDGES.csv",
-      order = 3,
-      description = "The file to write. Default: standard output.")
-  private @Nullable Path file;
-
-  @Option(names = "--force", order = 4, description = "Replaces that file if it exists.")
-  private boolean force;
-
-  @Option(
-      names = "--json",
-      order = 5,
-      description = "With --model and --out: prints the size and the true changes as JSON.")
-  private boolean json;
-
-  @Mixin private ExternalOption external = new ExternalOption();
-
-  @Mixin private ThreadsOption threads = new ThreadsOption();
-
-  @Override
-  void run() {
-    if (study == null
-        ? spec == null || cell != null || replicate != null
-        : spec != null || replicate == null || seed != null || sampler != null) {
-      throw new BadInputException(
-          "give --model, with --sampler and --seed if you like; or --study with --replicate and"
-              + " perhaps --cell");
+  static int run(Call call) {
+    Settings options = call.options();
+    Optional<Path> study = options.path(Option.SIMULATE__STUDY);
+    Set<Option> others =
+        study.isEmpty()
+            ? Set.of(Option.CELL, Option.REPLICATE)
+            : Set.of(Option.MODEL, Option.SEED, Option.SAMPLER);
+    if (!options.has(study.isEmpty() ? Option.MODEL : Option.REPLICATE)
+        || others.stream().anyMatch(options::has)) {
+      throw new Refusal(
+          "give %s, with %s and %s if you like; or %s with %s and perhaps %s",
+          Option.MODEL,
+          Option.SAMPLER,
+          Option.SEED,
+          Option.SIMULATE__STUDY,
+          Option.REPLICATE,
+          Option.CELL);
     }
-    Path target = file == null || file.toString().equals("-") ? null : file;
-    if (json && (target == null || spec == null)) {
-      throw new BadInputException("--json needs --model and --out");
+    Optional<Path> target =
+        options.path(Option.SIMULATE__OUT).filter(file -> !file.toString().equals("-"));
+    boolean json = options.isOn(Option.SIMULATE__JSON);
+    if (json && (target.isEmpty() || study.isPresent())) {
+      throw new Refusal("%s needs %s and %s", Option.JSON, Option.MODEL, Option.OUT);
     }
-    if (target != null) {
-      ResultFolder.refuseToOverwrite(target, force);
-    }
+    target.ifPresent(file -> ResultFolder.refuseToOverwrite(file, options.isOn(Option.FORCE)));
     Model model =
-        spec == null
+        study.isPresent()
             ? null
-            : (Model) new CompositionRoot().get(Catalog.class).create(Kind.MODEL, spec);
+            : (Model)
+                new CompositionRoot()
+                    .get(Catalog.class)
+                    .create(Kind.MODEL, options.text(Option.MODEL));
     NetworkSeries series =
         model != null
-            ? draw(model)
-            : Study.read(requireNonNull(study))
-                .allowExternal(external.allowed)
+            ? draw(model, call)
+            : Study.read(study.orElseThrow())
+                .allowExternal(options.isOn(Option.ALLOW_EXTERNAL))
                 .series(
-                    cell == null ? OptionalInt.empty() : OptionalInt.of(cell),
-                    requireNonNull(replicate));
-    if (target == null) {
-      write(series, model == null, main().out);
-    } else {
-      AtomicFile.write(target, out -> write(series, model == null, out));
-    }
-    main()
-        .err
-        .println(
-            "Simulated "
-                + Summary.shape(series)
-                + "."
-                + (model == null ? "" : truth(model.truth(), series.timeline())));
+                    options.integer(Option.CELL).map(OptionalInt::of).orElse(OptionalInt.empty()),
+                    options.integer(Option.REPLICATE).orElseThrow());
+    target.ifPresentOrElse(
+        file -> AtomicFile.write(file, out -> write(series, model == null, out)),
+        () -> write(series, model == null, call.terminal().out));
+    call.tell(
+        "Simulated %s.%s",
+        Summary.shape(series), model == null ? "" : truth(model.truth(), series.timeline()));
     if (json && model != null) {
-      main()
-          .out
-          .print(
-              Json.pretty(
-                  Json.object(
-                      "vertices",
-                      series.vertices(),
-                      "snapshots",
-                      series.snapshots(),
-                      "directed",
-                      series.directed(),
-                      "weighted",
-                      series.weighted(),
-                      "changepoints",
-                      model.truth().changepoints(),
-                      "events",
-                      model.truth().events())));
+      call.print(
+          Json.pretty(
+              Json.object(
+                  "vertices", series.vertices(),
+                  "snapshots", series.snapshots(),
+                  "directed", series.directed(),
+                  "weighted", series.weighted(),
+                  "changepoints", model.truth().changepoints(),
+                  "events", model.truth().events())));
     }
     if (series.directed() || series.weighted()) {
-      main()
-          .err
-          .println(
-              "Read it with"
-                  + (series.directed() ? " --directed" : "")
-                  + (series.weighted() ? " --weighted" : "")
-                  + ".");
+      call.tell(
+          "Read it with%s%s.",
+          Message.of(" %s", Option.DIRECTED).onlyIf(series.directed()),
+          Message.of(" %s", Option.WEIGHTED).onlyIf(series.weighted()));
     }
     if (model != null && series.graphs().stream().anyMatch(graph -> graph.edges() == 0)) {
-      main().warn("some snapshots have no edge, and so no row in the edge list");
+      call.warn("some snapshots have no edge, and so no row in the edge list");
     }
+    return 0;
   }
 
-  private NetworkSeries draw(Model model) {
-    if (sampler != null && model instanceof GraphModel) {
-      throw new BadInputException("this model draws its graphs itself, and takes no --sampler");
+  private static NetworkSeries draw(Model model, Call call) {
+    if (call.options().has(Option.SAMPLER) && model instanceof GraphModel) {
+      throw new Refusal("this model draws its graphs itself, and takes no %s", Option.SAMPLER);
     }
-    Analysis analysis = new Analysis().seed(seed == null ? 1 : seed).threads(threads.count);
-    Optional.ofNullable(sampler).ifPresent(analysis::sampler);
+    Analysis analysis = new Analysis().seed(call.seed());
+    call.options().integer(Option.THREADS).ifPresent(analysis::threads);
+    call.options().value(Option.SAMPLER).ifPresent(analysis::sampler);
     return analysis.simulate(model);
   }
 

@@ -1,13 +1,14 @@
 package org.netmirror.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.netmirror.analysis.Result;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
-import org.netmirror.io.Dataset;
+import org.netmirror.internal.words.Dialect;
 
 /** The result of an analysis for a person at a terminal. */
 final class Summary {
@@ -17,7 +18,7 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(Dataset data, Result result) {
+  static String of(Result result, Dialect dialect) {
     StringBuilder text = new StringBuilder(wrap(result.finding(), 0)).append("\n\n");
     result
         .curve()
@@ -26,12 +27,16 @@ final class Summary {
             curve ->
                 text.append(new TerminalPlot(curve, result.localization()).draw()).append('\n'));
     result.sensitivity().ifPresent(sentence -> text.append(wrap(sentence, 0)).append("\n\n"));
-    section(
-        text,
-        "Input",
-        Stream.concat(Stream.of(shape(data.series())), data.notes().stream()).toList());
+    result
+        .dataset()
+        .ifPresent(data -> input(text, Optional.of(data.series()), dialect.words(data.notes())));
     section(text, "Method", result.method());
     return text.toString();
+  }
+
+  static void input(StringBuilder text, Optional<NetworkSeries> series, List<String> notes) {
+    section(
+        text, "Input", Stream.concat(series.map(Summary::shape).stream(), notes.stream()).toList());
   }
 
   static String shape(NetworkSeries series) {

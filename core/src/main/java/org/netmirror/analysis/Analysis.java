@@ -14,8 +14,7 @@ import org.netmirror.data.Stage;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.plugins.Kind;
-import org.netmirror.internal.text.Provenance;
-import org.netmirror.internal.wiring.CompositionRoot;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.io.Dataset;
@@ -24,7 +23,6 @@ import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Sampler;
-import org.netmirror.wiring.SeriesLoader;
 
 /**
  * Finds the changepoint of one series.
@@ -41,11 +39,9 @@ import org.netmirror.wiring.SeriesLoader;
 public final class Analysis {
   private final Map<Kind, Object> plugins = new EnumMap<>(Kind.class);
   private OptionalInt dimensions = OptionalInt.empty();
-  private long seed = 1;
-  private String sampler = Kind.SAMPLER.defaultName().orElseThrow();
-  private final CompositionRoot root = new CompositionRoot();
 
-  private @Nullable String command;
+  private String sampler = Kind.SAMPLER.defaultName().orElseThrow();
+  private final Run run = new Run();
 
   /**
    * Starts from the defaults: {@code ase}, {@code dmv}, {@code isomap}, {@code linf}, and no test.
@@ -86,7 +82,7 @@ public final class Analysis {
   public Analysis with(Plugin plugin) {
     Kind kind = Kind.of(plugin);
     if (kind == Kind.MONITOR) {
-      throw new BadInputException("a monitor is no step of an analysis; " + Catalog.HOW_TO_MONITOR);
+      throw new Refusal("a monitor is no step of an analysis; %s", Catalog.HOW_TO_MONITOR);
     }
     if (!Kind.ofMethod().contains(kind)) {
       throw new BadInputException("a " + kind.key() + " is no step of an analysis");
@@ -106,19 +102,19 @@ public final class Analysis {
 
   /** Sets the seed of all randomness; the default is 1. */
   public Analysis seed(long value) {
-    seed = value;
+    run.seed = value;
     return this;
   }
 
   /** Sets the number of threads, which changes no result; the default is one for each processor. */
   public Analysis threads(int count) {
-    root.threads(count);
+    run.root.threads(count);
     return this;
   }
 
   /** Reports the progress of each stage. */
   public Analysis progress(Progress listener) {
-    root.progress(listener);
+    run.root.progress(listener);
     return this;
   }
 
@@ -127,26 +123,26 @@ public final class Analysis {
    * standard ones}.
    */
   public Analysis modules(Module... modules) {
-    root.modules(modules);
+    run.root.modules(modules);
     return this;
   }
 
   /** Records in the result's provenance how to reproduce it. */
   public Analysis command(String text) {
-    command = text;
+    run.root.command(text);
     return this;
   }
 
   /** Checks all names and values now, as before reading a large file. */
   public Analysis validate() {
-    root.get(Analyzer.class).resolve(plugins, NetworkSeries.class);
+    run.validate(plugins);
     return this;
   }
 
   /** Reads a series with this analysis's threads and progress, and analyses it. */
   public Result run(SeriesReader input) {
     validate();
-    return run(root.get(SeriesLoader.class).load(input));
+    return run(run.load(input));
   }
 
   /** Analyses a series read from files; the result carries the reader's warnings and hashes. */
@@ -170,10 +166,12 @@ public final class Analysis {
   }
 
   private Result run(Stage start, @Nullable Dataset source) {
-    Findings findings =
-        root.get(Analyzer.class).analyze(start, plugins, dimensions, new Seed(seed));
+    Findings findings = run.analyze(start, plugins, dimensions);
     return new Result(
-        findings, source, Provenance.tree(seed, command), root.get(GraphSummaries.class));
+        findings,
+        source,
+        run.account(source, findings.warnings()),
+        run.root.get(GraphSummaries.class));
   }
 
   /**
@@ -187,14 +185,14 @@ public final class Analysis {
 
   /** Draws a series from a model, such as {@code random-walk:vertices=200}. */
   public NetworkSeries simulate(String model) {
-    return simulate((Model) root.get(Catalog.class).create(Kind.MODEL, model));
+    return simulate((Model) run.root.get(Catalog.class).create(Kind.MODEL, model));
   }
 
   /** Draws a series from a model: the first replicate of a study with this seed. */
   public NetworkSeries simulate(Model model) {
     Generator generator =
-        new Generator(model, (Sampler) root.get(Catalog.class).create(Kind.SAMPLER, sampler));
-    return generator.draw(generator.seed(new Seed(seed), 0), root.get(Workers.class));
+        new Generator(model, (Sampler) run.root.get(Catalog.class).create(Kind.SAMPLER, sampler));
+    return generator.draw(generator.seed(new Seed(run.seed), 0), run.root.get(Workers.class));
   }
 
   private Analysis set(Kind kind, Object plugin) {

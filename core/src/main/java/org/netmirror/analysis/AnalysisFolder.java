@@ -25,10 +25,9 @@ final class AnalysisFolder {
 
   private AnalysisFolder() {}
 
-  /** Saves a result, after removing what an earlier one left. */
-  static void save(
+  static void write(
       Path folder, Optional<NetworkSeries> series, Result result, GraphSummaries summaries) {
-    ResultFolder.replaceResult(folder, result::writeJson);
+    AtomicFile.write(folder.resolve(SavedJson.RESULT), result::writeJson);
     Timeline times = result.timeline();
     result
         .curve()

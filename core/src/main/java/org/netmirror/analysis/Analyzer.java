@@ -23,6 +23,8 @@ import org.netmirror.internal.pipeline.SimulatedNull;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Messages;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.ChangeTest;
@@ -49,9 +51,9 @@ final class Analyzer {
   Findings analyze(Stage start, Map<Kind, Object> plugins, OptionalInt dimensions, Seed seed) {
     Method method = resolve(plugins, start.getClass());
     Pipeline pipeline = new Pipeline(start, seed, workers);
-    Set<String> warnings = new LinkedHashSet<>(method.unusedWarnings());
+    Set<Message> warnings = new LinkedHashSet<>(Messages.of(method.unusedWarnings()));
     for (Kind kind : method.steps().keySet()) {
-      warnings.addAll(pipeline.step(method, kind).context().warnings());
+      warnings.addAll(Messages.of(pipeline.step(method, kind).context().warnings()));
     }
     Localization localization = pipeline.localization(method).orElseThrow();
     Optional<TestResult> test =
@@ -73,7 +75,7 @@ final class Analyzer {
         localization,
         test,
         Sensitivity.of(method, pipeline, dimensions, catalog),
-        List.copyOf(warnings));
+        new Messages(warnings));
   }
 
   /** Compares a statistic with its values on series of the same size from the test's null model. */

@@ -16,14 +16,10 @@ import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Spec;
-import org.netmirror.internal.text.Provenance;
-import org.netmirror.internal.wiring.CompositionRoot;
-import org.netmirror.internal.work.Seed;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.SeriesReader;
 import org.netmirror.plugin.Plugin;
-import org.netmirror.wiring.SeriesLoader;
 
 /**
  * Finds every change in a series, and says what kind each is.
@@ -37,11 +33,9 @@ import org.netmirror.wiring.SeriesLoader;
  * thread-safe.
  */
 public final class Detection {
-  private final CompositionRoot root = new CompositionRoot();
+  private final Run run = new Run();
   private final Map<String, Object> parameters = new LinkedHashMap<>(Map.of("describe", true));
   private final List<String> added = new ArrayList<>();
-  private long seed = 1;
-  private @Nullable String command;
 
   /** Starts from the defaults: all views, the level 0.05, and a cycle if the series shows one. */
   public Detection() {}
@@ -77,19 +71,19 @@ public final class Detection {
 
   /** Sets the seed; the default is 1. The built-in views need none. */
   public Detection seed(long value) {
-    seed = value;
+    run.seed = value;
     return this;
   }
 
   /** Sets the number of threads, which changes no result; the default is one for each processor. */
   public Detection threads(int count) {
-    root.threads(count);
+    run.root.threads(count);
     return this;
   }
 
   /** Reports the progress of the reading and the search. */
   public Detection progress(Progress listener) {
-    root.progress(listener);
+    run.root.progress(listener);
     return this;
   }
 
@@ -98,20 +92,20 @@ public final class Detection {
    * standard ones}.
    */
   public Detection modules(Module... modules) {
-    root.modules(modules);
+    run.root.modules(modules);
     return this;
   }
 
   /** Records in the result's provenance how to reproduce it. */
   public Detection command(String text) {
-    command = text;
+    run.root.command(text);
     return this;
   }
 
   /** Checks the settings, then reads a series and searches it. */
   public DetectionResult run(SeriesReader input) {
-    root.get(Analyzer.class).resolve(plugins(), NetworkSeries.class);
-    return run(root.get(SeriesLoader.class).load(input));
+    run.validate(plugins());
+    return run(run.load(input));
   }
 
   /** Searches a series read from files; the result carries the reader's warnings and hashes. */
@@ -125,18 +119,16 @@ public final class Detection {
   }
 
   private DetectionResult run(NetworkSeries series, @Nullable Dataset source) {
+    Findings findings = run.analyze(series, plugins(), OptionalInt.empty());
     return new DetectionResult(
-        root.get(Analyzer.class).analyze(series, plugins(), OptionalInt.empty(), new Seed(seed)),
-        source,
-        Provenance.tree(seed, command),
-        root.get(Workers.class));
+        findings, source, run.account(source, findings.warnings()), run.root.get(Workers.class));
   }
 
   private Map<Kind, Object> plugins() {
     Map<String, Object> all = new LinkedHashMap<>(parameters);
     if (!added.isEmpty()) {
       Plugin without =
-          root.get(Catalog.class).create(Kind.LOCALIZER, new Spec("multiview", parameters));
+          run.root.get(Catalog.class).create(Kind.LOCALIZER, new Spec("multiview", parameters));
       // Not by their names, which a plugin from outside may have taken.
       List<?> usual = (List<?>) requireNonNull(PluginType.of(without).values(without).get("views"));
       all.put("views", Stream.concat(usual.stream(), added.stream()).toList());

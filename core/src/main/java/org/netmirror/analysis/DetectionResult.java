@@ -18,7 +18,9 @@ import org.netmirror.data.Observation;
 import org.netmirror.data.Span;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Timeline;
+import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.Spelling;
@@ -36,14 +38,10 @@ public final class DetectionResult {
   private final NetworkSeries series;
   private final Survey survey;
   private final @Nullable Dataset source;
-  private final Map<String, Object> provenance;
+  private final Account account;
   private final Workers workers;
 
-  DetectionResult(
-      Findings findings,
-      @Nullable Dataset source,
-      Map<String, Object> provenance,
-      Workers workers) {
+  DetectionResult(Findings findings, @Nullable Dataset source, Account account, Workers workers) {
     this.findings = findings;
     this.series = findings.series().orElseThrow();
     this.survey =
@@ -53,7 +51,7 @@ public final class DetectionResult {
             .orElseThrow(
                 () -> new BadInputException("the localizer bound as multiview gives no survey"));
     this.source = source;
-    this.provenance = provenance;
+    this.account = account;
     this.workers = workers;
   }
 
@@ -131,7 +129,7 @@ public final class DetectionResult {
 
   /** Returns the reasons to doubt the answer, those of the reader first. */
   public List<String> warnings() {
-    return findings.warningsAfter(source);
+    return account.warnings();
   }
 
   /** Returns the series as it was read, if it came from files. */
@@ -150,7 +148,7 @@ public final class DetectionResult {
             "finding",
             finding(),
             "input",
-            ResultTree.input(series, source),
+            ResultTree.input(series, account),
             "times",
             IntStream.range(0, series.snapshots()).mapToObj(this::time).toList(),
             "changepoints",
@@ -174,7 +172,7 @@ public final class DetectionResult {
             "warnings",
             warnings(),
             "provenance",
-            ResultTree.provenance(provenance, source)));
+            account.provenance()));
   }
 
   /**
@@ -183,9 +181,13 @@ public final class DetectionResult {
    * @param replace whether an earlier result there may be replaced
    */
   public void save(Path folder, boolean replace) {
-    ResultFolder.claim(folder, replace);
-    ResultFolder.replaceResult(folder, out -> out.write(toJson()));
-    new DetectionDetails(series, survey).save(folder, workers);
+    ResultFolder.save(
+        folder,
+        replace,
+        fresh -> {
+          AtomicFile.write(fresh.resolve(SavedJson.RESULT), toJson());
+          new DetectionDetails(series, survey).save(fresh, workers);
+        });
   }
 
   private Map<String, Object> regime(int number) {

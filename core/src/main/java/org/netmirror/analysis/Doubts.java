@@ -10,6 +10,9 @@ import org.netmirror.data.Localization;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
+import org.netmirror.internal.options.Command;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 
 /** Reasons to distrust a localizer's answer, whichever localizer gave it. */
 final class Doubts {
@@ -19,7 +22,7 @@ final class Doubts {
   private Doubts() {}
 
   /** Looks for what in the graphs themselves misleads a search for every change. */
-  static List<String> about(NetworkSeries series) {
+  static List<Message> about(NetworkSeries series) {
     int last = series.snapshots() - 1;
     boolean cumulative =
         IntStream.range(0, last).allMatch(t -> holds(series.graph(t + 1), series.graph(t)))
@@ -29,8 +32,10 @@ final class Doubts {
                 > last / 2;
     return cumulative
         ? List.of(
-            "each snapshot holds all of the one before, so the series looks cumulative, and its"
-                + " slow bends can pose as changes; give only the edges that are new at each time")
+            Message.of(
+                "each snapshot holds all of the one before, so the series looks cumulative, and its"
+                    + " slow bends can pose as changes; give only the edges that are new at each"
+                    + " time"))
         : List.of();
   }
 
@@ -45,8 +50,8 @@ final class Doubts {
     return true;
   }
 
-  static List<String> about(Localization answer, Timeline times) {
-    List<String> doubts = new ArrayList<>();
+  static List<Message> about(Localization answer, Timeline times) {
+    List<Message> doubts = new ArrayList<>();
     if (answer.changepoints().size() != 1 || answer.survey().isPresent()) {
       return doubts;
     }
@@ -63,27 +68,34 @@ final class Doubts {
                       / curve.range();
               if (miss > BAD_MISS) {
                 doubts.add(
-                    "one "
-                        + (answer.fit().containsKey("leftSlope") ? "kink" : "change")
-                        + " describes the curve badly: the fit misses it by up to "
-                        + Math.round(100 * miss)
-                        + "% of its range. There may be several changes, a cycle or only noise;"
-                        + " 'netmirror detect' tells those apart");
+                    Message.of(
+                        "one %s describes the curve badly: the fit misses it by up to %s%% of its"
+                            + " range. There may be several changes, a cycle or only noise; %s"
+                            + " tells those apart",
+                        answer.fit().containsKey("leftSlope") ? "kink" : "change",
+                        Math.round(100 * miss),
+                        Command.DETECT));
               }
             });
     Changepoint change = answer.changepoints().get(0);
     if (times.size() == 3 && change.index() == 1 && answer.objective().length <= 1) {
-      doubts.add("with 3 snapshots the middle one is the only possible answer, whatever the data");
+      doubts.add(
+          Message.of(
+              "with 3 snapshots the middle one is the only possible answer, whatever the data"));
     }
     if (times.size() > 8 && (change.index() <= 1 || change.index() >= times.size() - 2)) {
       doubts.add(
-          "the changepoint lies at the edge of the series, so it may rest on one odd snapshot;"
-              + " 'netmirror detect' tells those from lasting changes");
+          Message.of(
+              "the changepoint lies at the edge of the series, so it may rest on one odd snapshot;"
+                  + " %s tells those from lasting changes",
+              Command.DETECT));
     }
     if (!change.confidenceSet().isEmpty() && !change.confidenceSet().contains(change.index())) {
       doubts.add(
-          "the localizer's changepoint lies outside the test's confidence set; --localizer gls"
-              + " gives the test's own estimate");
+          Message.of(
+              "the localizer's changepoint lies outside the test's confidence set; %s gives the"
+                  + " test's own estimate",
+              Option.LOCALIZER.with("gls")));
     }
     return doubts;
   }

@@ -1,9 +1,6 @@
 package org.netmirror.analysis;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
@@ -13,7 +10,7 @@ import org.netmirror.data.TestResult;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
 import org.netmirror.internal.plugins.Kind;
-import org.netmirror.io.Dataset;
+import org.netmirror.internal.words.Messages;
 
 /**
  * All that an analysis computed.
@@ -28,7 +25,7 @@ record Findings(
     Localization localization,
     Optional<TestResult> test,
     Sensitivity sensitivity,
-    List<String> warnings) {
+    Messages warnings) {
   <T> Optional<T> stage(Kind kind, Class<T> type) {
     return type.isInstance(start)
         ? Optional.of(type.cast(start))
@@ -45,12 +42,5 @@ record Findings(
         .curve()
         .or(() -> stage(Kind.STATISTIC, Curve.class))
         .or(() -> stage(Kind.REDUCER, Mirror.class).map(Mirror::curve));
-  }
-
-  /** Returns the warnings, after those of the reader if there was one. */
-  List<String> warningsAfter(@Nullable Dataset source) {
-    return Stream.concat(
-            source == null ? Stream.empty() : source.warnings().stream(), warnings.stream())
-        .toList();
   }
 }

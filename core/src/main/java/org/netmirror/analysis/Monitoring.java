@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
@@ -14,9 +13,7 @@ import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Spec;
 import org.netmirror.internal.plugins.Specs;
-import org.netmirror.internal.text.Provenance;
-import org.netmirror.internal.wiring.CompositionRoot;
-import org.netmirror.internal.wiring.RunModule;
+import org.netmirror.internal.words.Messages;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.io.SeriesReader;
@@ -37,13 +34,11 @@ import org.netmirror.plugin.SeededContext;
  * multiview}, of the module {@code netmirror-detection}. Not thread-safe.
  */
 public final class Monitoring {
-  private final CompositionRoot root = new CompositionRoot();
+  private final Run run = new Run();
   private final Map<String, Object> parameters = new LinkedHashMap<>();
   private String method = "multiview";
   private String since = "";
   private String now = "";
-  private long seed = 1;
-  private @Nullable String command;
 
   /** Starts from the defaults: the run length 500, and a cycle if the series shows one. */
   public Monitoring() {}
@@ -83,33 +78,34 @@ public final class Monitoring {
 
   /** Sets the seed; the default is 1. The built-in monitor needs none. */
   public Monitoring seed(long value) {
-    seed = value;
+    run.seed = value;
     return this;
   }
 
   /** Sets the number of threads, which changes no result; the default is one for each processor. */
   public Monitoring threads(int count) {
-    root.threads(count);
+    run.root.threads(count);
     return this;
   }
 
   /** Reports the progress of the reading. */
   public Monitoring progress(Progress listener) {
-    root.progress(listener);
+    run.root.progress(listener);
     return this;
   }
 
   /**
-   * Adds Guice modules, such as those that bind more plugins. A {@code SeriesLoader} is not asked.
+   * Adds Guice modules, whose bindings join or replace the {@linkplain org.netmirror.wiring
+   * standard ones}.
    */
   public Monitoring modules(Module... modules) {
-    root.modules(modules);
+    run.root.modules(modules);
     return this;
   }
 
   /** Records in the result's provenance how to reproduce it. */
   public Monitoring command(String text) {
-    command = text;
+    run.root.command(text);
     return this;
   }
 
@@ -118,11 +114,7 @@ public final class Monitoring {
    * it.
    */
   public MonitoringResult run(SeriesReader input) {
-    Monitor monitor = monitor();
-    return run(
-        monitor,
-        RunModule.prepared(input, root.get(Workers.class), root.get(Catalog.class))
-            .readSoFar(since, now));
+    return run(monitor(), input.readSoFar(since, now, run::load));
   }
 
   /** Judges a series whose snapshots are all complete and evenly spaced. */
@@ -143,14 +135,16 @@ public final class Monitoring {
   }
 
   private MonitoringResult run(Monitor monitor, SeriesSoFar input) {
-    Workers workers = root.get(Workers.class);
+    Workers workers = run.root.get(Workers.class);
     SeededContext context =
-        new SeededContext(seed, workers.threads(), "monitoring", workers.progress());
+        new SeededContext(run.seed, workers.threads(), "monitoring", workers.progress());
     Watch watch = input.series().map(series -> monitor.watch(series, context)).orElse(null);
     Map<String, Object> resolved = Specs.tree(monitor);
     resolved.putAll(context.choices());
-    return new MonitoringResult(
-        input, watch, since, context.warnings(), resolved, Provenance.tree(seed, command));
+    Account account =
+        run.account(
+            input.notes(), Messages.concat(input.warnings(), context.warnings()), input.hashes());
+    return new MonitoringResult(input, watch, since, resolved, account);
   }
 
   private Monitor monitor() {
@@ -162,7 +156,7 @@ public final class Monitoring {
       }
       spec = spec.with(parameter.getKey(), parameter.getValue());
     }
-    Catalog catalog = root.get(Catalog.class);
+    Catalog catalog = run.root.get(Catalog.class);
     Plugin monitor = catalog.create(Kind.MONITOR, spec);
     return (Monitor)
         (spec.values().containsKey("describe")

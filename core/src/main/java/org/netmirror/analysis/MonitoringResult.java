@@ -1,13 +1,12 @@
 package org.netmirror.analysis;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Alarm;
 import org.netmirror.data.Graph;
@@ -15,7 +14,9 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Span;
 import org.netmirror.data.Watch;
+import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.io.SeriesSoFar;
@@ -28,23 +29,22 @@ public final class MonitoringResult {
   private final @Nullable Watch watch;
 
   private final String since;
-  private final List<String> warnings;
+
   private final Map<String, Object> method;
-  private final Map<String, Object> provenance;
+  private final Account account;
 
   MonitoringResult(
       SeriesSoFar input,
       @Nullable Watch watch,
       String since,
-      List<String> warnings,
       Map<String, Object> method,
-      Map<String, Object> provenance) {
+      Account account) {
     this.input = input;
     this.watch = watch;
     this.since = since;
-    this.warnings = Stream.concat(input.warnings().stream(), warnings.stream()).toList();
+
     this.method = method;
-    this.provenance = provenance;
+    this.account = account;
   }
 
   /**
@@ -53,7 +53,7 @@ public final class MonitoringResult {
   public String finding() {
     if (watch == null) {
       return "Still learning, and nothing is judged: "
-          + input.notes().get(input.notes().size() - 1)
+          + Iterables.getLast(account.dialect().words(input.notes()))
           + ".";
     }
     String left = Numbers.count(snapshotsToLearn(watch), "more snapshot");
@@ -112,7 +112,7 @@ public final class MonitoringResult {
 
   /** Returns the reasons to doubt the answer, those of the reader first. */
   public List<String> warnings() {
-    return warnings;
+    return account.warnings();
   }
 
   /** Returns the result as {@code netmirror monitor --json} prints it. */
@@ -121,13 +121,11 @@ public final class MonitoringResult {
     Map<String, Object> read =
         input
             .series()
-            .map(series -> ResultTree.input(series, null))
-            .orElseGet(() -> Json.object("vertices", 0, "snapshots", 0, "edges", 0));
-    read.put("notes", input.notes());
-    Map<String, Object> origin = new LinkedHashMap<>(provenance);
-    if (!input.hashes().isEmpty()) {
-      origin.put("inputs", Provenance.inputs(input.hashes()));
-    }
+            .map(series -> ResultTree.input(series, account))
+            .orElseGet(
+                () ->
+                    Json.object(
+                        "vertices", 0, "snapshots", 0, "edges", 0, "notes", account.notes()));
     return Json.pretty(
         Json.object(
             "formatVersion",
@@ -171,9 +169,9 @@ public final class MonitoringResult {
             "method",
             Json.object("monitor", method),
             "warnings",
-            warnings,
+            warnings(),
             "provenance",
-            origin));
+            account.provenance()));
   }
 
   /**
@@ -182,8 +180,8 @@ public final class MonitoringResult {
    * @param replace whether an earlier result there may be replaced
    */
   public void save(Path folder, boolean replace) {
-    ResultFolder.claim(folder, replace);
-    ResultFolder.replaceResult(folder, out -> out.write(toJson()));
+    ResultFolder.save(
+        folder, replace, fresh -> AtomicFile.write(fresh.resolve(SavedJson.RESULT), toJson()));
   }
 
   private int snapshotsToLearn(Watch seen) {

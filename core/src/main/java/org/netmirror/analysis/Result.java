@@ -25,18 +25,14 @@ import org.netmirror.plugin.Plugin;
 public final class Result {
   private final Findings findings;
   private final @Nullable Dataset source;
-  private final Map<String, Object> provenance;
+  private final Account account;
   private final GraphSummaries summaries;
 
-  Result(
-      Findings findings,
-      @Nullable Dataset source,
-      Map<String, Object> provenance,
-      GraphSummaries summaries) {
+  Result(Findings findings, @Nullable Dataset source, Account account, GraphSummaries summaries) {
     this.summaries = summaries;
     this.findings = findings;
     this.source = source;
-    this.provenance = provenance;
+    this.account = account;
   }
 
   /** Returns the answer in a sentence or two. */
@@ -89,7 +85,7 @@ public final class Result {
    * mirror.
    */
   public Optional<String> sensitivity() {
-    return findings.sensitivity().sentence(timeline());
+    return findings.sensitivity().sentence(timeline(), account.dialect());
   }
 
   /** Returns the plugins that ran, in the order of the pipeline. */
@@ -104,7 +100,7 @@ public final class Result {
 
   /** Returns the reasons to doubt the answer, those of the reader first. */
   public List<String> warnings() {
-    return findings.warningsAfter(source);
+    return account.warnings();
   }
 
   /** Returns the result as {@code netmirror analyze --json} prints it. */
@@ -128,12 +124,12 @@ public final class Result {
    * @param replace whether an earlier result there may be replaced
    */
   public void save(Path folder, boolean replace) {
-    ResultFolder.claim(folder, replace);
-    AnalysisFolder.save(folder, findings.series(), this, summaries);
+    ResultFolder.save(
+        folder, replace, fresh -> AnalysisFolder.write(fresh, findings.series(), this, summaries));
   }
 
   private Map<String, Object> tree() {
-    return new ResultTree(findings).of(source, warnings(), provenance);
+    return new ResultTree(findings).of(account);
   }
 
   @Override

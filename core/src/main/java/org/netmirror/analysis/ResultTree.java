@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.EmbeddedSeries;
@@ -26,7 +25,6 @@ import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.Spelling;
-import org.netmirror.io.Dataset;
 
 /**
  * Lays findings out as the JSON of a result. Its keys are a promise to users: add, never change.
@@ -40,8 +38,7 @@ final class ResultTree {
     this.times = findings.start().timeline();
   }
 
-  Map<String, Object> of(
-      @Nullable Dataset source, List<String> warnings, Map<String, Object> provenance) {
+  Map<String, Object> of(Account account) {
 
     Localization localization = findings.localization();
     Optional<Mirror> mirror = findings.stage(Kind.REDUCER, Mirror.class);
@@ -65,7 +62,7 @@ final class ResultTree {
         "input",
         findings
             .series()
-            .map(series -> input(series, source))
+            .map(series -> input(series, account))
             .orElse(Json.object("snapshots", times.size())),
         "times",
         times(0, times.size()),
@@ -105,7 +102,11 @@ final class ResultTree {
         "test",
         findings.test().map(this::test).orElse(null),
         "sensitivity",
-        findings.sensitivity().sentence(times).map(this::sensitivity).orElse(null),
+        findings
+            .sensitivity()
+            .sentence(times, account.dialect())
+            .map(this::sensitivity)
+            .orElse(null),
         "method",
         method(),
         "citations",
@@ -115,12 +116,12 @@ final class ResultTree {
             .distinct()
             .toList(),
         "warnings",
-        warnings,
+        account.warnings(),
         "provenance",
-        provenance(provenance, source));
+        account.provenance());
   }
 
-  static Map<String, Object> input(NetworkSeries series, @Nullable Dataset source) {
+  static Map<String, Object> input(NetworkSeries series, Account account) {
     return Json.object(
         "vertices",
         series.vertices(),
@@ -133,15 +134,7 @@ final class ResultTree {
         "edges",
         series.graphs().stream().mapToLong(Graph::edges).sum(),
         "notes",
-        source == null ? null : source.notes());
-  }
-
-  static Map<String, Object> provenance(Map<String, Object> ofRun, @Nullable Dataset source) {
-    Map<String, Object> provenance = new LinkedHashMap<>(ofRun);
-    if (source != null) {
-      provenance.put("inputs", Provenance.inputs(source.hashes()));
-    }
-    return provenance;
+        account.notes());
   }
 
   static Map<String, Object> span(Span span, Timeline times) {

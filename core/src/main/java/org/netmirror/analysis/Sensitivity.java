@@ -11,10 +11,12 @@ import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.pipeline.Pipeline;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.words.Dialect;
 import org.netmirror.plugin.Plugin;
 
 /**
@@ -56,14 +58,14 @@ record Sensitivity(String reducer, List<Localization> answers) {
             .toList());
   }
 
-  Optional<String> sentence(Timeline times) {
+  Optional<String> sentence(Timeline times, Dialect dialect) {
     if (reducer.isEmpty()) {
       return Optional.empty();
     }
     if (answers.isEmpty()) {
       return Optional.of(
-          "Other CMDS dimensions were not tried on this long series; --sensitivity "
-              + USUAL_DIMENSIONS
+          "Other CMDS dimensions were not tried on this long series; "
+              + Option.SENSITIVITY.with(USUAL_DIMENSIONS).in(dialect)
               + " tries them.");
     }
     List<String> labels =

@@ -15,11 +15,13 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.text.Decoding;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.study.Shard;
 import org.netmirror.internal.study.StudyRunner;
 import org.netmirror.internal.study.StudyText;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Checks;
 
 /**
@@ -93,7 +95,9 @@ public final class Study extends DownloadSettings<Study> {
    * there are whole and still hold.
    */
   public Study only(List<String> methods) {
-    new Checks().that(!methods.isEmpty(), "--only needs the name of at least one method").verify();
+    if (methods.isEmpty()) {
+      throw new Refusal("%s needs the name of at least one method", Option.ONLY);
+    }
     only = methods.stream().map(String::strip).distinct().toList();
     return this;
   }

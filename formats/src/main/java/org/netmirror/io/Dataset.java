@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.NetworkSeries;
+import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 
 /** A series as it was read, with an account of the reading. */
@@ -16,7 +18,12 @@ public final class Dataset {
   private final Map<String, String> hashes;
   private final Optional<String> chosenBin;
 
-  Dataset(NetworkSeries series, ReadingLog log, Map<String, String> hashes) {
+  /** How far the input was complete, if it was read as one that still grows. */
+  final @Nullable Growth growth;
+
+  Dataset(
+      NetworkSeries series, ReadingLog log, Map<String, String> hashes, @Nullable Growth growth) {
+    this.growth = growth;
     this.series = series;
     this.notes = log.notes();
     this.warnings = log.warnings();

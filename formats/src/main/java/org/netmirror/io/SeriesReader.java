@@ -1,11 +1,16 @@
 package org.netmirror.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +25,6 @@ import org.netmirror.internal.options.Option;
 import org.netmirror.internal.options.Settings;
 import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.PluginType;
-import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Messages;
 import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
@@ -41,6 +45,10 @@ public final class SeriesReader {
   private final List<Path> paths;
   private Settings settings = Settings.NONE;
   private @Nullable List<Format> formats;
+
+  /** Set while a loader reads for {@link #readSoFar}. */
+  private @Nullable Supplier<Growth> growing;
+
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
 
@@ -281,6 +289,11 @@ public final class SeriesReader {
    * @throws BadInputException as {@link #read} does, and for options that look ahead
    */
   public SeriesSoFar readSoFar(String since, String now) {
+    return readSoFar(since, now, SeriesReader::read);
+  }
+
+  /** Does the same through a loader. Within it, {@link #read} gives just the complete snapshots. */
+  public SeriesSoFar readSoFar(String since, String now, Function<SeriesReader, Dataset> loader) {
     for (Option option : List.of(Option.MATCH, Option.VERTICES)) {
       if (!settings.text(option).equals(option.usual)) {
         throw new Refusal(
@@ -288,32 +301,53 @@ public final class SeriesReader {
             option.with(settings.text(option)));
       }
     }
-    ReadingLog log = new ReadingLog();
-    Growth growth = new Growth(since, now);
-    Map<String, String> hashes = new LinkedHashMap<>();
-    NetworkSeries series = null;
-    List<Message> shortfall = List.of();
+    growing = () -> new Growth(since, now);
     try {
-      series = read(log, hashes, growth);
-    } catch (Growth.TooShort e) {
-      shortfall = List.of(e.message());
+      Dataset data = loader.apply(this);
+      Growth growth = Objects.requireNonNullElseGet(data.growth, () -> new Growth("", ""));
+      if (!growth.since.equals(since) || !growth.now.equals(now)) {
+        throw new Refusal(
+            "the loader gave a series that was not read for this %s and %s",
+            Option.SINCE, Option.NOW);
+      }
+      return soFar(data.series(), growth, data.notes(), data.warnings(), data.hashes());
+    } catch (NoSeriesYet e) {
+      return e.found;
+    } finally {
+      growing = null;
     }
+  }
+
+  /** Carries the account of an input that is too short past a loader, which expects a series. */
+  private static final class NoSeriesYet extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final transient SeriesSoFar found;
+
+    NoSeriesYet(SeriesSoFar found) {
+      super("the input is too short to be a series", null, false, false);
+      this.found = found;
+    }
+  }
+
+  private static SeriesSoFar soFar(
+      @Nullable NetworkSeries series,
+      Growth growth,
+      List<String> notes,
+      List<String> warnings,
+      Map<String, String> hashes) {
     return new SeriesSoFar(
         Optional.ofNullable(series),
         Optional.of(growth.bin).filter(text -> !text.isEmpty()),
         growth.firstSince,
         Optional.of(growth.next).filter(text -> !text.isEmpty()),
-        Messages.concat(log.notes(), new Messages(shortfall)),
-        log.warnings(),
+        notes,
+        warnings,
         Collections.unmodifiableMap(hashes));
   }
 
   private Dataset read(ReadingLog log) {
     Map<String, String> hashes = new LinkedHashMap<>();
-    return new Dataset(read(log, hashes, null), log, hashes);
-  }
-
-  private NetworkSeries read(ReadingLog log, Map<String, String> hashes, @Nullable Growth growth) {
+    Growth growth = growing == null ? null : growing.get();
     ReadOptions options = new ReadOptions(settings, new Workers(threads, progress));
     try (SeriesFiles files =
         new SeriesFiles(
@@ -327,7 +361,10 @@ public final class SeriesReader {
                     .toList(),
             log,
             growth)) {
-      return files.read(paths, hashes);
+      return new Dataset(files.read(paths, hashes), log, hashes, growth);
+    } catch (Growth.TooShort e) {
+      List<String> notes = Messages.concat(log.notes(), new Messages(List.of(e.message())));
+      throw new NoSeriesYet(soFar(null, requireNonNull(growth), notes, log.warnings(), hashes));
     }
   }
 }

@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Refusal;
+import org.netmirror.internal.words.Spelling;
 
 /** The options that a user gave, in that order, with their values checked. Immutable. */
 public class Settings {
@@ -41,8 +42,21 @@ public class Settings {
     return new Settings(all);
   }
 
-  public final Set<Option> given() {
-    return given.keySet();
+  /** Returns the line that gives these to a command in a shell. */
+  public final String line(Command command, List<String> operands) {
+    StringBuilder line =
+        new StringBuilder("netmirror " + command.key() + " " + Spelling.shellWords(operands));
+    given.forEach(
+        (option, values) -> {
+          for (String value :
+              option.type.count == OptionType.Count.LIST ? List.of(text(option)) : values) {
+            line.append(' ')
+                .append(
+                    (option.type == OptionType.SWITCH ? option : option.with(value))
+                        .in(Dialect.SHELL));
+          }
+        });
+    return line.toString();
   }
 
   public final boolean has(Option option) {

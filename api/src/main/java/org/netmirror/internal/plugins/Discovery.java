@@ -20,6 +20,8 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Problems;
 import org.netmirror.plugin.Plugin;
 
@@ -29,8 +31,8 @@ public final class Discovery {
   public static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
 
   /** What to tell someone whose plugin is not found. */
-  public static final String HOW_TO_ADD =
-      "a plugin of your own needs --plugin-path, and its line in " + SERVICES;
+  public static final Message HOW_TO_ADD =
+      Message.of("a plugin of your own needs %s, and its line in %s", Option.PLUGIN_PATH, SERVICES);
 
   /** The class path does not change, and searching its jars takes time. */
   private static @Nullable List<PluginType> onClassPath;

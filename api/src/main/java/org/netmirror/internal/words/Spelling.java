@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 
@@ -88,6 +89,11 @@ public final class Spelling {
   /** Returns a word as a POSIX shell would take it. */
   public static String shellWord(String word) {
     return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  /** Does so for each word of a command. */
+  public static String shellWords(List<String> words) {
+    return words.stream().map(Spelling::shellWord).collect(Collectors.joining(" "));
   }
 
   /** The Levenshtein distance, ignoring case. */

@@ -5,20 +5,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.external.Programs;
+import org.netmirror.internal.options.Command;
 import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginSource;
 import org.netmirror.internal.plugins.PluginType;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Plugin;
 
 /** All known plugins, by kind and name. */
 public final class Catalog implements PluginSource {
   /** What to tell someone who gives a monitor in the wrong place. */
-  public static final String HOW_TO_MONITOR =
-      "use 'netmirror monitor', or the key 'monitor' in a method of a study";
+  public static final Message HOW_TO_MONITOR =
+      Message.of("use %s, or the key 'monitor' in a method of a study", Command.MONITOR);
 
   private final Map<Kind, Map<String, Plugin>> byKind = new EnumMap<>(Kind.class);
 
@@ -64,30 +66,29 @@ public final class Catalog implements PluginSource {
     Map<String, Plugin> named = byKind.getOrDefault(kind, Map.of());
     Plugin plugin = named.get(name);
     if (plugin == null) {
-      String hint =
+      Message hint =
           all().stream()
               .filter(other -> other.name().equals(name))
               .map(
                   other ->
-                      " ('"
-                          + name
-                          + "' is of the kind "
-                          + other.kind().key()
-                          + (other.kind() == Kind.MONITOR ? "; " + HOW_TO_MONITOR : "")
-                          + ")")
+                      Message.of(
+                          " ('%s' is of the kind %s%s)",
+                          name,
+                          other.kind().key(),
+                          other.kind() == Kind.MONITOR
+                              ? Message.of("; %s", HOW_TO_MONITOR)
+                              : Message.NONE))
               .findFirst()
               .orElse(
                   kind == Kind.LOCALIZER && name.equals("detect")
-                      ? " (the method of 'netmirror detect' is multiview)"
-                      : " (" + Discovery.HOW_TO_ADD + ")");
-      throw new BadInputException(
+                      ? Message.of(" (the method of %s is multiview)", Command.DETECT)
+                      : Message.of(" (%s)", Discovery.HOW_TO_ADD));
+      throw new Refusal(
           named.isEmpty()
-              ? "no "
-                  + kind.key()
-                  + " '"
-                  + name
-                  + "' is on the class path; add the module that offers it"
-              : Spelling.unknown(kind.key(), name, named.keySet()) + hint);
+              ? Message.of(
+                  "no %s '%s' is on the class path; add the module that offers it",
+                  kind.key(), name)
+              : Message.of("%s%s", Spelling.unknown(kind.key(), name, named.keySet()), hint));
     }
     return plugin;
   }

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Progress;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 
 /** Finds files by their checksums on this machine, and downloads the rest if that is allowed. */
 public final class DataStore {
@@ -75,18 +77,19 @@ public final class DataStore {
   }
 
   private BadInputException refusal(List<RemoteFile> missing, List<Path> offered) {
-    return new BadInputException(
-        "the study needs "
-            + Numbers.count(missing.size(), "file")
-            + " not found in the cache, "
-            + access.cache()
-            + access.folders().stream()
-                .map(folder -> ", or under " + folder)
-                .collect(Collectors.joining())
-            + ". Give --allow-download to fetch, or --data-path DIR if you have copies:"
-            + missing.stream()
-                .map(file -> "\n" + file.url() + mismatch(file, offered).orElse(""))
-                .collect(Collectors.joining()));
+    return new Refusal(
+        "the study needs %s not found in the cache, %s%s. Give %s to fetch, or %s if you have"
+            + " copies:%s",
+        Numbers.count(missing.size(), "file"),
+        access.cache(),
+        access.folders().stream()
+            .map(folder -> ", or under " + folder)
+            .collect(Collectors.joining()),
+        Option.ALLOW_DOWNLOAD,
+        Option.DATA_PATH.with("DIR"),
+        missing.stream()
+            .map(file -> "\n" + file.url() + mismatch(file, offered).orElse(""))
+            .collect(Collectors.joining()));
   }
 
   private Optional<String> mismatch(RemoteFile file, List<Path> offered) {
@@ -102,7 +105,7 @@ public final class DataStore {
   private List<Path> offered() {
     for (Path folder : access.folders()) {
       if (!Files.exists(folder)) {
-        throw new BadInputException("--data-path " + folder + ": no such folder");
+        throw new Refusal("%s: no such folder", Option.DATA_PATH.with(folder));
       }
     }
     return access.folders().stream().flatMap(folder -> filesUnder(folder).stream()).toList();

@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.FileErrors;
 
 /**
@@ -18,8 +18,7 @@ import org.netmirror.internal.words.FileErrors;
 public final class NamedCopies implements AutoCloseable {
   private final Deque<Path> made = new ArrayDeque<>();
 
-  /** Longer paths come first, as one may start with another. */
-  private final Map<String, String> addresses = new TreeMap<>(Comparator.<String>reverseOrder());
+  private final Map<String, Dialect.Alias> addresses = new HashMap<>();
 
   /** Returns a path with the file's name, which must be new, and the content of a copy. */
   public Path add(RemoteFile file, Path copy) {
@@ -31,20 +30,16 @@ public final class NamedCopies implements AutoCloseable {
       } catch (IOException | UnsupportedOperationException e) {
         Files.copy(copy, named);
       }
-      addresses.put(named.toString(), file.url().toString());
+      addresses.put(named.toString(), new Dialect.Alias(file.url().toString(), 0));
       return named;
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write a temporary file: " + FileErrors.reason(e), e);
     }
   }
 
-  /** Returns a text with addresses in place of the temporary paths. */
-  public String withAddresses(String text) {
-    String result = text;
-    for (Map.Entry<String, String> each : addresses.entrySet()) {
-      result = result.replace(each.getKey(), each.getValue());
-    }
-    return result;
+  /** Returns the addresses for which the temporary paths stand. */
+  public Map<String, Dialect.Alias> addresses() {
+    return addresses;
   }
 
   @Override

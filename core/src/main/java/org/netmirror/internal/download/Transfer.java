@@ -17,10 +17,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Progress;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
+import org.netmirror.internal.words.Worded;
 
 /** The download of one file. It appears at its place whole and checked, or not at all. */
 record Transfer(RemoteFile file, Progress progress) {
@@ -51,12 +56,10 @@ record Transfer(RemoteFile file, Progress progress) {
       makeFolder(target.resolveSibling(""));
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "cannot write in the cache "
-              + cache
-              + ": "
-              + FileErrors.reason(e)
-              + "; --cache names another folder",
+      throw new CacheFailure(
+          Message.of(
+              "cannot write in the cache %s: %s; %s names another folder",
+              cache, FileErrors.reason(e), Option.CACHE),
           e);
     } finally {
       partial.toFile().delete();
@@ -100,9 +103,8 @@ record Transfer(RemoteFile file, Progress progress) {
       }
       return count;
     } catch (IOException e) {
-      throw new BadInputException(
-          refusal("the transfer broke off after " + Numbers.count(done, "byte") + ": " + reason(e)),
-          e);
+      throw refusal(
+          "the transfer broke off after " + Numbers.count(done, "byte") + ": " + reason(e), e);
     }
   }
 
@@ -124,37 +126,53 @@ record Transfer(RemoteFile file, Progress progress) {
         String next = connection.getHeaderField("Location");
         connection.disconnect();
         if (!REDIRECTS.contains(status) || next == null) {
-          throw new BadInputException(refusal("the server answers with the status " + status));
+          throw refusal("the server answers with the status " + status, null);
         }
         url = redirected(url, next);
       }
     } catch (IOException e) {
-      throw new BadInputException(refusal(reason(e)), e);
+      throw refusal(reason(e), e);
     }
-    throw new BadInputException(refusal("the server redirects without end"));
+    throw refusal("the server redirects without end", null);
   }
 
   private URI redirected(URI from, String location) {
-    String problem = refusal("the server redirects to something that is no web address");
+    String problem = "the server redirects to something that is no web address";
     URI next;
     try {
       next = from.resolve(location);
     } catch (IllegalArgumentException e) {
-      throw new BadInputException(problem, e);
+      throw refusal(problem, e);
     }
     if (!RemoteFile.isWeb(next)) {
-      throw new BadInputException(problem);
+      throw refusal(problem, null);
     }
     return next;
   }
 
-  private String refusal(String reason) {
-    return "cannot download "
-        + file.url()
-        + ": "
-        + reason
-        + ". Nothing of it was kept; try again, or get the file another way and give its folder as"
-        + " --data-path";
+  private Refusal refusal(String reason, @Nullable Exception cause) {
+    Refusal refusal =
+        new Refusal(
+            "cannot download %s: %s. Nothing of it was kept; try again, or get the file another way"
+                + " and give its folder as %s",
+            file.url(), reason, Option.DATA_PATH);
+    refusal.initCause(cause);
+    return refusal;
+  }
+
+  private static final class CacheFailure extends UncheckedIOException implements Worded {
+    private static final long serialVersionUID = 1L;
+    private final transient Message message;
+
+    CacheFailure(Message message, IOException cause) {
+      super(message.toString(), cause);
+      this.message = message;
+    }
+
+    @Override
+    public Message message() {
+      return message;
+    }
   }
 
   private static String reason(IOException failure) {

@@ -41,7 +41,7 @@ final class CallerFunctions {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
           request.write(out);
         }
-        return new Reply(caller.call(plugin.command().get(1), file));
+        return new Reply("the function", caller.call(plugin.command().get(1), file));
       } finally {
         Files.deleteIfExists(file);
       }

@@ -19,8 +19,10 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.plugins.Injected;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Plugin;
@@ -84,14 +86,10 @@ public final class Programs implements Injected, AutoCloseable {
   /** Refuses a study with programs, unless the user has allowed them. */
   public void requirePermission() {
     if (!allowed && !commands.isEmpty()) {
-      throw new BadInputException(
-          "the study runs programs: "
-              + commands.stream()
-                  .map(
-                      words ->
-                          words.stream().map(Spelling::shellWord).collect(Collectors.joining(" ")))
-                  .collect(Collectors.joining("; "))
-              + ". They can do all that you can; if you trust them, give --allow-external");
+      throw new Refusal(
+          "the study runs programs: %s. They can do all that you can; if you trust them, give %s",
+          commands.stream().map(Spelling::shellWords).collect(Collectors.joining("; ")),
+          Option.ALLOW_EXTERNAL);
     }
   }
 
@@ -164,9 +162,9 @@ public final class Programs implements Injected, AutoCloseable {
   private static Programs owner(External plugin) {
     Programs owner = plugin.programs();
     if (owner == null) {
-      throw new BadInputException(
-          "external runs only in a study, with --allow-external; a study's 'data' takes your own"
-              + " files");
+      throw new Refusal(
+          "external runs only in a study, with %s; a study's 'data' takes your own files",
+          Option.ALLOW_EXTERNAL);
     }
     return owner;
   }
@@ -179,7 +177,7 @@ public final class Programs implements Injected, AutoCloseable {
     noteSurplus(child);
     boolean inStep = false;
     try {
-      Reply reply = new Reply(child.call(request, plugin.timeout()));
+      Reply reply = new Reply("the program", child.call(request, plugin.timeout()));
       inStep = reply.failed();
       T answer = reply.read(reader);
       inStep = true;

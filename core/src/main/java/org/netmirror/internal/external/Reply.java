@@ -35,10 +35,13 @@ final class Reply {
    */
   private static final double ROUND_OFF = 1e-5;
 
+  private final String subject;
   private final String text;
   private final JsonNode json;
 
-  Reply(String text) {
+  /** Takes what messages call its sender, such as "the program". */
+  Reply(String subject, String text) {
+    this.subject = subject;
     this.text = text;
     try {
       this.json = JSON.readTree(text);
@@ -76,7 +79,7 @@ final class Reply {
   <T> T read(Function<Reply, T> reader) {
     if (failed()) {
       throw new BadInputException(
-          "the program failed: " + Transcript.ending(json.get("error").asText()));
+          subject + " failed: " + Transcript.ending(json.get("error").asText()));
     }
     return reader.apply(this);
   }
@@ -206,7 +209,8 @@ final class Reply {
 
   private BadInputException malformed(String problem) {
     return new BadInputException(
-        "the program's reply is malformed: "
+        subject
+            + "'s reply is malformed: "
             + problem
             + "; it was "
             + Ascii.truncate(

@@ -1,17 +1,31 @@
 package org.netmirror.internal.files;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Refusal;
 
-/** The files of a saved analysis, and the guard against replacing them unasked. */
-public final class ResultFolder {
+/**
+ * The folder of one result, locked for writing. It holds one whole result or none.
+ *
+ * <p>New files are written aside. Then the old ones go, result.json first, and the new ones move
+ * in, result.json last. So at whatever point a process is killed, no two files are of different
+ * results, and result.json stands only beside all its numbers. The user's own files stay.
+ */
+public final class ResultFolder implements AutoCloseable {
   /** The report of any result. */
   public static final String REPORT = "report.html";
 
@@ -24,53 +38,128 @@ public final class ResultFolder {
   /** Its ranking of the vertices. */
   public static final String VERTICES = "vertices.csv";
 
-  private static final List<String> DERIVED = List.of(SavedJson.DETAILS, CURVE, VERTICES, REPORT);
+  /** The files that a report is drawn from, in the order in which they are removed. */
+  public static final List<String> NUMBERS =
+      List.of(SavedJson.RESULT, SavedJson.DETAILS, CURVE, VERTICES);
+
+  private static final String ASIDE = ".netmirror-new";
   private static final Pattern FIGURE_NAME = Pattern.compile("<figure id=\"([a-z0-9-]+)\"");
 
-  private ResultFolder() {}
+  private final Path path;
+  private final FolderLock lock;
+
+  /** The folders that were made for it, the innermost first. */
+  private final List<Path> made;
+
+  /** Locks a folder, and makes it if need be. */
+  public ResultFolder(Path path, Consumer<String> warnings) {
+    if (Files.isRegularFile(path)) {
+      throw new BadInputException(path + " is a file, not a folder");
+    }
+    this.path = path;
+    this.made =
+        Stream.iterate(path, each -> each != null && Files.notExists(each), Path::getParent)
+            .toList();
+    try {
+      this.lock =
+          FolderLock.of(Files.isDirectory(path) ? path : Files.createDirectories(path), warnings);
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
+  }
+
+  /** Saves a result that a writer puts in an empty folder. */
+  public static void save(Path folder, boolean replace, Consumer<Path> writer) {
+    try (ResultFolder held = new ResultFolder(folder, warning -> {})) {
+      held.requireRoom(replace);
+      held.write(writer, NUMBERS);
+    }
+  }
 
   /** Refuses a folder that holds a study, or another result unless that may be replaced. */
-  public static void claim(Path folder, boolean replace) {
-    if (Files.isRegularFile(folder)) {
-      throw new BadInputException(folder + " is a file, not a folder");
+  public void requireRoom(boolean replace) {
+    if (Files.exists(path.resolve(SavedJson.MANIFEST))) {
+      throw new Refusal("%s holds a study; choose another %s", path, Option.OUT);
     }
-    if (Files.exists(folder.resolve(SavedJson.MANIFEST))) {
-      throw new BadInputException(folder + " holds a study; choose another --out");
-    }
-    refuseToOverwrite(folder.resolve(SavedJson.RESULT), replace);
-    DERIVED.forEach(name -> refuseToOverwrite(folder.resolve(name), replace));
+    NUMBERS.forEach(name -> refuseToOverwrite(path.resolve(name), replace));
+    refuseToOverwrite(path.resolve(REPORT), replace);
   }
 
   /** Stops before any work if it would replace a file unasked. */
   public static void refuseToOverwrite(Path file, boolean replace) {
     if (!replace && Files.isRegularFile(file)) {
-      throw new BadInputException(
-          file + " exists already; choose another --out, or replace it with --force");
+      throw new Refusal(
+          "%s exists already; choose another %s, or replace it with %s",
+          file, Option.OUT, Option.FORCE);
     }
   }
 
-  /** Saves a result's JSON, and then removes what was derived from an earlier one. */
-  public static void replaceResult(Path folder, AtomicFile.Content json) {
-    AtomicFile.write(folder.resolve(SavedJson.RESULT), json);
-    removeFigures(folder);
-    DERIVED.forEach(name -> folder.resolve(name).toFile().delete());
+  /** Replaces the report with the files that a writer puts in an empty folder. */
+  public void writeReport(Consumer<Path> writer) {
+    write(writer, List.of());
+  }
+
+  private void write(Consumer<Path> writer, List<String> outdated) {
+    Path aside = path.resolve(ASIDE);
+    try {
+      try {
+        remove(aside);
+        writer.accept(Files.createDirectory(aside));
+        for (String name : outdated) {
+          Files.deleteIfExists(path.resolve(name));
+        }
+        removeFigures(path);
+        Files.deleteIfExists(path.resolve(REPORT));
+        moveIn(aside);
+      } finally {
+        remove(aside);
+      }
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
+  }
+
+  /** The report comes before its figures, as it alone tells them from the user's. */
+  private void moveIn(Path aside) throws IOException {
+    try (Stream<Path> found = Files.walk(aside)) {
+      Comparator<Path> order =
+          Comparator.comparingInt(
+              file -> file.endsWith(REPORT) ? 0 : file.endsWith(SavedJson.RESULT) ? 2 : 1);
+      for (Path file : found.filter(Files::isRegularFile).sorted(order).toList()) {
+        Path target = path.resolve(aside.relativize(file));
+        MoreFiles.createParentDirectories(target);
+        Files.move(file, target, StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+  }
+
+  private static void remove(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
   }
 
   /** Deletes the figures of the folder's present report, and no file of the user's. */
-  public static void removeFigures(Path folder) {
+  public static void removeFigures(Path folder) throws IOException {
     Path report = folder.resolve(REPORT);
-    try {
-      String old =
-          Files.isRegularFile(report)
-              ? new String(Files.readAllBytes(report), StandardCharsets.UTF_8)
-              : "";
+    if (Files.isRegularFile(report)) {
       FIGURE_NAME
-          .matcher(old)
+          .matcher(new String(Files.readAllBytes(report), StandardCharsets.UTF_8))
           .results()
           .forEach(
               name -> folder.resolve(FIGURES).resolve(name.group(1) + ".svg").toFile().delete());
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + report + ": " + FileErrors.reason(e), e);
     }
+  }
+
+  private static UncheckedIOException cannotWrite(Path folder, IOException cause) {
+    return new UncheckedIOException(
+        "cannot write in " + folder + ": " + FileErrors.reason(cause), cause);
+  }
+
+  /** Unlocks it. Folders that were made for it go again if nothing was saved. */
+  @Override
+  public void close() {
+    lock.close();
+    made.forEach(folder -> folder.toFile().delete());
   }
 }

@@ -3,7 +3,6 @@ package org.netmirror.internal.study;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,23 +19,26 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.download.RemoteFile;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.OptionType;
+import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.Problems;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.io.SeriesReader;
 
 /**
  * An entry of a study's {@code data}, with its keys checked and no file read yet.
  *
- * @param flags the values of each reader's flag; only {@code where} may have several
+ * @param flags the values of each reader's flag; only one that may be repeated has several
  */
 record DataEntry(
     String name,
     List<Input> inputs,
-    Map<String, List<String>> flags,
+    Map<Option, List<String>> flags,
     List<String> changes,
     int margin) {
-  private static final String WHERE = "where";
-  private static final Map<String, BiConsumer<SeriesReader, String>> FLAGS = setters();
+  private static final Map<String, Option> FLAGS = Option.ofReader();
   private static final List<String> OWN_KEYS = List.of("input", "changes", "margin");
 
   /** One item of {@code input}. */
@@ -46,36 +47,6 @@ record DataEntry(
   record Local(Path path) implements Input {}
 
   record Remote(RemoteFile file) implements Input {}
-
-  private static Map<String, BiConsumer<SeriesReader, String>> setters() {
-    Map<String, BiConsumer<SeriesReader, String>> flags = new LinkedHashMap<>();
-    flags.put("directed", (reader, value) -> reader.directed(Spelling.truth(value)));
-    flags.put("undirected", (reader, value) -> reader.directed(!Spelling.truth(value)));
-    flags.put("weighted", (reader, value) -> reader.weighted(Spelling.truth(value)));
-    flags.put("columns", SeriesReader::columns);
-    flags.put("bin", SeriesReader::bin);
-    flags.put("from", SeriesReader::from);
-    flags.put("to", SeriesReader::to);
-    flags.put("times", (reader, value) -> reader.times(Splitter.on(',').splitToList(value)));
-    flags.put("time-format", SeriesReader::timeFormat);
-    flags.put("decimal", SeriesReader::decimal);
-    flags.put("vertices", SeriesReader::vertices);
-    flags.put("match", SeriesReader::match);
-    flags.put("spells", SeriesReader::spells);
-    flags.put("two-mode", (reader, value) -> reader.twoMode(Spelling.truth(value)));
-    flags.put("missing", (reader, value) -> reader.missing(Splitter.on(',').splitToList(value)));
-    flags.put("object", (reader, value) -> reader.objects(Splitter.on(',').splitToList(value)));
-    flags.put("separator", SeriesReader::separator);
-    flags.put(WHERE, SeriesReader::where);
-    flags.put("skip-bad-rows", (reader, value) -> reader.skipBadRows(Spelling.truth(value)));
-    flags.put("signals", SeriesReader::signals);
-    flags.put(
-        "window",
-        (reader, value) -> reader.window((int) Spelling.whole(value, 3, Integer.MAX_VALUE)));
-    flags.put("layers", (reader, value) -> reader.layers(Splitter.on(',').splitToList(value)));
-    flags.put("axes", (reader, value) -> reader.axes(Splitter.on(',').splitToList(value)));
-    return flags;
-  }
 
   /** Takes paths as relative to a folder. */
   static DataEntry of(String name, Object written, Path base) {
@@ -101,15 +72,20 @@ record DataEntry(
                 + "; rename one, as in {url: ..., sha256: ..., name: edges-2020.csv}");
       }
     }
-    Map<String, List<String>> flags = new LinkedHashMap<>();
+    Map<Option, List<String>> flags = new LinkedHashMap<>();
     entry.forEach(
         (key, value) -> {
           String flag = key.toString().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
-          if (FLAGS.containsKey(flag)) {
+          Option option = FLAGS.get(flag);
+          if (option != null) {
             List<String> values =
-                flag.equals(WHERE) ? conditions(value) : List.of(String.join(",", items(value)));
-            flags.put(flag, values);
-            problems.attempt(flag, () -> set(SeriesReader.of(base), flag, values));
+                switch (option.type.count) {
+                  case REPEATED ->
+                      option.type == OptionType.CONDITIONS ? conditions(value) : items(value);
+                  case ONE, LIST -> List.of(String.join(",", items(value)));
+                };
+            flags.put(option, values);
+            problems.attempt("", () -> set(SeriesReader.of(base), option, values));
           } else if (!OWN_KEYS.contains(flag)) {
             problems.add(
                 "",
@@ -156,12 +132,19 @@ record DataEntry(
 
   /** Returns the flags as the manifest gives them. */
   Map<String, String> options() {
-    return new TreeMap<>(Maps.transformValues(flags, values -> String.join("; ", values)));
+    Map<String, String> options = new TreeMap<>();
+    flags.forEach((option, values) -> options.put(option.key(), String.join("; ", values)));
+    return options;
   }
 
-  private static SeriesReader set(SeriesReader reader, String flag, List<String> values) {
-    values.forEach(value -> requireNonNull(FLAGS.get(flag)).accept(reader, value));
-    return reader;
+  private static SeriesReader set(SeriesReader reader, Option option, List<String> values) {
+    boolean list = option.type.count == OptionType.Count.LIST;
+    try {
+      return reader.option(
+          option.key(), list ? Splitter.on(',').splitToList(values.get(0)) : values);
+    } catch (Refusal e) {
+      throw new BadInputException(e.message().in(Dialect.SHELL.inStudy(Map.of())), e);
+    }
   }
 
   private static Input input(Object item, Path base) {

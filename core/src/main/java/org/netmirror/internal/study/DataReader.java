@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,6 +17,9 @@ import org.netmirror.internal.download.DataStore;
 import org.netmirror.internal.download.NamedCopies;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Dialect;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.SeriesReader;
@@ -27,9 +29,11 @@ import org.netmirror.wiring.SeriesLoader;
 final class DataReader implements DataCells {
   private final SeriesLoader loader;
   private final DataStore store;
+  private final Dialect caller;
   private Map<String, Path> bySha256 = Map.of();
 
-  DataReader(SeriesLoader loader, DataStore store) {
+  DataReader(SeriesLoader loader, DataStore store, Dialect caller) {
+    this.caller = caller;
     this.loader = loader;
     this.store = store;
   }
@@ -44,17 +48,16 @@ final class DataReader implements DataCells {
     try (NamedCopies copies = new NamedCopies()) {
       SeriesReader reader =
           entry.reader(file -> copies.add(file, requireNonNull(bySha256.get(file.sha256()))));
-      return cell(entry, load(reader, copies), copies);
+      Dialect dialect = caller.inStudy(copies.addresses());
+      return cell(entry, load(reader, dialect), dialect);
     }
   }
 
-  private static DataCell cell(DataEntry entry, Dataset data, NamedCopies copies) {
-    Map<String, String> hashes = new LinkedHashMap<>();
-    data.hashes().forEach((file, hash) -> hashes.put(copies.withAddresses(file), hash));
+  private static DataCell cell(DataEntry entry, Dataset data, Dialect dialect) {
     Timeline times = data.series().timeline();
     List<Integer> changepoints =
         entry.changes().stream()
-            .map(change -> lastBefore(change, times, entry.flags().containsKey("bin")))
+            .map(change -> lastBefore(change, times, entry.flags().containsKey(Option.BIN)))
             .sorted()
             .toList();
     if (changepoints.stream().distinct().count() < changepoints.size()) {
@@ -64,12 +67,12 @@ final class DataReader implements DataCells {
         new DataCell.Facts(
             entry.name(),
             entry.options(),
-            hashes,
+            dialect.named(data.hashes()),
             data.series().vertices(),
             IntStream.range(0, times.size()).mapToObj(times::label).toList(),
             changepoints,
             entry.margin(),
-            data.warnings().stream().map(copies::withAddresses).toList(),
+            dialect.words(data.warnings()),
             digest(data.series())),
         data.series());
   }
@@ -107,19 +110,11 @@ final class DataReader implements DataCells {
     return first - 1;
   }
 
-  /** The reader suggests flags, which here are keys. */
-  private Dataset load(SeriesReader reader, NamedCopies copies) {
+  private Dataset load(SeriesReader reader, Dialect dialect) {
     try {
       return loader.load(reader);
     } catch (BadInputException e) {
-      String message = copies.withAddresses(String.valueOf(e.getMessage()));
-      throw new BadInputException(
-          message
-              + (message.matches("(?s)(.*[ (])?--\\w.*")
-                  ? " (in a study, write --flag VALUE as flag: VALUE, and a flag alone as flag:"
-                      + " true)"
-                  : ""),
-          e);
+      throw new BadInputException(Message.from(e).in(dialect), e);
     }
   }
 

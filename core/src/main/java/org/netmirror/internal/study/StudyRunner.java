@@ -21,6 +21,7 @@ import org.netmirror.internal.external.Programs;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
+import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
@@ -168,7 +169,8 @@ public final class StudyRunner {
     try (Programs programs = text.programs()) {
       Catalog own = catalog.with(programs);
       DataStore store = new DataStore(around.access(), workers.progress(), around.notices());
-      Design design = new DesignReader(text, own, new DataReader(loader, store)).read();
+      Design design =
+          new DesignReader(text, own, new DataReader(loader, store, Dialect.SHELL)).read();
       if (runsMethods) {
         programs.requirePermission();
       }

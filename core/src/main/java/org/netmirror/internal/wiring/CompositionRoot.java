@@ -13,6 +13,7 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.plugins.Discovery;
 import org.netmirror.internal.plugins.Kind;
+import org.netmirror.internal.words.Dialect;
 
 /**
  * Wires one entry point: the plugins of the calling thread's context class loader, the settings of
@@ -23,6 +24,8 @@ public final class CompositionRoot {
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
   private String engine = Kind.ENGINE.defaultName().orElseThrow();
+
+  private Invocation invocation = new Invocation(null, Dialect.SHELL);
 
   /** Made when first needed, and anew after a change of the settings or the class loader. */
   private @Nullable Injector injector;
@@ -38,6 +41,12 @@ public final class CompositionRoot {
   /** Sets who is told of progress. */
   public void progress(Progress listener) {
     progress = listener;
+    injector = null;
+  }
+
+  /** Sets the command that the provenance records. */
+  public void command(String text) {
+    invocation = new Invocation(text, Dialect.SHELL);
     injector = null;
   }
 
@@ -59,7 +68,7 @@ public final class CompositionRoot {
       if (injector == null || !Discovery.loader().equals(loader)) {
 
         List<Module> standard =
-            List.of(new CatalogModule(), new RunModule(threads, progress, engine));
+            List.of(new CatalogModule(), new RunModule(threads, progress, engine, invocation));
         injector =
             Guice.createInjector(
                 modules.isEmpty() ? standard : List.of(Modules.override(standard).with(modules)));

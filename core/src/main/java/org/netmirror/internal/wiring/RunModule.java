@@ -8,27 +8,29 @@ import org.netmirror.data.Progress;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.work.Workers;
-import org.netmirror.io.SeriesReader;
 import org.netmirror.plugin.Engine;
 import org.netmirror.plugin.Format;
 import org.netmirror.wiring.SeriesLoader;
 
 /** Binds how a run is carried out, none of which changes a result. */
-public final class RunModule extends AbstractModule {
+final class RunModule extends AbstractModule {
   private final int threads;
   private final Progress progress;
   private final String engine;
+  private final Invocation invocation;
 
-  RunModule(int threads, Progress progress, String engine) {
+  RunModule(int threads, Progress progress, String engine, Invocation invocation) {
     this.threads = threads;
     this.progress = progress;
     this.engine = engine;
+    this.invocation = invocation;
   }
 
   @Override
   protected void configure() {
     bind(Integer.class).annotatedWith(Names.named("threads")).toInstance(threads);
     bind(Progress.class).toInstance(progress);
+    bind(Invocation.class).toInstance(invocation);
   }
 
   @Provides
@@ -38,15 +40,12 @@ public final class RunModule extends AbstractModule {
 
   @Provides
   static SeriesLoader loader(Workers workers, Catalog catalog) {
-    return request -> prepared(request, workers, catalog).read();
-  }
-
-  /** Gives a reader the formats, the threads and the listener of a run. */
-  public static SeriesReader prepared(SeriesReader reader, Workers workers, Catalog catalog) {
-    return reader
-        .formats(catalog.all(Kind.FORMAT).stream().map(Format.class::cast).toList())
-        .threads(workers.threads())
-        .progress(workers.progress());
+    return request ->
+        request
+            .formats(catalog.all(Kind.FORMAT).stream().map(Format.class::cast).toList())
+            .threads(workers.threads())
+            .progress(workers.progress())
+            .read();
   }
 
   @Provides

@@ -115,7 +115,7 @@ public record Detector(
                 + Passes.FEWEST_BLOCKS
                 + " snapshots, but the series has "
                 + m
-                + "; use a narrower bin, or 'netmirror analyze'")
+                + "; use a narrower bin, or look for one change with analyze")
         .verify();
     new Checks()
         .between(

@@ -21,6 +21,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.options.Command;
+import org.netmirror.internal.words.Message;
 
 /**
  * One self-contained HTML page under construction, with its figures and side files. All text given
@@ -156,19 +158,23 @@ final class Page {
     }
   }
 
-  /** Writes everything, and returns why figures are missing, if any are. */
-  Optional<String> write(Path folder) {
-    Optional<String> problem =
+  /** Ends the page, and returns why figures are missing, if any are. */
+  Optional<Message> finish() {
+    Optional<Message> problem =
         Optional.ofNullable(failure)
             .map(
                 cause ->
-                    "figures could not be drawn ("
-                        + cause
-                        + "). The numbers are saved; on a machine with fonts and a full JDK,"
-                        + " 'netmirror report' draws them");
-    problem.ifPresent(this::warning);
+                    Message.of(
+                        "figures could not be drawn (%s). The numbers are saved; on a machine with"
+                            + " fonts and a full JDK, %s draws them",
+                        cause, Command.REPORT));
+    problem.map(Message::toString).ifPresent(this::warning);
     html("");
-    ResultFolder.removeFigures(folder);
+    return problem;
+  }
+
+  /** Writes the page and its files. */
+  void write(Path folder) {
     files.forEach((name, writer) -> writer.accept(folder.resolve(name)));
     try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.html"))) {
       AtomicFile.write(
@@ -180,7 +186,6 @@ final class Page {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return problem;
   }
 
   private void element(String tag, String text) {

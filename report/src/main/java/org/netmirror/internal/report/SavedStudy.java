@@ -22,9 +22,12 @@ import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.files.Csv;
 import org.netmirror.internal.files.SavedJson;
+import org.netmirror.internal.options.Command;
 import org.netmirror.internal.study.Mean;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.study.StudyResult;
 
 /**
@@ -74,12 +77,14 @@ final class SavedStudy {
   SavedStudy(Path folder) {
     manifest = SavedJson.read(folder.resolve(SavedJson.MANIFEST));
     if (!manifest.path("complete").asBoolean()) {
-      throw new BadInputException(
+      throw new Refusal(
           manifest.has("shard")
-              ? folder
-                  + " holds one shard of a study; 'netmirror merge' joins all, and draws their"
-                  + " report"
-              : folder + " holds a study that is not finished; run its command again to resume it");
+              ? Message.of(
+                  "%s holds one shard of a study; %s joins all, and draws their report",
+                  folder, Command.MERGE)
+              : Message.of(
+                  "%s holds a study that is not finished; run its command again to resume it",
+                  folder));
     }
     gridKeys = AnalysisReport.texts(manifest.at("/study/grid"));
     manifest

@@ -9,7 +9,7 @@ import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** What a column of an edge list holds, and the headers that say so. */
-enum Role {
+public enum Role {
   TIME(
       "t|times?|(time|date)(stamp|step|point|time|index)|ts|dates?|day|week|month|year|hour|period|step|snapshot|wave|round|epoch|when|sent|unix(time|ts)?|(event|sent|created|start)(date|time|at)"),
   SOURCE(

@@ -1,0 +1,18 @@
+package org.netmirror.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.words.Dialect;
+
+/**
+ * What a result tells of how it came about, in the words of whoever asked for it.
+ *
+ * @param notes those of the reader, if there was one
+ * @param warnings those of the reader first
+ */
+record Account(
+    Dialect dialect,
+    @Nullable List<String> notes,
+    List<String> warnings,
+    Map<String, Object> provenance) {}
