@@ -44,7 +44,7 @@ record Outcome(
     double pValue,
     String failure,
     long nanos,
-    List<String> notes,
+    List<Note> notes,
     int digest,
     Map<String, Double> scores,
     String trace) {
@@ -54,7 +54,7 @@ record Outcome(
   /** Runs a method. */
   static Outcome of(Method method, Pipeline pipeline) {
     long nanos = 0;
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     for (Kind kind : method.steps().keySet()) {
       Pipeline.Step step = pipeline.step(method, kind);
       String name = PluginType.of(method.get(kind)).name();
@@ -63,17 +63,11 @@ record Outcome(
           .choices()
           .forEach(
               (key, value) ->
-                  notes.add(
-                      name
-                          + " chose "
-                          + key
-                          + "="
-                          + Numbers.rounded(
-                              value.doubleValue(), value instanceof Double ? 2 : 18)));
+                  notes.add(new Note(name, key, Numbers.rounded(value.doubleValue(), value instanceof Double ? 2 : 18))));
       Stream.concat(
               step.context().warnings().stream(),
               step.result() instanceof TestResult test ? test.caveats().stream() : Stream.empty())
-          .forEach(warning -> notes.add(oneLine(name + " warned: " + warning)));
+          .forEach(warning -> notes.add(Note.warning(name, warning)));
     }
     Object test = pipeline.result(method, Kind.TEST, Object.class).orElse(Double.NaN);
     double statistic = test instanceof TestResult result ? result.statistic() : (Double) test;
@@ -128,7 +122,7 @@ record Outcome(
             : failure.toString());
   }
 
-  private static String oneLine(String message) {
+  static String oneLine(String message) {
     return message
         .substring(0, Math.min(message.length(), LONGEST_MESSAGE))
         .replaceAll("\\s+", " ");
@@ -154,7 +148,7 @@ record Outcome(
         json.path("p").asDouble(Double.NaN),
         json.path("failure").asText(),
         json.path("ns").asLong(),
-        json.path("notes").valueStream().map(JsonNode::asText).toList(),
+        Note.of(json),
         json.path("digest").asInt(),
         json.path("scores")
             .propertyStream()
@@ -166,6 +160,7 @@ record Outcome(
 
   /**
    * Returns the tree for the journal. A changepoint is its index followed by its confidence set.
+   * The notes are also written as sentences, for the earlier releases that read this format.
    */
   Map<String, Object> tree() {
     return Json.object(
@@ -191,7 +186,8 @@ record Outcome(
         "ns",
         nanos,
         "notes",
-        notes.isEmpty() ? null : notes,
+        notes.isEmpty() ? null : notes.stream().map(Note::text).toList(),
+"said", notes.isEmpty() ? null : notes.stream().map(Note::parts).toList(),
         "digest",
         digest,
         "scores",

@@ -57,25 +57,21 @@ final class Remarks {
     groups(tallies, Tally::method)
         .forEach(
             ofMethod -> {
-              Map<String, Long> said = new TreeMap<>(NaturalOrder::compare);
+              Map<Note, Long> said = new TreeMap<>();
               ofMethod.forEach(
                   tally ->
                       tally.notes().forEach((note, count) -> said.merge(note, count, Long::sum)));
               String all =
                   " of " + Numbers.grouped(ofMethod.stream().mapToLong(Tally::replicates).sum());
-              for (List<String> alike :
-                  groups(
-                      said.keySet(),
-                      note -> note.replaceFirst("(?s)^(\\S+ chose [^=]*=).*", "$1"))) {
-                String start = alike.get(0).replaceFirst("(?s)^(\\S+ chose [^=]*=).*|(?s).*", "$1");
+              for (List<Note> alike : groups(said.keySet(), note -> note.lead().isEmpty() ? note : note.lead())) {
                 notes.add(
                     ofMethod.get(0).method()
                         + ": "
-                        + start
+                        + alike.get(0).lead()
                         + alike.stream()
                             .map(
                                 note ->
-                                    note.substring(start.length())
+                                    note.rest()
                                         + " ("
                                         + Numbers.grouped(said.getOrDefault(note, 0L))
                                         + all

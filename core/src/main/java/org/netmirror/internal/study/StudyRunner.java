@@ -159,7 +159,7 @@ public final class StudyRunner {
             "pValue",
             outcome.pValue(),
             "notes",
-            outcome.notes()));
+            outcome.notes().stream().map(Note::text).toList()));
   }
 
   /** Plans a study, and ends its programs after the work. */

@@ -20,7 +20,7 @@ public final class Tally {
   private final Plan.Entry entry;
   private final List<Column> columns;
   private final Map<String, Mean> means = new HashMap<>();
-  private final Map<String, Long> notes = new TreeMap<>(NaturalOrder::compare);
+  private final Map<Note, Long> notes = new TreeMap<>();
   private final Mean seconds = new Mean();
   private long failures;
   private String firstFailure = "";
@@ -57,7 +57,7 @@ public final class Tally {
                 notes.merge(
                     notes.size() < MOST_NOTES || notes.containsKey(note)
                         ? note
-                        : note.replaceFirst("(?s)( warned| chose).*", "$1 otherwise"),
+                        : note.otherwise(),
                     1L,
                     Long::sum));
     ScoredTrial trial = new ScoredTrial(entry.cell().origin(), outcome, List.of());
@@ -97,7 +97,7 @@ public final class Tally {
   }
 
   /** Returns how often the method's plugins said what. */
-  Map<String, Long> notes() {
+  Map<Note, Long> notes() {
     return notes;
   }
 
