@@ -2,6 +2,7 @@ package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -206,21 +207,14 @@ final class AnalysisReport {
 
   /** Returns a saved plugin with all its parameters. */
   static String plugin(JsonNode plugin) {
-    return plugin.path("name").asText()
-        + plugin
-            .propertyStream()
-            .filter(entry -> !entry.getKey().equals("name"))
-            .map(
-                entry ->
-                    entry.getKey()
-                        + "="
-                        + (entry.getValue().isValueNode()
-                            ? entry.getValue().asText()
-                            : entry.getValue().isObject()
-                                ? plugin(entry.getValue())
-                                : entry.getValue()))
-            .collect(Collectors.joining(", ", " (", ")"))
-            .replace(" ()", "");
+    StringJoiner parameters = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    plugin.forEachEntry(
+        (key, value) -> {
+          if (!key.equals("name")) {
+            parameters.add(key + "=" + (value.isValueNode() ? value.asText() : value.isObject() ? plugin(value) : value));
+          }
+        });
+    return plugin.path("name").asText() + parameters;
   }
 
   static List<String> texts(JsonNode array) {

@@ -165,9 +165,7 @@ final class DetectionReport {
                           List.of(
                               found.path("time").asText(),
                               new FindingSection(page, result, found).kind(),
-                              Table.pValue(found.path("pValue").asDouble())
-                                  .replace("= ", "")
-                                  .replace(" ", ""),
+                              Table.pValue(found.path("pValue").asDouble(), "<", ""),
                               new FindingSection(page, result, found)
                                   .summary(detailsOf(found).isPresent())))
                   .toList()));

@@ -51,7 +51,11 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
 
   /** Returns a p-value with its relation. The far tail is not known to many digits. */
   public static String pValue(double value) {
-    return value < 1e-4 ? "< 0.0001" : "= " + Numbers.rounded(value, 1);
+    return pValue(value, "< ", "= ");
+  }
+
+  static String pValue(double value, String below, String equal) {
+    return value < 1e-4 ? below + "0.0001" : equal + Numbers.rounded(value, 1);
   }
 
   static String interval(double lower, double upper) {
