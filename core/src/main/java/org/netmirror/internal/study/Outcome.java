@@ -63,7 +63,11 @@ record Outcome(
           .choices()
           .forEach(
               (key, value) ->
-                  notes.add(new Note(name, key, Numbers.rounded(value.doubleValue(), value instanceof Double ? 2 : 18))));
+                  notes.add(
+                      new Note(
+                          name,
+                          key,
+                          Numbers.rounded(value.doubleValue(), value instanceof Double ? 2 : 18))));
       Stream.concat(
               step.context().warnings().stream(),
               step.result() instanceof TestResult test ? test.caveats().stream() : Stream.empty())
@@ -187,7 +191,8 @@ record Outcome(
         nanos,
         "notes",
         notes.isEmpty() ? null : notes.stream().map(Note::text).toList(),
-"said", notes.isEmpty() ? null : notes.stream().map(Note::parts).toList(),
+        "said",
+        notes.isEmpty() ? null : notes.stream().map(Note::parts).toList(),
         "digest",
         digest,
         "scores",

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Specs;
-import org.netmirror.internal.words.NaturalOrder;
 
 /** What a reader of a study's tables should be told beside them. */
 final class Remarks {
@@ -63,7 +62,8 @@ final class Remarks {
                       tally.notes().forEach((note, count) -> said.merge(note, count, Long::sum)));
               String all =
                   " of " + Numbers.grouped(ofMethod.stream().mapToLong(Tally::replicates).sum());
-              for (List<Note> alike : groups(said.keySet(), note -> note.lead().isEmpty() ? note : note.lead())) {
+              for (List<Note> alike :
+                  groups(said.keySet(), note -> note.lead().isEmpty() ? note : note.lead())) {
                 notes.add(
                     ofMethod.get(0).method()
                         + ": "

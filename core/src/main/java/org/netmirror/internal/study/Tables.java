@@ -97,7 +97,8 @@ final class Tables {
                                 rows.accept(
                                     row(
                                         tally.labels(),
-                                        Stream.of(tally.method(), note.text(), count.toString()))))));
+                                        Stream.of(
+                                            tally.method(), note.text(), count.toString()))))));
     String traces =
         tallies.stream()
             .filter(tally -> tally.failures() > 0)

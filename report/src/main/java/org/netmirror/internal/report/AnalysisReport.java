@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
@@ -211,7 +210,12 @@ final class AnalysisReport {
     plugin.forEachEntry(
         (key, value) -> {
           if (!key.equals("name")) {
-            parameters.add(key + "=" + (value.isValueNode() ? value.asText() : value.isObject() ? plugin(value) : value));
+            parameters.add(
+                key
+                    + "="
+                    + (value.isValueNode()
+                        ? value.asText()
+                        : value.isObject() ? plugin(value) : value));
           }
         });
     return plugin.path("name").asText() + parameters;
