@@ -130,14 +130,14 @@ class StudyCommandTest {
       run(study, "1", " --shard 1/2 --cache {}", cache).refused("--allow-download");
       run(study, "1", " --shard 1/2 --cache {} --allow-download", cache).succeeded();
       run(study, "2", " --shard 2/2 --cache {} --data-path {}", empty, cache).succeeded();
-      Run.of(merge, first, second, folder.resolve("a"), empty).refused("--data-path");
+      Run.of(merge, first, second, folder.resolve("a"), empty).succeeded();
       Run.of(merge + " --data-path {}", first, second, folder.resolve("a"), empty, cache)
           .succeeded();
       Run.of(merge + " --allow-download", first, second, folder.resolve("b"), empty).succeeded();
     } finally {
       server.stop(0);
     }
-    assertThat(run(study, "out", " --case 1/0/a --cache {}", empty).json().at("/truth/0").asText())
+    assertThat(run(study, "out", " --case 1/0/a --cache {}", cache).json().at("/truth/0").asText())
         .isEqualTo("6");
   }
 
@@ -170,6 +170,7 @@ class StudyCommandTest {
         .contains("mine: passed over 1 row")
         .doesNotContain("--where");
     assertThat(folder.resolve("out/replicates.csv")).content().contains("mine,0,c,5,");
+    assertThat(folder.resolve("out/report.html")).content().contains("ran the study in 2 shards");
     run(study, "3", " --data {} --data {}", mine, mine).refused("of this name already");
   }
 

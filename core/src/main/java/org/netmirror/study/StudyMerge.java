@@ -9,7 +9,10 @@ import org.netmirror.internal.study.StudyRunner;
 import org.netmirror.internal.wiring.CompositionRoot;
 import org.netmirror.plugin.Checks;
 
-/** Joins the folders of a study's {@linkplain Study#shard shards}. */
+/**
+ * Joins the folders of a study's {@linkplain Study#shard shards}, which one build of this release
+ * or of an earlier one wrote. It reads no data files, so the settings for downloads have no effect.
+ */
 public final class StudyMerge extends DownloadSettings<StudyMerge> {
   private final List<Path> shards;
   private final CompositionRoot root = new CompositionRoot();
@@ -26,13 +29,13 @@ public final class StudyMerge extends DownloadSettings<StudyMerge> {
     return new StudyMerge(shards);
   }
 
-  /** Says who is told of downloads, and of what happens to the folder. */
+  /** Says who is told of what happens to the folder. */
   public StudyMerge notices(Consumer<String> listener) {
     notices = listener;
     return this;
   }
 
-  /** Reports the progress of downloads and of reading. */
+  /** Takes a listener for progress, of which a merge reports none. */
   public StudyMerge progress(Progress listener) {
     root.progress(listener);
     return this;
@@ -50,13 +53,12 @@ public final class StudyMerge extends DownloadSettings<StudyMerge> {
   }
 
   /**
-   * Writes the tables that one run would have, running no method. It needs the study's plugins and
-   * files.
+   * Writes the tables that one run would have, running no method. It needs the study's plugins.
    *
    * @param notices is told of what happens to the folder
    * @param allowExternal lets an {@code external} model run, which alone knows its changepoints
-   * @throws BadInputException if the shards are of different studies, or some are missing or
-   *     unfinished
+   * @throws BadInputException if the shards are of different studies or builds, or some are missing
+   *     or unfinished
    */
   public static StudyResult run(
       List<Path> shards, Path folder, Consumer<String> notices, boolean allowExternal) {
@@ -66,7 +68,6 @@ public final class StudyMerge extends DownloadSettings<StudyMerge> {
   /** As above, with the settings of this merge. */
   public StudyResult run(Path folder) {
     return new StudyResult(
-        root.get(StudyRunner.class)
-            .merge(shards, folder, new StudyRunner.Surroundings(access(), notices), allowExternal));
+        root.get(StudyRunner.class).merge(shards, folder, notices, allowExternal));
   }
 }

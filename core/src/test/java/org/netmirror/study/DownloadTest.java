@@ -193,7 +193,7 @@ class DownloadTest {
   }
 
   @Test
-  void copiesOfOtherNamesServeShardsMergeAndCases() throws IOException {
+  void copiesOfOtherNamesServeShardsAndCasesAndAMergeNeedsNone() throws IOException {
     Path study = study("good");
     Path copies = copies();
     run(cachedStudy(study).shard(1, 2).dataPath(copies), "1");
@@ -201,8 +201,7 @@ class DownloadTest {
     StudyMerge merge =
         StudyMerge.of(List.of(folder.resolve("1"), folder.resolve("2")))
             .cache(folder.resolve("cache"));
-    assertRefused(() -> merge.run(folder.resolve("merged")), "--data-path");
-    StudyRun.of(merge.dataPath(copies), folder.resolve("merged"));
+    StudyRun.of(merge, folder.resolve("merged"));
     assertThat(
             Json.parse(cachedStudy(study).dataPath(copies).runCase(1, 0, "segments"))
                 .at("/truth/0")

@@ -37,8 +37,15 @@ class RerunTest {
 
   @TempDir Path folder;
 
-  /** Builds a jar with a model whose size has unusual names, and a localizer. */
   private void build(int index, String body) throws IOException {
+    build(index, body, false);
+  }
+
+  /**
+   * Builds a jar with a model whose size has unusual names, a localizer, and a metric of stages,
+   * which may have grown a parameter.
+   */
+  private void build(int index, String body, boolean grown) throws IOException {
     Path main = folder.resolve("plugin/src/main");
     Path java = Files.createDirectories(main.resolve("java"));
     String imports =
@@ -65,9 +72,23 @@ class RerunTest {
             }\
             """);
     Files.writeString(
+        java.resolve("Length.java"),
+        imports
+            + """
+            @PluginInfo(name = "length", summary = "") public record Length(%s) implements Metric {
+              %s
+              public Goal goal() { return Goal.NONE; }
+              public OptionalDouble score(Trial t) { return OptionalDouble.of(t.stage(Curve.class).isPresent() ? %d : 0); }
+            }\
+            """
+                .formatted(
+                    grown ? "int added" : "",
+                    grown ? "public Length() { this(1); }" : "",
+                    grown ? 9 : 7));
+    Files.writeString(
         Files.createDirectories(main.resolve("resources/META-INF/services"))
             .resolve(Plugin.class.getName()),
-        "Mine\nSized");
+        "Mine\nSized\nLength");
     Files.deleteIfExists(folder.resolve("mine.jar"));
     PluginJars.compile(
         folder.resolve("plugin"),
@@ -124,6 +145,24 @@ class RerunTest {
         .asString()
         .contains("index of mine was 3, and is 5");
     assertThat(read("out/summary.csv")).contains("mine,exact,0,");
+  }
+
+  @Test
+  void shardsMergeAsTheyRanAfterTheirPluginsHaveChanged() throws IOException {
+    String study = STUDY + "metrics: [length]";
+    build(3, "return Localization.at(index + 1);");
+    run(study, "once");
+    withJar(() -> StudyRun.of(Study.parse(study).shard(1, 2), folder.resolve("s1")));
+    withJar(() -> StudyRun.of(Study.parse(study).shard(2, 2), folder.resolve("s2")));
+    build(3, RIGHT, true);
+    withJar(() -> StudyRun.of(Study.parse(study).shard(2, 2), folder.resolve("fixed")));
+    assertRefused(() -> withJar(() -> merge("s1", "fixed")), "other code for length, mine");
+    assertThat(withJar(() -> merge("s1", "s2")).said()).contains("other code for length, mine");
+    assertSameTables("once", "merged");
+    assertThat(read("merged/summary.csv")).contains("mine,exact,0,", "mine,length,7,");
+    assertThat(run(study, "merged").reasons())
+        .contains("Running mine on 4 series: the code of mine changed.");
+    assertThat(read("merged/summary.csv")).contains("mine,exact,1,", "mine,length,9,");
   }
 
   @Test

@@ -54,18 +54,18 @@ class StoredFormat2Test {
     assertSameTables(out, stored);
   }
 
-  /** A merge runs no method, so it takes no results of other code than today's. */
   @Test
-  void shardsMergeToTheSameTablesOnceTheyAreResumed() throws IOException {
+  void shardsMergeToTheSameTablesAsTheyAreAndOnceTheyAreResumed() throws IOException {
     List<Path> shards = List.of(copy(LAST, "shard-1"), copy(LAST, "shard-2"));
     Path out = folder.resolve("merged");
-    StudyRun.assertRefused(() -> StudyMerge.of(shards).run(out), "merge with the same netmirror");
+    assertThat(StudyRun.of(StudyMerge.of(shards), out).said()).contains("netmirror 1.1.0 computed");
+    assertSameTables(out, LAST);
     for (int k = 1; k <= 2; k++) {
       assertThat(StudyRun.of(study(LAST).shard(k, 2), shards.get(k - 1)).reasons())
           .isNotEmpty()
           .allMatch(reason -> reason.contains("on 3 series: the code of"));
     }
-    StudyRun.of(StudyMerge.of(shards), out);
+    assertThat(StudyRun.of(StudyMerge.of(shards), out).said()).doesNotContain("computed");
     assertSameTables(out, LAST);
   }
 }

@@ -72,7 +72,7 @@ final class Format1Journal {
         }
       }
     }
-    Keys keys = new Keys();
+    Keys keys = new Keys(Manifest.NONE);
     int number = 0;
     for (Map.Entry<OldSource, Set<Method>> source : sources.entrySet()) {
       String old = Integer.toString(number++);

@@ -60,7 +60,9 @@ final class Inventory {
             ? Lack.ABSENT
             : !outcome.failure().isEmpty()
                 ? Lack.FAILED
-                : plan.sources().get(slot.source()).lacksScore(outcome) ? Lack.UNSCORED : null;
+                : plan.sources().get(slot.source()).lacksScore(outcome, plan.keys())
+                    ? Lack.UNSCORED
+                    : null;
     if (lack != null) {
       lacking.computeIfAbsent(slot, unused -> new EnumMap<>(Lack.class)).merge(lack, 1L, Long::sum);
     }

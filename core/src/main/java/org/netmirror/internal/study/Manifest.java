@@ -1,6 +1,13 @@
 package org.netmirror.internal.study;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,9 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.data.BadInputException;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
@@ -19,6 +28,8 @@ import org.netmirror.internal.text.Provenance;
 
 /** The manifest of a study's folder, as an earlier run left it; empty if there is none. */
 record Manifest(JsonNode json) {
+  static final Manifest NONE = new Manifest(MissingNode.getInstance());
+
   /** Tells whether the tables are written. */
   boolean complete() {
     return json.path("complete").asBoolean();
@@ -34,6 +45,49 @@ record Manifest(JsonNode json) {
 
   String fingerprint() {
     return json.path("fingerprint").asText();
+  }
+
+  /** Returns the release that computed the results. */
+  String version() {
+    return json.at("/provenance/netmirror").asText();
+  }
+
+  /** Returns the hash of each plugin's code, by its name. */
+  Map<String, String> code() {
+    return json.path("code")
+        .propertyStream()
+        .collect(Collectors.toMap(Map.Entry::getKey, hash -> hash.getValue().asText()));
+  }
+
+  /** Returns the keys of a method's series and its own, and then the same for its null, if any. */
+  List<String> keys(int cell, String method) {
+    return Splitter.onPattern("[ /]")
+        .omitEmptyStrings()
+        .splitToList(json.path("keys").path(cell).path(method).asText());
+  }
+
+  /** Returns a real series as it was read then, without its graphs. */
+  DataCell data(String name) {
+    JsonNode cell =
+        json.at("/study/cells")
+            .valueStream()
+            .filter(each -> each.at("/data/name").asText().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () -> new BadInputException("the manifest of the shards lacks this series"));
+    JsonNode data = cell.path("data");
+    return new DataCell(
+        new DataCell.Facts(
+            name,
+            Map.of(),
+            Map.of(),
+            data.path("vertices").asInt(),
+            texts(data.path("times")),
+            cell.path("changepoints").valueStream().map(time -> time.asInt() - 1).toList(),
+            data.path("margin").asInt(),
+            texts(data.path("warnings")),
+            ""),
+        null);
   }
 
   Shard shard() {
@@ -125,6 +179,51 @@ record Manifest(JsonNode json) {
         Provenance.tree(plan.design().seed(), command));
   }
 
+  /**
+   * Returns the manifest of the merge of this shard with its fellows. What says how the results
+   * came about stays as it is.
+   */
+  Map<String, Object> merged(boolean finished) {
+    ObjectNode whole = json.<ObjectNode>deepCopy().put("complete", finished).without("shard");
+    whole
+        .withObject("/provenance/merge")
+        .put("netmirror", Provenance.version())
+        .put("shards", shard().count());
+    return new ObjectMapper().convertValue(whole, new TypeReference<>() {});
+  }
+
+  /** Returns this manifest with the methods of a design, those that it lacks being another's. */
+  Manifest joined(Manifest other, Design design) {
+    ObjectNode both = json.deepCopy();
+    Set<String> names = design.cells().get(0).methods().keySet();
+    Set<String> own = methods();
+    for (int k = 0; k < design.cells().size(); k++) {
+      for (String at : List.of("/study/cells/" + k + "/methods", "/keys/" + k)) {
+        ObjectNode methods = both.withObject(at).removeAll();
+        names.forEach(
+            name -> methods.set(name, (own.contains(name) ? json : other.json).at(at).get(name)));
+      }
+    }
+    other.json.path("code").forEachEntry(both.withObject("/code")::putIfAbsent);
+    names.forEach(both.withArray("/source/only").removeAll()::add);
+    return new Manifest(
+        both.put("fingerprint", Keys.hash(List.of(fingerprint(), other.fingerprint()))));
+  }
+
+  /** Tells whether this manifest has a method as a design does, on the series of another. */
+  boolean has(String method, Design design, Manifest other) {
+    String any = other.methods().iterator().next();
+    for (int k = 0; k < design.cells().size(); k++) {
+      JsonNode stages =
+          Json.reread(requireNonNull(design.cells().get(k).methods().get(method)).tree());
+      if (!json.at("/study/cells/" + k + "/methods").path(method).equals(stages)
+          || keys(k, method).indexOf(other.keys(k, any).get(0)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Tells whether the tables of this manifest hold results that those of a plan will not. */
   boolean outdatedBy(Plan plan) {
     Set<String> kept =
@@ -139,7 +238,7 @@ record Manifest(JsonNode json) {
         || json.at("/study/metrics")
             .valueStream()
             .anyMatch(metric -> !metrics.contains(metric.asText()))
-        || !changedCode(plan).isEmpty();
+        || !changedCode(plan.keys().code()).isEmpty();
   }
 
   /** Returns what says why an entry of a plan lacks results. */
@@ -148,7 +247,7 @@ record Manifest(JsonNode json) {
     for (JsonNode cell : json.at("/study/cells")) {
       cells.put(cell.path("grid").valueStream().map(JsonNode::asText).toList(), cells.size());
     }
-    Set<String> changedCode = changedCode(plan);
+    Set<String> changedCode = changedCode(plan.keys().code());
     return entry -> {
       int index = cells.getOrDefault(entry.cell().labels(), -1);
       JsonNode cell = json.at("/study/cells").path(index);
@@ -185,13 +284,9 @@ record Manifest(JsonNode json) {
     };
   }
 
-  private Set<String> changedCode(Plan plan) {
-    return Maps.filterEntries(
-            plan.keys().code(),
-            now ->
-                json.path("code").has(now.getKey())
-                    && !json.path("code").path(now.getKey()).asText().equals(now.getValue()))
-        .keySet();
+  /** Returns the plugins that this manifest has with other code. */
+  Set<String> changedCode(Map<String, String> now) {
+    return new TreeSet<>(Maps.difference(code(), now).entriesDiffering().keySet());
   }
 
   private static void differences(

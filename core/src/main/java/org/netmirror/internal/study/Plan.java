@@ -2,6 +2,7 @@ package org.netmirror.internal.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class Plan {
 
   private final Design design;
   private final Catalog catalog;
-  private final Keys keys = new Keys();
+  private final Keys keys;
   private final Map<String, Metric> metrics = new LinkedHashMap<>();
   private final List<Source> sources = new ArrayList<>();
   private final Map<List<Object>, Integer> sourceByOrigin = new HashMap<>();
@@ -50,23 +51,28 @@ final class Plan {
       Slot observed,
       Optional<Slot> simulatedNull) {}
 
-  Plan(Design design, Catalog catalog) {
+  /** Plans under the keys of a manifest, or under today's with {@link Manifest#NONE}. */
+  Plan(Design design, Catalog catalog, Manifest stored) {
     this.design = design;
     this.catalog = catalog;
+    this.keys = new Keys(stored);
     design.metrics().forEach(metric -> metrics.put(keys.of(metric), metric));
     for (Cell cell : design.cells()) {
-      entries.add(
-          cell.methods().entrySet().stream()
-              .map(
-                  method ->
-                      new Entry(
-                          entries.size() + 1,
-                          cell,
-                          method.getKey(),
-                          method.getValue(),
-                          slot(cell.origin(), Optional.empty(), method.getValue()),
-                          nullSlot(cell.origin(), method.getValue())))
-              .toList());
+      List<Entry> ofCell = new ArrayList<>();
+      cell.methods()
+          .forEach(
+              (name, method) -> {
+                Iterator<String> given = stored.keys(entries.size(), name).iterator();
+                ofCell.add(
+                    new Entry(
+                        entries.size() + 1,
+                        cell,
+                        name,
+                        method,
+                        slot(cell.origin(), Optional.empty(), method, given),
+                        nullSlot(cell.origin(), method, given)));
+              });
+      entries.add(ofCell);
     }
   }
 
@@ -134,7 +140,7 @@ final class Plan {
     return entries.get(chosen - 1);
   }
 
-  private Optional<Slot> nullSlot(Origin origin, Method method) {
+  private Optional<Slot> nullSlot(Origin origin, Method method, Iterator<String> given) {
     if (!(method.steps().get(Kind.TEST) instanceof ChangeTest.Simulated<?> test)) {
       return Optional.empty();
     }
@@ -145,7 +151,8 @@ final class Plan {
         slot(
             simulation,
             Optional.of(new Source.Null(test.replicates(), size)),
-            method.upTo(Kind.TEST)));
+            method.upTo(Kind.TEST),
+            given));
   }
 
   /** Returns what a test simulates, sized as far as its parameters say how. */
@@ -177,14 +184,16 @@ final class Plan {
     return sizes.computeIfAbsent(origin, unused -> origin.size(new Seed(design.seed())));
   }
 
-  private Slot slot(Origin origin, Optional<Source.Null> simulatedNull, Method method) {
+  /** Takes the next two of the given keys, if there are any: the source's and the method's. */
+  private Slot slot(
+      Origin origin, Optional<Source.Null> simulatedNull, Method method, Iterator<String> given) {
     Seed seed =
         simulatedNull.isPresent()
             ? SimulatedNull.seed(new Seed(design.seed()))
             : new Seed(design.seed());
     int index =
         sourceByOrigin.computeIfAbsent(
-            List.of(keys.of(origin, seed), simulatedNull),
+            List.of(given.hasNext() ? given.next() : keys.of(origin, seed), simulatedNull),
             key -> {
               sources.add(
                   new Source(
@@ -196,7 +205,8 @@ final class Plan {
                       key.get(0).toString()));
               return sources.size() - 1;
             });
-    sources.get(index).methods().putIfAbsent(keys.of(method), method);
-    return new Slot(index, keys.of(method));
+    String key = given.hasNext() ? given.next() : keys.of(method);
+    sources.get(index).methods().putIfAbsent(key, method);
+    return new Slot(index, key);
   }
 }

@@ -108,7 +108,8 @@ final class PortablePlan implements Serializable {
             new DesignReader(text, catalog, entry -> factsOf(entry.name()))
                 .read()
                 .only(text.only()),
-            catalog);
+            catalog,
+            Manifest.NONE);
     if (!plan.fingerprint().equals(identity)) {
       throw new BadInputException(
           "this worker's plugins differ from those that the study was started with; give it the"

@@ -2,6 +2,8 @@ package org.netmirror.internal.study;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Ascii;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -16,11 +18,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.files.SavedJson;
+import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Problems;
 
 /** The folders of a study's shards, on their way into one. */
 final class Shards {
+  private static final String SAME_BUILD = "; run all shards with one build";
+
   private Shards() {}
 
   /**
@@ -75,6 +80,14 @@ final class Shards {
   }
 
   private static String difference(Manifest one, Manifest other) {
+    if (!one.version().equals(other.version())) {
+      return "netmirror " + one.version() + " wrote it, not " + other.version() + SAME_BUILD;
+    }
+    if (!one.changedCode(other.code()).isEmpty()) {
+      return "it ran other code for "
+          + String.join(", ", one.changedCode(other.code()))
+          + SAME_BUILD;
+    }
     if (!one.json().has("source") || !one.fingerprint().equals(other.fingerprint())) {
       return "its file, seed or plugins differ; compare their " + SavedJson.MANIFEST;
     }
@@ -84,6 +97,42 @@ final class Shards {
     return one.shard().count() == other.shard().count()
         ? ""
         : "it is one of " + one.shard().count() + " shards, not " + other.shard().count();
+  }
+
+  /**
+   * Makes sure that a study means here what it meant to its shards: their results are scored
+   * against the truth that it has here.
+   */
+  static void requireAlike(Manifest shard, Design design) {
+    requireAlike(
+        "/study", shard.json().path("study"), Json.reread(design.tree(shard.replicates())));
+  }
+
+  /**
+   * A later release may add parameters, and plugins to a list such as the views of multiview. Real
+   * series are taken from the manifest itself.
+   */
+  private static void requireAlike(String place, JsonNode then, JsonNode now) {
+    if (then.path(0).has("name") || then.has("inputs")) {
+      return;
+    }
+    if (then.isObject() && now.isObject()) {
+      then.forEachEntry((key, value) -> requireAlike(place + "/" + key, value, now.path(key)));
+    } else if (then.path(0).isObject() && then.size() == now.size()) {
+      IntStream.range(0, then.size())
+          .forEach(k -> requireAlike(place + "/" + k, then.get(k), now.path(k)));
+    } else if (!then.equals(now)) {
+      throw new BadInputException(
+          "the plugins here differ from those that the shards ran with: "
+              + place
+              + " in their "
+              + SavedJson.MANIFEST
+              + " is "
+              + Ascii.truncate(then.toString(), 80, "...")
+              + ", and here "
+              + (now.isMissingNode() ? "missing" : Ascii.truncate(now.toString(), 80, "..."))
+              + "; merge with the same --plugin-path");
+    }
   }
 
   /** Appends their journals to another, which passes over lines that are damaged. */

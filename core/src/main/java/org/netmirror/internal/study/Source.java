@@ -95,13 +95,10 @@ final class Source {
   }
 
   /** Tells whether a metric needs stages of an outcome that it has not seen. */
-  boolean lacksScore(Outcome outcome) {
+  boolean lacksScore(Outcome outcome, Keys keys) {
     ScoredTrial trial = new ScoredTrial(origin, outcome, List.of());
-    return metrics.entrySet().stream()
-        .anyMatch(
-            metric ->
-                !outcome.scores().containsKey(metric.getKey())
-                    && trial.needsStages(metric.getValue()));
+    return metrics.values().stream()
+        .anyMatch(metric -> keys.score(outcome, metric) == null && trial.needsStages(metric));
   }
 
   private Outcome run(Method method, Pipeline pipeline) {

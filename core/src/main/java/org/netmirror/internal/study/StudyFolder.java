@@ -1,7 +1,6 @@
 package org.netmirror.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,9 +81,9 @@ final class StudyFolder implements Closeable {
             path + " holds other results (" + SavedJson.MANIFEST + "); choose another folder");
       }
       notices.accept("warning: " + file + " is damaged, and is written anew from the study file");
-      return new Manifest(MissingNode.getInstance());
+      return Manifest.NONE;
     }
-    return new Manifest(Files.exists(file) ? SavedJson.read(file) : MissingNode.getInstance());
+    return Files.exists(file) ? new Manifest(SavedJson.read(file)) : Manifest.NONE;
   }
 
   /** The journal names its study too, so that it needs no manifest. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -75,37 +76,35 @@ public final class StudyRunner {
     return withStudy(text, around, true, study -> update(study, folder, settings, List.of()));
   }
 
-  /** Joins the journals of a study's shards in a folder, and writes its tables. */
+  /**
+   * Joins the journals of a study's shards in a folder under the keys that they were written with,
+   * and writes its tables.
+   */
   public Finished merge(
-      List<Path> shards, Path folder, Surroundings around, boolean allowExternal) {
+      List<Path> shards, Path folder, Consumer<String> notices, boolean allowExternal) {
     Manifest first = Shards.check(shards, folder);
-    return withStudy(
-        first.text().withExternal(allowExternal),
-        around,
-        false,
-        study -> merge(study, first, shards, folder, around.notices()));
-  }
-
-  private Finished merge(
-      Selection study, Manifest first, List<Path> shards, Path folder, Consumer<String> notices) {
-    if (!study.plan().fingerprint().equals(first.fingerprint())) {
-      throw new BadInputException(
-          "the plugins or files here differ from those that the shards ran with; merge with the"
-              + " same netmirror and --plugin-path");
+    StudyText text = first.text().withExternal(allowExternal);
+    try (Programs programs = text.programs()) {
+      Catalog own = catalog.with(programs);
+      Design design = new DesignReader(text, own, entry -> first.data(entry.name())).read();
+      Shards.requireAlike(first, design);
+      Set<String> changed = first.changedCode(new Plan(design, own, Manifest.NONE).keys().code());
+      if (!changed.isEmpty()) {
+        notices.accept(
+            "The results are those that netmirror "
+                + first.version()
+                + " computed, with other code for "
+                + String.join(", ", changed)
+                + " than is here. Resuming the study computes those anew.");
+      }
+      Settings settings =
+          new Settings(
+              OptionalInt.of(first.replicates()),
+              Shard.WHOLE,
+              notices,
+              first.json().at("/provenance/command").textValue());
+      return update(new Selection(text, design, own, first), folder, settings, shards);
     }
-    return update(
-        study,
-        folder,
-        new Settings(
-            OptionalInt.of(first.replicates()),
-            Shard.WHOLE,
-            notices,
-            first
-                .json()
-                .at("/provenance/command")
-                .asText("netmirror study")
-                .replaceFirst(" --shard[ =]\\S+", "")),
-        shards);
   }
 
   /** Returns the series of one replicate. */
@@ -172,7 +171,7 @@ public final class StudyRunner {
       if (runsMethods) {
         programs.requirePermission();
       }
-      return work.apply(new Selection(text, design, own));
+      return work.apply(new Selection(text, design, own, Manifest.NONE));
     }
   }
 
@@ -188,6 +187,10 @@ public final class StudyRunner {
       Inventory inventory = new Inventory(plan, folder.journal, replicates, settings.shard());
       if (shards.isEmpty() && (folder.earlier.exists() || inventory.resumed() > 0)) {
         inventory.explain(folder.earlier.reasons(plan)).forEach(settings.notices());
+      } else if (!shards.isEmpty() && !inventory.complete()) {
+        throw new BadInputException(
+            "the journals of the shards lack some results, as if damaged; the commands of the"
+                + " shards complete them");
       }
       // A shard has no tables, and its manifest must match those of the other shards.
       Selection shown =
@@ -197,14 +200,7 @@ public final class StudyRunner {
       folder.setAside(shown.plan());
       // While tables that are still right stand there, so does their manifest.
       if (!folder.earlier.complete() || !Files.exists(path.resolve(Tables.SUMMARY))) {
-        folder.writeManifest(
-            Manifest.tree(
-                shown.plan(),
-                shown.text(),
-                replicates,
-                settings.shard(),
-                false,
-                settings.command()));
+        folder.writeManifest(shown.manifest(replicates, settings, false));
       }
       if (shards.isEmpty()) {
         fill(
@@ -212,10 +208,6 @@ public final class StudyRunner {
             plan,
             inventory.total(),
             folder.journal);
-      } else if (!inventory.complete()) {
-        throw new BadInputException(
-            "the journals of the shards lack some results, as if damaged; the commands of the"
-                + " shards complete them");
       }
       List<Tally> tallies = List.of();
       if (settings.shard().equals(Shard.WHOLE)) {
@@ -225,9 +217,7 @@ public final class StudyRunner {
             path.resolve(SavedJson.DETAILS),
             Json.pretty(StudyDetails.tree(shown.plan(), tables, tallies, catalog)));
       }
-      folder.writeManifest(
-          Manifest.tree(
-              shown.plan(), shown.text(), replicates, settings.shard(), true, settings.command()));
+      folder.writeManifest(shown.manifest(replicates, settings, true));
       return new Finished(
           design.gridKeys(),
           tallies,

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.plugins.Kind;
-import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Localizer;
 
@@ -55,9 +54,7 @@ public final class Tally {
         .forEach(
             note ->
                 notes.merge(
-                    notes.size() < MOST_NOTES || notes.containsKey(note)
-                        ? note
-                        : note.otherwise(),
+                    notes.size() < MOST_NOTES || notes.containsKey(note) ? note : note.otherwise(),
                     1L,
                     Long::sum));
     ScoredTrial trial = new ScoredTrial(entry.cell().origin(), outcome, List.of());
@@ -67,7 +64,7 @@ public final class Tally {
     return columns.stream()
         .mapToDouble(
             column -> {
-              Double saved = column.asked() ? outcome.scores().get(keys.of(column.metric())) : null;
+              Double saved = column.asked() ? keys.score(outcome, column.metric()) : null;
               double score =
                   saved != null
                       ? saved

@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Numbers;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 
@@ -140,6 +141,15 @@ final class Page {
             + ", seed "
             + provenance.path("seed").asText()
             + ".");
+    if (provenance.has("merge")) {
+      paragraph(
+          "That release ran the study in "
+              + Numbers.count(provenance.at("/merge/shards").asLong(), "shard")
+              + (provenance.has("command") ? ", one of them by this command" : "")
+              + ". netmirror "
+              + provenance.at("/merge/netmirror").asText()
+              + " merged and scored their results.");
+    }
     if (provenance.has("inputs")) {
       fold(
           "SHA-256 of the input",
