@@ -51,7 +51,7 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
       if (options.isOn(Option.JSON)) {
         answer.json.writeTo(terminal.out);
       } else {
-        print(answer.summary.apply(terminal.dialect()));
+        print(answer.summary.apply(terminal.dialect));
       }
       answer.warnings.forEach(this::warn);
       if (folder != null) {
@@ -83,7 +83,9 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
     return binder -> {
       binder.bind(Integer.class).annotatedWith(Names.named("threads")).toInstance(threads);
       binder.bind(Progress.class).toInstance(progress);
-      binder.bind(Invocation.class).toInstance(terminal.invocation);
+      binder
+          .bind(Invocation.class)
+          .toInstance(new Invocation(terminal.command, terminal.dialect, this::warn));
     };
   }
 
@@ -108,7 +110,7 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
     if (options.isOn(Option.NO_REPORT)) {
       tell("Saved in %s", Place.of(folder));
     } else {
-      SavedPages.write(folder).ifPresent(problem -> warn(problem.in(terminal.dialect())));
+      SavedPages.write(folder).ifPresent(problem -> warn(problem.in(terminal.dialect)));
       tell("Saved; open %s", Place.of(folder.resolve(ResultFolder.REPORT)));
     }
   }
@@ -129,6 +131,6 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
   @FormatMethod
   void tell(String template, Object... values) {
     terminal.out.flush();
-    progress.tell(Message.of(template, values).in(terminal.dialect()));
+    progress.tell(Message.of(template, values).in(terminal.dialect));
   }
 }

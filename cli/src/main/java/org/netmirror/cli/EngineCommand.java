@@ -23,7 +23,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.netmirror.internal.external.Caller;
 import org.netmirror.internal.files.ResultFolder;
-import org.netmirror.internal.wiring.Invocation;
 import org.netmirror.internal.words.Dialect;
 
 /**
@@ -123,7 +122,8 @@ final class EngineCommand implements Caller {
       super(
           new PrintWriter(out),
           new PrintWriter(new ProgressLines(), true),
-          new Invocation(request.path("provenance").textValue(), dialectOf(request)));
+          request.path("provenance").textValue(),
+          dialectOf(request));
       copy = request.path("copy").asText();
     }
 

@@ -23,7 +23,6 @@ import org.netmirror.internal.options.Command;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.options.Settings;
 import org.netmirror.internal.report.SavedPages;
-import org.netmirror.internal.wiring.Invocation;
 import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
@@ -75,7 +74,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     String command = "netmirror " + Spelling.shellWords(List.of(args));
-    return run(new Terminal(out, err, new Invocation(command, Dialect.SHELL)), args);
+    return run(new Terminal(out, err, command, Dialect.SHELL), args);
   }
 
   static int run(Terminal terminal, String... args) {
@@ -147,7 +146,7 @@ public final class Main {
     Path folder = call.paths().get(0);
     Optional<Message> problem = SavedPages.write(folder);
     problem.ifPresentOrElse(
-        text -> call.terminal().error(text.in(call.terminal().dialect())),
+        text -> call.terminal().error(text.in(call.terminal().dialect)),
         () -> call.print(folder.resolve(ResultFolder.REPORT) + "\n"));
     return problem.isPresent() ? 1 : 0;
   }
@@ -156,9 +155,9 @@ public final class Main {
     terminal.error(
         failure instanceof CommandLine.OverwrittenOptionException twice
                 && twice.getOverwritten().userObject() instanceof Option option
-            ? option.in(terminal.dialect()) + " is given twice"
+            ? option.in(terminal.dialect) + " is given twice"
             : String.valueOf(failure.getMessage()));
-    if (!terminal.dialect().isPackage()) {
+    if (!terminal.dialect.isPackage()) {
       CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err);
       terminal.err.println(
           "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -180,7 +179,7 @@ public final class Main {
       Message hint = Message.of(" (%s shows the stack trace)", Option.VERBOSE);
       message = Message.of("%s%s%s", failure, placeOf(failure), hint.onlyIf(!terminal.verbose));
     }
-    terminal.error(message.in(terminal.dialect()));
+    terminal.error(message.in(terminal.dialect));
     if (terminal.verbose) {
       terminal.trace(failure);
     }

@@ -71,20 +71,17 @@ final class StudyCommand {
 
   static int merge(Call call) throws IOException {
     Settings options = call.options();
+    Path folder = folder(options);
     StudyMerge merge =
         StudyMerge.of(call.paths())
             .allowExternal(options.isOn(Option.ALLOW_EXTERNAL))
-            .allowDownload(options.isOn(Option.ALLOW_DOWNLOAD))
-            .progress(call.progress())
             .notices(call.progress()::tell);
-    options.paths(Option.DATA_PATH).forEach(merge::dataPath);
-    options.path(Option.CACHE).ifPresent(merge::cache);
-    return show(merge.run(folder(options)), folder(options), call);
+    return show(merge.run(folder), folder, call);
   }
 
   /** Prints the result, draws the report, and returns the exit status. */
   private static int show(StudyResult result, Path folder, Call call) throws IOException {
-    Dialect dialect = call.terminal().dialect();
+    Dialect dialect = call.terminal().dialect;
     dialect.words(result.warnings()).forEach(call::warn);
     if (result.rows().isEmpty()) {
       call.tell(

@@ -3,7 +3,7 @@ package org.netmirror.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.netmirror.internal.wiring.Invocation;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.words.Dialect;
 
 /** Whoever called a command, and is answered. The engine stands in for it towards R and Python. */
@@ -11,20 +11,21 @@ class Terminal {
 
   final PrintWriter out;
   final PrintWriter err;
-  final Invocation invocation;
+
+  /** The call, as the provenance records it. */
+  final @Nullable String command;
+
+  final Dialect dialect;
 
   /** Whether errors come with their stack traces. */
   boolean verbose;
 
-  Terminal(PrintWriter out, PrintWriter err, Invocation invocation) {
+  Terminal(PrintWriter out, PrintWriter err, @Nullable String command, Dialect dialect) {
 
     this.out = out;
     this.err = err;
-    this.invocation = invocation;
-  }
-
-  final Dialect dialect() {
-    return invocation.dialect();
+    this.command = command;
+    this.dialect = dialect;
   }
 
   void warn(String text) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Progress;
@@ -47,7 +46,7 @@ public final class Study extends DownloadSettings<Study> {
 
   private Shard shard = Shard.WHOLE;
   private Consumer<String> notices = notice -> {};
-  private @Nullable String command;
+
   private boolean allowExternal;
 
   private Study(String fileName, String yaml, String base) {
@@ -165,7 +164,7 @@ public final class Study extends DownloadSettings<Study> {
 
   /** Records in the manifest how to reproduce the study. */
   public Study command(String text) {
-    command = text;
+    root.command(text);
     return this;
   }
 
@@ -182,7 +181,7 @@ public final class Study extends DownloadSettings<Study> {
                 text(),
                 surroundings(),
                 folder,
-                new StudyRunner.Settings(replicates, shard, notices, command)));
+                new StudyRunner.Settings(replicates, shard, notices)));
   }
 
   /**

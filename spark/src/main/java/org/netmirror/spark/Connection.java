@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.plugins.Discovery;
+import org.netmirror.internal.words.Refusal;
 
 /** Starts Spark with the jars of netmirror and its plugins, or says in good time why it cannot. */
 final class Connection {
@@ -35,12 +37,13 @@ final class Connection {
       return spark;
     } catch (TimeoutException e) {
       thread.interrupt();
-      throw new BadInputException(
-          problem
-              + " within "
-              + timeoutSeconds
-              + " seconds; check --master, or wait longer with --engine spark:timeout=600",
-          e);
+      throw new Refusal(
+          e,
+          "%s within %s seconds; check %s, or wait longer with %s",
+          problem,
+          timeoutSeconds,
+          Option.MASTER,
+          Option.ENGINE.with("spark:timeout=600"));
     } catch (ExecutionException e) {
       throw new BadInputException(
           problem
@@ -62,7 +65,8 @@ final class Connection {
       conf.setMaster(master);
     }
     if (!conf.contains("spark.master")) {
-      throw new BadInputException("the spark engine needs --master, such as --master 'local[2]'");
+      throw new Refusal(
+          "the spark engine needs %s, such as %s", Option.MASTER, Option.MASTER.with("local[2]"));
     }
     if (conf.get("spark.master").startsWith("local")) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")

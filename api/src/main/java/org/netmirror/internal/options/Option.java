@@ -295,16 +295,16 @@ public enum Option implements Phrase {
       "CELL/REPLICATE/METHOD runs only that case and saves nothing; it shows the answer or the"
           + " stack trace. Cells count from 1."),
   ALLOW_DOWNLOAD(
-      Set.of(STUDY, MERGE),
+      Set.of(STUDY),
       "Fetches the study's files that are not found here, and keeps them in the cache."),
   DATA_PATH(
-      Set.of(STUDY, MERGE),
+      Set.of(STUDY),
       OptionType.PATHS,
       "DIR",
       "",
       "A folder to search, at any depth, for files with the study's checksums."),
   CACHE(
-      Set.of(STUDY, MERGE),
+      Set.of(STUDY),
       OptionType.PATH,
       "DIR",
       "",
@@ -312,6 +312,9 @@ public enum Option implements Phrase {
   ALLOW_EXTERNAL(
       Set.of(STUDY, MERGE, SIMULATE),
       "Lets the study run the programs that it names. They can do all that you can."),
+  MERGE__ALLOW_DOWNLOAD(Set.of(MERGE), "Has no effect: a merge reads no data."),
+  MERGE__DATA_PATH(Set.of(MERGE), OptionType.PATHS, "DIR", "", "Has no effect."),
+  MERGE__CACHE(Set.of(MERGE), OptionType.PATH, "DIR", "", "Has no effect."),
   SEED(and(EXAMINING, SIMULATE), OptionType.LONG, "N", "1", "The seed of all randomness."),
 
   // Where the result goes.

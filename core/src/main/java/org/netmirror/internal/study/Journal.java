@@ -19,8 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
+import org.netmirror.internal.files.FolderLock;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.FileErrors;
 
@@ -59,19 +58,17 @@ final class Journal implements Closeable {
   }
 
   /** Locks the journal of an existing folder, and indexes it. */
-  static Journal open(Path folder, Consumer<String> notices) throws IOException {
+  static Journal open(Path folder, Consumer<String> warnings) throws IOException {
     Path path = folder.toRealPath().resolve(FILE);
-    BadInputException busy =
-        new BadInputException(
-            folder + " is in use by another run; wait for it, or choose another folder");
+
     if (!OPEN.add(path)) {
-      throw busy;
+      throw FolderLock.busy(folder);
     }
     Journal journal = null;
     try {
       journal = new Journal(path);
-      if (!lock(journal.file.getChannel()::tryLock, folder, notices)) {
-        throw busy;
+      if (!FolderLock.take(journal.file.getChannel()::tryLock, folder, warnings)) {
+        throw FolderLock.busy(folder);
       }
       journal.recover();
       return journal;
@@ -81,27 +78,6 @@ final class Journal implements Closeable {
       }
       OPEN.remove(path);
       throw e;
-    }
-  }
-
-  /** Takes a lock, or gives null if another has it. */
-  @FunctionalInterface
-  interface Lock {
-    @Nullable Object take() throws IOException;
-  }
-
-  /** Tells whether the run may go on. Many file systems of clusters have no locks. */
-  static boolean lock(Lock lock, Path folder, Consumer<String> notices) {
-    try {
-      return lock.take() != null;
-    } catch (IOException | UnsupportedOperationException e) {
-      notices.accept(
-          "warning: the file system of "
-              + folder
-              + " has no locks ("
-              + e.getMessage()
-              + "); make sure that no other run uses this folder");
-      return true;
     }
   }
 

@@ -14,8 +14,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Messages;
 
 /** What a reader of a study's tables should be told beside them. */
 final class Remarks {
@@ -23,31 +26,28 @@ final class Remarks {
 
   /** Returns the doubts about the file, the plugins that were named in vain, and the failures. */
   static List<String> warnings(Design design, List<Tally> tallies, @Nullable String command) {
-    Set<String> warnings = new LinkedHashSet<>(design.warnings());
+    Set<Message> warnings = new LinkedHashSet<>(Messages.of(design.warnings()));
     for (Tally tally : tallies) {
       tally
           .entry()
           .method()
           .unusedWarnings()
-          .forEach(warning -> warnings.add(tally.method() + ": " + warning));
+          .forEach(warning -> warnings.add(Message.of("%s: %s", tally.method(), warning)));
       if (tally.failures() > 0) {
+        Message rerun =
+            Message.of(
+                ". %s has the stack trace, and this runs the one case: %s %s",
+                Tables.FAILURES, String.valueOf(command), Option.CASE.with(tally.firstCase()));
         warnings.add(
-            tally.title()
-                + " failed on "
-                + Numbers.count(tally.failures(), "replicate")
-                + ", first with: "
-                + tally.firstFailure()
-                + (command == null
-                    ? ""
-                    : ". "
-                        + Tables.FAILURES
-                        + " has the stack trace, and this runs the one case: "
-                        + command
-                        + " --case "
-                        + tally.firstCase()));
+            Message.of(
+                "%s failed on %s, first with: %s%s",
+                tally.title(),
+                Numbers.count(tally.failures(), "replicate"),
+                tally.firstFailure(),
+                rerun.onlyIf(command != null).onlyInShell()));
       }
     }
-    return List.copyOf(warnings);
+    return new Messages(warnings);
   }
 
   /** Returns the stages that made no difference, and what the plugins said, over all cells. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.catalog.Catalog;
 
 /**
@@ -16,10 +17,11 @@ record Selection(StudyText text, Design whole, Catalog catalog, Manifest stored,
     this(text, whole, catalog, stored, new Plan(whole.only(text.only()), catalog, stored));
   }
 
-  Map<String, Object> manifest(int replicates, StudyRunner.Settings settings, boolean finished) {
+  Map<String, Object> manifest(
+      int replicates, Shard shard, boolean finished, @Nullable String command) {
     return stored.exists()
         ? stored.merged(finished)
-        : Manifest.tree(plan, text, replicates, settings.shard(), finished, settings.command());
+        : Manifest.tree(plan, text, replicates, shard, finished, command);
   }
 
   /** Adds the other methods of a folder whose results there are whole and still hold. */

@@ -18,9 +18,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.files.SavedJson;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Problems;
+import org.netmirror.internal.words.Refusal;
 
 /** The folders of a study's shards, on their way into one. */
 final class Shards {
@@ -122,16 +124,14 @@ final class Shards {
       IntStream.range(0, then.size())
           .forEach(k -> requireAlike(place + "/" + k, then.get(k), now.path(k)));
     } else if (!then.equals(now)) {
-      throw new BadInputException(
-          "the plugins here differ from those that the shards ran with: "
-              + place
-              + " in their "
-              + SavedJson.MANIFEST
-              + " is "
-              + Ascii.truncate(then.toString(), 80, "...")
-              + ", and here "
-              + (now.isMissingNode() ? "missing" : Ascii.truncate(now.toString(), 80, "..."))
-              + "; merge with the same --plugin-path");
+      throw new Refusal(
+          "the plugins here differ from those that the shards ran with: %s in their %s is %s, and"
+              + " here %s; merge with the same %s",
+          place,
+          SavedJson.MANIFEST,
+          Ascii.truncate(then.toString(), 80, "..."),
+          now.isMissingNode() ? "missing" : Ascii.truncate(now.toString(), 80, "..."),
+          Option.PLUGIN_PATH);
     }
   }
 

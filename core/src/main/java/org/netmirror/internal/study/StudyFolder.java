@@ -46,7 +46,8 @@ final class StudyFolder implements Closeable {
   private final Consumer<String> notices;
 
   /** Locks a folder, unless it holds something else. */
-  StudyFolder(Path path, Plan plan, Consumer<String> notices) throws IOException {
+  StudyFolder(Path path, Plan plan, Consumer<String> notices, Consumer<String> warnings)
+      throws IOException {
     this.path = path;
     this.notices = notices;
     if (Files.isRegularFile(path)) {
@@ -63,9 +64,10 @@ final class StudyFolder implements Closeable {
                     path + " holds other results (" + name + "); choose another folder");
               });
     }
-    journal = Journal.open(Files.isDirectory(path) ? path : Files.createDirectories(path), notices);
+    journal =
+        Journal.open(Files.isDirectory(path) ? path : Files.createDirectories(path), warnings);
     try {
-      earlier = readManifest();
+      earlier = readManifest(warnings);
       claim(plan.design());
     } catch (RuntimeException | IOException e) {
       journal.close();
@@ -73,14 +75,14 @@ final class StudyFolder implements Closeable {
     }
   }
 
-  private Manifest readManifest() throws IOException {
+  private Manifest readManifest(Consumer<String> warnings) throws IOException {
     Path file = path.resolve(SavedJson.MANIFEST);
     if (Files.exists(file) && SavedJson.damaged(file)) {
       if (journal.extent(OWNER) == 0 && !Format1Journal.pending(journal)) {
         throw new BadInputException(
             path + " holds other results (" + SavedJson.MANIFEST + "); choose another folder");
       }
-      notices.accept("warning: " + file + " is damaged, and is written anew from the study file");
+      warnings.accept(file + " is damaged, and is written anew from the study file");
       return Manifest.NONE;
     }
     return Files.exists(file) ? new Manifest(SavedJson.read(file)) : Manifest.NONE;

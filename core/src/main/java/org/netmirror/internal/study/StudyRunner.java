@@ -6,13 +6,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.catalog.Catalog;
@@ -22,7 +22,7 @@ import org.netmirror.internal.external.Programs;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
-import org.netmirror.internal.words.Dialect;
+import org.netmirror.internal.wiring.Invocation;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
@@ -36,14 +36,14 @@ public final class StudyRunner {
   private final Engine engine;
   private final Workers workers;
   private final SeriesLoader loader;
+  private final Invocation call;
 
   /**
    * How to run a study. None of it changes an outcome.
    *
    * @param notices is told what is run and why
    */
-  public record Settings(
-      OptionalInt replicates, Shard shard, Consumer<String> notices, @Nullable String command) {}
+  public record Settings(OptionalInt replicates, Shard shard, Consumer<String> notices) {}
 
   /**
    * Where a study's files are found.
@@ -64,11 +64,13 @@ public final class StudyRunner {
       long resumed) {}
 
   @Inject
-  StudyRunner(Catalog catalog, Engine engine, Workers workers, SeriesLoader loader) {
+  StudyRunner(
+      Catalog catalog, Engine engine, Workers workers, SeriesLoader loader, Invocation call) {
     this.catalog = catalog;
     this.engine = engine;
     this.workers = workers;
     this.loader = loader;
+    this.call = call;
   }
 
   /** Runs or resumes a study. */
@@ -98,12 +100,7 @@ public final class StudyRunner {
                 + String.join(", ", changed)
                 + " than is here. Resuming the study computes those anew.");
       }
-      Settings settings =
-          new Settings(
-              OptionalInt.of(first.replicates()),
-              Shard.WHOLE,
-              notices,
-              first.json().at("/provenance/command").textValue());
+      Settings settings = new Settings(OptionalInt.of(first.replicates()), Shard.WHOLE, notices);
       return update(new Selection(text, design, own, first), folder, settings, shards);
     }
   }
@@ -169,7 +166,7 @@ public final class StudyRunner {
       Catalog own = catalog.with(programs);
       DataStore store = new DataStore(around.access(), workers.progress(), around.notices());
       Design design =
-          new DesignReader(text, own, new DataReader(loader, store, Dialect.SHELL)).read();
+          new DesignReader(text, own, new DataReader(loader, store, call.dialect())).read();
       if (runsMethods) {
         programs.requirePermission();
       }
@@ -183,7 +180,10 @@ public final class StudyRunner {
     int replicates =
         design.data().isEmpty() ? settings.replicates().orElse(design.replicates()) : 1;
     new Checks().between("replicates", replicates, 1, Plan.MAX_REPLICATES).verify();
-    try (StudyFolder folder = new StudyFolder(path, plan, settings.notices())) {
+    Consumer<String> warnings =
+        Objects.requireNonNullElse(
+            call.warnings(), text -> settings.notices().accept("warning: " + text));
+    try (StudyFolder folder = new StudyFolder(path, plan, settings.notices(), warnings)) {
       folder.prepare(replicates, settings.shard(), catalog);
       Shards.copy(shards, folder.journal);
       Inventory inventory = new Inventory(plan, folder.journal, replicates, settings.shard());
@@ -202,7 +202,7 @@ public final class StudyRunner {
       folder.setAside(shown.plan());
       // While tables that are still right stand there, so does their manifest.
       if (!folder.earlier.complete() || !Files.exists(path.resolve(Tables.SUMMARY))) {
-        folder.writeManifest(shown.manifest(replicates, settings, false));
+        folder.writeManifest(shown.manifest(replicates, settings.shard(), false, call.command()));
       }
       if (shards.isEmpty()) {
         fill(
@@ -219,11 +219,11 @@ public final class StudyRunner {
             path.resolve(SavedJson.DETAILS),
             Json.pretty(StudyDetails.tree(shown.plan(), tables, tallies, catalog)));
       }
-      folder.writeManifest(shown.manifest(replicates, settings, true));
+      folder.writeManifest(shown.manifest(replicates, settings.shard(), true, call.command()));
       return new Finished(
           design.gridKeys(),
           tallies,
-          Remarks.warnings(design, tallies, settings.command()),
+          Remarks.warnings(design, tallies, shards.isEmpty() ? call.command() : null),
           Remarks.notes(tallies),
           shards.isEmpty() ? inventory.resumed() : 0);
     } catch (IOException e) {

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.netmirror.data.Changepoint;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.Csv;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Dialect;
 
 /**
  * Writes replicates.csv, summary.csv and notes.csv from a complete journal, in an order that does
@@ -105,8 +107,8 @@ final class Tables {
             .map(
                 tally ->
                     tally.title()
-                        + ", --case "
-                        + tally.firstCase()
+                        + ", "
+                        + Option.CASE.with(tally.firstCase()).in(Dialect.SHELL)
                         + "\n"
                         + tally.firstTrace()
                         + "\n\n")

@@ -25,7 +25,7 @@ public final class CompositionRoot {
   private Progress progress = Progress.NONE;
   private String engine = Kind.ENGINE.defaultName().orElseThrow();
 
-  private Invocation invocation = new Invocation(null, Dialect.SHELL);
+  private Invocation invocation = new Invocation(null, Dialect.SHELL, null);
 
   /** Made when first needed, and anew after a change of the settings or the class loader. */
   private @Nullable Injector injector;
@@ -46,7 +46,7 @@ public final class CompositionRoot {
 
   /** Sets the command that the provenance records. */
   public void command(String text) {
-    invocation = new Invocation(text, Dialect.SHELL);
+    invocation = new Invocation(text, Dialect.SHELL, null);
     injector = null;
   }
 

@@ -1,4 +1,4 @@
-package org.netmirror.internal.study;
+package org.netmirror.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class JournalTest {
+class FolderLockTest {
   @Test
   void aFileSystemWithoutLocksGetsAWarningAndNoRefusal() {
     List<String> notices = new ArrayList<>();
     assertThat(
-            Journal.lock(
+            FolderLock.take(
                 () -> {
                   throw new IOException("No locks available");
                 },
@@ -21,6 +21,6 @@ class JournalTest {
                 notices::add))
         .isTrue();
     assertThat(notices).singleElement().asString().contains("results has no locks");
-    assertThat(Journal.lock(() -> null, Path.of("results"), notices::add)).isFalse();
+    assertThat(FolderLock.take(() -> null, Path.of("results"), notices::add)).isFalse();
   }
 }
