@@ -3,6 +3,7 @@
 import copy
 import json
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -31,10 +32,16 @@ class Result(Saved):
 
     _FILES = ("result.json", "details.json", "vertices.csv", "curve.csv")
 
-    def __init__(self, out: object = None) -> None:
-        super().__init__(out)
-        self._tree: dict[str, Any] = json.loads(self._files.get("result.json", b"{}"))
-        self._times: Any = None
+    _times: Any = None
+
+    @cached_property
+    def _tree(self) -> dict[str, Any]:
+        return dict(json.loads(self._files.get("result.json", b"{}")))
+
+    def _forget(self) -> None:
+        super()._forget()
+        vars(self).pop("_tree", None)
+        self._times = None
 
     def _reword(self, names: Mapping[str, str]) -> None:
         notes, warnings = self._tree.get("input", {}).get("notes", []), self._tree.get("warnings", [])

@@ -1,10 +1,12 @@
 """A result folder's files, held in memory."""
 
+import contextlib
 import html
 import io
 import os
 import shutil
 import weakref
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,6 +18,28 @@ from ._errors import NetmirrorError
 from ._keywords import PathLike
 
 S = TypeVar("S", bound="Saved")
+REPORT = "report.html"
+
+
+class MissingFileError(NetmirrorError, FileNotFoundError):
+    """A result lacks the file that was asked for."""
+
+
+class TemporaryFolder:
+    """The folder of a result that has no other. A report that was handed out stays when the rest is removed."""
+
+    def __init__(self) -> None:
+        self.path = _scratch.make()
+        self.owner = os.getpid()
+        self.keeps_report = False
+
+    def remove(self) -> None:
+        if not (self.keeps_report and (self.path / REPORT).exists()):
+            _scratch.remove(self.path, self.owner)
+        elif os.getpid() == self.owner:
+            for entry in set(self.path.iterdir()) - {self.path / REPORT}:
+                with contextlib.suppress(OSError):
+                    shutil.rmtree(entry) if entry.is_dir() else entry.unlink()
 
 
 class Saved:
@@ -28,8 +52,7 @@ class Saved:
         self._out = None if out is None else Path(str(out)).expanduser().absolute()
         self._files = self._found(self._out) if self._out else {}
         self._other_files: dict[str, bytes] = {}
-        self._copy: Path | None = None
-        self._report: Path | None = None
+        self._copy: TemporaryFolder | None = None
 
     @classmethod
     def _read(cls: type[S], folder: Path, text: str, kept: bool) -> S:
@@ -44,33 +67,72 @@ class Saved:
     def _found(self, folder: Path) -> dict[str, bytes]:
         return {name: (folder / name).read_bytes() for name in self._FILES if (folder / name).is_file()}
 
+    @cached_property
+    def _files(self) -> dict[str, bytes]:
+        """Reads the files of a result that was given only their folder."""
+        files = self._found(self._out) if self._out else {}
+        if not files:
+            raise MissingFileError(
+                f"this result's files were in {self._out}, and are gone; if they have moved, set its folder to the new place"
+            )
+        return files
+
+    def _is_in(self, folder: Path) -> bool:
+        """Drawing a study's report adds tables to its folder, so further files make no difference."""
+        found = self._found(folder)
+        return self._files.items() <= found.items() if self._files else not found
+
     def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_copy": None, "_report": None}
+        return {**vars(self), "_copy": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "folder" not in state:
+            vars(self).update(state)
+            return
+        # A pickle of release 1.1 holds the text and the path of the folder, but no files.
+        vars(self).update({key: value for key, value in state.items() if key != "folder"}, _other_files={}, _copy=None)
+        self.folder = state["folder"]
 
     def __repr__(self) -> str:
         return self.text.rstrip()
 
     @property
     def folder(self) -> Path:
-        """A folder with this result's files: out while it holds them, or else one that lasts as long as this object."""
-        if self._out is not None and self._found(self._out) == self._files:
-            return self._out
-        if self._copy is None or self._found(self._copy) != self._files:
-            folder = self._written(_scratch.make())
-            weakref.finalize(self, _scratch.remove, folder, os.getpid())
-            self._copy = folder
-        return self._copy
+        """A folder with this result's files: out while it holds them, or else one that lasts as long as this object.
 
-    def _written(self, folder: Path) -> Path:
+        Set it to read the result from another folder, as after moving its own.
+        """
+        if self._out is not None and ("_files" not in vars(self) or self._is_in(self._out)):
+            return self._out
+        if self._copy is None or not self._is_in(self._copy.path):
+            copy = TemporaryFolder()
+            weakref.finalize(self, copy.remove)
+            self._write(copy.path)
+            self._copy = copy
+        return self._copy.path
+
+    @folder.setter
+    def folder(self, folder: PathLike) -> None:
+        self._out = Path(folder).expanduser().absolute()
+        if "_files" not in vars(self) or not self._is_in(self._out):
+            self._forget()
+            if files := self._found(self._out):
+                self._files = files
+
+    def _forget(self) -> None:
+        """Drops all that was read from the files."""
+        vars(self).pop("_files", None)
+        self._other_files, self._copy = {}, None
+
+    def _write(self, folder: Path) -> None:
         for name, content in {**self._files, **self._other_files}.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)
-        return folder
 
     def report(self, file: PathLike | None = None, *, force: bool = False) -> Path:
         """Returns the file of the HTML report, which is drawn when first asked for.
 
-        It is the given file, or the one in out, or else a temporary one that netmirror never removes.
+        It is the given file, or else report.html in folder, where it stays even when a temporary folder is cleared.
         An existing file is replaced only with force.
         """
         if file is not None:
@@ -79,18 +141,19 @@ class Saved:
                 raise NetmirrorError(f"{path} exists; force=True replaces it")
             path.write_bytes(self._drawn().read_bytes())
             return path
+        if self._copy is not None and self._copy.owner != os.getpid():
+            # The parent of a forked process would remove the report with its folder.
+            self._copy = None
         drawn = self._drawn()
-        if drawn.parent == self._out:
-            return drawn
-        if self._report is None or not self._report.exists():
-            self._report = Path(shutil.copy(drawn, _scratch.make()))
-        return self._report
+        if self._copy is not None and drawn.parent == self._copy.path:
+            self._copy.keeps_report = True
+        return drawn
 
     def _drawn(self) -> Path:
         folder = self.folder
-        if not (folder / "report.html").exists():
+        if not (folder / REPORT).exists():
             run(["report", folder], names={} if folder == self._out else {str(folder): "the result"})
-        return folder / "report.html"
+        return folder / REPORT
 
     def _repr_html_(self) -> str:
         page = html.escape(self._drawn().read_text(encoding="utf-8"))
@@ -98,6 +161,6 @@ class Saved:
 
     def _table(self, name: str, texts: tuple[str, ...]) -> Any:
         if name not in self._files:
-            raise NetmirrorError(f"this result has no table of {name.removesuffix('.csv')}")
+            raise MissingFileError(f"this result has no table of {name.removesuffix('.csv')}")
         content = io.BytesIO(self._files[name])
         return pd.read_csv(content, dtype=dict.fromkeys(texts, str), keep_default_na=False, na_values=[""])
