@@ -7,10 +7,12 @@ held_files <- function(folder) {
   sapply(names, function(name) readBin(file.path(folder, name), "raw", file.size(file.path(folder, name))), simplify = FALSE)
 }
 
-# The result's own folder if that still holds it, or else a new copy.
+# The result's own folder if that still holds it, or else a new copy. Drawing a study's report adds tables, which make no difference.
 folder_of <- function(x) {
   files <- attr(x, "files")
-  if (is.null(files) || identical(files, held_files(x$folder))) return(x$folder)
+  if (is.null(files)) return(x$folder)
+  found <- held_files(x$folder)
+  if (identical(files, if (length(files)) found[names(files)] else found)) return(x$folder)
   folder <- scratch_folder()
   for (name in names(files)) writeBin(files[[name]], file.path(folder, name))
   folder

@@ -33,6 +33,11 @@ test_that("a result outlives the reuse of its folder, and its session", {
   expect_equal(said, paste(12, length(page)))
 })
 
+test_that("a study's report stays in its folder", {
+  result <- study(list(model = "random-walk:vertices=30", methods = list(gls = list(localizer = "gls"))), replicates = 2)
+  expect_equal(c(report(result, FALSE), report(result, FALSE)), rep(file.path(result$folder, "report.html"), 2))
+})
+
 test_that("a summary lists the changes", {
   expect_equal(summary(detect(edges))$changepoints$index, 12)
   expect_output(print(summary(suppressWarnings(analyze(edges)))), "20 snapshots of 20 vertices")
