@@ -19,7 +19,8 @@ folder_of <- function(x) {
 }
 
 report <- function(x, open = interactive()) {
-  if (!inherits(x, "netmirror")) fail("x must be a result of detect, monitor, analyze or study")
+  # A result that has lost its class, as c() leaves it, still knows its folder.
+  if (!is.list(x) || !is.character(x[["folder"]])) fail("x must be a result of detect, monitor, analyze or study")
   folder <- folder_of(x)
   file <- file.path(folder, "report.html")
   if (!file.exists(file)) {
