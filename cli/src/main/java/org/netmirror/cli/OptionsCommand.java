@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.netmirror.internal.formats.table.Role;
+import org.netmirror.internal.formats.columns.Role;
 import org.netmirror.internal.options.Command;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.text.Json;

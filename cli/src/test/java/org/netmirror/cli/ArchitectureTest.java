@@ -54,7 +54,9 @@ class ArchitectureTest {
     assertThat(used)
         .contains("org.netmirror.plugin.Format$Contents")
         .noneMatch(
-            name -> name.matches(".*\\.formats\\.((snapshots|table)\\..*|text\\.InputFile)"));
+            name ->
+                name.matches(
+                    ".*\\.formats\\.((snapshots|columns|time|rows)\\..*|text\\.InputFile)"));
   }
 
   private static List<String> usedBy(String module, String packages) {

@@ -3,7 +3,6 @@ package org.netmirror.internal.formats.series;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.Growth;
@@ -11,11 +10,11 @@ import org.netmirror.internal.formats.snapshots.RawSeries;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.table.Gaps;
-import org.netmirror.internal.formats.table.GrowingSeries;
-import org.netmirror.internal.formats.table.RawTimes;
-import org.netmirror.internal.formats.table.TimeScale;
 import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.formats.time.Grid;
+import org.netmirror.internal.formats.time.GrowingSeries;
+import org.netmirror.internal.formats.time.RawTimes;
+import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Place;
@@ -83,14 +82,14 @@ public final class SnapshotTimes {
               m, Option.TIMES);
     }
     TimeScale scale = TimeScale.of(written, options);
-    DoublePredicate window = scale.window(options);
+    Grid grid = Grid.ofSnapshots(scale, reading);
     SortedMap<Double, RawSnapshot> kept = new TreeMap<>();
     for (int t = 0; t < m; t++) {
       double time = scale.parse(written.get(t));
       if (Double.isNaN(time)) {
         throw new Refusal("%s: %s", snapshots.get(t).origin, scale.unreadable(written.get(t)));
       }
-      RawSnapshot other = window.test(time) ? kept.put(time, snapshots.get(t)) : null;
+      RawSnapshot other = grid.window.test(time) ? kept.put(time, snapshots.get(t)) : null;
       if (other != null) {
         throw new Refusal(
             "%s and %s both have the time %s%s",
@@ -108,7 +107,7 @@ public final class SnapshotTimes {
             Message.of("snapshots dropped outside %s and %s: #", Option.FROM, Option.TO),
             m - kept.size());
     if (growth != null) {
-      return new GrowingSeries(growth, reading, scale).ofSnapshots(kept);
+      return GrowingSeries.ofSnapshots(kept, grid);
     }
     if (kept.size() < 3) {
       throw new Refusal(
@@ -118,7 +117,7 @@ public final class SnapshotTimes {
 
     double[] times = kept.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     if (options.texts(Option.TIMES).isEmpty()) {
-      Gaps.amongTimes(times, "snapshot", scale, reading.log());
+      grid.warnOfGaps(times, "snapshot");
     }
     return new RawSeries(scale.timeline(times), List.copyOf(kept.values()), List.of());
   }

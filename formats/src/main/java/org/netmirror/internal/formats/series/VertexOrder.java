@@ -13,7 +13,7 @@ import org.netmirror.data.Numbers;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.table.TimeSlices;
+import org.netmirror.internal.formats.time.Slice;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Refusal;
@@ -81,7 +81,7 @@ final class VertexOrder {
             ? IntStream.rangeClosed(1, unnamed).mapToObj(Integer::toString).toList()
             : reading.ids().names(reading.log());
     BitSet used = new BitSet();
-    if (unnamed > 0 || first.origin.equals(TimeSlices.ORIGIN)) {
+    if (unnamed > 0 || first.origin.equals(Slice.EDGE_LIST)) {
       used.set(0, ids.size());
     } else {
       // Files outside --from and --to were read too.

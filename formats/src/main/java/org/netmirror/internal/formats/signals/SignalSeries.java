@@ -17,7 +17,6 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.Readings;
-import org.netmirror.internal.formats.table.Windows;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;

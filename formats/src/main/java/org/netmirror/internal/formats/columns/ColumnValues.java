@@ -1,0 +1,79 @@
+package org.netmirror.internal.formats.columns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.formats.text.Sample;
+
+/** What the values at the top of a file say about its columns. */
+public record ColumnValues(Sample sample) {
+
+  boolean all(int column, Predicate<String> test) {
+    List<String> values = below(column);
+    List<String> filled = values.stream().filter(value -> !value.isEmpty()).toList();
+    return filled.isEmpty() == values.isEmpty() && filled.stream().allMatch(test);
+  }
+
+  public boolean mostly(int column, Predicate<String> test) {
+    List<String> values = below(column);
+    return 2 * values.stream().filter(test).count() > values.size();
+  }
+
+  /** Tells whether a column counts the rows. */
+  boolean countsRows(int column) {
+    List<String> values = below(column);
+    return values.size() > 8
+        && IntStream.range(1, values.size())
+            .allMatch(
+                k ->
+                    NumberColumn.plain(values.get(k)) == NumberColumn.plain(values.get(k - 1)) + 1);
+  }
+
+  /** Returns the columns with their names, some values, and the roles known so far. */
+  public ReadingLog.TableSeen describe(
+      Optional<Header> header, Map<Role, Integer> columns, @Nullable SplitTime split) {
+    int width = Math.max(sample.width(), header.map(found -> found.names().size()).orElse(0));
+    long afterLine = header.map(Header::line).orElse(0L);
+    String[] roles = new String[width];
+    Arrays.fill(roles, "");
+    columns.forEach(
+        (role, column) -> {
+          if (column < width) {
+            roles[column] = role.key();
+          }
+        });
+    if (split != null) {
+      split.columns().forEach(column -> roles[column] = Role.TIME.key());
+    }
+    List<Sample.Row> rows =
+        sample.rows().stream().filter(row -> row.line() > afterLine && !row.marked()).toList();
+    return new ReadingLog.TableSeen(
+        sample.file().name(),
+        IntStream.range(0, width)
+            .mapToObj(k -> header.map(found -> found.name(k)).orElse(""))
+            .toList(),
+        IntStream.range(0, width)
+            .mapToObj(
+                k ->
+                    rows.stream()
+                        .map(row -> row.get(k))
+                        .filter(value -> !value.isEmpty())
+                        .distinct()
+                        .limit(3)
+                        .toList())
+            .toList(),
+        List.of(roles));
+  }
+
+  /** Returns the values of a column below any title and header. */
+  private List<String> below(int column) {
+    List<String> values = sample.column(column, 0);
+    return values.subList(Math.min(values.size() / 2, 10), values.size());
+  }
+}

@@ -1,0 +1,181 @@
+package org.netmirror.internal.formats.columns;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
+
+/**
+ * Works out the {@link Layout} of an edge list from --columns, its header or its values; or asks.
+ */
+public final class LayoutFinder {
+
+  private final Sample sample;
+  private final ColumnValues values;
+  private final ReadOptions options;
+  private final ReadingLog log;
+  private final Format.Table traits;
+  private final Optional<Header> names;
+  private final boolean needsTime;
+  private final boolean sharesFirstRow;
+  private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+  private final HeaderRoles byHeader;
+
+  /**
+   * Prepares to look at one file.
+   *
+   * @param needsTime whether it is the only file, and so must have a time column
+   * @param sharesFirstRow whether all files of the series start with the same row
+   */
+  public LayoutFinder(
+      Sample sample,
+      Format.Table traits,
+      ReadContext reading,
+      boolean needsTime,
+      boolean sharesFirstRow) {
+    this.sample = sample;
+    this.values = new ColumnValues(sample);
+    this.options = reading.options();
+    this.log = reading.log();
+    this.traits = traits;
+    this.names = Header.any(sample);
+    this.needsTime = needsTime;
+    this.sharesFirstRow = sharesFirstRow;
+    this.byHeader = new HeaderRoles(values, reading, needsTime, columns);
+  }
+
+  public Layout find() {
+    log.see(values.describe(names, columns, null));
+    if (sample.rows().isEmpty() && needsTime) {
+      throw sample.file().error("it has no rows");
+    }
+    if (sample.rows().isEmpty()) {
+      return new Layout(sample, Map.of(Role.SOURCE, 0, Role.TARGET, 1), 0, 2, false, traits, null);
+    }
+    if (sample.width() < 2) {
+      throw sample
+          .file()
+          .error(
+              sample.rows().get(0).line(),
+              "expected columns separated by commas, semicolons, tabs or spaces, found "
+                  + sample.rows().get(0).quoted());
+    }
+
+    HeadlessTable byValues = new HeadlessTable(sample, values);
+    Optional<Header> header = Header.common(sample);
+    GivenColumns given = new GivenColumns(sample, options.text(Option.COLUMNS), byHeader, columns);
+    if (options.text(Option.COLUMNS).contains("=")) {
+      header = Optional.of(given.fromPairs());
+    } else if (!options.text(Option.COLUMNS).isEmpty()) {
+      given.fromOrder(names);
+    } else if (header.isPresent()) {
+      byHeader.assign(header.get(), this::ask);
+    } else if (!sample.konect().isEmpty()) {
+      List<Role> order = List.of(Role.SOURCE, Role.TARGET, Role.WEIGHT, Role.TIME);
+      IntStream.range(0, Math.min(4, sample.width())).forEach(k -> columns.put(order.get(k), k));
+    } else {
+      columns.putAll(byValues.roles(needsTime, names, this::ask));
+    }
+    SplitTime split = byHeader.split();
+    log.see(values.describe(header.or(() -> names), columns, split));
+    names.ifPresent(byHeader::warnOfPartialTime);
+    for (Role role : required()) {
+      if (!columns.containsKey(role)) {
+        throw sample
+            .file()
+            .error(
+                "no column has the role '%s'; give %s, as in %s%s",
+                role.key(),
+                Option.COLUMNS,
+                Option.COLUMNS.with("time,source,target"),
+                role == Role.TIME && !columns.containsKey(Role.CHANGE)
+                    ? ", or one file for each snapshot"
+                    : "");
+      }
+    }
+    long afterLine =
+        Math.max(
+            header
+                .map(Header::line)
+                .orElseGet(() -> byValues.lastLineBeforeData(columns, sharesFirstRow)),
+            sample.headed() ? 1 : 0);
+    boolean twoMode =
+        options.isOn(Option.TWO_MODE)
+            || sample.konect().contains("bip")
+            || header
+                .or(() -> names)
+                .filter(
+                    found ->
+                        EndNames.differInKind(
+                            found.name(columns.getOrDefault(Role.SOURCE, 0)),
+                            found.name(columns.getOrDefault(Role.TARGET, 0))))
+                .isPresent();
+    Layout layout =
+        new Layout(
+            sample,
+            columns,
+            afterLine,
+            header.map(found -> found.names().size()).orElse(sample.width()),
+            twoMode,
+            traits,
+            split);
+    Optional<Header> above = header.or(() -> names).filter(found -> found.line() <= afterLine);
+    if (!layout.timed() && options.texts(Option.TIMES).isEmpty()) {
+      above.ifPresent(found -> warnOfUnusedDates(found, layout));
+    }
+    Layout settled =
+        new ChangeColumn(layout, above.orElse(new Header(0, List.of())), options).settle(log);
+    log.see(values.describe(header.or(() -> names), settled.columns(), split));
+    return settled;
+  }
+
+  private void warnOfUnusedDates(Header header, Layout layout) {
+    if (sample.column(0, layout.afterLine()).isEmpty()) {
+      return;
+    }
+    IntStream.range(0, header.names().size())
+        .filter(k -> !layout.uses(k) && values.all(k, Dates::looksLikeDate))
+        .findFirst()
+        .ifPresent(
+            k ->
+                log.warn(
+                    "each file is one snapshot, timed by its name, though the column %s holds"
+                        + " dates; to time the rows by those, give it the role time with %s",
+                    Spelling.quote(header.name(k)), Option.COLUMNS));
+  }
+
+  private List<Role> required() {
+    boolean spell = !Collections.disjoint(columns.keySet(), Role.SPELL);
+    if (Stream.of(spell, columns.containsKey(Role.TIME), columns.containsKey(Role.TIMESET))
+            .filter(given -> given)
+            .count()
+        > 1) {
+      throw new Refusal("%s: give only one of time, timeset, or start and end", Option.COLUMNS);
+    }
+    if (columns.containsKey(Role.CHANGE)) {
+      return List.of(Role.TIME, Role.SOURCE, Role.TARGET);
+    }
+    return spell
+        ? List.of(Role.START, Role.END, Role.SOURCE, Role.TARGET)
+        : needsTime && !columns.containsKey(Role.TIMESET)
+            ? List.of(Role.TIME, Role.SOURCE, Role.TARGET)
+            : List.of(Role.SOURCE, Role.TARGET);
+  }
+
+  private BadInputException ask(String why) {
+    return new ColumnQuestion(values, names).ask(why, needsTime, options.isOn(Option.WEIGHTED));
+  }
+}

@@ -1,0 +1,301 @@
+package org.netmirror.internal.formats.rows;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.columns.ColumnValues;
+import org.netmirror.internal.formats.columns.FilterCheck;
+import org.netmirror.internal.formats.columns.GivenSignals;
+import org.netmirror.internal.formats.columns.Header;
+import org.netmirror.internal.formats.columns.Layout;
+import org.netmirror.internal.formats.columns.MissingCells;
+import org.netmirror.internal.formats.columns.Role;
+import org.netmirror.internal.formats.columns.RowFilter;
+import org.netmirror.internal.formats.columns.SplitTime;
+import org.netmirror.internal.formats.snapshots.MatrixEntries;
+import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.Readings;
+import org.netmirror.internal.formats.text.BadRow;
+import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
+
+/** Reads a table with a column for each vertex and a row for each reading. */
+public final class SignalTable {
+  private final Sample sample;
+  private final ReadContext reading;
+  private final MissingCells missing;
+  private final List<Sample.Row> top;
+  private final Header header;
+
+  public SignalTable(Sample sample, ReadContext reading) {
+    this.sample = sample;
+    this.reading = reading;
+    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
+    List<Integer> numeric =
+        IntStream.range(0, sample.width())
+            .filter(
+                k ->
+                    new ColumnValues(sample)
+                        .mostly(k, cell -> isAbsent(cell) || NumberColumn.looksNumeric(cell)))
+            .boxed()
+            .toList();
+    this.top =
+        sample.headed()
+            ? sample.rows().subList(0, 1)
+            : sample.rows().stream().takeWhile(row -> isAboveData(row, numeric)).toList();
+    this.header = header();
+  }
+
+  /** Tells whether a table that could not be read otherwise has the looks of signals. */
+  public static boolean resembles(Sample sample) {
+    ColumnValues values = new ColumnValues(sample);
+    int width = Math.min(sample.width(), 50);
+    long numeric =
+        IntStream.range(0, width)
+            .filter(
+                k ->
+                    values.mostly(
+                        k,
+                        cell ->
+                            MatrixEntries.isNotAvailable(cell) || NumberColumn.looksNumeric(cell)))
+            .count();
+    long fractional =
+        IntStream.range(0, width).filter(k -> values.mostly(k, SignalTable::isFraction)).count();
+    long text =
+        IntStream.range(0, width)
+            .filter(
+                k ->
+                    !values.mostly(
+                        k, cell -> MatrixEntries.isNotAvailable(cell) || Dates.looksLikeTime(cell)))
+            .count();
+    return sample.rows().size() > 3
+        && Header.common(sample).isEmpty()
+        && text < 2
+        && (fractional >= 3 || numeric >= 7);
+  }
+
+  public Readings read() {
+    GivenSignals given =
+        GivenSignals.of(sample.file().place(), header.names(), sample.width(), reading.options());
+    boolean across = GivenSignals.inRows(reading.options());
+    SplitTime split =
+        given.time() >= 0 || across
+            ? null
+            : SplitTime.find(header, new ColumnValues(sample)).orElse(null);
+    List<Integer> text =
+        IntStream.range(0, sample.width())
+            .filter(
+                k ->
+                    given.keeps(k)
+                        && !holds(
+                            k, cell -> NumberColumn.looksNumeric(cell.replaceAll("[()]|-$", ""))))
+            .boxed()
+            .toList();
+    // Where signals stand in rows, the column of text names them.
+    int time =
+        given.time() >= 0
+            ? given.time()
+            : split != null
+                ? split.columns().get(0)
+                : text.stream()
+                    .filter(
+                        k ->
+                            across
+                                || holds(
+                                    k,
+                                    cell ->
+                                        Dates.looksLikeDate(cell)
+                                            || !Double.isNaN(Dates.timeOfDay(cell))))
+                    .findFirst()
+                    .orElse(-1);
+    List<Integer> clocks = split != null ? split.columns() : List.of(time);
+    int[] signals =
+        IntStream.range(0, sample.width())
+            .filter(k -> given.keeps(k) && !text.contains(k) && !clocks.contains(k))
+            .toArray();
+    Layout layout =
+        new Layout(
+            sample,
+            time < 0 ? Map.of() : Map.of(Role.TIME, time),
+            afterLine(),
+            sample.width(),
+            false,
+            new Format.Table("", List.of()),
+            split);
+    reading
+        .log()
+        .see(
+            new ColumnValues(sample)
+                .describe(
+                    Optional.of(new Header(afterLine(), header.names())), layout.columns(), split));
+    top.stream()
+        .filter(row -> row.line() != header.line())
+        .forEach(
+            row ->
+                reading
+                    .log()
+                    .note("skipped line %s as a title or header: %s", row.line(), row.quoted()));
+    text.stream()
+        .filter(k -> !clocks.contains(k))
+        .forEach(
+            k ->
+                reading
+                    .log()
+                    .warn(
+                        "column %s%s holds text, and is no signal",
+                        k + 1,
+                        header.name(k).isEmpty()
+                            ? ""
+                            : ", " + Spelling.quote(header.name(k)) + ","));
+    FilterCheck.run(List.of(layout), reading);
+    Readings readings =
+        new Readings(
+            sample.file().place(),
+            header.names().isEmpty()
+                ? List.of()
+                : Arrays.stream(signals).mapToObj(header::name).toList());
+    try (Rows rows = sample.open()) {
+      fill(readings, rows, layout, signals);
+    } catch (IOException e) {
+      throw sample.file().error(e);
+    }
+    return readings;
+  }
+
+  private void fill(Readings readings, Rows rows, Layout layout, int[] signals) throws IOException {
+    NumberColumn numbers = new NumberColumn("reading", reading.options().decimal());
+    RowFilter filter = new RowFilter(layout, reading.options().where());
+    SkippedRows skipped = new SkippedRows(reading.options().isOn(Option.SKIP_BAD_ROWS));
+    int time = layout.column(Role.TIME);
+    long tried = 0;
+    for (boolean more = true; more; ) {
+      try {
+        more = rows.next();
+        if (!more || rows.line() <= afterLine()) {
+          continue;
+        }
+        if (rows.marked() && rows.width() < sample.width()) {
+          reading.log().count("comment lines skipped: #", 1);
+          continue;
+        }
+        if (!filter.keeps(rows)) {
+          reading.log().count(Message.of("rows dropped by %s: #", Option.WHERE), 1);
+          continue;
+        }
+        tried++;
+        readings.rows.add(values(rows, signals, numbers));
+        if (time >= 0) {
+          String written =
+              layout.split() != null ? layout.split().text(rows::text, missing) : rows.text(time);
+          readings.times.add(isAbsent(written) ? "" : written);
+        }
+        Readings.requireRoom(readings.origin, readings.rows.size(), signals.length);
+      } catch (BadInputException e) {
+        skipped.add(e);
+      }
+    }
+    skipped.report(tried, reading.log());
+    if (numbers.finish()) {
+      reading.log().note("numbers have decimal commas");
+    }
+  }
+
+  private double[] values(Rows rows, int[] signals, NumberColumn numbers) {
+    if (rows.width() < sample.width() || rows.count() > sample.width()) {
+      throw new BadRow(
+          rows.place(),
+          "the row has %s, but the others have %s",
+          Numbers.count(rows.count(), "field"),
+          sample.width());
+    }
+    double[] values = new double[signals.length];
+    for (int k = 0; k < signals.length; k++) {
+      int field = signals[k];
+      boolean digit =
+          rows.end(field) > rows.start(field)
+              && Character.isDigit(rows.bytes()[rows.end(field) - 1]);
+      values[k] = !digit && isAbsent(rows.text(field)) ? Double.NaN : numbers.read(rows, field);
+    }
+    return values;
+  }
+
+  private long afterLine() {
+    return top.isEmpty() ? 0 : top.get(top.size() - 1).line();
+  }
+
+  private boolean isAbsent(String cell) {
+    return MatrixEntries.isNotAvailable(cell)
+        || (missing.isAbsent(cell) && !NumberColumn.looksNumeric(cell));
+  }
+
+  /** Tells whether most cells of a column that are not missing pass a test. */
+  private boolean holds(int column, Predicate<String> test) {
+    List<String> cells =
+        sample.column(column, afterLine()).stream().filter(cell -> !isAbsent(cell)).toList();
+    return 2 * cells.stream().filter(test).count() >= cells.size();
+  }
+
+  /**
+   * Titles and headers have words where the rows below have numbers, or they number the columns.
+   */
+  private boolean isAboveData(Sample.Row row, List<Integer> numeric) {
+    List<String> cells = numeric.stream().map(row::get).filter(cell -> !isAbsent(cell)).toList();
+    if (cells.isEmpty()) {
+      return !isAbsent(row.get(0)) && !Dates.looksLikeTime(row.get(0));
+    }
+    if (2 * cells.stream().filter(NumberColumn::looksNumeric).count() <= cells.size()) {
+      return true;
+    }
+    List<String> ids = cells.subList(NumberColumn.looksNumeric(cells.get(0)) ? 0 : 1, cells.size());
+    Sample.Row last = sample.rows().get(sample.rows().size() - 1);
+    return sample.rows().stream()
+            .noneMatch(other -> other.line() < row.line() && other.count() >= sample.width() - 1)
+        && ids.size() > 1
+        && ids.stream().allMatch(id -> id.matches("\\d{1,9}"))
+        && new HashSet<>(ids).size() == ids.size()
+        && !Dates.looksLikeDate(row.get(0))
+        && ((ids.size() > 2
+                && IntStream.range(1, ids.size())
+                    .allMatch(
+                        k -> Integer.parseInt(ids.get(k)) == Integer.parseInt(ids.get(0)) + k))
+            || (!ids.contains("0")
+                && 2 * numeric.stream().map(last::get).filter(SignalTable::isFraction).count()
+                    > numeric.size()));
+  }
+
+  /** Of several rows of headers, the names are those with the fewest repeats. */
+  private Header header() {
+    int width = sample.width();
+    return top.stream()
+        .filter(row -> row.count() >= width - 1 && row.count() > 1)
+        .max(Comparator.comparingLong(row -> row.fields().stream().distinct().count()))
+        .map(
+            row ->
+                new Header(
+                    row.line(),
+                    row.fields().size() == width - 1
+                        ? Stream.concat(Stream.of(""), row.fields().stream()).toList()
+                        : row.fields()))
+        .or(() -> Header.find(sample, found -> found.line() == 0))
+        .orElse(new Header(0, List.of()));
+  }
+
+  private static boolean isFraction(String cell) {
+    return NumberColumn.looksNumeric(cell) && !cell.matches("[-+]?\\d+([.,]0+)?");
+  }
+}
