@@ -149,6 +149,8 @@
                 <version>${google-java-format.version}</version>
                 <reflowLongStrings>true</reflowLongStrings>
               </googleJavaFormat>
+              <!-- For the table of options, which has a row for each. -->
+              <toggleOffOn/>
             </java>
           </configuration>
         </plugin>

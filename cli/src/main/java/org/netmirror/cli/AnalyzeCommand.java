@@ -23,6 +23,7 @@ final class AnalyzeCommand {
     return new Call.Answer(
         result::writeJson,
         dialect -> Summary.of(result, dialect),
+        result.dataset().orElseThrow().notes(),
         result.warnings(),
         result::save,
         0);

@@ -29,11 +29,13 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
   /**
    * What a command found in one series.
    *
+   * @param notes those of the reader
    * @param save takes the folder, and whether an earlier result may be replaced
    */
   record Answer(
       AtomicFile.Content json,
       Function<Dialect, String> summary,
+      List<String> notes,
       List<String> warnings,
       BiConsumer<Path, Boolean> save,
       int status) {}
@@ -57,7 +59,7 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
       if (folder != null) {
         terminal.out.flush();
         answer.save.accept(folder, force);
-        terminal.saved(folder);
+        terminal.saved(folder, answer.notes);
         report(folder);
       }
       return answer.status;

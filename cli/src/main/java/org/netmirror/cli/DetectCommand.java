@@ -23,6 +23,7 @@ final class DetectCommand {
     return new Call.Answer(
         out -> out.write(result.toJson()),
         dialect -> DetectionSummary.of(result, dialect),
+        result.dataset().orElseThrow().notes(),
         result.warnings(),
         result::save,
         0);

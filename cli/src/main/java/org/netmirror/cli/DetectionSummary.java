@@ -11,6 +11,7 @@ import org.netmirror.data.Numbers;
 import org.netmirror.data.Span;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Timeline;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.report.Table;
 import org.netmirror.internal.words.Dialect;
 
@@ -38,7 +39,8 @@ final class DetectionSummary {
                       + " and "
                       + times.label(change.last())),
           change,
-          result);
+          result,
+          dialect);
     }
     survey.events().stream()
         .sorted(Comparator.comparingDouble(Finding::pValue))
@@ -50,9 +52,10 @@ final class DetectionSummary {
                     text,
                     "Odd snapshot" + scope(event) + " at " + Summary.time(times, event.index()),
                     event,
-                    result));
+                    result,
+                    dialect));
     if (survey.events().size() > MOST_EVENTS) {
-      text.append("--json and the report have ")
+      text.append(Option.JSON.in(dialect) + " and the report have ")
           .append(Numbers.count(survey.events().size() - MOST_EVENTS, "more odd snapshot"))
           .append(".\n\n");
     }
@@ -97,7 +100,7 @@ final class DetectionSummary {
   }
 
   private static void add(
-      StringBuilder text, String title, Finding finding, DetectionResult result) {
+      StringBuilder text, String title, Finding finding, DetectionResult result, Dialect dialect) {
     List<String> lines = new ArrayList<>(result.clauses(finding));
     finding
         .transition()
@@ -109,7 +112,7 @@ final class DetectionSummary {
                         + ", from "
                         + stretch(result.timeline(), move)));
     if (finding.scope() == Finding.Scope.VERTICES) {
-      lines.add(Summary.who(result.vertices(finding)));
+      lines.add(Summary.who(result.vertices(finding), dialect));
     }
     Summary.item(
         text,

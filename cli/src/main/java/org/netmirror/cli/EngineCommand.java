@@ -23,6 +23,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.netmirror.internal.external.Caller;
 import org.netmirror.internal.files.ResultFolder;
+import org.netmirror.internal.options.Choice;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Dialect;
 
 /**
@@ -144,7 +146,8 @@ final class EngineCommand implements Caller {
 
     /** By the time the package reads the folder, another run may have replaced its result. */
     @Override
-    void saved(Path folder) throws IOException {
+    void saved(Path folder, List<String> notes) throws IOException {
+      Choice.among(notes, Option.COLUMNS).ifPresent(roles -> answer.put("columns", roles));
       for (String name : ResultFolder.NUMBERS) {
         if (!copy.isEmpty() && Files.exists(folder.resolve(name))) {
           Files.copy(folder.resolve(name), Path.of(copy, name));

@@ -9,6 +9,7 @@ import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Vectors;
+import org.netmirror.internal.options.Choice;
 import org.netmirror.internal.options.Command;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.options.Settings;
@@ -90,7 +91,7 @@ final class InspectCommand {
                         .toList())
                 .text())
         .append('\n');
-    Optional<String> bin = data.chosenBin();
+    Optional<String> bin = Choice.among(data.notes(), Option.BIN);
     boolean enough = m >= 8;
     Summary.section(
         text,

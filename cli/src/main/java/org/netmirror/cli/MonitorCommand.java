@@ -27,6 +27,7 @@ final class MonitorCommand {
     return new Call.Answer(
         out -> out.write(result.toJson()),
         dialect -> MonitoringSummary.of(result, dialect),
+        result.input().notes(),
         result.warnings(),
         result::save,
         status);

@@ -20,7 +20,7 @@ final class MonitoringSummary {
       Timeline times = input.series().orElseThrow().timeline();
       List<String> lines = new ArrayList<>(result.clauses(alarm));
       if (!alarm.vertices().isEmpty()) {
-        lines.add(Summary.who(result.vertices(alarm)));
+        lines.add(Summary.who(result.vertices(alarm), dialect));
       }
       Summary.item(
           text,

@@ -8,6 +8,7 @@ import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Dialect;
 
 /** The result of an analysis for a person at a terminal. */
@@ -69,11 +70,17 @@ final class Summary {
     text.append('\n');
   }
 
-  static String who(List<String> names) {
+  static String who(List<String> names, Dialect dialect) {
     int more = names.size() - MOST_NAMES;
     return (names.size() == 1 ? "the vertex: " : "the vertices, clearest first: ")
         + String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
-        + (more > 0 ? ", and " + Numbers.grouped(more) + " more in --json and the report" : "");
+        + (more > 0
+            ? ", and "
+                + Numbers.grouped(more)
+                + " more in "
+                + Option.JSON.in(dialect)
+                + " and the report"
+            : "");
   }
 
   static String time(Timeline times, int index) {

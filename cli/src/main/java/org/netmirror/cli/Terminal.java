@@ -3,6 +3,7 @@ package org.netmirror.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.words.Dialect;
 
@@ -41,5 +42,5 @@ class Terminal {
   }
 
   /** Hears that a folder holds the command's result, while no other run can replace it. */
-  void saved(Path folder) throws IOException {}
+  void saved(Path folder, List<String> notes) throws IOException {}
 }

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.formats.snapshots.Growth;
@@ -16,7 +15,6 @@ public final class Dataset {
   private final List<String> notes;
   private final List<String> warnings;
   private final Map<String, String> hashes;
-  private final Optional<String> chosenBin;
 
   /** How far the input was complete, if it was read as one that still grows. */
   final @Nullable Growth growth;
@@ -27,7 +25,7 @@ public final class Dataset {
     this.series = series;
     this.notes = log.notes();
     this.warnings = log.warnings();
-    this.chosenBin = log.chosenBin();
+
     this.hashes = Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
   }
 
@@ -44,11 +42,6 @@ public final class Dataset {
   /** Returns what in the data could pose as a changepoint. */
   public List<String> warnings() {
     return warnings;
-  }
-
-  /** Returns the width that the bin {@code auto} chose, if the times needed one. */
-  public Optional<String> chosenBin() {
-    return chosenBin;
   }
 
   /** Returns the SHA-256 of each file, by its name. */

@@ -22,7 +22,8 @@ import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.Readings;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.InputFile;
-import org.netmirror.internal.formats.text.NumberColumn;
+import org.netmirror.internal.options.Option;
+import org.netmirror.internal.options.Settings;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Format;
 
@@ -31,28 +32,9 @@ class SignalMatricesTest extends ReaderCase {
   private Readings read(String name, String... objects) throws IOException {
     ReadOptions options =
         new ReadOptions(
-            null,
-            false,
-            "",
-            "",
-            "",
-            "",
-            List.of(),
-            "",
-            NumberColumn.Mark.AUTO,
-            ReadOptions.VertexChoice.UNION,
-            false,
-            null,
-            false,
-            List.of(),
-            List.of(objects),
-            "",
-            List.of(),
-            false,
-            ReadOptions.Signals.CORRELATION,
-            0,
-            List.of(),
-            List.of(),
+            Settings.NONE
+                .with(Option.OBJECT, List.of(objects))
+                .with(Option.SIGNALS, List.of("correlation")),
             Workers.SERIAL);
     try (InputFile file = InputFile.of(write(name, fixture("arrays/" + name)));
         Intake intake =

@@ -64,6 +64,8 @@ public enum Command implements Phrase {
   /** Those that read a series. An entry of a study's data takes the same options. */
   static final ImmutableSet<Command> READING = and(EXAMINING, INSPECT);
 
+  static final ImmutableSet<Command> ALL = ImmutableSet.copyOf(values());
+
   /**
    * What a command takes beside its options.
    *
@@ -88,6 +90,10 @@ public enum Command implements Phrase {
     this.operand = operand;
     this.summary = summary;
     this.examples = ImmutableList.copyOf(examples);
+  }
+
+  static Set<Command> only(Command... some) {
+    return Set.of(some);
   }
 
   static ImmutableSet<Command> and(Set<Command> some, Command... more) {

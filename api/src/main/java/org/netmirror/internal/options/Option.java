@@ -1,15 +1,7 @@
 package org.netmirror.internal.options;
 
-import static org.netmirror.internal.options.Command.ANALYZE;
-import static org.netmirror.internal.options.Command.DETECT;
-import static org.netmirror.internal.options.Command.EXAMINING;
-import static org.netmirror.internal.options.Command.MERGE;
-import static org.netmirror.internal.options.Command.MONITOR;
-import static org.netmirror.internal.options.Command.PLUGINS;
-import static org.netmirror.internal.options.Command.READING;
-import static org.netmirror.internal.options.Command.SIMULATE;
-import static org.netmirror.internal.options.Command.STUDY;
-import static org.netmirror.internal.options.Command.and;
+import static org.netmirror.internal.options.Command.*;
+import static org.netmirror.internal.options.OptionType.*;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Doubles;
@@ -33,327 +25,148 @@ import org.netmirror.internal.words.Spelling;
  * else to one command, that command and two underscores stand before it.
  */
 public enum Option implements Phrase {
+  // spotless:off
   // How a series is read.
   DIRECTED(READING, "Edges have a direction."),
-  UNDIRECTED(
-      READING,
+  UNDIRECTED(READING,
       "Edges have no direction. That is the default for edge lists; graphs and matrices say for"
           + " themselves."),
   WEIGHTED(READING, "Uses the weights; repeated edges add up."),
-  COLUMNS(
-      READING,
-      OptionType.ROLES,
-      "ROLES",
-      "",
-      "Each column's role in order, of time (or start and end), source, target, weight, change (+1"
-          + " or -1) and _ to skip one; or role=header pairs. By default the header tells."),
-  BIN(
-      READING,
-      OptionType.WIDTH,
-      "WIDTH",
-      "",
+  COLUMNS(READING, ROLES, "ROLES", "",
+      "Each column's role in order, of time (or start and end), source, target, weight, change"
+          + " (+1 or -1) and _ to skip one; or role=header pairs. By default the header tells."),
+  BIN(READING, WIDTH, "WIDTH", "",
       "Groups times: by a number in their own unit, or by 15m, 1h, 1d, 1w, month or year, which"
           + " read plain numbers as Unix time. auto, the default of detect and monitor, chooses one"
           + " for raw timestamps."),
-  FROM(READING, OptionType.TIME, "T", "", "Drops what is earlier."),
-  TO(READING, OptionType.TIME, "T", "", "Drops what is later; a date includes its whole day."),
-  TIMES(
-      READING,
-      OptionType.TIMES,
-      "T",
-      "",
+  FROM(READING, TIME, "T", "", "Drops what is earlier."),
+  TO(READING, TIME, "T", "", "Drops what is later; a date includes its whole day."),
+  TIMES(READING, TIME_LIST, "T", "",
       "The times of the snapshots. By default the number or date in the name of each."),
-  TIME_FORMAT(
-      READING,
-      OptionType.TEXT,
-      "FORMAT",
-      "",
+  TIME_FORMAT(READING, TEXT, "FORMAT", "",
       "Where times are ambiguous: dmy, mdy, ymd, number, seconds, millis, excel, clock, or a"
           + " pattern such as dd/MM/yyyy."),
-  DECIMAL(
-      READING,
-      OptionType.CHOICE,
-      "auto|point|comma",
-      "auto",
+  DECIMAL(READING, CHOICE, "auto|point|comma", "auto",
       "The decimal mark, where numbers like 1,234 are ambiguous."),
-  VERTICES(
-      READING,
-      OptionType.CHOICE,
-      "union|common|component",
-      "union",
-      "Keeps all vertices, those in every snapshot, or the largest set that is connected in every"
-          + " snapshot."),
-  MATCH(
-      READING,
-      OptionType.CHOICE,
-      "none|faq",
-      "none",
+  VERTICES(READING, CHOICE, "union|common|component", "union",
+      "Keeps all vertices, those in every snapshot, or the largest set that is connected in"
+          + " every snapshot."),
+  MATCH(READING, CHOICE, "none|faq", "none",
       "Lines up snapshots whose vertex correspondence is unknown."),
-  SPELLS(
-      READING,
-      OptionType.CHOICE,
-      "half-open|closed",
-      "",
+  SPELLS(READING, CHOICE, "half-open|closed", "",
       "Whether the end of a spell belongs to it. By default it does not, unless the format says"
           + " so."),
   TWO_MODE(READING, "Sources and targets are different vertices, such as users and items."),
-  MISSING(
-      READING,
-      OptionType.NAMES,
-      "VALUE",
-      "",
+  MISSING(READING, NAMES, "VALUE", "",
       "Values that mean not observed, such as 9 or NA. They give no edge."),
-  OBJECT(
-      READING,
-      OptionType.NAMES,
-      "NAME",
-      "",
+  OBJECT(READING, NAMES, "NAME", "",
       "The objects, list members (list$member), sheets or archive entries to read."),
-  SEPARATOR(
-      READING,
-      OptionType.TEXT,
-      "C",
-      "",
-      "What stands between the fields of a text file: a character, tab or space. By default it is"
-          + " guessed."),
-  WHERE(
-      READING,
-      OptionType.CONDITIONS,
-      "COLUMN=A,B",
-      "",
+  SEPARATOR(READING, TEXT, "C", "",
+      "What stands between the fields of a text file: a character, tab or space. By default it"
+          + " is guessed."),
+  WHERE(READING, CONDITIONS, "COLUMN=A,B", "",
       "Reads only the rows with one of the given values in a column."),
   SKIP_BAD_ROWS(READING, "Passes over rows that cannot be read, and counts them."),
-  SIGNALS(
-      READING,
-      OptionType.CHOICE,
-      "none|correlation|partial-correlation",
-      "none",
+  SIGNALS(READING, CHOICE, "none|correlation|partial-correlation", "none",
       "Takes each column as a vertex and each row as a reading, and joins vertices by this"
           + " measure."),
-  WINDOW(
-      READING,
-      OptionType.INTEGER,
-      "N",
-      "",
+  WINDOW(READING, INTEGER, "N", "",
       "The readings of signals that make a snapshot. By default those of a bin, or a number is"
           + " chosen."),
-  LAYERS(
-      READING,
-      OptionType.NAMES,
-      "NAME",
-      "",
-      "The layers of a 4-d array or the relations of a Pajek file, by name or number. By default"
-          + " all are added up."),
-  AXES(
-      READING,
-      OptionType.CHOICES,
-      "source|target|time|layer|vertex",
-      "",
+  LAYERS(READING, NAMES, "NAME", "",
+      "The layers of a 4-d array or the relations of a Pajek file, by name or number. By"
+          + " default all are added up."),
+  AXES(READING, CHOICES, "source|target|time|layer|vertex", "",
       "The axes of an array in order; for signals in rows, vertex and then time."),
 
   // What is looked for.
-  LEVEL(
-      Set.of(DETECT),
-      OptionType.NUMBER,
-      "P",
-      "0.05",
+  LEVEL(only(DETECT), NUMBER, "P", "0.05",
       "The chance of reporting any lasting change where there is none."),
-  RUN_LENGTH(
-      Set.of(MONITOR),
-      OptionType.NUMBER,
-      "N",
-      "500",
+  RUN_LENGTH(only(MONITOR), NUMBER, "N", "500",
       "The mean number of snapshots between false alarms."),
-  PERIOD(
-      Set.of(DETECT, MONITOR),
-      OptionType.INTEGER_OR_CHOICE,
-      "auto|none|N",
-      "auto",
+  PERIOD(only(DETECT, MONITOR), INTEGER_OR_CHOICE, "auto|none|N", "auto",
       "The cycle to allow for, in snapshots."),
-  REGIMES(
-      Set.of(DETECT),
-      OptionType.INTEGER,
-      "K",
-      "",
-      "Divides the series into so many stretches, significant or not. By default their number is"
-          + " chosen."),
-  VIEW(
-      Set.of(DETECT),
-      OptionType.STAGES,
-      "SPEC",
-      "",
+  REGIMES(only(DETECT), INTEGER, "K", "",
+      "Divides the series into so many stretches, significant or not. By default their number"
+          + " is chosen."),
+  VIEW(only(DETECT), STAGES, "SPEC", "",
       "Looks through this dissimilarity, in place of the usual views."),
-  ADD_VIEW(Set.of(DETECT), OptionType.STAGES, "SPEC", "", "Looks through this dissimilarity too."),
-  SINCE(
-      Set.of(MONITOR),
-      OptionType.TIME,
-      "T",
-      "",
+  ADD_VIEW(only(DETECT), STAGES, "SPEC", "", "Looks through this dissimilarity too."),
+  SINCE(only(MONITOR), TIME, "T", "",
       "Shows only the alarms from that time's bin on; the command then exits with 3 if there is"
           + " one. A result's nextSince is the value for the next run."),
-  NOW(
-      Set.of(MONITOR),
-      OptionType.TIME,
-      "T",
-      "",
-      "The input is complete up to that time; 'now' reads the clock. The bins that are over by then"
-          + " are judged, also empty ones. By default the last bin with rows may still be filling,"
-          + " and is not judged."),
-  MONITOR__METHOD(Set.of(MONITOR), OptionType.PLUGIN, "SPEC", "multiview", "The monitor."),
-  EMBEDDING(
-      Set.of(ANALYZE), OptionType.PLUGIN, "SPEC", "ase", "Places the vertices of each snapshot."),
-  DISSIMILARITY(
-      Set.of(ANALYZE),
-      OptionType.STAGE,
-      "SPEC",
-      "dmv",
-      "Measures the distances between snapshots."),
-  REDUCER(
-      Set.of(ANALYZE), OptionType.PLUGIN, "SPEC", "isomap", "Scales the distances into a curve."),
-  STATISTIC(
-      Set.of(ANALYZE),
-      OptionType.PLUGIN,
-      "SPEC",
-      "",
-      "Takes the curve from a graph statistic instead."),
-  LOCALIZER(Set.of(ANALYZE), OptionType.STAGE, "SPEC", "linf", "Finds the changepoint."),
-  TEST(
-      Set.of(ANALYZE),
-      OptionType.STAGE,
-      "SPEC",
-      "",
-      "Also tests whether there is a change at all."),
-  SENSITIVITY(
-      Set.of(ANALYZE),
-      OptionType.INTEGER,
-      "C",
-      "",
+  NOW(only(MONITOR), TIME, "T", "",
+      "The input is complete up to that time; 'now' reads the clock. The bins that are over by"
+          + " then are judged, also empty ones. By default the last bin with rows may still be"
+          + " filling, and is not judged."),
+  MONITOR__METHOD(only(MONITOR), PLUGIN, "SPEC", "multiview", "The monitor."),
+  EMBEDDING(only(ANALYZE), PLUGIN, "SPEC", "ase", "Places the vertices of each snapshot."),
+  DISSIMILARITY(only(ANALYZE), STAGE, "SPEC", "dmv", "Measures the distances between snapshots."),
+  REDUCER(only(ANALYZE), PLUGIN, "SPEC", "isomap", "Scales the distances into a curve."),
+  STATISTIC(only(ANALYZE), PLUGIN, "SPEC", "", "Takes the curve from a graph statistic instead."),
+  LOCALIZER(only(ANALYZE), STAGE, "SPEC", "linf", "Finds the changepoint."),
+  TEST(only(ANALYZE), STAGE, "SPEC", "", "Also tests whether there is a change at all."),
+  SENSITIVITY(only(ANALYZE), INTEGER, "C", "",
       "Also localizes with each CMDS dimension up to this. By default 5, or 0 beyond 300"
           + " snapshots."),
 
   // Simulations and studies.
-  MODEL(Set.of(SIMULATE), OptionType.PLUGIN, "SPEC", "", "The model to draw from."),
-  SAMPLER(
-      Set.of(SIMULATE), OptionType.PLUGIN, "SPEC", "rdpg", "Turns latent positions into graphs."),
-  SIMULATE__STUDY(
-      Set.of(SIMULATE),
-      OptionType.PATH,
-      "FILE",
-      "",
+  MODEL(only(SIMULATE), PLUGIN, "SPEC", "", "The model to draw from."),
+  SAMPLER(only(SIMULATE), PLUGIN, "SPEC", "rdpg", "Turns latent positions into graphs."),
+  SIMULATE__STUDY(only(SIMULATE), PATH, "FILE", "",
       "In place of a model: writes the graphs of one replicate of this study."),
-  CELL(
-      Set.of(SIMULATE),
-      OptionType.INTEGER,
-      "K",
-      "",
-      "The study's cell, from 1 in the order of its tables."),
-  REPLICATE(
-      Set.of(SIMULATE),
-      OptionType.INTEGER,
-      "N",
-      "",
+  CELL(only(SIMULATE), INTEGER, "K", "", "The study's cell, from 1 in the order of its tables."),
+  REPLICATE(only(SIMULATE), INTEGER, "N", "",
       "The study's replicate, from 0 as in replicates.csv."),
-  REPLICATES(
-      Set.of(STUDY), OptionType.INTEGER, "N", "", "Overrides the study's number of replicates."),
-  STUDY__METHOD(
-      Set.of(STUDY),
-      OptionType.TEXTS,
-      "YAML",
-      "",
+  REPLICATES(only(STUDY), INTEGER, "N", "", "Overrides the study's number of replicates."),
+  STUDY__METHOD(only(STUDY), TEXTS, "YAML", "",
       "Adds a method to the study, as in 'mine: {localizer: cusum}'."),
-  ONLY(
-      Set.of(STUDY),
-      OptionType.NAMES,
-      "METHOD",
-      "",
+  ONLY(only(STUDY), NAMES, "METHOD", "",
       "Runs only these methods. Results of others in the folder are kept."),
-  DATA(
-      Set.of(STUDY),
-      OptionType.TEXTS,
-      "YAML",
-      "",
+  DATA(only(STUDY), TEXTS, "YAML", "",
       "Adds a labelled series to the study, as in 'mine: {input: edges.csv, changes: [12]}'."),
-  ENGINE(
-      Set.of(STUDY), OptionType.PLUGIN, "SPEC", "local", "Where replicates run: local or spark."),
-  MASTER(
-      Set.of(STUDY),
-      OptionType.TEXT,
-      "URL",
-      "",
+  ENGINE(only(STUDY), PLUGIN, "SPEC", "local", "Where replicates run: local or spark."),
+  MASTER(only(STUDY), TEXT, "URL", "",
       "Spark's master, such as local[2] or spark://host:7077. By default that of spark-submit."),
-  SHARD(
-      Set.of(STUDY),
-      OptionType.TEXT,
-      "K/N",
-      "",
+  SHARD(only(STUDY), TEXT, "K/N", "",
       "K/N runs only the K-th of N equal parts, from 1. 'netmirror merge' joins their folders."),
-  CASE(
-      Set.of(STUDY),
-      OptionType.TEXT,
-      "CELL/REPLICATE/METHOD",
-      "",
+  CASE(only(STUDY), TEXT, "CELL/REPLICATE/METHOD", "",
       "CELL/REPLICATE/METHOD runs only that case and saves nothing; it shows the answer or the"
           + " stack trace. Cells count from 1."),
-  ALLOW_DOWNLOAD(
-      Set.of(STUDY),
+  ALLOW_DOWNLOAD(only(STUDY),
       "Fetches the study's files that are not found here, and keeps them in the cache."),
-  DATA_PATH(
-      Set.of(STUDY),
-      OptionType.PATHS,
-      "DIR",
-      "",
+  DATA_PATH(only(STUDY), PATHS, "DIR", "",
       "A folder to search, at any depth, for files with the study's checksums."),
-  CACHE(
-      Set.of(STUDY),
-      OptionType.PATH,
-      "DIR",
-      "",
+  CACHE(only(STUDY), PATH, "DIR", "",
       "Where downloads are kept. By default in ~/.cache/netmirror."),
-  ALLOW_EXTERNAL(
-      Set.of(STUDY, MERGE, SIMULATE),
+  ALLOW_EXTERNAL(only(STUDY, MERGE, SIMULATE),
       "Lets the study run the programs that it names. They can do all that you can."),
-  MERGE__ALLOW_DOWNLOAD(Set.of(MERGE), "Has no effect: a merge reads no data."),
-  MERGE__DATA_PATH(Set.of(MERGE), OptionType.PATHS, "DIR", "", "Has no effect."),
-  MERGE__CACHE(Set.of(MERGE), OptionType.PATH, "DIR", "", "Has no effect."),
-  SEED(and(EXAMINING, SIMULATE), OptionType.LONG, "N", "1", "The seed of all randomness."),
+  MERGE__ALLOW_DOWNLOAD(only(MERGE), "Has no effect: a merge reads no data."),
+  MERGE__DATA_PATH(only(MERGE), PATHS, "DIR", "", "Has no effect."),
+  MERGE__CACHE(only(MERGE), PATH, "DIR", "", "Has no effect."),
+  SEED(and(EXAMINING, SIMULATE), LONG, "N", "1", "The seed of all randomness."),
 
   // Where the result goes.
-  OUT(
-      and(EXAMINING, STUDY, MERGE),
-      OptionType.PATH,
-      "DIR",
-      "",
+  OUT(and(EXAMINING, STUDY, MERGE), PATH, "DIR", "",
       "Saves the result and its report in this folder."),
-  SIMULATE__OUT(
-      Set.of(SIMULATE),
-      OptionType.PATH,
-      "EDGES.csv",
-      "",
+  SIMULATE__OUT(only(SIMULATE), PATH, "EDGES.csv", "",
       "The file to write. By default standard output."),
   FORCE(and(EXAMINING, SIMULATE), "Replaces an earlier result in that place."),
-  NO_REPORT(
-      and(EXAMINING, STUDY, MERGE), "Saves the numbers only; their report can be drawn later."),
+  NO_REPORT(and(EXAMINING, STUDY, MERGE),
+      "Saves the numbers only; their report can be drawn later."),
   JSON(and(EXAMINING, PLUGINS), "Prints the whole result as JSON instead of the summary."),
-  SIMULATE__JSON(
-      Set.of(SIMULATE),
+  SIMULATE__JSON(only(SIMULATE),
       "With a model and a file to write: prints the size and the true changes as JSON."),
-  MARKDOWN(Set.of(PLUGINS), "Prints the reference page of the manual."),
-  CLASSPATH(Set.of(PLUGINS), "Prints the class path to compile a plugin against."),
+  MARKDOWN(only(PLUGINS), "Prints the reference page of the manual."),
+  CLASSPATH(only(PLUGINS), "Prints the class path to compile a plugin against."),
 
   // How the work is done.
-  THREADS(
-      and(READING, SIMULATE, STUDY),
-      OptionType.INTEGER,
-      "N",
-      "",
+  THREADS(and(READING, SIMULATE, STUDY), INTEGER, "N", "",
       "Threads to use; results do not depend on it. By default one for each processor."),
-  PLUGIN_PATH(
-      Set.of(Command.values()),
-      OptionType.PATHS,
-      "DIR",
-      "",
+  PLUGIN_PATH(ALL, PATHS, "DIR", "",
       "Adds the plugins of a jar, a folder of jars, or a folder of classes."),
-  VERBOSE(Set.of(Command.values()), "Shows the stack trace of an error.");
+  VERBOSE(ALL, "Shows the stack trace of an error.");
+  // spotless:on
 
   public final ImmutableSet<Command> commands;
   public final OptionType type;
@@ -365,7 +178,7 @@ public enum Option implements Phrase {
   public final String help;
 
   Option(Set<Command> commands, String help) {
-    this(commands, OptionType.SWITCH, "", "", help);
+    this(commands, SWITCH, "", "", help);
   }
 
   Option(Set<Command> commands, OptionType type, String label, String usual, String help) {
@@ -412,9 +225,9 @@ public enum Option implements Phrase {
       case INTEGER_OR_CHOICE ->
           require(
               choices().contains(value) || value.matches("\\d{1,9}"),
-              String.join(", ", choices()) + " or a whole number",
+              String.join(", ", choices()) + " or a number",
               value);
-      case NAMES, TIME, TIMES -> value.strip();
+      case NAMES, TIME, TIME_LIST -> value.strip();
       default -> value;
     };
   }
@@ -442,7 +255,7 @@ public enum Option implements Phrase {
     if (language == Dialect.Language.SHELL) {
       return "--" + key();
     }
-    if (type != OptionType.SWITCH) {
+    if (type != SWITCH) {
       return "`" + keyword(language) + "`";
     }
     return switch (language) {

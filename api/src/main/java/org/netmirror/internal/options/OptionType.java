@@ -18,7 +18,7 @@ public enum OptionType {
   PATH(Count.ONE),
   PATHS(Count.REPEATED),
   TIME(Count.ONE),
-  TIMES(Count.LIST),
+  TIME_LIST(Count.LIST),
   WIDTH(Count.ONE),
   ROLES(Count.ONE),
   CONDITIONS(Count.REPEATED),

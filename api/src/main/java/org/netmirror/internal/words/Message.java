@@ -65,6 +65,10 @@ public final class Message implements Phrase {
     return dialect -> dialect.isPackage() ? "" : in(dialect);
   }
 
+  public <P extends Phrase> Stream<P> phrases(Class<P> type) {
+    return parts.stream().filter(type::isInstance).map(type::cast);
+  }
+
   /** Returns a message for each line. */
   public List<Message> lines() {
     List<Message> lines = new ArrayList<>(List.of(new Message(List.of())));

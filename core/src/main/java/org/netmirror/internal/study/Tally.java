@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.plugins.Kind;
-import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Localizer;
 
 /** The outcomes of one method in one cell, summed up as they are read. */
@@ -160,8 +159,8 @@ public final class Tally {
     return firstTrace;
   }
 
-  /** Returns the first failure as the value of --case, quoted for a shell if need be. */
+  /** Returns the first failure as the value of --case. */
   String firstCase() {
-    return Spelling.shellWord(entry.number() + "/" + firstFailed + "/" + method());
+    return entry.number() + "/" + firstFailed + "/" + method();
   }
 }

@@ -19,6 +19,7 @@ import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.time.RawTimes;
+import org.netmirror.internal.options.Choice;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Messages;
@@ -85,12 +86,12 @@ public final class SeriesFiles implements Closeable {
     try {
       return parse();
     } catch (RawTimes raw) {
-      reading.log().restart(raw.width());
+      reading.log().clear();
       reading
           .log()
           .note(
               "the times are raw timestamps, so %s was chosen%s",
-              Option.BIN.with(raw.width()),
+              new Choice(Option.BIN, raw.width(), Option.BIN.with(raw.width())),
               reading.growth() == null ? "" : " from the earliest rows");
       reading = reading.withBin(raw.width(), raw.guessed());
       return raw.guessed() ? parseAndBin() : parse();

@@ -11,6 +11,7 @@ import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.options.Choice;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Phrase;
@@ -77,7 +78,10 @@ final class RowTally {
             sample.headed() || sample.file().place().isFrameIn(dialect)
                 ? ""
                 : " separated by " + sample.separator().plural();
-    log.note("edge list%s; columns %s", separated, Layout.spell(layout.columns()));
+    String roles = Layout.spell(layout.columns());
+    log.note(
+        "edge list%s; columns %s",
+        separated, new Choice(Option.COLUMNS, roles, Message.plain(roles)));
     if (List.of(times.finish(), weights.finish()).contains(true)) {
       log.note("numbers have decimal commas");
     }

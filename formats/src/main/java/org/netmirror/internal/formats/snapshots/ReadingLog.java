@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
@@ -24,7 +23,6 @@ public final class ReadingLog {
   private final Set<Message> notes = new LinkedHashSet<>();
   private final Set<Message> warnings = new LinkedHashSet<>();
   private final Map<Message, Long> counts = new LinkedHashMap<>();
-  private Optional<String> chosenBin = Optional.empty();
 
   /**
    * The columns of a table.
@@ -89,18 +87,13 @@ public final class ReadingLog {
     drop(Message.plain(template), rows);
   }
 
-  /** Forgets a first attempt at reading, which has chosen a bin. */
-  public void restart(String bin) {
-    chosenBin = Optional.of(bin);
+  /** Forgets a first attempt at reading. */
+  public void clear() {
     notes.clear();
     warnings.clear();
     counts.clear();
     drops.clear();
     tables.clear();
-  }
-
-  public Optional<String> chosenBin() {
-    return chosenBin;
   }
 
   /** Returns what was read, chosen, merged and dropped. */

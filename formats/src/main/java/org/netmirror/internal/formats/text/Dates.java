@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Refusal;
 
 /**
@@ -138,7 +139,7 @@ public final class Dates {
           "%s is none of dmy, mdy, ymd, number, seconds, millis, excel and clock, nor a pattern"
               + " such as dd/MM/yyyy or %%d/%%m/%%Y: %s",
           Option.TIME_FORMAT.quoting(pattern),
-          e.getMessage());
+          Message.from(e));
     }
   }
 

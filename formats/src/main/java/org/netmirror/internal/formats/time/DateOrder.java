@@ -58,7 +58,11 @@ public final class DateOrder {
                   Message.join(
                       " or ",
                       possible.stream()
-                          .map(order -> Option.TIME_FORMAT.with(Spelling.of(order))))));
+                          .map(
+                              order ->
+                                  order == possible.iterator().next()
+                                      ? Option.TIME_FORMAT.with(Spelling.of(order))
+                                      : Spelling.of(order)))));
     }
     return possible.size() == 1
         || (doubt == null && !fitting.isEmpty() && !text.matches("\\d\\d?\\D+\\d.*"));
