@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmirror.analysis.DetectionResult;
 import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.internal.words.Dialect;
 import org.netmirror.report.PlantedRing;
 
 /** What {@code detect} shows of a survey. */
@@ -36,7 +37,8 @@ class DetectOutputTest {
 
   @Test
   void theTerminalShowsThemAndCountsWhatItLeavesOut() {
-    assertThat(DetectionSummary.of(PlantedRing.detect(45, 500)).replaceAll("\\s+", " "))
+    assertThat(
+            DetectionSummary.of(PlantedRing.detect(45, 500), Dialect.SHELL).replaceAll("\\s+", " "))
         .contains(
             "Jump in 45 vertices after time 20",
             "over 5 snapshots, from 18 to 23",

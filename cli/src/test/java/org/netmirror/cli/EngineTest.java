@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class EngineTest {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -70,48 +70,39 @@ class EngineTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '^',
-      value = {
-        "python|as with --bin 1w; or --from 2020-01-02.|as with bin=\"1w\"; or"
-            + " from_=\"2020-01-02\".",
-        "python|give --from and --to, or --undirected if so|give `from_` and `to`, or"
-            + " directed=False if so",
-        "r|so --window 24 was chosen; --weighted 3 times|so window = 24 was chosen; weighted = TRUE"
-            + " 3 times",
-        "r|give --columns time,source,_, or --time-format dmy or mdy|give columns ="
-            + " \"time,source,_\", or time_format = \"dmy\" or mdy",
-        "r|Invalid value for option '--window': x|Invalid value for `window`: x",
-        "r|m failed. failures.log has the stack trace, and this runs the one case: netmirror study"
-            + " --case 1|m failed",
-        "python|/t/a.csv, line 5: the id --odd is bad|data, row 3: the id --odd is bad"
-      })
-  void speaksTheCallersLanguage(String language, String said, String meant) {
-    assertThat(
-            new Dialect(
-                    language,
-                    Map.of("/t/a.csv", "data"),
-                    Map.of(
-                        "bin",
-                        true,
-                        "from",
-                        true,
-                        "to",
-                        true,
-                        "undirected",
-                        false,
-                        "weighted",
-                        false,
-                        "window",
-                        true,
-                        "columns",
-                        true,
-                        "time-format",
-                        true))
-                .of(said))
-        .isEqualTo(meant);
+  @Test
+  void aSavedResultSpeaksOfTheCallAndNotOfItsFiles() throws Exception {
+    Path frame = Files.copy(Path.of(Run.EXAMPLE), folder.resolve("frame.csv"));
+    Path copy = Files.createDirectory(folder.resolve("copy"));
+    Path out = folder.resolve("out");
+    Process engine = Run.start(List.of(), "engine");
+    try (BufferedReader in = engine.inputReader(StandardCharsets.UTF_8);
+        PrintWriter requests = new PrintWriter(engine.outputWriter(StandardCharsets.UTF_8), true)) {
+      ObjectNode request =
+          JSON.createObjectNode()
+              .put("id", 1)
+              .put("language", "python")
+              .put("provenance", "analyze(frame)")
+              .put("copy", copy.toString());
+      request.putArray("arguments").add("analyze").add(frame.toString()).add("--out=" + out);
+      request.putObject("names").put(frame.toString(), "data");
+      request.putObject("firstRows").put(frame.toString(), 2);
+      requests.println(request);
+      JsonNode message = JSON.readTree(in.readLine());
+      while (!message.has("status")) {
+        message = JSON.readTree(in.readLine());
+      }
+      assertThat(message.get("output").asText()).contains("directed=True keeps");
+    } finally {
+      assertThat(engine.waitFor()).isZero();
+    }
+    assertThat(copy.resolve("result.json")).hasSameBinaryContentAs(out.resolve("result.json"));
+    for (String name : List.of("result.json", "report.html")) {
+      assertThat(out.resolve(name))
+          .content()
+          .contains("analyze(frame)", "directed=True keeps")
+          .doesNotContain("frame.csv", "--directed", "separated by");
+    }
   }
 
   @Test

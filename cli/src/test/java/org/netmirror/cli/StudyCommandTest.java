@@ -156,7 +156,7 @@ class StudyCommandTest {
             + Path.of("").toAbsolutePath().relativize(file)
             + "', changes: [6], where: {kind: 'x,y'}";
     String study = "methods: {c: {localizer: segments}}";
-    run(study, "1", " --data {}", mine + "}").refused("line 2", "--skip-bad-rows", "flag: true");
+    run(study, "1", " --data {}", mine + "}").refused("line 2", "(skip-bad-rows: true passes");
     mine += ", skip-bad-rows: true}";
     run(study, "1", " --shard 1/2 --data {}", mine).succeeded();
     run(study, "2", " --shard 2/2 --data {}", mine).succeeded();
