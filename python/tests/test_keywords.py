@@ -82,6 +82,25 @@ def test_messages_name_no_flag_or_file(edges, graphs):
     assert not re.findall(r".*(?:--[a-z]|\.csv|\.graphs|/netmirror).*", "\n".join(said))
 
 
+def test_the_saved_result_and_its_report_speak_of_the_call(edges, tmp_path):
+    found = netmirror.detect(edges, tmp_path, directed=False, level=0.1, **ROLES)
+    assert found["provenance"]["command"] == (
+        f"netmirror.detect(<DataFrame of {len(edges)} x 3>, out='{tmp_path}', time='t', source='a', target='b', level=0.1,"
+        " directed=False)"
+    )
+    assert [each["file"] for each in found["provenance"]["inputs"]] == ["data"]
+    for name in ("result.json", "report.html"):
+        assert not re.findall(r"edges\.csv|--directed|--columns", (tmp_path / name).read_text())
+
+
+@pytest.mark.parametrize("headers", [["t", "a", "b"], [0, 1, 2]])
+def test_a_bad_row_goes_by_its_place_and_its_text_is_left_alone(edges, headers):
+    broken = edges.astype(object).set_axis(headers, axis=1)
+    broken.iloc[300, 0] = "--bin 5"
+    with pytest.raises(netmirror.NetmirrorError, match="^data, row 300: the time '--bin 5' .*skip_bad_rows=True"):
+        netmirror.detect(broken, columns="time,source,target")
+
+
 @pytest.mark.filterwarnings("ignore:one kink")
 def test_arrays_count_from_zero(dense):
     cube = netmirror.analyze(dense[:, :20, :20], statistic="average-degree")

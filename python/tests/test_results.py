@@ -2,6 +2,7 @@ import gc
 import multiprocessing
 import pickle
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -109,6 +110,18 @@ def test_a_reused_out_leaves_the_earlier_result(graphs, tmp_path):
     assert "rose" in first.report().read_text() and first.report().parent != tmp_path
     with pytest.raises(netmirror.NetmirrorError, match="exists"):
         first.report(second.report())
+
+
+def test_calls_that_share_an_out_get_their_own_result_or_a_refusal(graphs, tmp_path):
+    def indices(data):
+        try:
+            return netmirror.detect(data, tmp_path, force=True, no_report=True).indices
+        except netmirror.NetmirrorError as error:
+            assert "is in use by another run" in str(error)
+
+    with ThreadPoolExecutor(2) as pool:
+        for _ in range(10):
+            assert list(pool.map(indices, [graphs, graphs[::-1]])) in ([[11], [7]], [[11], None], [None, [7]])
 
 
 def test_a_study_holds_its_data(tmp_path):

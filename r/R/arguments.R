@@ -1,37 +1,28 @@
 # Turns R's arguments into the engine's flags.
 
-# The arguments of every function that reads a series.
-reader_arguments <- alist(
-  time = NULL, source = NULL, target = NULL, weight = NULL, columns = NULL, directed = NULL, undirected = NULL, weighted = NULL,
-  bin = NULL, from = NULL, to = NULL, times = NULL, time_format = NULL, decimal = NULL, vertices = NULL, match = NULL, spells = NULL,
-  two_mode = NULL, missing = NULL, object = NULL, separator = NULL, where = NULL, skip_bad_rows = NULL, signals = NULL, window = NULL,
-  layers = NULL, axes = NULL
-)
-
-# The arguments of every function that saves what it finds in a series.
-run_arguments <- alist(seed = NULL, force = NULL, no_report = NULL, json = NULL, threads = NULL, verbose = NULL)
-
-# Adds both sets to the signature. They follow the dots, so that a shortened name can mean only `data` or `out`.
-reading <- function(fun) {
-  formals(fun) <- c(formals(fun), reader_arguments, run_arguments)
-  fun
-}
-
 # Lists what the caller gave to `fun`, whose frame is `frame`. Dots and dashes in a name count as underscores.
-given <- function(command, fun, frame, also = character()) {
-  known <- names(formals(fun))
-  known <- known[-seq_len(match("...", known))]
-  # R refuses a named argument twice, so those that may be repeated stay among the dots.
-  also <- c(also, "plugin_path")
+# R refuses a named argument twice, so those that may be repeated stand among the dots.
+given <- function(command, fun, frame, among_dots) {
+  named <- names(formals(fun))
+  named <- named[-seq_len(match("...", named))]
+  known <- c(named, among_dots)
   dots <- eval(quote(list(...)), frame)
   if (length(dots) && !is_named(dots)) fail("options must be named, as in bin = \"1w\"")
   names(dots) <- gsub("[.-]", "_", names(dots))
-  for (name in setdiff(names(dots), c(known, also))) {
+  for (name in setdiff(names(dots), known)) {
     near <- known[utils::adist(name, known) <= 2 | startsWith(known, name)]
     fail(command, " has no argument '", name, "'", if (length(near)) paste0("; did you mean ", paste(near, collapse = " or "), "?"))
   }
-  Filter(Negate(is.null), c(mget(known, frame), dots))
+  options <- Filter(Negate(is.null), c(mget(named, frame), dots))
+  for (name in intersect(list_flags, names(options)[duplicated(names(options))])) {
+    at <- names(options) == name
+    options <- c(options[!at], stats::setNames(list(joined(unname(options[at]))), name))
+  }
+  options
 }
+
+# Values of one class keep it. A mixture, such as a date and a text, goes as text.
+joined <- function(values) do.call(c, if (length(unique(lapply(values, class))) == 1) values else lapply(values, plain))
 
 is_named <- function(values) !is.null(names(values)) && all(nzchar(names(values)))
 
@@ -69,6 +60,14 @@ pairs_of <- function(values, argument) {
   }, "")
 }
 
+# The names in c(a = "time", b = "source", c = "target") are mere labels: the values are roles, or pairs of their own.
+without_labels <- function(columns, data) {
+  words <- trimws(unlist(strsplit(as.character(unlist(columns)), ",")))
+  by_role <- all(names(columns) %in% column_roles) &&
+    !(identical(names(columns), words) && is.data.frame(data) && !any(words %in% tolower(names(data))))
+  if (!by_role && all(tolower(sub("=.*", "", words)) %in% column_roles)) unname(columns) else columns
+}
+
 # Writes `columns` and `where` as the engine reads them, and adds what the data themselves say.
 reader_options <- function(data, options) {
   roles <- options[names(options) %in% c("time", "source", "target", "weight")]
@@ -76,7 +75,7 @@ reader_options <- function(data, options) {
     if (!is.character(roles[[role]]) || length(roles[[role]]) != 1) fail(role, " must be the name of one column")
   }
   options[names(roles)] <- NULL
-  columns <- c(pairs_of(options[["columns"]], "columns"), pairs_of(roles, "a column's name"))
+  columns <- c(pairs_of(without_labels(options[["columns"]], data), "columns"), pairs_of(roles, "a column's name"))
   if (length(unique(grepl("=", columns))) > 1) fail("give either every column's role in order, or columns by name, but not both")
   if (length(columns)) options[["columns"]] <- paste(columns, collapse = ",")
   if (length(options[["where"]])) options[["where"]] <- pairs_of(options[["where"]], "where")
@@ -89,14 +88,13 @@ reader_options <- function(data, options) {
   c(Filter(Negate(is.null), usual[setdiff(names(usual), names(options))]), options)
 }
 
-repeated_flags <- c("view", "add_view", "where", "method", "data", "data_path", "plugin_path")
-
 flags <- function(options) {
   unlist(Map(function(key, value) {
     flag <- paste0("--", gsub("_", "-", key))
     if (!length(value) || isFALSE(value)) return(if (key == "directed" && isFALSE(value)) "--undirected")
     if (isTRUE(value)) return(flag)
-    if (key %in% c("plugin_path", "data_path", "cache")) value <- path.expand(unlist(value))
+    if (key %in% path_flags) value <- path.expand(unlist(value))
+    if (key %in% list_flags) value <- unname(value)
     paste0(flag, "=", if (key %in% repeated_flags) spec(value) else paste(spec(value), collapse = ","))
   }, names(options), options), use.names = FALSE)
 }

@@ -1,7 +1,5 @@
 # The user's own functions as plugins, which the engine calls back.
 
-stages <- c("model", "embedding", "dissimilarity", "view", "add_view", "reducer", "statistic", "localizer", "test")
-
 # Replaces each function in a tree of options with a plugin that calls it. `path` holds the names that lead to the tree.
 with_plugins <- function(tree, job, path = character()) {
   if (is.function(tree)) return(as_plugin(tree, job, path))
@@ -11,8 +9,9 @@ with_plugins <- function(tree, job, path = character()) {
 }
 
 as_plugin <- function(fun, job, path) {
-  stage <- utils::tail(path[path %in% stages], 1)
-  if (!length(stage) || stage %in% c("embedding", "reducer", "statistic")) {
+  others <- c("embedding", "reducer", "statistic")
+  stage <- utils::tail(path[path %in% c("model", function_flags, others)], 1)
+  if (!length(stage) || stage %in% others) {
     fail(paste(path, collapse = "$"), " cannot be a function; a localizer, a test, a dissimilarity, a view or a model can")
   }
   label <- gsub("[^A-Za-z0-9_]", "_", paste(setdiff(path, c("methods", "grid", "")), collapse = "_"))

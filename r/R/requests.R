@@ -13,18 +13,13 @@ scratch_folder <- function() {
 
 json <- function(value) as.character(jsonlite::toJSON(value, auto_unbox = TRUE, digits = NA))
 
-# Returns the lines of standard output, and turns errors and warnings into R's.
-run <- function(process, job, arguments, input = NULL) {
-  reply <- ask(process, job, c(list(arguments = I(arguments)), input = input))
+# Returns the reply with the `lines` of standard output, and turns errors and warnings into R's. The dots are further keys of the request.
+run <- function(process, job, arguments, ...) {
+  reply <- ask(process, job, c(list(arguments = I(arguments)), Filter(Negate(is.null), list(...))))
   for (text in reply$warnings) warning(warningCondition(text, class = "netmirror_warning"))
   # With 3, monitor tells a shell of a new alarm.
   if (!reply$status %in% c(0, 3)) fail(reply$error)
-  strsplit(reply$output, "\r?\n")[[1]]
-}
-
-# Puts arguments and the user's names in place of flags and temporary files.
-reword <- function(process, job, texts) {
-  if (length(texts)) unlist(ask(process, job, list(texts = I(texts)))$texts) else texts
+  c(reply, list(lines = strsplit(reply$output, "\r?\n")[[1]]))
 }
 
 ask <- function(process, job, request) {

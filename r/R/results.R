@@ -32,8 +32,8 @@ with_empty_alarms <- function(result) {
   result
 }
 
-read_result <- function(folder, text, reworded) {
-  result <- from_one(jsonlite::read_json(file.path(folder, "result.json"), simplifyVector = TRUE))
+read_result <- function(copy, text, folder) {
+  result <- from_one(jsonlite::read_json(file.path(copy, "result.json"), simplifyVector = TRUE))
   if ("alarms" %in% names(result)) result <- with_empty_alarms(result)
   for (key in if (!"alarms" %in% names(result)) c("changepoints", "events")) {
     if (!is.data.frame(result[[key]])) result[[key]] <- data.frame(time = result$times[0], index = integer())
@@ -46,10 +46,8 @@ read_result <- function(folder, text, reworded) {
       result$episodes <- data.frame(from = result$times[0], to = result$times[0], fromIndex = integer(), toIndex = integer())
     }
   }
-  result$input$notes <- reworded(result$input$notes)
-  result$warnings <- reworded(result[["warnings"]])
-  structure(c(result, list(vertices = read_table(folder, "vertices.csv", "vertex"), text = text, folder = normalizePath(folder))),
-            files = held_files(folder), class = c("netmirror_result", "netmirror"))
+  structure(c(result, list(vertices = read_table(copy, "vertices.csv", "vertex"), text = text, folder = normalizePath(folder))),
+            files = held_files(copy), class = c("netmirror_result", "netmirror"))
 }
 
 print.netmirror <- function(x, ...) {

@@ -37,7 +37,7 @@ draw <- function(model, parameters, seed, sampler) {
   job$names[[file]] <- "the series"
   written <- spec(c(if (is.list(model)) model else list(name = model), parameters))
   words <- flags(list(model = written, seed = seed, sampler = sampler, out = file, json = TRUE))
-  truth <- jsonlite::fromJSON(with_engine(function(process) run(process, job, c("simulate", words))))
+  truth <- jsonlite::fromJSON(with_engine(function(process) run(process, job, c("simulate", words))$output))
   structure(utils::read.csv(file), changepoints = as.integer(truth$changepoints) + 1L, events = as.integer(truth$events) + 1L,
             directed = truth$directed, weighted = truth$weighted)
 }

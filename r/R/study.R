@@ -1,10 +1,8 @@
 # Runs a study that is a file, a shipped suite or a list.
 
-study <- function(design, out = NULL, ..., methods = NULL, only = NULL, replicates = NULL, engine = NULL, master = NULL, shard = NULL,
-                  case = NULL, allow_download = NULL, data_path = NULL, cache = NULL, allow_external = NULL, no_report = NULL,
-                  threads = NULL, verbose = NULL) {
-  # These two stay in the dots, where a name may be given several times.
-  options <- given("study", study, environment(), also = c("method", "data"))
+run_study <- function(command, design, out, options, written) {
+  call <- call_text(command, design, written, out, options)
+  methods <- options[["methods"]]
   options[["methods"]] <- NULL
   job <- new_job()
   on.exit(end_job(job))
@@ -22,7 +20,7 @@ study <- function(design, out = NULL, ..., methods = NULL, only = NULL, replicat
   }
   folder <- folder_for(out, job)
   words <- flags(saving(options, folder, out))
-  text <- with_engine(function(process) run(process, job, c("study", file, words), input))
+  text <- with_engine(function(process) run(process, job, c(command, file, words), input = input, provenance = call)$lines)
   structure(list(summary = read_table(folder, "summary.csv", "method"), replicates = read_table(folder, "replicates.csv", "method"),
                  text = text, folder = normalizePath(folder, mustWork = FALSE)),
             files = held_files(folder), class = c("netmirror_study", "netmirror"))

@@ -1,7 +1,8 @@
 # Gives a result's times the class that they had in the user's data, so that frames merge.
 
-with_times_of <- function(result, data, options) {
-  original <- if (is.null(options[["times"]])) time_column(data, options, result$input$notes) else options[["times"]]
+# `columns` has the roles that the reader gave to the columns, whether it was told them or guessed them.
+with_times_of <- function(result, data, options, columns) {
+  original <- if (is.null(options[["times"]])) time_column(data, options, columns) else options[["times"]]
   written <- result[["times"]]
   restored <- if (length(original) && length(written)) restore_times(written, unique(original), options[["time_format"]])
   if (is.null(restored)) return(result)
@@ -10,11 +11,9 @@ with_times_of <- function(result, data, options) {
   structure(result, clock = as_clock(written))
 }
 
-time_column <- function(data, options, notes) {
+time_column <- function(data, options, columns) {
   if (!is.data.frame(data)) return(NULL)
-  # The reader lists the roles that it gave to the columns, whether it was told them or guessed them.
-  listed <- unlist(regmatches(notes, regexec("; columns ([a-z_,]+)", notes)))[2]
-  roles <- if (length(listed) && !is.na(listed)) strsplit(listed, ",")[[1]]
+  roles <- if (length(columns)) strsplit(columns, ",")[[1]]
   dated <- vapply(data, inherits, TRUE, c("Date", "POSIXt"))
   at <- c(match(options[["time"]], names(data)), which(roles %in% c("time", "start")), which(dated), which(tolower(names(data)) %in% c("time", "date")))
   if (!all(is.na(at))) data[[at[!is.na(at)][1]]]

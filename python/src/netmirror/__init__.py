@@ -16,17 +16,17 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from ._commands import analyze, detect, monitor
+    from ._commands import analyze, detect, monitor, study
     from ._protocol import Series
     from ._results import Result, StudyResult
     from ._serve import serve
-    from ._studies import simulate, study
+    from ._studies import simulate
 else:
     # Loaded at first use: the command line needs no NumPy, and a served script no pandas.
     _HOMES = {
         "analyze": "_commands", "detect": "_commands", "monitor": "_commands", "Series": "_protocol",
         "Result": "_results", "StudyResult": "_results", "serve": "_serve",
-        "simulate": "_studies", "study": "_studies",
+        "simulate": "_studies", "study": "_commands",
     }
 
     def __getattr__(name):

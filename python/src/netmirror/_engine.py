@@ -12,7 +12,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, cast
 
 from . import _launcher
-from ._errors import NetmirrorError, warn
+from ._errors import NetmirrorError, NetmirrorWarning, warn
+
+# Pickles of release 1.1 look for both classes here.
+__all__ = ["Answer", "NetmirrorError", "NetmirrorWarning", "POOL", "run"]
 
 # Each engine is a JVM that uses all processors, so further threads wait for one.
 MOST_ENGINES = max(2, min(4, os.cpu_count() or 1))
@@ -57,7 +60,7 @@ class Engine:
             elif "call" in message:
                 reply = answer(message["call"], message["file"]) if answer else '{"error": "no function was given"}'
                 self._send(f'{{"id": {self._requests}, "reply": {reply}}}')
-            elif "status" in message or "texts" in message:
+            elif "status" in message:
                 return message
         self._log.seek(0)
         said += self._log.read().decode(errors="replace").splitlines()[-5:]
@@ -167,18 +170,11 @@ if hasattr(os, "register_at_fork"):
     )
 
 
-def run(
-    arguments: Sequence[object], text: str = "", names: Mapping[str, str] | None = None, answer: Answer | None = None
-) -> str:
-    """Returns the standard output, and turns errors and warnings into Python's. Messages call paths by their names."""
-    done = POOL.ask({"arguments": list(map(str, arguments)), "input": text, "names": dict(names or {})}, answer)
+def run(arguments: Sequence[object], answer: Answer | None = None, **request: object) -> str:
+    """Returns the standard output, and turns errors and warnings into Python's. The manual lists the request's keys."""
+    done = POOL.ask({"arguments": list(map(str, arguments)), **request}, answer)
     for warning in done.get("warnings", []):
         warn(warning)
     if done["status"] not in (0, ALARM):
         raise NetmirrorError(done.get("error") or f"the engine failed with the status {done['status']}")
     return str(done.get("output", ""))
-
-
-def reworded(texts: Sequence[str], names: Mapping[str, str]) -> list[str]:
-    """Returns texts that speak of keywords and objects, and not of flags and files."""
-    return list(POOL.ask({"texts": list(texts), "names": dict(names)})["texts"]) if texts else []

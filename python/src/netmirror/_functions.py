@@ -9,9 +9,10 @@ from typing import Any
 from ._engine import Answer
 from ._errors import NetmirrorError
 from ._fingerprint import fingerprint
+from ._options import FUNCTIONAL
 from ._protocol import answer
 
-STAGES = ("localizer", "test", "model", "dissimilarity", "view", "add_view", "views")
+STAGES = (*FUNCTIONAL, "model", "views")
 OTHER_STAGES = ("embedding", "reducer", "statistic", "sampler")
 
 

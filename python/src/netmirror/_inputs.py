@@ -15,6 +15,7 @@ from ._binary import write_array, write_graphs
 from ._errors import NetmirrorError
 from ._graphs import edges_of, not_finite, unmasked
 from ._keywords import several
+from ._options import TIMES
 from ._tables import Pairs, conditions, take_roles, write_frame
 from ._times import Clock
 
@@ -25,12 +26,14 @@ class Input:
 
     options: the keywords, with what the data imply
     names: what messages call the temporary files
+    first_row: if the file stands for a data frame, the line of its row 0
     clocks: the user's columns or keys that may be the time, likeliest first
     """
 
     options: dict[str, Any]
     paths: list[Path] = field(default_factory=list)
-    names: dict[str, str] = field(default_factory=dict)
+    names: dict[str, object] = field(default_factory=dict)
+    first_row: int = 0
     clocks: list[Clock] = field(default_factory=list)
 
     def time_text(self, time: Any) -> Any:
@@ -57,7 +60,7 @@ def prepare(data: Any, keywords: Mapping[str, Any], folder: Path, name: str = "d
     pairs = _write(data, take_roles(options), given, folder)
     if pairs:
         options["columns"] = ",".join(f"{role}={header}" for role, header in pairs)
-    given.names = {str(path): name for path in given.paths if path.parent == folder}
+    given.names = {str(path): {"name": name, "firstRow": given.first_row} for path in given.paths if path.parent == folder}
     if "times" in options and not isinstance(options["times"], str):
         times = several(options["times"])
         given.clocks = [Clock(options["times"] if isinstance(options["times"], (pd.Index, pd.Series)) else times)]
@@ -67,7 +70,7 @@ def prepare(data: Any, keywords: Mapping[str, Any], folder: Path, name: str = "d
     if isinstance(options.get("now"), str) and options["now"] == "now":
         # Times with a zone may go over as its wall clock shows them, and then the present must too.
         options["now"] = pd.Timestamp.now("UTC").floor("s")
-    options.update({key: given.time_text(options[key]) for key in ("from_", "from", "to", "since", "now") if key in options})
+    options.update({key: given.time_text(options[key]) for key in (*TIMES, "from") if key in options})
     return given
 
 
@@ -79,13 +82,13 @@ def _write(data: Any, pairs: Pairs, given: Input, folder: Path) -> Pairs:
         return pairs
     if isinstance(data, pd.DataFrame):
         given.paths = [folder / "edges.csv"]
-        pairs, given.clocks = write_frame(data, pairs, options, given.paths[0])
+        pairs, given.clocks, given.first_row = write_frame(data, pairs, options, given.paths[0])
         for key in ("directed", "weighted"):
             if data.attrs.get(key) and not (key == "directed" and options.get("undirected")):
                 options.setdefault(key, True)
         return pairs
     if hasattr(data, "to_csv"):
-        given.paths = [folder / "edges.csv"]
+        given.paths, given.first_row = [folder / "edges.csv"], 2
         data.to_csv(given.paths[0], index=any(data.index.names))
         return pairs
     if hasattr(data, "is_directed") or not hasattr(data, "__iter__") or (sparse.issparse(data) and "signals" not in options):

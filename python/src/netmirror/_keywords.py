@@ -5,19 +5,21 @@ import functools
 import inspect
 import os
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, ParamSpec, TypeVar
+from datetime import date
+from typing import Any, ParamSpec, TypeVar, Union
 
 import numpy as np
+import pandas as pd
 
 from ._errors import KeywordError, NetmirrorError
+from ._options import REPEATED
 
 P = ParamSpec("P")
 R = TypeVar("R")
 PathLike = str | os.PathLike[str]
 Plugin = str | Mapping[str, Any]
 Stage = Plugin | Callable[..., Any]
-
-REPEATED = {"view", "add_view", "where", "method", "data", "data_path", "plugin_path"}
+Time = Union[str, float, date, np.datetime64, pd.Period]
 
 
 def checked(function: Callable[P, R]) -> Callable[P, R]:

@@ -2,14 +2,13 @@
 
 import copy
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ._engine import reworded
 from ._errors import NetmirrorError
 from ._saved import Saved
 
@@ -42,11 +41,6 @@ class Result(Saved):
         super()._forget()
         vars(self).pop("_tree", None)
         self._times = None
-
-    def _reword(self, names: Mapping[str, str]) -> None:
-        notes, warnings = self._tree.get("input", {}).get("notes", []), self._tree.get("warnings", [])
-        texts = reworded(notes + warnings, names)
-        notes[:], warnings[:] = texts[:len(notes)], texts[len(notes):]
 
     @property
     def json(self) -> dict[str, Any]:

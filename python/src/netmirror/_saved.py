@@ -55,9 +55,10 @@ class Saved:
         self._copy: TemporaryFolder | None = None
 
     @classmethod
-    def _read(cls: type[S], folder: Path, text: str, kept: bool) -> S:
+    def _read(cls: type[S], folder: Path, text: str, kept: Path | None) -> S:
+        """Takes the files from a folder. If the user keeps them, that is in a folder which may be another."""
         result = cls(folder)
-        result.text, result._out = text, folder if kept else None
+        result.text, result._out = text, kept
         for file in [] if kept else folder.rglob("*"):
             name = file.relative_to(folder).as_posix()
             if file.is_file() and name not in result._files:

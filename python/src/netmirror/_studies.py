@@ -4,7 +4,7 @@ import json
 import os
 import re
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,8 @@ from ._engine import run
 from ._errors import NetmirrorError
 from ._functions import Functions
 from ._inputs import prepare
-from ._keywords import PathLike, Plugin, Stage, checked, flags, several, spec
+from ._keywords import PathLike, Plugin, flags, several, spec
+from ._provenance import call_text
 from ._results import StudyResult
 from ._scratch import scratch
 
@@ -46,69 +47,12 @@ def simulate(model: Plugin, seed: int = 1, sampler: Plugin | None = None, **para
     return edges
 
 
-@checked
-def study(
-    design: PathLike | Mapping[str, Any],
-    out: PathLike | None = None,
-    *,
-    methods: Mapping[str, Stage] | None = None,
-    only: str | Sequence[str] | None = None,
-    replicates: int | None = None,
-    data: Mapping[str, Mapping[str, Any]] | str | Sequence[str] | None = None,
-    method: str | Sequence[str] | None = None,
-    engine: Plugin | None = None,
-    master: str | None = None,
-    shard: str | None = None,
-    case: str | None = None,
-    allow_download: bool = False,
-    data_path: PathLike | Sequence[PathLike] | None = None,
-    cache: PathLike | None = None,
-    allow_external: bool = False,
-    no_report: bool | None = None,
-    threads: int | None = None,
-    plugin_path: PathLike | Sequence[PathLike] | None = None,
-    verbose: bool = False,
-) -> StudyResult:
-    """Compares methods on simulated or real series. With the same out, it resumes.
-
-    >>> import netmirror, numpy as np
-    >>> def mine(series):
-    ...     return [np.abs(np.diff([a.sum() for a in series.matrices])).argmax()]
-    >>> result = netmirror.study({"model": "random-walk:vertices=30"}, methods={"mine": mine, "gls": "gls"}, replicates=3)
-    >>> sorted(set(result.summary["method"]))
-    ['gls', 'mine']
-
-    A function gets a Series. As a localizer it returns the last index of each old regime; as a test, a p-value or
-    a result of SciPy's; as a dissimilarity, the distances between the snapshots; as a model, a dict with graphs
-    and changepoints. {"name": function, "timeout": 60} gives it the parameters of the plugin external.
-
-    design: a study file, the name of a shipped one such as "peers", or a dict of the same shape.
-    out: a folder in which to save the results.
-    methods: more methods by name. Each is a dict of stages, or a localizer alone, which may be a function.
-    only: runs only the methods of these names.
-    replicates: overrides the design's number.
-    data: more labelled series by name, as in {"mine": {"input": graphs, "changes": [12]}}; or lines of YAML.
-    method: more methods, as lines of YAML.
-    engine, master: where replicates run, "local" or "spark", and Spark's master.
-    shard: "K/N" runs only the K-th of N equal parts.
-    case: "CELL/REPLICATE/METHOD" runs only that case; print the result to see its answer.
-    allow_download, data_path, cache: fetches the files that the study names by address; folders that may hold them
-        already; where downloads are kept.
-    allow_external: lets the study run the programs that it names. Functions need no leave.
-    no_report: saves only the numbers in out.
-    threads: how many to use; results do not depend on it.
-    plugin_path: jars or folders with more plugins.
-    verbose: adds Java's stack trace to an error.
-    """
-    return _study(**locals())
-
-
-def _study(design: Any, out: PathLike | None, methods: Any, **keywords: Any) -> StudyResult:
+def run_study(command: str, design: Any, out: PathLike | None, methods: Any, **keywords: Any) -> StudyResult:
     functions = Functions(counting=True)
     options = {key: value for key, value in keywords.items() if value is not None}
     with scratch() as folder:
         saved = folder / "result" if out is None else Path(out).expanduser().absolute()
-        names = {str(folder / "result"): "the result"}
+        names: dict[str, object] = {str(folder / "result"): "the result"}
         added = _methods(methods or {}, functions)
         if isinstance(options.get("data"), Mapping):
             options["data"] = _lines(_cells(options["data"], folder, names))
@@ -126,8 +70,9 @@ def _study(design: Any, out: PathLike | None, methods: Any, **keywords: Any) -> 
             file, text = _file(design), ""
             options["method"] = several(options.get("method", [])) + _lines(added)
         words = flags({"out": saved, "no_report": out is None, **options})
-        text = run(["study", file, *words], text, names, functions.answer)
-        return StudyResult._read(saved, text, kept=out is not None)
+        call = call_text(command, design, out=out, methods=methods, **keywords)
+        text = run([command, file, *words], functions.answer, input=text, names=names, provenance=call)
+        return StudyResult._read(saved, text, None if out is None else saved)
 
 
 def _file(design: PathLike) -> str:
@@ -145,7 +90,7 @@ def _methods(methods: Any, functions: Functions) -> dict[str, Any]:
     }
 
 
-def _cells(data: Mapping[str, Any], folder: Path, names: dict[str, str]) -> dict[str, Any]:
+def _cells(data: Mapping[str, Any], folder: Path, names: dict[str, object]) -> dict[str, Any]:
     cells = {}
     for name, entry in data.items():
         if not isinstance(entry, Mapping) or "input" not in entry:

@@ -57,8 +57,8 @@ def _quoted(value: object) -> str:
     return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
 
 
-def write_frame(frame: Any, pairs: Pairs, options: Mapping[str, Any], path: Path) -> tuple[Pairs, list[Clock]]:
-    """Returns the roles by the headers in the file, and the columns that may be the time, likeliest first."""
+def write_frame(frame: Any, pairs: Pairs, options: Mapping[str, Any], path: Path) -> tuple[Pairs, list[Clock], int]:
+    """Returns the roles by the file's headers, the columns that may be the time, likeliest first, and row 0's line."""
     if any(frame.index.names):
         # A named index, such as the dates, is data.
         frame = frame.reset_index(allow_duplicates=True)
@@ -84,8 +84,9 @@ def write_frame(frame: Any, pairs: Pairs, options: Mapping[str, Any], path: Path
         for k in range(len(headers))
     })
     # The numbers that pandas gives columns without names would be read as a first row.
-    written.to_csv(path, index=False, header=False if numbered and not pairs else headers)
-    return [(role, headers[k]) for role, k in places], list(clocks.values())
+    headless = numbered and not pairs
+    written.to_csv(path, index=False, header=False if headless else headers)
+    return [(role, headers[k]) for role, k in places], list(clocks.values()), 1 if headless else 2
 
 
 def _index_is_time(frame: Any, pairs: Pairs, options: Mapping[str, Any]) -> bool:

@@ -9,7 +9,31 @@ test_that("view and plugin_path may be given twice", {
   file.create(file.path(plugins, "META-INF/services/org.netmirror.plugin.Plugin"))
   found <- detect(edges, view = "volume", view = "edges", plugin_path = plugins, plugin_path = plugins)
   expect_equal(found$changepoints, detect(edges, view = c("volume", "edges"))$changepoints)
-  expect_match(found$provenance$command, "--view=volume --view=edges", fixed = TRUE)
+  expect_match(found$provenance$command, "netmirror::detect(edges, view = \"volume\", view = \"edges\", plugin_path = ", fixed = TRUE)
+})
+
+test_that("lists may be given in parts, and names that are no roles are labels", {
+  plain <- setNames(edges, c("a", "b", "c"))
+  for (columns in list(c(a = "source", x = "target", c = "time"), c(a = "source", "target", "time"), c(x = "source=a,target=b,time=c"),
+                       c(source = "source", target = "target", time = "time"))) {
+    expect_equal(detect(plain, columns = columns)$volumes, as.vector(table(edges$time)))
+  }
+  days <- as.Date("2024-01-01") + 0:19
+  graphs <- lapply(1:20, function(t) replace(matrix(0, 20, 20), as.matrix(edges[edges$time == t, 1:2]), 1))
+  expect_equal(detect(graphs, times = days[1:5], times = c(name = days[6]), times = days[7:20], directed = FALSE)$times, days)
+  weighted <- transform(edges, weight = rep_len(c(1, 9, 10), nrow(edges)))
+  found <- suppressWarnings(detect(weighted, weighted = TRUE, missing = 9, missing = "10"))
+  expect_equal(sum(found$volumes), sum(weighted$weight == 1))
+})
+
+test_that("the saved result and its report speak of the call", {
+  folder <- tempfile()
+  found <- detect(edges, folder, level = 0.1, add_view = function(series) dist(sapply(series$matrices, sum)))
+  expect_equal(found$provenance$command, sprintf("netmirror::detect(edges, out = \"%s\", level = 0.1, add_view = <function>)", folder))
+  expect_equal(found$provenance$inputs$file, "data")
+  saved <- c(readLines(file.path(folder, "result.json")), readLines(file.path(folder, "report.html"), warn = FALSE))
+  expect_false(any(grepl("\\.rds|--directed", saved)))
+  expect_match(do.call(detect, list(edges))$provenance$command, "^netmirror::detect\\(<data.frame of \\d+ x 3>\\)$")
 })
 
 test_that("wrong arguments are named", {
@@ -60,10 +84,10 @@ test_that("the last axis of a cube is time", {
 
 test_that("the signatures hold every flag", {
   for (command in c("detect", "analyze", "study")) {
-    help <- netmirror:::with_engine(function(process) netmirror:::run(process, list(), c(command, "--help")))
+    help <- netmirror:::with_engine(function(process) netmirror:::run(process, list(), c(command, "--help"))$lines)
     usage <- help[seq_len(grep("^\\S", help)[2] - 1)]
     flags <- gsub("-", "_", substring(unlist(regmatches(usage, gregexpr("--[a-z-]+", usage))), 3))
-    expect_equal(setdiff(flags, c(names(formals(command)), "method", "data", "view", "plugin_path")), character())
+    expect_equal(setdiff(flags, c(names(formals(command)), "method", "data", "view", "plugin_path", "missing", "object", "times")), character())
   }
 })
 

@@ -148,9 +148,12 @@ final class EngineCommand implements Caller {
     @Override
     void saved(Path folder, List<String> notes) throws IOException {
       Choice.among(notes, Option.COLUMNS).ifPresent(roles -> answer.put("columns", roles));
-      for (String name : ResultFolder.NUMBERS) {
-        if (!copy.isEmpty() && Files.exists(folder.resolve(name))) {
-          Files.copy(folder.resolve(name), Path.of(copy, name));
+      if (!copy.isEmpty()) {
+        Path own = Files.createDirectory(Path.of(copy));
+        for (String name : ResultFolder.NUMBERS) {
+          if (Files.exists(folder.resolve(name))) {
+            Files.copy(folder.resolve(name), own.resolve(name));
+          }
         }
       }
     }
@@ -174,7 +177,7 @@ final class EngineCommand implements Caller {
                 aliases.put(
                     path,
                     new Dialect.Alias(
-                        name.asText(), request.path("firstRows").path(path).asInt())));
+                        name.path("name").asText(name.asText()), name.path("firstRow").asInt())));
     String language = request.path("language").asText().toUpperCase(Locale.ROOT);
     return new Dialect(Dialect.Language.valueOf(language), aliases);
   }

@@ -94,7 +94,7 @@ final class Grammar {
   private static CommandSpec spec(
       String name, String summary, List<Option> options, @Nullable Command command) {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(command).name(name);
-    spec.usageMessage().description(summary).sortOptions(false).abbreviateSynopsis(true);
+    spec.usageMessage().description(summary).sortOptions(false);
     options.forEach(option -> spec.addOption(spec(option)));
     return spec.versionProvider(() -> new String[] {"netmirror " + Provenance.version()})
         .mixinStandardHelpOptions(true);

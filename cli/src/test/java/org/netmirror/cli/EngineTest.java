@@ -73,7 +73,7 @@ class EngineTest {
   @Test
   void aSavedResultSpeaksOfTheCallAndNotOfItsFiles() throws Exception {
     Path frame = Files.copy(Path.of(Run.EXAMPLE), folder.resolve("frame.csv"));
-    Path copy = Files.createDirectory(folder.resolve("copy"));
+    Path copy = folder.resolve("copy");
     Path out = folder.resolve("out");
     Process engine = Run.start(List.of(), "engine");
     try (BufferedReader in = engine.inputReader(StandardCharsets.UTF_8);
@@ -85,8 +85,7 @@ class EngineTest {
               .put("provenance", "analyze(frame)")
               .put("copy", copy.toString());
       request.putArray("arguments").add("analyze").add(frame.toString()).add("--out=" + out);
-      request.putObject("names").put(frame.toString(), "data");
-      request.putObject("firstRows").put(frame.toString(), 2);
+      request.putObject("names").putObject(frame.toString()).put("name", "data").put("firstRow", 2);
       requests.println(request);
       JsonNode message = JSON.readTree(in.readLine());
       while (!message.has("status")) {
