@@ -1,6 +1,6 @@
 /**
- * The Guice bindings that a Java caller may add or replace, with a module given to an analysis or a
- * study.
+ * The Guice bindings that a Java caller may add or replace, with a module given to an analysis, a
+ * detection, a monitor or a study.
  *
  * <ul>
  *   <li>Each plugin: the interface of its kind, annotated {@code @Named} with its name. {@link
