@@ -52,7 +52,7 @@ final class FileParts {
 
   static NetworkSeries series(
       List<Intake.Part> found, List<Readings> matrices, ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     Map<InputFile, Sample> samples = new LinkedHashMap<>();
     Map<InputFile, Format.Table> traits = new HashMap<>();
     for (Intake.Part part : found) {
@@ -62,7 +62,7 @@ final class FileParts {
       }
     }
     if (samples.size() == found.size() && options.texts(Option.TIMES).isEmpty()) {
-      Optional<InputFile> joined = Partitions.join(List.copyOf(samples.values()), reading.log());
+      Optional<InputFile> joined = Partitions.join(List.copyOf(samples.values()), reading.log);
       if (joined.isPresent()) {
         return series(
             List.of(
@@ -116,7 +116,7 @@ final class FileParts {
       Map<InputFile, Sample> samples,
       Map<InputFile, Format.Table> traits,
       ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     List<Intake.Part> parts =
         found.stream()
             .filter(part -> part instanceof Intake.Whole || samples.containsKey(part.file()))
@@ -160,7 +160,7 @@ final class FileParts {
                       .find()));
     }
     for (Intake.Part part : parts) {
-      if (!options.where().isEmpty() && (matrices || part instanceof Intake.Whole)) {
+      if (!options.where.isEmpty() && (matrices || part instanceof Intake.Whole)) {
         throw part.file()
             .error("%s picks rows of a table, but this is a graph or a matrix", Option.WHERE);
       }
@@ -190,7 +190,7 @@ final class FileParts {
         throw part.file().error(e);
       }
       ReadContext.declaredSnapshots(part.file(), snapshots.size());
-      options.workers().progress().update("reading files", snapshots.size(), parts.size());
+      options.workers.progress().update("reading files", snapshots.size(), parts.size());
     }
     return SnapshotTimes.assign(snapshots, files.stream().map(InputFile::name).toList(), reading);
   }
@@ -202,11 +202,9 @@ final class FileParts {
     if (!skipped.isEmpty()
         && samples.values().stream().anyMatch(sample -> Header.common(sample).isPresent())) {
       skipped.forEach(samples::remove);
-      reading
-          .log()
-          .note(
-              "skipped, as tables of vertices: %s",
-              Message.join(", ", skipped.stream().map(InputFile::place)));
+      reading.log.note(
+          "skipped, as tables of vertices: %s",
+          Message.join(", ", skipped.stream().map(InputFile::place)));
     }
   }
 }

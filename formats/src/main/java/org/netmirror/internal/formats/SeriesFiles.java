@@ -41,7 +41,7 @@ public final class SeriesFiles implements Closeable {
 
   /** Reads the series, and puts the hash of each file in the map. */
   public NetworkSeries read(List<Path> paths, Map<String, String> hashes) {
-    List<Path> found = new InputPaths(reading.options(), reading.log()).files(paths);
+    List<Path> found = new InputPaths(reading.options, reading.log).files(paths);
     if (found.size() > NetworkSeries.MAX_SNAPSHOTS) {
       throw new BadInputException(
           "there are "
@@ -62,7 +62,7 @@ public final class SeriesFiles implements Closeable {
       throw e;
     } catch (BadInputException e) {
       // A cause may lie further back, as when all rows were dropped.
-      List<String> noticed = reading.log().warnings();
+      List<String> noticed = reading.log.warnings();
       throw noticed.isEmpty()
           ? e
           : new Refusal(
@@ -86,15 +86,13 @@ public final class SeriesFiles implements Closeable {
     try {
       return parse();
     } catch (RawTimes raw) {
-      reading.log().clear();
-      reading
-          .log()
-          .note(
-              "the times are raw timestamps, so %s was chosen%s",
-              new Choice(Option.BIN, raw.width(), Option.BIN.with(raw.width())),
-              reading.growth() == null ? "" : " from the earliest rows");
-      reading = reading.withBin(raw.width(), raw.guessed());
-      return raw.guessed() ? parseAndBin() : parse();
+      reading.log.clear();
+      reading.log.note(
+          "the times are raw timestamps, so %s was chosen%s",
+          new Choice(Option.BIN, raw.width, Option.BIN.with(raw.width)),
+          reading.growth == null ? "" : " from the earliest rows");
+      reading = reading.withBin(raw.width, raw.guessed);
+      return raw.guessed ? parseAndBin() : parse();
     }
   }
 
@@ -102,9 +100,9 @@ public final class SeriesFiles implements Closeable {
     try (Intake intake = new Intake(files, reading, formats::read)) {
       for (int f = 0; f < files.size(); f++) {
         intake.read(files.get(f));
-        reading.options().workers().progress().update("opening files", f + 1, files.size());
+        reading.options.workers.progress().update("opening files", f + 1, files.size());
       }
-      reading.layers().requireUse();
+      reading.layers.requireUse();
       return FileParts.series(intake.finish(), intake.signals(), reading);
     }
   }

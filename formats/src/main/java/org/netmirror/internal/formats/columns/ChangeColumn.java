@@ -103,11 +103,11 @@ public record ChangeColumn(Layout layout, Header header, ReadOptions options) {
   private boolean addsAndRemoves(int column) {
     MissingCells missing = new MissingCells(options.texts(Option.MISSING));
     List<String> top = layout.sample().column(column, layout.afterLine());
-    if (options.where().isEmpty()
+    if (options.where.isEmpty()
         && !top.stream().allMatch(cell -> missing.isAbsent(cell) || sign(cell) != 0)) {
       return false;
     }
-    RowFilter filter = new RowFilter(layout, options.where());
+    RowFilter filter = new RowFilter(layout, options.where);
     long last = isCalled(header.name(column)) ? Long.MAX_VALUE : ROWS_FOR_A_WARNING;
     Set<Integer> signs = new HashSet<>();
     filter.scan(
@@ -122,7 +122,7 @@ public record ChangeColumn(Layout layout, Header header, ReadOptions options) {
         });
     return signs.contains(-1)
         && !signs.contains(0)
-        && (signs.contains(1) || (options.where().isEmpty() && isCalled(header.name(column))));
+        && (signs.contains(1) || (options.where.isEmpty() && isCalled(header.name(column))));
   }
 
   private String label(int column) {

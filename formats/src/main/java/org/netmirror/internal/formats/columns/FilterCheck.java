@@ -54,7 +54,7 @@ public final class FilterCheck {
 
   /** Warns of each value that is in none of the tables, and refuses if no row at all is kept. */
   public static void run(Collection<Layout> tables, ReadContext reading) {
-    List<RowCondition> conditions = reading.options().where();
+    List<RowCondition> conditions = reading.options.where;
     if (conditions.isEmpty()) {
       return;
     }
@@ -79,7 +79,7 @@ public final class FilterCheck {
                   Option.WHERE)
               : Message.join("\n", complaints.stream()));
     }
-    complaints.forEach(reading.log()::warn);
+    complaints.forEach(reading.log::warn);
   }
 
   /** Looks at a row, and tells whether all is found. */

@@ -31,8 +31,8 @@ final class HeaderRoles {
   HeaderRoles(
       ColumnValues values, ReadContext reading, boolean needsTime, Map<Role, Integer> columns) {
     this.values = values;
-    this.log = reading.log();
-    this.weighted = reading.options().isOn(Option.WEIGHTED);
+    this.log = reading.log;
+    this.weighted = reading.options.isOn(Option.WEIGHTED);
     this.needsTime = needsTime;
     this.columns = columns;
   }

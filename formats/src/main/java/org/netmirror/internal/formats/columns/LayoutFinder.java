@@ -48,8 +48,8 @@ public final class LayoutFinder {
       boolean sharesFirstRow) {
     this.sample = sample;
     this.values = new ColumnValues(sample);
-    this.options = reading.options();
-    this.log = reading.log();
+    this.options = reading.options;
+    this.log = reading.log;
     this.traits = traits;
     this.names = Header.any(sample);
     this.needsTime = needsTime;

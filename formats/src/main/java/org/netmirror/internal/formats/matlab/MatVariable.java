@@ -58,7 +58,7 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
     if (!(array instanceof Matrix)) {
       return Kind.OTHER;
     }
-    return shape().entries() == 0 ? Kind.MISSING : shape().kind(intake.reading().options());
+    return shape().entries() == 0 ? Kind.MISSING : shape().kind(intake.reading().options);
   }
 
   private ArrayShape shape() {

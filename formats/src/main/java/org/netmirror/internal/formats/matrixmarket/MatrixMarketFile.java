@@ -45,8 +45,8 @@ final class MatrixMarketFile {
     boolean sparse = banner.group(1).equalsIgnoreCase("coordinate");
     boolean pattern = banner.group(2).equalsIgnoreCase("pattern");
     boolean symmetric = banner.group(3).equalsIgnoreCase("symmetric");
-    reading.log().note("Matrix Market files");
-    NumberColumn numbers = new NumberColumn("entry", reading.options().decimal());
+    reading.log.note("Matrix Market files");
+    NumberColumn numbers = new NumberColumn("entry", reading.options.decimal());
     try (Rows rows =
         Rows.open(
             quotesInComments(file) ? withoutComments(file, intake) : file, Separator.SPACES)) {

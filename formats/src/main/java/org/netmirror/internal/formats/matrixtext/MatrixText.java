@@ -61,7 +61,7 @@ public final class MatrixText {
     try (Rows rows = sample.open()) {
       while (rows.next()) {
         if (top.isEmpty() && isTitle(rows, width)) {
-          reading.log().count("title lines skipped: #", 1);
+          reading.log.count("title lines skipped: #", 1);
         } else if (!isComment(rows, width)) {
           if (top.isEmpty()) {
             top = rows.texts().subList(0, rows.count());
@@ -101,15 +101,13 @@ public final class MatrixText {
       throw notSquare(sample, Integer.toString(leading.size()), width);
     }
     List<String> columnLabels = header ? top.subList(top.size() - n, top.size()) : List.of();
-    reading
-        .log()
-        .note(
-            "text matrices separated by %s%s",
-            sample.separator().plural(), header || rowNames ? ", with names" : "");
+    reading.log.note(
+        "text matrices separated by %s%s",
+        sample.separator().plural(), header || rowNames ? ", with names" : "");
     MatrixSnapshot matrix =
         new MatrixSnapshot(sample.file().place(), n, rowLabels, columnLabels, reading);
     fill(sample, matrix, header ? topLine + 1 : topLine, width, width - n, reading);
-    return matrix.raw();
+    return matrix.raw;
   }
 
   private static void fill(
@@ -120,7 +118,7 @@ public final class MatrixText {
       int firstColumn,
       ReadContext reading)
       throws IOException {
-    NumberColumn numbers = new NumberColumn("entry", reading.options().decimal());
+    NumberColumn numbers = new NumberColumn("entry", reading.options.decimal());
     try (Rows rows = sample.open()) {
       int row = 0;
       while (rows.next()) {

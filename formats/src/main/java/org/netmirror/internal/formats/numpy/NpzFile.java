@@ -77,7 +77,7 @@ final class NpzFile {
                 new Dense(
                     this,
                     name,
-                    NpyHeader.read(file, in).arrayShape().kind(intake.reading().options()))));
+                    NpyHeader.read(file, in).arrayShape().kind(intake.reading().options))));
       }
     }
     // Names that differ only in their numbers, as arr_0 and arr_1 do, make a list.

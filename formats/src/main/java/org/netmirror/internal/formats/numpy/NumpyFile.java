@@ -22,7 +22,7 @@ final class NumpyFile {
     NpyHeader header = NpyHeader.read(file, in);
     int width = header.width(file);
     ArrayShape shape = header.arrayShape();
-    intake.reading().log().note("NumPy arrays");
+    intake.reading().log.note("NumPy arrays");
     if (shape.entries() * width > (double) Limits.FILE) {
       throw file.error(
           "it declares more than " + (Limits.FILE >> 30) + " GB of entries, which is the limit");

@@ -54,7 +54,7 @@ final class SciPyMatrix {
       NpyHeader.read(file, in);
       format = new String(in.readNBytes(16), StandardCharsets.ISO_8859_1).replace("\0", "");
     }
-    intake.reading().log().note("sparse matrices of SciPy");
+    intake.reading().log.note("sparse matrices of SciPy");
     Flat data = array("data");
     switch (format) {
       case "csr", "bsr" -> compressed(data, rows, columns, matrix::set);

@@ -66,7 +66,7 @@ final class RGraph {
 
   RawSnapshot snapshot() {
     MatrixSnapshot matrix = new MatrixSnapshot(origin, n, names(), List.of(), reading);
-    matrix.raw().direction = direction;
+    matrix.raw.direction = direction;
     String weight = weightAttribute();
     if (igraph) {
       RValue weights = value.item(8).item(3).member(weight);
@@ -81,7 +81,7 @@ final class RGraph {
         matrix.set(end(edge, "outl"), end(edge, "inl"), weight(edge, weight));
       }
     }
-    return matrix.raw();
+    return matrix.raw;
   }
 
   /** Describes a table of this graph's edges. */
@@ -143,7 +143,7 @@ final class RGraph {
     if (!names.isEmpty() && names.size() != n) {
       throw error("the graph does not have one name for each vertex");
     }
-    return RColumn.vertexNames(names, reading.log());
+    return RColumn.vertexNames(names, reading.log);
   }
 
   /**
@@ -172,7 +172,7 @@ final class RGraph {
     if (numeric.contains("weight")) {
       return "weight";
     }
-    if (numeric.isEmpty() || !reading.options().isOn(Option.WEIGHTED)) {
+    if (numeric.isEmpty() || !reading.options.isOn(Option.WEIGHTED)) {
       return "";
     }
     if (numeric.size() > 1) {
@@ -182,11 +182,9 @@ final class RGraph {
           String.join(", ", numeric), Option.WEIGHTED);
     }
     String only = numeric.iterator().next();
-    reading
-        .log()
-        .warn(
-            "the edges have no attribute weight, so the weights are their attribute %s",
-            Spelling.quote(only));
+    reading.log.warn(
+        "the edges have no attribute weight, so the weights are their attribute %s",
+        Spelling.quote(only));
     return only;
   }
 

@@ -51,7 +51,7 @@ final class RMatrix {
   static void read(RValue value, InputFile file, Place origin, String label, Intake intake) {
     boolean slots = value.attributes.containsKey("Dim");
     ArrayShape shape = shape(value);
-    boolean signals = intake.reading().options().signals() != ReadOptions.Signals.NONE;
+    boolean signals = intake.reading().options.signals() != ReadOptions.Signals.NONE;
     RValue dimnames = value.attribute(slots ? "Dimnames" : "dimnames");
     List<List<String>> names = new ArrayList<>();
     IntStream.range(0, shape.rank()).forEach(axis -> names.add(dimnames.item(axis).strings));
@@ -74,7 +74,7 @@ final class RMatrix {
             file,
             origin,
             shape.named(names),
-            given -> RColumn.vertexNames(given, intake.reading().log()),
+            given -> RColumn.vertexNames(given, intake.reading().log),
             intake);
     if (slots) {
       new RMatrix(value, origin, shape, entries).fill(signals);

@@ -25,7 +25,7 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
     if (value.inherits("data.frame")) {
       return value.items.size() < 2 ? Kind.OTHER : Kind.TABLE;
     }
-    ReadOptions options = intake.reading().options();
+    ReadOptions options = intake.reading().options;
     if (RGraph.isGraph(value)) {
       return options.signals() != ReadOptions.Signals.NONE
           ? Kind.OTHER
@@ -84,7 +84,7 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
   public void readAlone(String part, String label) throws IOException {
     if (value.inherits("igraph")
         && intake.isOnly(file)
-        && intake.reading().options().texts(Option.OBJECT).size() < 2) {
+        && intake.reading().options.texts(Option.OBJECT).size() < 2) {
       RGraph graph = new RGraph(value, file, file.place(), intake.reading());
       if (graph.describesEdges()) {
         graph.table(part, new FileContents(file, intake));

@@ -102,7 +102,7 @@ final class RSpells {
     List<Spell> active = spells(edge.member("atl").member("active"));
     for (Spell spell : active.isEmpty() ? List.of(ALWAYS) : active) {
       if (spell.onset == Double.NEGATIVE_INFINITY && spell.terminus <= start) {
-        reading.log().count("spells that end before the first time: #", 1);
+        reading.log.count("spells that end before the first time: #", 1);
       } else if (spell.onset != Double.POSITIVE_INFINITY) {
         double from = Math.max(spell.onset, start);
         do {
@@ -110,7 +110,7 @@ final class RSpells {
           double to = change == null ? spell.terminus : Math.min(change, spell.terminus);
           double value = weightAt(edge, values, from);
           if (Double.isNaN(value)) {
-            reading.log().count("spells without a weight, which give no edge: #", 1);
+            reading.log.count("spells without a weight, which give no edge: #", 1);
           } else {
             rows.accept(
                 List.of(
@@ -138,11 +138,10 @@ final class RSpells {
               : all.item(last.getValue().row).number(0);
     }
     if (!Double.isNaN(value)
-        || reading.options().texts(Option.MISSING).stream()
-            .anyMatch(MatrixEntries::isNotAvailable)) {
+        || reading.options.texts(Option.MISSING).stream().anyMatch(MatrixEntries::isNotAvailable)) {
       return value;
     }
-    if (reading.options().isOn(Option.WEIGHTED)) {
+    if (reading.options.isOn(Option.WEIGHTED)) {
       throw graph.error(
           "the edge %s - %s is active at %s but has no weight then; if that means not observed,"
               + " give %s, and it gives no edge",

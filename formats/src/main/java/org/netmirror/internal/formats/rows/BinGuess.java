@@ -27,10 +27,10 @@ final class BinGuess {
   /** Returns a width if it is left to the reader, and those rows alone have too many times. */
   static Optional<String> of(Layout layout, ReadContext reading, Grid grid) {
     // Plain numbers may turn into dates once they have a bin, and could then not check it.
-    if (!grid.mayChooseBins() || reading.growth() != null || !grid.scale.dated) {
+    if (!grid.mayChooseBins() || reading.growth != null || !grid.scale.dated) {
       return Optional.empty();
     }
-    ReadContext own = new ReadContext(reading.options(), new VertexIds(), new ReadingLog());
+    ReadContext own = new ReadContext(reading.options, new VertexIds(), new ReadingLog());
     TimeSlices slices = new TimeSlices(own, grid);
     EdgeList list = new EdgeList(layout, own);
     AtomicLong position = new AtomicLong();

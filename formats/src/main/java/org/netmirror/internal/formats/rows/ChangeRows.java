@@ -56,8 +56,8 @@ final class ChangeRows implements LastingRows {
     this.spells = spells;
     this.scale = scale;
     this.reading = reading;
-    this.numbers = new NumberColumn("time", reading.options().decimal());
-    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
+    this.numbers = new NumberColumn("time", reading.options.decimal());
+    this.missing = new MissingCells(reading.options.texts(Option.MISSING));
   }
 
   @Override
@@ -84,7 +84,7 @@ final class ChangeRows implements LastingRows {
     boolean directed =
         layout.sample().konect().contains("asym")
             || layout.traits().direction() == Format.Direction.DIRECTED
-            || Objects.equals(reading.options().directed(), true);
+            || Objects.equals(reading.options.directed(), true);
     Map<Pair, Change> present = new LinkedHashMap<>();
     long repeated = 0;
     long unmatched = 0;
@@ -109,7 +109,7 @@ final class ChangeRows implements LastingRows {
       }
     }
     present.values().forEach(added -> add(added, Double.POSITIVE_INFINITY));
-    ReadingLog log = reading.log();
+    ReadingLog log = reading.log;
     log.note("+1 and -1 add and remove an edge, which lasts in between");
     log.count("additions of an edge that was there: #", repeated);
     log.drop("rows dropped for removing an edge that was not there: #", unmatched);

@@ -77,23 +77,23 @@ public final class EdgeList {
         layout.traits().direction() == Format.Direction.UNSAID ? layout.column(Role.START) : -1;
     this.clock = Math.max(time, Math.max(start, layout.column(Role.TIMESET)));
     this.weightIsOptional =
-        layout.sample().separator().keys() != null && !reading.options().isOn(Option.WEIGHTED);
-    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
-    this.filter = new RowFilter(layout, reading.options().where());
-    this.skipped = new SkippedRows(reading.options().isOn(Option.SKIP_BAD_ROWS));
-    this.pending = new PendingEdges(reading.ids());
-    this.tally = new RowTally(reading.options().decimal());
+        layout.sample().separator().keys() != null && !reading.options.isOn(Option.WEIGHTED);
+    this.missing = new MissingCells(reading.options.texts(Option.MISSING));
+    this.filter = new RowFilter(layout, reading.options.where);
+    this.skipped = new SkippedRows(reading.options.isOn(Option.SKIP_BAD_ROWS));
+    this.pending = new PendingEdges(reading.ids);
+    this.tally = new RowTally(reading.options.decimal());
     this.idsDecideNothing =
         !layout.twoMode()
-            && reading.options().where().isEmpty()
-            && reading.options().texts(Option.MISSING).isEmpty();
+            && reading.options.where.isEmpty()
+            && reading.options.texts(Option.MISSING).isEmpty();
   }
 
   /** Reads an edge list without times as one snapshot. */
   public RawSnapshot readSnapshot() {
     RawSnapshot snapshot =
         new RawSnapshot(
-            file.place(), layout.traits().direction(), reading.options().isOn(Option.WEIGHTED));
+            file.place(), layout.traits().direction(), reading.options.isOn(Option.WEIGHTED));
     current = snapshot;
     listVertices(layout, snapshot, reading);
     read(null);
@@ -109,14 +109,14 @@ public final class EdgeList {
   /** Adds the vertices that the format lists; in two-mode data their side is unknown. */
   static void listVertices(Layout layout, RawSnapshot snapshot, ReadContext reading) {
     if (!layout.twoMode()) {
-      layout.traits().vertices().forEach(name -> snapshot.listed.set(reading.ids().intern(name)));
+      layout.traits().vertices().forEach(name -> snapshot.listed.set(reading.ids.intern(name)));
     }
   }
 
   void read(@Nullable TimeSlices slices) {
     try (Rows rows = layout.sample().open()) {
       read(rows, layout.afterLine(), slices, file::position);
-      skipped.report(tally.read - tally.filtered, reading.log());
+      skipped.report(tally.read - tally.filtered, reading.log);
       tally.report(layout, reading);
     } catch (IOException e) {
       throw file.error(e);
@@ -145,8 +145,8 @@ public final class EdgeList {
       }
       if (++tally.read / ROWS_AN_UPDATE > updates) {
         reading
-            .options()
-            .workers()
+            .options
+            .workers
             .progress()
             .update("reading (MB)", position.getAsLong() >> 20, file.size() >> 20);
       }
@@ -209,7 +209,7 @@ public final class EdgeList {
       tally.unobserved++;
       return;
     }
-    if (weighed >= 0 && reading.options().isOn(Option.SKIP_BAD_ROWS)) {
+    if (weighed >= 0 && reading.options.isOn(Option.SKIP_BAD_ROWS)) {
       // A bad weight must show before the row's time starts a snapshot.
       tally.weights.read(rows, weighed);
     }
@@ -254,7 +254,7 @@ public final class EdgeList {
    * most rows of a file in order of time every other check. Returns their number.
    */
   private int takeAlike(Rows rows, RawSnapshot snapshot) {
-    VertexIds ids = reading.ids();
+    VertexIds ids = reading.ids;
     return rows.takeAlike(
         Math.min(source, target),
         source < target
@@ -303,13 +303,13 @@ public final class EdgeList {
 
   private int vertex(Rows rows, int column) {
     if (!layout.twoMode() || column != target) {
-      return reading.ids().intern(rows.bytes(), rows.start(column), rows.end(column));
+      return reading.ids.intern(rows.bytes(), rows.start(column), rows.end(column));
     }
     int prefix = VertexIds.SECOND_MODE.length();
     int end = prefix + rows.end(column) - rows.start(column);
     secondMode = secondMode.length < end + 8 ? Arrays.copyOf(secondMode, 2 * end + 8) : secondMode;
     System.arraycopy(rows.bytes(), rows.start(column), secondMode, prefix, end - prefix);
-    return reading.ids().intern(secondMode, 0, end);
+    return reading.ids.intern(secondMode, 0, end);
   }
 
   /**

@@ -33,11 +33,11 @@ final class PiecewiseEdgeList {
 
   static void read(Layout layout, ReadContext reading, TimeSlices slices) {
     InputFile file = layout.sample().file();
-    int threads = Math.min(reading.options().workers().threads(), MOST_PIECES);
+    int threads = Math.min(reading.options.workers.threads(), MOST_PIECES);
     List<Piece> pieces = Piece.of(file, (int) Math.min(threads, file.size() / SMALLEST_PIECE));
     // A piece could not tell a bad row from a cut inside a quoted field.
     if (pieces.size() < 2
-        || reading.options().isOn(Option.SKIP_BAD_ROWS)
+        || reading.options.isOn(Option.SKIP_BAD_ROWS)
         || !tryPieces(pieces, layout, reading, slices)) {
       new EdgeList(layout, reading).read(slices);
     }
@@ -58,7 +58,7 @@ final class PiecewiseEdgeList {
                   k -> {
                     ReadContext own =
                         new ReadContext(
-                            reading.options(), new VertexIds(), new ReadingLog(), reading.growth());
+                            reading.options, new VertexIds(), new ReadingLog(), reading.growth);
                     TimeSlices part = slices.forPiece(own);
                     long afterLine = k == 0 ? layout.afterLine() : 0;
                     try (Rows rows = pieces.get(k).open(layout.sample().separator(), position)) {
@@ -75,7 +75,7 @@ final class PiecewiseEdgeList {
     } catch (BadInputException e) {
       return false;
     }
-    RowTally tally = new RowTally(reading.options().decimal());
+    RowTally tally = new RowTally(reading.options.decimal());
     if (!tally.addAll(parts.stream().map(Part::tally).toList())) {
       return false;
     }

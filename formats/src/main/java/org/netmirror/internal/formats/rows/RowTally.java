@@ -66,7 +66,7 @@ final class RowTally {
   }
 
   void report(Layout layout, ReadContext reading) {
-    ReadingLog log = reading.log();
+    ReadingLog log = reading.log;
     if (marked) {
       log.warn(
           "lines that start with # or %%%% and look like rows were read as rows, with that sign in"
@@ -92,18 +92,18 @@ final class RowTally {
     }
     boolean namedHeader =
         Header.common(layout.sample()).isPresent()
-            || reading.options().text(Option.COLUMNS).contains("=");
+            || reading.options.text(Option.COLUMNS).contains("=");
     layout.sample().rows().stream()
         .filter(row -> !row.marked() && row.line() <= layout.afterLine() - (namedHeader ? 1 : 0))
         .forEach(
             row -> log.note("skipped line %s as a title or header: %s", row.line(), row.quoted()));
-    if (reading.options().isOn(Option.WEIGHTED) && layout.column(Role.WEIGHT) < 0) {
+    if (reading.options.isOn(Option.WEIGHTED) && layout.column(Role.WEIGHT) < 0) {
       log.note("no weight column: a weight is the number of rows");
     }
-    if (!reading.options().isOn(Option.WEIGHTED) && weightsVary) {
+    if (!reading.options.isOn(Option.WEIGHTED) && weightsVary) {
       log.note("weights are ignored; %s uses them", Option.WEIGHTED);
     }
-    if (!reading.options().isOn(Option.WEIGHTED) && negatives > 0) {
+    if (!reading.options.isOn(Option.WEIGHTED) && negatives > 0) {
       log.warn("rows with a negative weight count as edges; %s keeps their sign", Option.WEIGHTED);
     }
     log.count("rows read: #", read);

@@ -45,7 +45,7 @@ public final class SignalTable {
   public SignalTable(Sample sample, ReadContext reading) {
     this.sample = sample;
     this.reading = reading;
-    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
+    this.missing = new MissingCells(reading.options.texts(Option.MISSING));
     List<Integer> numeric =
         IntStream.range(0, sample.width())
             .filter(
@@ -91,8 +91,8 @@ public final class SignalTable {
 
   public Readings read() {
     GivenSignals given =
-        GivenSignals.of(sample.file().place(), header.names(), sample.width(), reading.options());
-    boolean across = GivenSignals.inRows(reading.options());
+        GivenSignals.of(sample.file().place(), header.names(), sample.width(), reading.options);
+    boolean across = GivenSignals.inRows(reading.options);
     SplitTime split =
         given.time() >= 0 || across
             ? null
@@ -137,31 +137,24 @@ public final class SignalTable {
             false,
             new Format.Table("", List.of()),
             split);
-    reading
-        .log()
-        .see(
-            new ColumnValues(sample)
-                .describe(
-                    Optional.of(new Header(afterLine(), header.names())), layout.columns(), split));
+    reading.log.see(
+        new ColumnValues(sample)
+            .describe(
+                Optional.of(new Header(afterLine(), header.names())), layout.columns(), split));
     top.stream()
         .filter(row -> row.line() != header.line())
         .forEach(
             row ->
-                reading
-                    .log()
-                    .note("skipped line %s as a title or header: %s", row.line(), row.quoted()));
+                reading.log.note(
+                    "skipped line %s as a title or header: %s", row.line(), row.quoted()));
     text.stream()
         .filter(k -> !clocks.contains(k))
         .forEach(
             k ->
-                reading
-                    .log()
-                    .warn(
-                        "column %s%s holds text, and is no signal",
-                        k + 1,
-                        header.name(k).isEmpty()
-                            ? ""
-                            : ", " + Spelling.quote(header.name(k)) + ","));
+                reading.log.warn(
+                    "column %s%s holds text, and is no signal",
+                    k + 1,
+                    header.name(k).isEmpty() ? "" : ", " + Spelling.quote(header.name(k)) + ","));
     FilterCheck.run(List.of(layout), reading);
     Readings readings =
         new Readings(
@@ -178,9 +171,9 @@ public final class SignalTable {
   }
 
   private void fill(Readings readings, Rows rows, Layout layout, int[] signals) throws IOException {
-    NumberColumn numbers = new NumberColumn("reading", reading.options().decimal());
-    RowFilter filter = new RowFilter(layout, reading.options().where());
-    SkippedRows skipped = new SkippedRows(reading.options().isOn(Option.SKIP_BAD_ROWS));
+    NumberColumn numbers = new NumberColumn("reading", reading.options.decimal());
+    RowFilter filter = new RowFilter(layout, reading.options.where);
+    SkippedRows skipped = new SkippedRows(reading.options.isOn(Option.SKIP_BAD_ROWS));
     int time = layout.column(Role.TIME);
     long tried = 0;
     for (boolean more = true; more; ) {
@@ -190,11 +183,11 @@ public final class SignalTable {
           continue;
         }
         if (rows.marked() && rows.width() < sample.width()) {
-          reading.log().count("comment lines skipped: #", 1);
+          reading.log.count("comment lines skipped: #", 1);
           continue;
         }
         if (!filter.keeps(rows)) {
-          reading.log().count(Message.of("rows dropped by %s: #", Option.WHERE), 1);
+          reading.log.count(Message.of("rows dropped by %s: #", Option.WHERE), 1);
           continue;
         }
         tried++;
@@ -209,9 +202,9 @@ public final class SignalTable {
         skipped.add(e);
       }
     }
-    skipped.report(tried, reading.log());
+    skipped.report(tried, reading.log);
     if (numbers.finish()) {
-      reading.log().note("numbers have decimal commas");
+      reading.log.note("numbers have decimal commas");
     }
   }
 

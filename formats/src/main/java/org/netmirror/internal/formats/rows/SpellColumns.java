@@ -42,9 +42,9 @@ final class SpellColumns implements LastingRows {
     this.spells = spells;
     this.scale = scale;
     this.reading = reading;
-    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
-    this.numbers = new NumberColumn("time", reading.options().decimal());
-    this.closed = reading.options().closedSpells(layout.traits().closedSpells());
+    this.missing = new MissingCells(reading.options.texts(Option.MISSING));
+    this.numbers = new NumberColumn("time", reading.options.decimal());
+    this.closed = reading.options.closedSpells(layout.traits().closedSpells());
     this.instants =
         layout.column(Role.TIMESET) >= 0
             && layout.sample().column(layout.column(Role.TIMESET), layout.afterLine()).stream()
@@ -74,20 +74,18 @@ final class SpellColumns implements LastingRows {
   @Override
   public void finish() {
     numbers.finish();
-    reading
-        .log()
-        .note(
-            instants
-                ? Message.of("the timeset lists instants")
-                : layout.column(Role.TIMESET) >= 0 && !reading.options().has(Option.SPELLS)
-                    ? Message.of("rows are spells; a square bracket includes its time")
-                    : closed
-                        ? Message.of(
-                            "rows are spells that include their end; %s leaves it out",
-                            Option.SPELLS.with("half-open"))
-                        : Message.of(
-                            "rows are spells that stop before their end; %s includes it",
-                            Option.SPELLS.with("closed")));
+    reading.log.note(
+        instants
+            ? Message.of("the timeset lists instants")
+            : layout.column(Role.TIMESET) >= 0 && !reading.options.has(Option.SPELLS)
+                ? Message.of("rows are spells; a square bracket includes its time")
+                : closed
+                    ? Message.of(
+                        "rows are spells that include their end; %s leaves it out",
+                        Option.SPELLS.with("half-open"))
+                    : Message.of(
+                        "rows are spells that stop before their end; %s includes it",
+                        Option.SPELLS.with("closed")));
   }
 
   private void takeTimeset(Rows rows, int source, int target, double weight) {
@@ -105,7 +103,7 @@ final class SpellColumns implements LastingRows {
         times.forEach(
             time -> found.add(new Spells.Spell(source, target, weight, time, time, true, true)));
       } else if (times.size() == 2) {
-        boolean withEnd = reading.options().closedSpells(group.group(3).equals("]"));
+        boolean withEnd = reading.options.closedSpells(group.group(3).equals("]"));
         found.add(
             checked(
                 rows,

@@ -79,7 +79,7 @@ final class Spells {
 
   RawSeries finish(Place origin) {
     double[] times = distinctTimes();
-    boolean growing = reading.growth() != null;
+    boolean growing = reading.growth != null;
     double[] starts =
         growing ? completeBins(times, origin) : times.length == 0 ? times : starts(times, origin);
     requireRoom(edges(starts));
@@ -96,7 +96,7 @@ final class Spells {
           kept.size(),
           Message.of("; give a narrower %s", Option.BIN).onlyIf(grid.binned()));
     }
-    SpellWarnings warnings = new SpellWarnings(grid, reading.log());
+    SpellWarnings warnings = new SpellWarnings(grid, reading.log);
     if (grid.binned()) {
       grid.warnOfGaps(Slice.times(kept), "spells");
     } else {
@@ -104,7 +104,7 @@ final class Spells {
           slices.subList(slices.indexOf(kept.get(0)), slices.indexOf(kept.get(kept.size() - 1))));
     }
     warnings.ofLateEnd(times);
-    if (!reading.options().has(Option.SPELLS)) {
+    if (!reading.options.has(Option.SPELLS)) {
       warnings.ofSlots(spells, times);
     }
     return grid.series(
@@ -125,7 +125,7 @@ final class Spells {
       int after = after(spell, starts);
       if (first >= after && (spell.start < window.from() || spell.end > window.to())) {
         outside++;
-      } else if (first >= after && (reading.growth() == null || first < starts.length)) {
+      } else if (first >= after && (reading.growth == null || first < starts.length)) {
         unused++;
       }
       double from = Math.max(spell.start, window.from());
@@ -140,10 +140,9 @@ final class Spells {
       slice.first = Math.max(slice.time, slice.first);
       slice.last = Math.min(end - Math.min(tick, (end - slice.time) / 1000), slice.last);
     }
-    reading
-        .log()
-        .count(Message.of("spells dropped outside %s and %s: #", Option.FROM, Option.TO), outside);
-    reading.log().drop("spells dropped outside all snapshots: #", unused);
+    reading.log.count(
+        Message.of("spells dropped outside %s and %s: #", Option.FROM, Option.TO), outside);
+    reading.log.drop("spells dropped outside all snapshots: #", unused);
     return slices;
   }
 
@@ -229,11 +228,9 @@ final class Spells {
                   ? IntStream.rangeClosed((int) from, (int) to).asDoubleStream()
                   : Arrays.stream(times))
               .filter(window);
-      reading
-          .log()
-          .note(
-              "a snapshot stands at every %s that a spell covers",
-              steps ? "whole number" : "start and end");
+      reading.log.note(
+          "a snapshot stands at every %s that a spell covers",
+          steps ? "whole number" : "start and end");
     } else {
       all = grid.starts(from, to).orElseThrow(() -> tooMany(times, origin));
     }

@@ -73,7 +73,7 @@ final class TimeSlices {
     Slice slice = latest != null && key == latestKey ? latest : slices.get(key);
     if (slice == null) {
       // The rest is still scanned, to suggest a width that fits all of it.
-      overflowed = reading.growth() == null && slices.size() == NetworkSeries.MAX_SNAPSHOTS;
+      overflowed = reading.growth == null && slices.size() == NetworkSeries.MAX_SNAPSHOTS;
       slice = grid.slice(grid.start(time), Slice.EDGE_LIST);
       slices.put(key, slice);
       if (slices.size() > 2 * NetworkSeries.MAX_SNAPSHOTS) {
@@ -103,7 +103,7 @@ final class TimeSlices {
 
   /** Takes over the rows of such a piece, as if they had come after those here. */
   void append(TimeSlices piece) {
-    int[] renumbered = reading.ids().internAll(piece.reading.ids());
+    int[] renumbered = reading.ids.internAll(piece.reading.ids);
     sample.addAll(piece.sample);
     droppedBefore = Math.max(droppedBefore, piece.droppedBefore);
     droppedAfter = Math.min(droppedAfter, piece.droppedAfter);
@@ -115,7 +115,7 @@ final class TimeSlices {
           slice.cover(later.first, later.last);
         });
     lastKept = Math.min(lastKept, piece.lastKept);
-    overflowed = reading.growth() == null && slices.size() > NetworkSeries.MAX_SNAPSHOTS;
+    overflowed = reading.growth == null && slices.size() > NetworkSeries.MAX_SNAPSHOTS;
   }
 
   private void keepEarliest() {
@@ -137,11 +137,11 @@ final class TimeSlices {
 
   /** Returns the snapshots in order, unless they are too many, too thin or too few. */
   RawSeries finish(Place origin) {
-    if (reading.growth() != null) {
+    if (reading.growth != null) {
       keepEarliest();
       return GrowingSeries.ofRows(sorted(), grid, Double.isFinite(lastKept), droppedAfter, origin);
     }
-    if (reading.binGuessed() && !chosenWidth().equals(reading.options().text(Option.BIN))) {
+    if (reading.binGuessed() && !chosenWidth().equals(reading.options.text(Option.BIN))) {
       throw new RawTimes(chosenWidth());
     }
     List<Slice> sorted = sorted();
@@ -153,7 +153,7 @@ final class TimeSlices {
     boolean thin =
         !grid.binned()
             && !(auto && grid.areSnapshots(times, rows))
-            && ((m > 100 && rows < reading.ids().size() / 4.0) || (m > 30 && rows < 2));
+            && ((m > 100 && rows < reading.ids.size() / 4.0) || (m > 30 && rows < 2));
     if ((overflowed || thin) && auto) {
       throw new RawTimes(chosenWidth());
     }
@@ -176,8 +176,7 @@ final class TimeSlices {
       throw new Refusal(
           "%s: a changepoint needs at least 3 snapshots, but the rows%s make %s%s",
           origin,
-          reading.options().text(Option.FROM).isEmpty()
-                  && reading.options().text(Option.TO).isEmpty()
+          reading.options.text(Option.FROM).isEmpty() && reading.options.text(Option.TO).isEmpty()
               ? Message.NONE
               : Message.of(" between %s and %s", Option.FROM, Option.TO),
           m,
@@ -190,10 +189,10 @@ final class TimeSlices {
                   scale.label(sorted.get(m - 1).last),
                   Option.BIN));
     }
-    new SeriesSize(m, reading.ids().size()).requireMemory(origin, most -> sample.width(grid, most));
-    TimeWarnings.outliers(sorted, scale, reading.log());
+    new SeriesSize(m, reading.ids.size()).requireMemory(origin, most -> sample.width(grid, most));
+    TimeWarnings.outliers(sorted, scale, reading.log);
     if (!grid.binned()) {
-      TimeWarnings.ofSpreadsheetDays(scale, reading.log());
+      TimeWarnings.ofSpreadsheetDays(scale, reading.log);
     }
     grid.warnOfGaps(times, "rows");
     return grid.series(sorted, PartialBins.find(sorted, droppedBefore, droppedAfter, grid));

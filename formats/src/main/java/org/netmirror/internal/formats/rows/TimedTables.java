@@ -37,7 +37,7 @@ public final class TimedTables {
 
   public static RawSeries read(List<Layout> tables, ReadContext reading) {
     List<Layout> layouts = ChangeColumn.inAll(tables);
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     if (!options.texts(Option.TIMES).isEmpty()) {
       throw new Refusal(
           "%s is for snapshots without times, but %s has a time column",
@@ -55,14 +55,12 @@ public final class TimedTables {
             reading);
     TimeScale scale = grid.scale;
     boolean lasting = layouts.stream().anyMatch(Layout::lasting);
-    reading
-        .log()
-        .note(
-            "times: %s%s",
-            scale.description(),
-            grid.binned()
-                ? "; bins of " + options.text(Option.BIN)
-                : lasting ? "" : "; one snapshot for each");
+    reading.log.note(
+        "times: %s%s",
+        scale.description(),
+        grid.binned()
+            ? "; bins of " + options.text(Option.BIN)
+            : lasting ? "" : "; one snapshot for each");
     Place origin =
         layouts.size() == 1 ? layouts.get(0).sample().file().place() : new Place("the files");
     if (lasting) {
@@ -106,7 +104,7 @@ public final class TimedTables {
       if (own != Format.Direction.UNSAID) {
         if (direction != Format.Direction.UNSAID
             && direction != own
-            && !Objects.equals(reading.options().directed(), false)) {
+            && !Objects.equals(reading.options.directed(), false)) {
           throw layout
               .sample()
               .file()
@@ -144,14 +142,14 @@ public final class TimedTables {
       List<Layout> layouts, ReadOptions options, MissingCells missing) {
     List<String> first = new ArrayList<>();
     for (Layout layout : layouts) {
-      if (options.where().isEmpty()) {
+      if (options.where.isEmpty()) {
         layout
             .sample()
             .body()
             .filter(row -> row.line() > layout.afterLine())
             .forEach(row -> times(layout, row::get, missing).forEach(first::add));
       } else {
-        RowFilter filter = new RowFilter(layout, options.where());
+        RowFilter filter = new RowFilter(layout, options.where);
         int enough = first.size() + FIRST_TIMES;
         filter.scan(
             rows -> {
@@ -181,7 +179,7 @@ public final class TimedTables {
       List<Layout> layouts, ReadOptions options, MissingCells missing) {
     DateOrder order = new DateOrder();
     for (Layout layout : layouts) {
-      RowFilter filter = new RowFilter(layout, options.where());
+      RowFilter filter = new RowFilter(layout, options.where);
       if (filter.scan(
           rows ->
               filter.keeps(rows)

@@ -34,8 +34,8 @@ public final class SeriesAssembler {
 
   public SeriesAssembler(ReadContext reading, RawSeries raw) {
     this.reading = reading;
-    this.options = reading.options();
-    this.log = reading.log();
+    this.options = reading.options;
+    this.log = reading.log;
     this.raw = raw;
     this.snapshots = raw.snapshots();
   }
@@ -47,12 +47,12 @@ public final class SeriesAssembler {
         snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.MATRIX);
     // In a growing input, a later snapshot must not change how the earlier ones are read.
     List<RawSnapshot> deciding =
-        reading.growth() == null
+        reading.growth == null
             ? snapshots
             : snapshots.stream().filter(snapshot -> snapshot.size() > 0).limit(1).toList();
     boolean symmetric = symmetric(deciding, order);
     boolean directed = direction(symmetric, deciding);
-    if (reading.growth() != null
+    if (reading.growth != null
         && options.directed() == null
         && !directed
         && (anyDirected(snapshots) || !symmetric(snapshots, order))) {
@@ -66,48 +66,44 @@ public final class SeriesAssembler {
     AtomicBoolean weightsVary = new AtomicBoolean();
     List<BitSet> present = snapshots.stream().map(unused -> new BitSet()).toList();
     List<Graph> graphs =
-        options
-            .workers()
-            .map(
-                "building graphs",
-                snapshots.size(),
-                t -> {
-                  RawSnapshot snapshot = snapshots.get(t);
-                  GraphBuilder graph =
-                      new GraphBuilder(
-                          n, directed, options.isOn(Option.WEIGHTED), (int) snapshot.size());
-                  boolean[] seen = new boolean[n];
-                  boolean bothWays = directed && snapshot.direction == Format.Direction.UNDIRECTED;
-                  // A symmetric matrix holds each undirected edge twice.
-                  double share =
-                      !directed && symmetric && snapshot.direction == Format.Direction.MATRIX
-                          ? 0.5
-                          : 1;
-                  snapshot.forEach(
-                      (source, target, weight) -> {
-                        int i = order.position(source);
-                        int j = order.position(target);
-                        seen[i] = true;
-                        seen[j] = true;
-                        graph.add(i, j, share * weight);
-                        if (bothWays) {
-                          graph.add(j, i, weight);
-                        }
-                        if (i == j) {
-                          loops.incrementAndGet();
-                        } else if (weight != 1) {
-                          weightsVary.lazySet(true);
-                        }
-                      });
-                  snapshot.release();
-                  snapshot.listed.stream().forEach(vertex -> seen[order.position(vertex)] = true);
-                  for (int i = 0; i < n; i++) {
-                    if (seen[i] || i < snapshot.unnamed) {
-                      present.get(t).set(i);
+        options.workers.map(
+            "building graphs",
+            snapshots.size(),
+            t -> {
+              RawSnapshot snapshot = snapshots.get(t);
+              GraphBuilder graph =
+                  new GraphBuilder(
+                      n, directed, options.isOn(Option.WEIGHTED), (int) snapshot.size());
+              boolean[] seen = new boolean[n];
+              boolean bothWays = directed && snapshot.direction == Format.Direction.UNDIRECTED;
+              // A symmetric matrix holds each undirected edge twice.
+              double share =
+                  !directed && symmetric && snapshot.direction == Format.Direction.MATRIX ? 0.5 : 1;
+              snapshot.forEach(
+                  (source, target, weight) -> {
+                    int i = order.position(source);
+                    int j = order.position(target);
+                    seen[i] = true;
+                    seen[j] = true;
+                    graph.add(i, j, share * weight);
+                    if (bothWays) {
+                      graph.add(j, i, weight);
                     }
-                  }
-                  return graph.build();
-                });
+                    if (i == j) {
+                      loops.incrementAndGet();
+                    } else if (weight != 1) {
+                      weightsVary.lazySet(true);
+                    }
+                  });
+              snapshot.release();
+              snapshot.listed.stream().forEach(vertex -> seen[order.position(vertex)] = true);
+              for (int i = 0; i < n; i++) {
+                if (seen[i] || i < snapshot.unnamed) {
+                  present.get(t).set(i);
+                }
+              }
+              return graph.build();
+            });
     long edges = graphs.stream().mapToLong(Graph::edges).sum();
     if (edges == 0) {
       throw new BadInputException("the input has no edge between two different vertices");
@@ -236,7 +232,7 @@ public final class SeriesAssembler {
           Numbers.count(empty.size(), "snapshot")
               + " without any edge, the first at "
               + empty.get(0);
-      if (reading.growth() == null) {
+      if (reading.growth == null) {
         log.warn("%s, which can pose as a change", silence);
       } else {
         log.note(Message.plain(silence));

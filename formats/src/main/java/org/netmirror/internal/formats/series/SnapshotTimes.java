@@ -30,14 +30,14 @@ public final class SnapshotTimes {
    */
   public static RawSeries assign(
       List<RawSnapshot> snapshots, List<String> fileNames, ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     int m = snapshots.size();
     if (!options.text(Option.BIN).isEmpty() && !options.text(Option.BIN).equals(RawTimes.AUTO)) {
       throw new Refusal(
           "%s is for edge lists with a time column, and the input holds whole snapshots",
           Option.BIN);
     }
-    Growth growth = reading.growth();
+    Growth growth = reading.growth;
     if (growth != null) {
       Growth.requireSeries(m);
     }
@@ -53,11 +53,9 @@ public final class SnapshotTimes {
         snapshots.stream().map(snapshot -> snapshot.time).filter(time -> !time.isEmpty()).toList();
     List<String> written = options.texts(Option.TIMES);
     if (written.isEmpty() && !stated.isEmpty() && stated.size() < m) {
-      reading
-          .log()
-          .warn(
-              "only %s of %s snapshots state their time, so those times are not used",
-              stated.size(), m);
+      reading.log.warn(
+          "only %s of %s snapshots state their time, so those times are not used",
+          stated.size(), m);
     }
     if (!written.isEmpty()) {
       if (written.size() != m) {
@@ -66,20 +64,18 @@ public final class SnapshotTimes {
       }
     } else if (stated.size() == m) {
       written = stated;
-      reading.log().note("times: as the snapshots state them");
+      reading.log.note("times: as the snapshots state them");
     } else if (fileNames.size() == m) {
       written = SnapshotNames.times(fileNames);
-      reading.log().note("times: from the file names");
+      reading.log.note("times: from the file names");
     } else if (labels.stream().allMatch(Dates::looksLikeTime)) {
       written = labels;
-      reading.log().note("times: from the names or positions of the snapshots");
+      reading.log.note("times: from the names or positions of the snapshots");
     } else {
       written = IntStream.rangeClosed(1, m).mapToObj(Integer::toString).toList();
-      reading
-          .log()
-          .note(
-              "times: 1 to %s, evenly spaced, as the input has none; %s gives real ones",
-              m, Option.TIMES);
+      reading.log.note(
+          "times: 1 to %s, evenly spaced, as the input has none; %s gives real ones",
+          m, Option.TIMES);
     }
     TimeScale scale = TimeScale.of(written, options);
     Grid grid = Grid.ofSnapshots(scale, reading);
@@ -101,11 +97,9 @@ public final class SnapshotTimes {
                 : Message.NONE);
       }
     }
-    reading
-        .log()
-        .count(
-            Message.of("snapshots dropped outside %s and %s: #", Option.FROM, Option.TO),
-            m - kept.size());
+    reading.log.count(
+        Message.of("snapshots dropped outside %s and %s: #", Option.FROM, Option.TO),
+        m - kept.size());
     if (growth != null) {
       return GrowingSeries.ofSnapshots(kept, grid);
     }

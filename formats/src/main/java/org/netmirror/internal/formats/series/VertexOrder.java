@@ -65,7 +65,7 @@ final class VertexOrder {
             "only one of %s and %s names its vertices, so they cannot be lined up",
             first.origin, other.origin);
       }
-      if (other.unnamed != first.unnamed && !reading.options().match()) {
+      if (other.unnamed != first.unnamed && !reading.options.match()) {
         throw new Refusal(
             "%s has %s and %s has %s; give the matrices row names, or line them up with %s",
             other.origin,
@@ -79,7 +79,7 @@ final class VertexOrder {
     List<String> ids =
         unnamed > 0
             ? IntStream.rangeClosed(1, unnamed).mapToObj(Integer::toString).toList()
-            : reading.ids().names(reading.log());
+            : reading.ids.names(reading.log);
     BitSet used = new BitSet();
     if (unnamed > 0 || first.origin.equals(Slice.EDGE_LIST)) {
       used.set(0, ids.size());
@@ -95,8 +95,8 @@ final class VertexOrder {
                 });
           });
     }
-    VertexOrder order = new VertexOrder(ids, used, reading.options().workers().threads());
-    OddNames.check(order.names, reading.log());
+    VertexOrder order = new VertexOrder(ids, used, reading.options.workers.threads());
+    OddNames.check(order.names, reading.log);
     return order;
   }
 

@@ -37,13 +37,13 @@ final class VertexSelection {
   }
 
   NetworkSeries apply() {
-    reading.entries().warn();
-    if (reading.options().match()) {
+    reading.entries.warn();
+    if (reading.options.match()) {
       match();
     }
-    ReadOptions.VertexChoice choice = reading.options().vertices();
+    ReadOptions.VertexChoice choice = reading.options.vertices();
     if (choice == ReadOptions.VertexChoice.UNION) {
-      if (reading.growth() == null) {
+      if (reading.growth == null) {
         warnOfTurnover();
       }
       return new NetworkSeries(timeline, graphs, names);
@@ -61,15 +61,13 @@ final class VertexSelection {
     int[] ranks = ranks(kept);
     List<Graph> smaller =
         graphs.stream().map(graph -> moved(graph, ranks, kept.cardinality())).toList();
-    reading
-        .log()
-        .note(
-            "%s keeps %s of %s, and %s of %s",
-            flag,
-            Numbers.grouped(kept.cardinality()),
-            Numbers.count(names.size(), "vertex"),
-            Numbers.grouped(smaller.stream().mapToLong(Graph::edges).sum()),
-            Numbers.count(graphs.stream().mapToLong(Graph::edges).sum(), "edge"));
+    reading.log.note(
+        "%s keeps %s of %s, and %s of %s",
+        flag,
+        Numbers.grouped(kept.cardinality()),
+        Numbers.count(names.size(), "vertex"),
+        Numbers.grouped(smaller.stream().mapToLong(Graph::edges).sum()),
+        Numbers.count(graphs.stream().mapToLong(Graph::edges).sum(), "edge"));
     return new NetworkSeries(timeline, smaller, kept.stream().mapToObj(names::get).toList());
   }
 
@@ -91,10 +89,8 @@ final class VertexSelection {
             .mapToObj(t -> moved(graphs.get(t), ranks(present.get(t)), n))
             .toList();
     List<int[]> toPrevious =
-        reading
-            .options()
-            .workers()
-            .map("matching", own.size() - 1, t -> GraphMatching.match(own.get(t + 1), own.get(t)));
+        reading.options.workers.map(
+            "matching", own.size() - 1, t -> GraphMatching.match(own.get(t + 1), own.get(t)));
     List<Graph> matched = new ArrayList<>();
     List<BitSet> matchedPresent = new ArrayList<>();
     int[] toFirst = IntStream.range(0, n).toArray();
@@ -115,11 +111,9 @@ final class VertexSelection {
             .toList();
     graphs = matched;
     present = matchedPresent;
-    reading
-        .log()
-        .note(
-            "each snapshot is matched to the one before by FAQ; vertices carry their names in the"
-                + " first");
+    reading.log.note(
+        "each snapshot is matched to the one before by FAQ; vertices carry their names in the"
+            + " first");
   }
 
   private BitSet common() {
@@ -134,18 +128,16 @@ final class VertexSelection {
     lasting.and(union(present.subList(present.size() - third, present.size())));
     int active = union(present).cardinality();
     if (2 * lasting.cardinality() < active) {
-      reading
-          .log()
-          .warn(
-              "heavy vertex turnover: only %s of %s appear in both the first and the last third of"
-                  + " the series, and arrivals and departures can pose as a change%s",
-              Numbers.grouped(lasting.cardinality()),
-              Numbers.count(active, "vertex"),
-              common().cardinality() < 2
-                  ? Message.NONE
-                  : Message.of(
-                      "; %s keeps the %s that are in every snapshot",
-                      Option.VERTICES.with("common"), Numbers.grouped(common().cardinality())));
+      reading.log.warn(
+          "heavy vertex turnover: only %s of %s appear in both the first and the last third of"
+              + " the series, and arrivals and departures can pose as a change%s",
+          Numbers.grouped(lasting.cardinality()),
+          Numbers.count(active, "vertex"),
+          common().cardinality() < 2
+              ? Message.NONE
+              : Message.of(
+                  "; %s keeps the %s that are in every snapshot",
+                  Option.VERTICES.with("common"), Numbers.grouped(common().cardinality())));
     }
   }
 

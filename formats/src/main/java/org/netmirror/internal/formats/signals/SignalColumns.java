@@ -35,7 +35,7 @@ final class SignalColumns {
 
   /** Returns readings whose columns all have a name and are signals. */
   static Readings settle(Readings found, ReadContext reading) {
-    Readings readings = GivenSignals.inRows(reading.options()) ? transposed(found) : found;
+    Readings readings = GivenSignals.inRows(reading.options) ? transposed(found) : found;
     if (readings.times.stream()
         .noneMatch(time -> time.matches(".*\\d.*") && !time.matches("\\p{L}{1,2}\\d+"))) {
       readings.times.clear();
@@ -51,14 +51,12 @@ final class SignalColumns {
                 .orElse(clocks.get(clocks.size() - 1));
     clocks.forEach(
         k ->
-            reading
-                .log()
-                .note(
-                    "%s%s, and no signal",
-                    name(readings, k).isEmpty()
-                        ? "column " + (k + 1)
-                        : "the column " + Spelling.quote(name(readings, k)),
-                    k == time ? " is the time" : " counts the readings"));
+            reading.log.note(
+                "%s%s, and no signal",
+                name(readings, k).isEmpty()
+                    ? "column " + (k + 1)
+                    : "the column " + Spelling.quote(name(readings, k)),
+                k == time ? " is the time" : " counts the readings"));
     Readings signals =
         clocks.isEmpty() ? readings : select(readings, k -> !clocks.contains(k), time);
     List<String> names =

@@ -38,11 +38,11 @@ public final class SignalSeries {
   /** Takes the tables and the matrices that the files hold. */
   public static NetworkSeries of(
       List<Readings> tables, List<Readings> matrices, ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     if (Boolean.TRUE.equals(options.directed())
         || options.isOn(Option.TWO_MODE)
         || options.match()
-        || (!options.where().isEmpty() && !matrices.isEmpty())) {
+        || (!options.where.isEmpty() && !matrices.isEmpty())) {
       throw new Refusal(
           "%s goes with none of %s, %s and %s, and with %s only for tables",
           Option.SIGNALS, Option.DIRECTED, Option.TWO_MODE, Option.MATCH, Option.WHERE);
@@ -57,60 +57,54 @@ public final class SignalSeries {
     markMissing(all, reading);
     // Whether a signal is constant depends on readings that are yet to come.
     int[] kept =
-        reading.growth() == null
-            ? varying(all, reading.log())
+        reading.growth == null
+            ? varying(all, reading.log)
             : IntStream.range(0, all.names.size()).toArray();
     Windows windows = Windows.of(all.origin, times(all, reading), kept.length, reading);
     int m = windows.rows().size();
     requireRoom(all.origin, m, kept.length);
     AtomicLong silent = new AtomicLong();
     List<Graph> graphs =
-        options
-            .workers()
-            .map(
-                "correlating",
-                m,
-                t -> {
-                  if (windows.rows().get(t).isEmpty()) {
-                    return new GraphBuilder(kept.length, false, true).build();
-                  }
-                  Correlations window =
-                      new Correlations(
-                          windows.rows().get(t).stream()
-                              .map(all.rows::get)
-                              .map(
-                                  row ->
-                                      kept.length == row.length
-                                          ? row
-                                          : Vectors.of(kept.length, k -> row[kept[k]]))
-                              .toList());
-                  silent.addAndGet(window.silent());
-                  return options.signals() == ReadOptions.Signals.CORRELATION
-                      ? window.pearson()
-                      : window.partial();
-                });
+        options.workers.map(
+            "correlating",
+            m,
+            t -> {
+              if (windows.rows().get(t).isEmpty()) {
+                return new GraphBuilder(kept.length, false, true).build();
+              }
+              Correlations window =
+                  new Correlations(
+                      windows.rows().get(t).stream()
+                          .map(all.rows::get)
+                          .map(
+                              row ->
+                                  kept.length == row.length
+                                      ? row
+                                      : Vectors.of(kept.length, k -> row[kept[k]]))
+                          .toList());
+              silent.addAndGet(window.silent());
+              return options.signals() == ReadOptions.Signals.CORRELATION
+                  ? window.pearson()
+                  : window.partial();
+            });
     if (silent.get() > 0) {
-      reading
-          .log()
-          .warn(
-              "in %s a signal is constant or mostly missing in a window, and has no edges there,"
-                  + " which can pose as a change",
-              Numbers.count(silent.get(), "case"));
+      reading.log.warn(
+          "in %s a signal is constant or mostly missing in a window, and has no edges there,"
+              + " which can pose as a change",
+          Numbers.count(silent.get(), "case"));
     }
-    reading
-        .log()
-        .note(
-            "%ss of %s over %s; a snapshot has the time at which its window starts",
-            Spelling.of(options.signals()).replace('-', ' '),
-            Numbers.count(kept.length, "signal"),
-            Numbers.count(all.rows.size(), "reading"));
+    reading.log.note(
+        "%ss of %s over %s; a snapshot has the time at which its window starts",
+        Spelling.of(options.signals()).replace('-', ' '),
+        Numbers.count(kept.length, "signal"),
+        Numbers.count(all.rows.size(), "reading"));
     return new NetworkSeries(
             windows.timeline(), graphs, Arrays.stream(kept).mapToObj(all.names::get).toList())
         .withPartial(windows.partial());
   }
 
   private static List<String> times(Readings all, ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     if (!options.texts(Option.TIMES).isEmpty()) {
       if (options.texts(Option.TIMES).size() != all.rows.size()) {
         throw new Refusal(
@@ -130,15 +124,13 @@ public final class SignalSeries {
           "%s: %s needs a time column; name it with %s, or give %s",
           all.origin, Option.BIN, Option.COLUMNS.with("time=NAME"), Option.WINDOW);
     }
-    reading.log().note("the readings have no times, and are numbered from 1");
+    reading.log.note("the readings have no times, and are numbered from 1");
     return IntStream.rangeClosed(1, all.rows.size()).mapToObj(Integer::toString).toList();
   }
 
   private static void markMissing(Readings all, ReadContext reading) {
     double[] codes =
-        reading.options().texts(Option.MISSING).stream()
-            .mapToDouble(MatrixEntries::number)
-            .toArray();
+        reading.options.texts(Option.MISSING).stream().mapToDouble(MatrixEntries::number).toArray();
     long missing = 0;
     for (int t = 0; t < all.rows.size(); t++) {
       double[] row = all.rows.get(t);
@@ -157,7 +149,7 @@ public final class SignalSeries {
         missing += Double.isNaN(row[k]) ? 1 : 0;
       }
     }
-    reading.log().count("missing readings: #", missing);
+    reading.log.count("missing readings: #", missing);
   }
 
   /** Returns the signals that are not constant throughout. */

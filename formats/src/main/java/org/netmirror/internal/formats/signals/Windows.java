@@ -52,12 +52,12 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
 
   /** Cuts by --window or --bin, or else chooses a window. */
   static Windows of(Place origin, List<String> written, int signals, ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     boolean binned = Grid.isAskedFor(options);
     if (binned && options.window() > 0) {
       throw new Refusal("give %s or %s, not both", Option.WINDOW, Option.BIN);
     }
-    Growth growth = reading.growth();
+    Growth growth = reading.growth;
     if (growth != null && !binned && options.window() == 0) {
       throw new Refusal(
           "to monitor signals, give %s or %s; a chosen window would depend on their length",
@@ -79,8 +79,8 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
             },
             reading);
     TimeScale scale = grid.scale;
-    reading.log().note("times: %s", scale.description());
-    TimeWarnings.ofSpreadsheetDays(scale, reading.log());
+    reading.log.note("times: %s", scale.description());
+    TimeWarnings.ofSpreadsheetDays(scale, reading.log);
     double[] times =
         Vectors.of(written.size(), row -> time(origin, row, written.get(row), scale, reading));
 
@@ -90,20 +90,18 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
             .boxed()
             .sorted(Comparator.comparingDouble(row -> times[row]))
             .toList();
-    reading
-        .log()
-        .count(
-            Message.of("readings dropped outside %s and %s: #", Option.FROM, Option.TO),
-            Arrays.stream(times).filter(Double::isFinite).count() - order.size());
+    reading.log.count(
+        Message.of("readings dropped outside %s and %s: #", Option.FROM, Option.TO),
+        Arrays.stream(times).filter(Double::isFinite).count() - order.size());
     checkRepeats(
         origin,
         order.stream().mapToDouble(row -> times[row]).distinct().count(),
         order.size(),
-        reading.log());
+        reading.log);
     List<List<Integer>> rows =
         !binned
             ? byCount(order, signals, reading)
-            : byBin(order, row -> grid.key(times[row]), reading.log());
+            : byBin(order, row -> grid.key(times[row]), reading.log);
     if (growth != null) {
       if (!binned || order.isEmpty()) {
         Growth.requireSeries(rows.size());
@@ -153,19 +151,19 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
     if (binned) {
       grid.warnOfGaps(starts, "readings");
     }
-    return new Windows(scale.timeline(starts), rows, partial(rows, reading.log()));
+    return new Windows(scale.timeline(starts), rows, partial(rows, reading.log));
   }
 
   private static double time(
       Place origin, int row, String text, TimeScale scale, ReadContext reading) {
     double time = scale.parse(NumberColumn.looksNumeric(text) ? text.replace(',', '.') : text);
     if (Double.isNaN(time)) {
-      if (!text.isEmpty() && !reading.options().isOn(Option.SKIP_BAD_ROWS)) {
+      if (!text.isEmpty() && !reading.options.isOn(Option.SKIP_BAD_ROWS)) {
         throw new Refusal(
             "%s, reading %s: %s (%s passes over such rows)",
             origin, row + 1, scale.unreadable(text), Option.SKIP_BAD_ROWS);
       }
-      reading.log().drop("readings dropped for a blank or unreadable time: #", 1);
+      reading.log.drop("readings dropped for a blank or unreadable time: #", 1);
     }
     return time;
   }
@@ -182,14 +180,14 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
   private static List<List<Integer>> byCount(
       List<Integer> order, int signals, ReadContext reading) {
     int all = order.size();
-    int size = reading.options().window();
+    int size = reading.options.window();
     if (size == 0) {
       double windows =
           Math.min(Math.sqrt(all), Math.max(12, MOST_EDGES / (signals * (signals - 1.0) / 2)));
       size = Math.max(FEWEST, Math.max(Math.min(STEADY, all / 8), (int) (all / windows)));
-      reading.log().note("no window was given, so %s was chosen", Option.WINDOW.with(size));
+      reading.log.note("no window was given, so %s was chosen", Option.WINDOW.with(size));
     }
-    reading.log().count("readings dropped after the last whole window: #", all % size);
+    reading.log.count("readings dropped after the last whole window: #", all % size);
     return Lists.partition(order.subList(0, all - all % size), size);
   }
 

@@ -25,8 +25,8 @@ record ArrayAxes(int source, int target, int time, int layer) {
 
   /** Takes the axes from --axes, or else from the shape. */
   static ArrayAxes of(ArrayShape shape, Place origin, ReadContext reading) {
-    if (!reading.options().texts(Option.AXES).isEmpty()) {
-      return given(shape, origin, reading.options().texts(Option.AXES));
+    if (!reading.options.texts(Option.AXES).isEmpty()) {
+      return given(shape, origin, reading.options.texts(Option.AXES));
     }
     if (shape.rank() == 2) {
       return new ArrayAxes(0, 1, -1, -1);
@@ -43,14 +43,12 @@ record ArrayAxes(int source, int target, int time, int layer) {
     }
     ArrayAxes taken = possible.get(shape.cubeHasTimeFirst() ? possible.size() - 1 : 0);
     if (possible.size() == 1) {
-      reading.log().note("axes: %s", taken.flag());
+      reading.log.note("axes: %s", taken.flag());
     } else {
-      reading
-          .log()
-          .warn(
-              "the array is %s, so its shape does not tell which axis is time; the %s was taken."
-                  + " Say which with %s",
-              shape, taken.time == 0 ? "first" : "last", flags(possible));
+      reading.log.warn(
+          "the array is %s, so its shape does not tell which axis is time; the %s was taken."
+              + " Say which with %s",
+          shape, taken.time == 0 ? "first" : "last", flags(possible));
     }
     return taken;
   }
@@ -105,7 +103,7 @@ record ArrayAxes(int source, int target, int time, int layer) {
   /** Narrows the ways by each clue that some of them have, until one is left. */
   private static ArrayAxes layered(
       ArrayShape shape, List<ArrayAxes> possible, Place origin, ReadContext reading) {
-    int times = reading.options().texts(Option.TIMES).size();
+    int times = reading.options.texts(Option.TIMES).size();
     List<ArrayAxes> left = possible;
     for (Clue clue :
         List.of(
@@ -128,11 +126,9 @@ record ArrayAxes(int source, int target, int time, int layer) {
                 axes -> shape.size(axes.time) / LONGER >= shape.size(axes.layer)))) {
       List<ArrayAxes> fitting = left.stream().filter(clue.holds).toList();
       if (fitting.size() == 1) {
-        reading
-            .log()
-            .note(
-                "axes of the %s array: %s, as %s; %s says otherwise",
-                shape, fitting.get(0).flag(), clue.reason, Option.AXES);
+        reading.log.note(
+            "axes of the %s array: %s, as %s; %s says otherwise",
+            shape, fitting.get(0).flag(), clue.reason, Option.AXES);
         return fitting.get(0);
       }
       left = fitting.isEmpty() ? left : fitting;

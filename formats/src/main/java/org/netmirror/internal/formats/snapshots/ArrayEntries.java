@@ -43,7 +43,7 @@ public abstract class ArrayEntries {
       ArrayShape shape,
       UnaryOperator<List<String>> vertexNames,
       Intake intake) {
-    boolean signals = intake.reading().options().signals() != ReadOptions.Signals.NONE;
+    boolean signals = intake.reading().options.signals() != ReadOptions.Signals.NONE;
     if (shape.rank() < 2 || shape.rank() > (signals ? 2 : 4)) {
       throw new Refusal(
           "%s: the array has %s%s%s",
@@ -177,7 +177,7 @@ public abstract class ArrayEntries {
         matrices.add(
             new MatrixSnapshot(
                 origin.within(m > 1 ? "matrix " + (t + 1) : ""), n, sources, targets, reading));
-        matrices.get(t).raw().label = labels.isEmpty() ? "" : labels.get(t);
+        matrices.get(t).raw.label = labels.isEmpty() ? "" : labels.get(t);
       }
     }
 
@@ -195,9 +195,9 @@ public abstract class ArrayEntries {
             k + 1,
             names.isEmpty() || names.get(k).isEmpty() ? Integer.toString(k + 1) : names.get(k));
       }
-      intake.reading().layers().choose(file, numbered).forEach(number -> layers.set(number - 1));
+      intake.reading().layers.choose(file, numbered).forEach(number -> layers.set(number - 1));
       if (layers.cardinality() > 1) {
-        intake.reading().entries().addUp();
+        intake.reading().entries.addUp();
       }
     }
 
@@ -223,9 +223,9 @@ public abstract class ArrayEntries {
     @Override
     public void finish(String label) {
       if (axes.time() < 0) {
-        matrices.get(0).raw().label = label;
+        matrices.get(0).raw.label = label;
       }
-      matrices.forEach(matrix -> intake.add(file, matrix.raw()));
+      matrices.forEach(matrix -> intake.add(file, matrix.raw));
     }
   }
 }

@@ -16,7 +16,7 @@ import org.netmirror.plugin.Format;
 public record FileContents(InputFile file, Intake intake) implements Format.Contents, Listener {
   @Override
   public List<String> objects() {
-    return intake.reading().options().texts(Option.OBJECT);
+    return intake.reading().options.texts(Option.OBJECT);
   }
 
   @Override
@@ -36,27 +36,27 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public void warn(String text) {
-    intake.reading().log().warn(Message.plain(text));
+    intake.reading().log.warn(Message.plain(text));
   }
 
   @Override
   public void note(Message message) {
-    intake.reading().log().note(message);
+    intake.reading().log.note(message);
   }
 
   @Override
   public void warn(Message message) {
-    intake.reading().log().warn(message);
+    intake.reading().log.warn(message);
   }
 
   @Override
   public void count(String template, long count) {
-    intake.reading().log().count(template, count);
+    intake.reading().log.count(template, count);
   }
 
   @Override
   public String flag(String name) {
-    return intake.reading().options().flag(name);
+    return intake.reading().options.flag(name);
   }
 
   @Override
@@ -71,7 +71,7 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public Set<Integer> layers(Map<Integer, String> names) {
-    return intake.reading().layers().choose(file, names);
+    return intake.reading().layers.choose(file, names);
   }
 
   @Override
@@ -84,7 +84,7 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
     RawSnapshot raw = new RawSnapshot(file.place().within(label), direction, true);
     raw.label = label;
     intake.add(file, raw);
-    VertexIds ids = intake.reading().ids();
+    VertexIds ids = intake.reading().ids;
     return new Format.Snapshot() {
       @Override
       public void at(String time) {
@@ -114,6 +114,6 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public void note(String text) {
-    intake.reading().log().note(Message.plain(text));
+    intake.reading().log.note(Message.plain(text));
   }
 }

@@ -106,9 +106,9 @@ public final class Intake implements Closeable {
 
   /** Adds a table that is read in place, unless the rows that it declares are too many. */
   void table(InputFile file, Format.Table table, long rows, Format.Source source) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     boolean all =
-        options.where().isEmpty()
+        options.where.isEmpty()
             && options.text(Option.FROM).isEmpty()
             && options.text(Option.TO).isEmpty();
     // As text, a cell would take at least two bytes; in memory, an edge takes eight.

@@ -20,7 +20,7 @@ import org.netmirror.plugin.Format;
 
 /** Takes the entries of an adjacency matrix by row and column, and gives them their vertices. */
 public final class MatrixSnapshot {
-  private final RawSnapshot raw;
+  public final RawSnapshot raw;
   private final ReadContext reading;
   private final int[] rowVertices;
   private final int[] columnVertices;
@@ -55,14 +55,14 @@ public final class MatrixSnapshot {
       }
     }
     raw.unnamed = rows.isEmpty() ? size : 0;
-    if (reading.options().vertices() == ReadOptions.VertexChoice.COMMON) {
+    if (reading.options.vertices() == ReadOptions.VertexChoice.COMMON) {
       // A row of zeros is a row, though for the warning of turnover it stays an absence.
       raw.listed.set(0, raw.unnamed);
     }
     rowVertices =
-        (repeats ? numbered(rows) : rows).stream().mapToInt(reading.ids()::intern).toArray();
+        (repeats ? numbered(rows) : rows).stream().mapToInt(reading.ids::intern).toArray();
     columnVertices =
-        reordered ? columnNames.stream().mapToInt(reading.ids()::intern).toArray() : rowVertices;
+        reordered ? columnNames.stream().mapToInt(reading.ids::intern).toArray() : rowVertices;
     Arrays.stream(rowVertices).forEach(raw.listed::set);
   }
 
@@ -76,11 +76,11 @@ public final class MatrixSnapshot {
       return;
     }
     if (onDiagonal(row, column)) {
-      reading.log().count("loops dropped: #", Double.isFinite(value) ? 1 : 0);
-    } else if (reading.entries().isMissing(value)) {
-      reading.entries().countMissing();
+      reading.log.count("loops dropped: #", Double.isFinite(value) ? 1 : 0);
+    } else if (reading.entries.isMissing(value)) {
+      reading.entries.countMissing();
     } else if (Double.isFinite(value)) {
-      reading.entries().countEdge(value);
+      reading.entries.countEdge(value);
       raw.add(
           raw.unnamed > 0 ? row : rowVertices[row],
           raw.unnamed > 0 ? column : columnVertices[column],
@@ -106,12 +106,12 @@ public final class MatrixSnapshot {
     String text = rows.text(field);
     if (onDiagonal(row, column)) {
       set(row, column, NumberColumn.plain(text.replace(',', '.')));
-    } else if (reading.options().texts(Option.MISSING).contains(text)
+    } else if (reading.options.texts(Option.MISSING).contains(text)
         || (MatrixEntries.isNotAvailable(text)
-            ? reading.entries().isMissing(Double.NaN)
+            ? reading.entries.isMissing(Double.NaN)
             : Double.isInfinite(MatrixEntries.number(text))
-                && reading.entries().isMissing(MatrixEntries.number(text)))) {
-      reading.entries().countMissing();
+                && reading.entries.isMissing(MatrixEntries.number(text)))) {
+      reading.entries.countMissing();
     } else if (text.equalsIgnoreCase("true")
         || text.equalsIgnoreCase("false")
         || NumberColumn.looksNumeric(text)) {
@@ -146,7 +146,7 @@ public final class MatrixSnapshot {
     Set<String> taken = new HashSet<>(names);
     Map<String, Integer> seen = new HashMap<>();
     List<String> unique = new ArrayList<>();
-    boolean oneOrder = reading.entries().inOneOrder(names);
+    boolean oneOrder = reading.entries.inOneOrder(names);
     for (String name : names) {
       int count = seen.merge(name, 1, Integer::sum);
       String own = count == 1 ? name : name + " (" + count + ")";
@@ -158,14 +158,9 @@ public final class MatrixSnapshot {
       }
       unique.add(own);
     }
-    reading
-        .log()
-        .note("vertices that share a name are told apart by their order, as NAME and NAME (2)");
+    reading.log.note(
+        "vertices that share a name are told apart by their order, as NAME and NAME (2)");
     return unique;
-  }
-
-  public RawSnapshot raw() {
-    return raw;
   }
 
   /**

@@ -30,8 +30,8 @@ public final class ObjectChoice {
   public ObjectChoice(InputFile file, Intake intake, String format) {
     this.file = file;
     this.reading = intake.reading();
-    this.alone = intake.isOnly(file) && reading.options().texts(Option.OBJECT).size() < 2;
-    this.signals = reading.options().signals() != ReadOptions.Signals.NONE;
+    this.alone = intake.isOnly(file) && reading.options.texts(Option.OBJECT).size() < 2;
+    this.signals = reading.options.signals() != ReadOptions.Signals.NONE;
     this.format = format;
   }
 
@@ -47,10 +47,10 @@ public final class ObjectChoice {
     } else {
       collect("", root, candidates);
     }
-    if (reading.options().texts(Option.OBJECT).isEmpty()) {
+    if (reading.options.texts(Option.OBJECT).isEmpty()) {
       read(only(candidates));
     }
-    for (String path : reading.options().texts(Option.OBJECT)) {
+    for (String path : reading.options.texts(Option.OBJECT)) {
       StoredObject object =
           find(root, path)
               .orElseThrow(
@@ -71,7 +71,7 @@ public final class ObjectChoice {
     if (candidates.isEmpty()) {
       throw file.error(
           "%s%s%s",
-          reading.options().texts(Option.OBJECT).isEmpty()
+          reading.options.texts(Option.OBJECT).isEmpty()
               ? Message.of("it holds")
               : Message.of("what %s names is", Option.OBJECT),
           signals
@@ -100,16 +100,15 @@ public final class ObjectChoice {
     Member chosen = series.isEmpty() ? candidates.get(0) : series.get(0);
     List<Member> others = candidates.stream().filter(member -> !member.equals(chosen)).toList();
     if (!others.isEmpty()) {
-      reading
-          .log()
-          .note("passed over for the one series: %s; %s chooses", names(others), Option.OBJECT);
+      reading.log.note(
+          "passed over for the one series: %s; %s chooses", names(others), Option.OBJECT);
     }
     return chosen;
   }
 
   private void read(Member chosen) throws IOException {
     String path = chosen.name();
-    reading.log().note("%s: %s", format, path.isEmpty() ? "the object" : path);
+    reading.log.note("%s: %s", format, path.isEmpty() ? "the object" : path);
     if (chosen.object().kind() != Kind.LIST) {
       chosen.object().readAlone(path, path.substring(path.lastIndexOf('$') + 1));
       return;
@@ -133,15 +132,13 @@ public final class ObjectChoice {
       }
     }
     if (!missing.isEmpty()) {
-      reading
-          .log()
-          .warn(
-              "%s: snapshots that are missing (NA, NULL or empty) are left out: %s%s",
-              file.place(),
-              names(missing),
-              byPosition && reading.options().texts(Option.TIMES).isEmpty()
-                  ? "; the others keep their positions in the list as times"
-                  : "");
+      reading.log.warn(
+          "%s: snapshots that are missing (NA, NULL or empty) are left out: %s%s",
+          file.place(),
+          names(missing),
+          byPosition && reading.options.texts(Option.TIMES).isEmpty()
+              ? "; the others keep their positions in the list as times"
+              : "");
     }
   }
 

@@ -17,14 +17,19 @@ public final class ReadContext {
   /** What each snapshot adds to that, with or without edges: an offset and a coordinate. */
   private static final int BYTES_A_VERTEX_AND_SNAPSHOT = 12;
 
-  private final ReadOptions options;
-  private final VertexIds ids;
-  private final ReadingLog log;
-  private final MatrixEntries entries;
-  private final Layers layers;
+  public final ReadOptions options;
+  public final VertexIds ids;
+  public final ReadingLog log;
+  public final Layers layers;
+
+  /** What the entries of all matrices have shown so far. */
+  public final MatrixEntries entries;
+
+  /** Null unless the input is still being written. */
+  public final @Nullable Growth growth;
+
   private long sized;
   private long largest;
-  private final @Nullable Growth growth;
   private boolean binGuessed;
 
   public ReadContext(ReadOptions options, VertexIds ids, ReadingLog log) {
@@ -42,8 +47,7 @@ public final class ReadContext {
 
   /** Returns a context in which to read the same input again, with a bin that the reader chose. */
   public ReadContext withBin(String width, boolean guessed) {
-    ReadOptions binned =
-        new ReadOptions(options.with(Option.BIN, List.of(width)), options.workers());
+    ReadOptions binned = new ReadOptions(options.with(Option.BIN, List.of(width)), options.workers);
     ReadContext again = new ReadContext(binned, new VertexIds(), log, growth);
     again.binGuessed = guessed;
     return again;
@@ -52,32 +56,6 @@ public final class ReadContext {
   /** Tells whether the bin was chosen from only some of the times. */
   public boolean binGuessed() {
     return binGuessed;
-  }
-
-  /** Returns null unless the input is still being written. */
-  public @Nullable Growth growth() {
-    return growth;
-  }
-
-  public Layers layers() {
-    return layers;
-  }
-
-  public ReadOptions options() {
-    return options;
-  }
-
-  public VertexIds ids() {
-    return ids;
-  }
-
-  public ReadingLog log() {
-    return log;
-  }
-
-  /** Returns what the entries of all matrices have shown so far. */
-  public MatrixEntries entries() {
-    return entries;
   }
 
   /**

@@ -13,8 +13,8 @@ import org.netmirror.internal.work.Workers;
 
 /** What the user said about the files, with the values that need more than their text. */
 public final class ReadOptions extends Settings {
-  private final Workers workers;
-  private final List<RowCondition> where;
+  public final Workers workers;
+  public final List<RowCondition> where;
 
   /** Which vertices a series keeps. */
   public enum VertexChoice {
@@ -38,14 +38,6 @@ public final class ReadOptions extends Settings {
     if (has(Option.WINDOW) && window() < 3) {
       throw new Refusal("%s needs at least 3 readings, not %s", Option.WINDOW, window());
     }
-  }
-
-  public Workers workers() {
-    return workers;
-  }
-
-  public List<RowCondition> where() {
-    return where;
   }
 
   /** Returns null to leave it to the files. */

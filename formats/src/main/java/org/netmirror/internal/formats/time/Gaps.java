@@ -38,12 +38,12 @@ final class Gaps {
         .ifPresent(
             grid -> {
               String unit =
-                  scale.dated && Math.abs(grid.step() / QuietTimes.DAY - 1) < 0.01
+                  scale.dated && Math.abs(grid.step / QuietTimes.DAY - 1) < 0.01
                       ? "day"
                       : "time step";
               report(
-                  grid.indices(),
-                  new QuietTimes(grid.indices(), times[0], grid.step(), scale.dated),
+                  grid.indices,
+                  new QuietTimes(grid.indices, times[0], grid.step, scale.dated),
                   count -> Numbers.count(count, unit) + " with no " + lacking + " left out",
                   t -> grid.missingBefore(t, scale),
                   log);

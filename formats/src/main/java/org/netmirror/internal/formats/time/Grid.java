@@ -42,7 +42,7 @@ public final class Grid {
 
   private Grid(TimeScale scale, @Nullable Cadence cadence, ReadContext reading) {
     this.scale = scale;
-    this.window = TimeWindow.of(scale, reading.options());
+    this.window = TimeWindow.of(scale, reading.options);
     this.cadence = cadence;
     this.reading = reading;
   }
@@ -63,7 +63,7 @@ public final class Grid {
       Optional<TimeScale> stated,
       Supplier<Dates.Order> order,
       ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     String width = options.text(Option.BIN);
     String format = options.text(Option.TIME_FORMAT);
     Bins bins = isAskedFor(options) ? Bins.parse(width) : null;
@@ -106,7 +106,7 @@ public final class Grid {
 
   /** Tells whether the reader may still choose bins, by throwing {@link RawTimes}. */
   public boolean mayChooseBins() {
-    return reading.options().text(Option.BIN).equals(RawTimes.AUTO);
+    return reading.options.text(Option.BIN).equals(RawTimes.AUTO);
   }
 
   /** Returns a number that just the times of one snapshot share. */
@@ -141,7 +141,7 @@ public final class Grid {
   public Slice slice(double start, Place origin) {
     return new Slice(
         start,
-        new RawSnapshot(origin, Format.Direction.UNSAID, reading.options().isOn(Option.WEIGHTED)));
+        new RawSnapshot(origin, Format.Direction.UNSAID, reading.options.isOn(Option.WEIGHTED)));
   }
 
   /** Returns a width that cuts sorted times into at most so many bins. */
@@ -151,7 +151,7 @@ public final class Grid {
 
   /** Tells whether distinct times, with so many rows on average, are those of snapshots already. */
   public boolean areSnapshots(double[] times, double rows) {
-    return new SeriesSize(times.length, reading.ids().size()).fitsWell()
+    return new SeriesSize(times.length, reading.ids.size()).fitsWell()
         && Spacing.of(times).filter(even -> even.ofSnapshots(scale.dated, rows)).isPresent();
   }
 
@@ -162,10 +162,10 @@ public final class Grid {
    */
   public void warnOfGaps(double[] filled, String lacking) {
     if (cadence == null) {
-      Gaps.amongTimes(filled, lacking, scale, reading.log());
+      Gaps.amongTimes(filled, lacking, scale, reading.log);
     } else {
       Gaps.amongBins(
-          Arrays.stream(filled).mapToLong(cadence::index).toArray(), cadence, scale, reading.log());
+          Arrays.stream(filled).mapToLong(cadence::index).toArray(), cadence, scale, reading.log);
     }
   }
 

@@ -39,7 +39,7 @@ public final class GrowingSeries {
     ReadContext reading = given.reading;
     if (slices.isEmpty()) {
       // Waiting does not mend a file whose rows are all dropped.
-      if (!reading.log().warnings().isEmpty()) {
+      if (!reading.log.warnings().isEmpty()) {
         throw new Refusal("%s: no row gives an edge", origin);
       }
       throw new Growth.TooShort("there are no rows yet");
@@ -54,16 +54,16 @@ public final class GrowingSeries {
     }
     if (!given.binned()) {
       describe(grid);
-      TimeWarnings.ofSpreadsheetDays(grid.scale, reading.log());
+      TimeWarnings.ofSpreadsheetDays(grid.scale, reading.log);
     }
-    TimeWarnings.outliers(slices, grid.scale, reading.log());
+    TimeWarnings.outliers(slices, grid.scale, reading.log);
     double[] starts =
         present.complete(earliest, slices.get(slices.size() - 1).last, dropped, origin);
-    new SeriesSize(starts.length, reading.ids().size())
+    new SeriesSize(starts.length, reading.ids.size())
         .requireMemory(origin, most -> grid.width(starts, most));
     List<Slice> complete =
         Arrays.stream(starts).mapToObj(start -> grid.slice(start, Slice.EDGE_LIST)).toList();
-    int[] same = IntStream.range(0, reading.ids().size()).toArray();
+    int[] same = IntStream.range(0, reading.ids.size()).toArray();
     long between = 0;
     for (Slice slice : slices) {
       long t = grid.key(slice.first) - grid.key(earliest);
@@ -74,12 +74,10 @@ public final class GrowingSeries {
       }
     }
     if (between > 0) {
-      reading
-          .log()
-          .warn(
-              "the steps of the earliest times leave out the times of %s, which went to a snapshot"
-                  + " beside them; %s gives other snapshots",
-              Numbers.count(between, "row"), Option.BIN);
+      reading.log.warn(
+          "the steps of the earliest times leave out the times of %s, which went to a snapshot"
+              + " beside them; %s gives other snapshots",
+          Numbers.count(between, "row"), Option.BIN);
     }
     return grid.series(complete, List.of());
   }
@@ -100,12 +98,12 @@ public final class GrowingSeries {
       RawSnapshot first = given.values().iterator().next();
       for (double time : present.missing(cadence.get(), times)) {
         RawSnapshot empty =
-            new RawSnapshot(first.origin, first.direction, reading.options().isOn(Option.WEIGHTED));
+            new RawSnapshot(first.origin, first.direction, reading.options.isOn(Option.WEIGHTED));
         empty.unnamed = first.unnamed;
         reading.declaredSnapshot(first.origin, first.unnamed);
         all.put(time, empty);
       }
-      reading.log().count("missing snapshots taken as empty: #", all.size() - given.size());
+      reading.log.count("missing snapshots taken as empty: #", all.size() - given.size());
     } else if (times.length >= Steps.EARLIEST) {
       present.ignoreNow(Message.of("the first snapshots are not evenly spaced"));
     }
@@ -115,7 +113,7 @@ public final class GrowingSeries {
   }
 
   private static void describe(Grid grid) {
-    Growth growth = requireNonNull(grid.reading.growth());
+    Growth growth = requireNonNull(grid.reading.growth);
     Cadence cadence = grid.cadence;
     int rests = 0;
     if (cadence instanceof Steps steps) {
@@ -124,10 +122,8 @@ public final class GrowingSeries {
     } else if (cadence instanceof Bins calendar) {
       growth.bin = calendar.months() == 1 ? "month" : calendar.months() + "months";
     }
-    grid.reading
-        .log()
-        .note(
-            "the earliest times fix a snapshot every %s%s",
-            growth.bin, rests == 0 ? "" : ", but for " + rests + " in 7, such as weekends");
+    grid.reading.log.note(
+        "the earliest times fix a snapshot every %s%s",
+        growth.bin, rests == 0 ? "" : ", but for " + rests + " in 7, such as weekends");
   }
 }

@@ -37,7 +37,7 @@ public final class PartialBins {
       return List.of();
     }
     TimeScale scale = grid.scale;
-    ReadingLog log = grid.reading.log();
+    ReadingLog log = grid.reading.log;
     int m = bins.size();
     Slice first = bins.get(0);
     Slice last = bins.get(m - 1);

@@ -31,10 +31,10 @@ public final class Present {
 
   /** Takes the earliest time, whose size tells whether plain numbers can be compared with dates. */
   public Present(Grid grid, double earliest) {
-    this.growth = requireNonNull(grid.reading.growth());
+    this.growth = requireNonNull(grid.reading.growth);
     this.grid = grid;
     this.scale = grid.scale;
-    this.log = grid.reading.log();
+    this.log = grid.reading.log;
     this.to = grid.window.to();
     this.since = time(Option.SINCE, growth.since, earliest);
     this.now =
@@ -44,8 +44,8 @@ public final class Present {
                 ? Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()
                 : growth.now,
             earliest);
-    if (Grid.isAskedFor(grid.reading.options())) {
-      growth.bin = grid.reading.options().text(Option.BIN);
+    if (Grid.isAskedFor(grid.reading.options)) {
+      growth.bin = grid.reading.options.text(Option.BIN);
     }
   }
 

@@ -7,9 +7,11 @@ public final class RawTimes extends RuntimeException {
   /** The value of --bin that leaves the width to the reader. */
   public static final String AUTO = "auto";
 
-  private final String width;
+  /** A width that fits the times. */
+  public final String width;
 
-  private final boolean guessed;
+  /** Whether the width comes from only some of the times, so that all must bear it out. */
+  public final boolean guessed;
 
   public RawTimes(String width) {
     this(width, false);
@@ -19,15 +21,5 @@ public final class RawTimes extends RuntimeException {
     super(width, null, false, false);
     this.width = width;
     this.guessed = guessed;
-  }
-
-  /** Tells whether the width comes from only some of the times, so that all must bear it out. */
-  public boolean guessed() {
-    return guessed;
-  }
-
-  /** Returns a width that fits the times. */
-  public String width() {
-    return width;
   }
 }

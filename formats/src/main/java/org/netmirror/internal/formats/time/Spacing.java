@@ -21,8 +21,11 @@ final class Spacing {
   private static final int FEWEST_ROWS_IF_COUNTED = 5;
 
   private final double[] times;
-  private final long[] indices;
-  private final double step;
+
+  /** The step of each time, from 0. */
+  final long[] indices;
+
+  final double step;
 
   private Spacing(double[] times, long[] indices, double step) {
     this.times = times;
@@ -69,15 +72,6 @@ final class Spacing {
     double seconds = step / (dated ? 1 : TimeForms.unixPerSecond(size));
     return rows >= FEWEST_ROWS
         && DoubleStream.of(0.001, 1, 60).noneMatch(digit -> Math.abs(seconds / digit - 1) < 0.01);
-  }
-
-  /** Returns the step of each time, from 0. */
-  long[] indices() {
-    return indices;
-  }
-
-  double step() {
-    return step;
   }
 
   /** Says which steps are missing between a time and the one before. */

@@ -109,7 +109,7 @@ public record ZipFormat() implements BuiltInFormat {
 
   private static List<ZipEntry> choose(InputFile file, List<ZipEntry> all, ReadContext reading) {
     List<String> names = all.stream().map(ZipEntry::getName).toList();
-    List<String> asked = reading.options().texts(Option.OBJECT);
+    List<String> asked = reading.options.texts(Option.OBJECT);
     List<ZipEntry> data =
         all.stream().filter(entry -> !PROSE.matcher(entry.getName()).matches()).toList();
     // With one file inside, --object may be meant for that file.
@@ -140,7 +140,7 @@ public record ZipFormat() implements BuiltInFormat {
             ? data.stream().filter(entry -> SnapshotNames.hasTime(entry.getName())).toList()
             : parts;
     List<ZipEntry> chosen =
-        data.size() == 1 || data.size() == reading.options().texts(Option.TIMES).size()
+        data.size() == 1 || data.size() == reading.options.texts(Option.TIMES).size()
             ? data
             : timed;
     if (chosen.isEmpty() || (parts.isEmpty() && chosen.size() < 3 && chosen.size() < data.size())) {
@@ -157,16 +157,14 @@ public record ZipFormat() implements BuiltInFormat {
     }
     Set<ZipEntry> taken = Set.copyOf(chosen);
     if (chosen.size() < all.size()) {
-      reading
-          .log()
-          .note(
-              "skipped in the archive: %s",
-              all.stream()
-                  .filter(entry -> !taken.contains(entry))
-                  .map(ZipEntry::getName)
-                  .collect(Collectors.joining(", ")));
+      reading.log.note(
+          "skipped in the archive: %s",
+          all.stream()
+              .filter(entry -> !taken.contains(entry))
+              .map(ZipEntry::getName)
+              .collect(Collectors.joining(", ")));
     }
-    reading.log().note("zip archive; files read: %s", Numbers.grouped(chosen.size()));
+    reading.log.note("zip archive; files read: %s", Numbers.grouped(chosen.size()));
     return chosen;
   }
 
