@@ -15,7 +15,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.netmirror.data.BadInputException;
-import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.formats.xml.XmlFile;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
@@ -74,10 +74,7 @@ final class Parts {
   }
 
   static BadInputException tooLarge(Format.Input file) {
-    return file.error(
-        "it grows past "
-            + Numbers.grouped(file.limit() >> 20)
-            + " MB, the limit for a workbook of this size; if that is right, save it as CSV");
+    return Limits.grownPast(file.name(), file.limit(), "save it as CSV");
   }
 
   boolean has(String part) {

@@ -13,12 +13,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ObjectChoice;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.StoredObject;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Spelling;
@@ -54,11 +54,7 @@ final class NpzFile {
     ReadContext.declaredSnapshots(file, zip.size());
     if (zip.stream().mapToDouble(ZipEntry::getSize).map(Math::abs).sum()
         > (double) file.allowance()) {
-      throw file.error(
-          "it grows past "
-              + Numbers.grouped(file.allowance() >> 20)
-              + " MB, the limit on the decompressed size of this file; if that is right, save it"
-              + " with numpy.savez");
+      throw Limits.grownPast(file.name(), file.allowance(), "save it with numpy.savez");
     }
     if (has("format") && has("shape") && has("data")) {
       new SciPyMatrix(this, file).read(intake);

@@ -13,6 +13,7 @@ import org.netmirror.internal.formats.snapshots.ArrayEntries;
 import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.words.Spelling;
 
 /** One matrix as scipy.sparse.save_npz writes it: csr, csc, coo, bsr or dia. */
@@ -124,16 +125,12 @@ final class SciPyMatrix {
       NpyHeader header = NpyHeader.read(file, in);
       int width = header.width(file);
       double count = header.arrayShape().entries();
-      if (count
-          > (double)
-              Math.min(Integer.MAX_VALUE / 16, Runtime.getRuntime().maxMemory() / BYTES_A_NUMBER)) {
+      long most =
+          Math.min(Integer.MAX_VALUE / 16, Runtime.getRuntime().maxMemory() / BYTES_A_NUMBER);
+      if (count > (double) most) {
         throw file.error(
-            "it declares "
-                + Numbers.count((long) count, "number")
-                + " in "
-                + name
-                + ", too many for Java's memory limit; if that is right, give it more, as in"
-                + " JAVA_OPTS=-Xmx8g");
+            "it declares %s in %s, %s",
+            Numbers.count((long) count, "number"), name, Limits.PAST_MEMORY);
       }
       int length = (int) count;
       ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(length * width)).order(header.order());

@@ -43,7 +43,7 @@ final class RGraph {
     igraph = value.inherits("igraph");
     RValue general = value.member("gal");
     long size = (long) (igraph ? value.item(0) : general.member("n")).number(0);
-    n = size == 0 ? 0 : ReadContext.declaredVertices(file, size, size);
+    n = size == 0 ? 0 : ReadContext.declaredVertices(file, size);
     direction =
         (igraph ? value.item(1) : general.member("directed")).number(0) == 1
             ? Format.Direction.DIRECTED

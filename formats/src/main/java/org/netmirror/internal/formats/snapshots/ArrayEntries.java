@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -99,8 +98,10 @@ public abstract class ArrayEntries {
         Place origin, ArrayShape shape, UnaryOperator<List<String>> vertexNames, Intake intake) {
       this.intake = intake;
       Readings.requireRoom(origin, shape.size(0), shape.size(1));
-      readings =
-          Readings.ofSize(origin, vertexNames.apply(shape.names(1)), shape.size(0), shape.size(1));
+      readings = new Readings(origin, vertexNames.apply(shape.names(1)));
+      for (long row = 0; row < shape.size(0); row++) {
+        readings.rows.add(new double[(int) shape.size(1)]);
+      }
       readings.times.addAll(shape.names(0));
       rowIndex = new Index(shape, 0);
       columnIndex = new Index(shape, 1);
@@ -163,7 +164,7 @@ public abstract class ArrayEntries {
       target = new Index(shape, axes.target());
       time = new Index(shape, axes.time());
       layer = new Index(shape, axes.layer());
-      int n = ReadContext.declaredVertices(file, source.size, target.size);
+      int n = ReadContext.declaredVertices(file, source.size);
       int m = ReadContext.declaredSnapshots(file, time.size);
       if (axes.layer() < 0) {
         layers.set(0);
@@ -182,13 +183,7 @@ public abstract class ArrayEntries {
     }
 
     private void chooseLayers(List<String> names) {
-      if (layer.size > NetworkSeries.MAX_SNAPSHOTS) {
-        throw file.error(
-            "it declares "
-                + Numbers.count(layer.size, "layer")
-                + "; the limit is "
-                + Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
-      }
+      ReadContext.declared(file, layer.size, "layer");
       Map<Integer, String> numbered = new TreeMap<>();
       for (int k = 0; k < layer.size; k++) {
         numbered.put(

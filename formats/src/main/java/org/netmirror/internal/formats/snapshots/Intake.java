@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.Cells;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.plugin.Format;
@@ -119,11 +120,7 @@ public final class Intake implements Closeable {
               + ", past the limit for a file of this size; if that is right, export it as CSV");
     }
     if (all && rows > Runtime.getRuntime().maxMemory() / Long.BYTES) {
-      throw file.error(
-          "it declares "
-              + Numbers.count(rows, "row")
-              + ", too many for Java's memory limit; if that is right, give it more, as in"
-              + " JAVA_OPTS=-Xmx8g");
+      throw file.error("it declares %s, %s", Numbers.count(rows, "row"), Limits.PAST_MEMORY);
     }
     String name = name(file, table);
     parts.add(

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
@@ -67,46 +68,39 @@ public final class ReadContext {
     if (largest * (BYTES_A_VERTEX + BYTES_A_VERTEX_AND_SNAPSHOT * ++sized)
         > Runtime.getRuntime().maxMemory()) {
       throw new Refusal(
-          "%s: with it the series declares %s of %s, too many for Java's memory limit; if that is"
-              + " right, give it more, as in JAVA_OPTS=-Xmx8g",
-          origin, Numbers.count(sized, "snapshot"), Numbers.count(largest, "vertex"));
+          origin,
+          "with it the series declares %s of %s, %s",
+          Numbers.count(sized, "snapshot"),
+          Numbers.count(largest, "vertex"),
+          Limits.PAST_MEMORY);
     }
   }
 
   /** Refuses a size that a header declares, before anything is allocated for it. */
-  public static int declaredVertices(InputFile file, long rows, long columns) {
-    if (rows != columns) {
-      throw file.error(
-          "the matrix has "
-              + Numbers.count(rows, "row")
-              + " and "
-              + Numbers.count(columns, "column")
-              + ", but an adjacency matrix is square");
-    }
-    if (rows < 1 || rows > NetworkSeries.MAX_VERTICES) {
+  public static int declaredVertices(InputFile file, long count) {
+    if (count < 1 || count > NetworkSeries.MAX_VERTICES) {
       throw file.error(
           "it declares "
-              + Numbers.count(rows, "vertex")
+              + Numbers.count(count, "vertex")
               + "; the limit is 1 to "
               + Numbers.grouped(NetworkSeries.MAX_VERTICES));
     }
-    if (rows * BYTES_A_VERTEX > Runtime.getRuntime().maxMemory()) {
-      throw file.error(
-          "it declares "
-              + Numbers.count(rows, "vertex")
-              + ", too many for Java's memory limit; if that is right, give it more, as in"
-              + " JAVA_OPTS=-Xmx8g");
+    if (count * BYTES_A_VERTEX > Runtime.getRuntime().maxMemory()) {
+      throw file.error("it declares %s, %s", Numbers.count(count, "vertex"), Limits.PAST_MEMORY);
     }
-    return (int) rows;
+    return (int) count;
   }
 
   public static int declaredSnapshots(InputFile file, long count) {
+    return declared(file, count, "snapshot");
+  }
+
+  /** Refuses more snapshots, or layers of one, than a series may have snapshots. */
+  static int declared(InputFile file, long count, String noun) {
     if (count > NetworkSeries.MAX_SNAPSHOTS) {
       throw file.error(
-          "it declares "
-              + Numbers.count(count, "snapshot")
-              + "; the limit is "
-              + Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
+          "it declares %s; the limit is %s",
+          Numbers.count(count, noun), Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
     }
     return (int) count;
   }

@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.snapshots;
 import java.util.ArrayList;
 import java.util.List;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
 
@@ -26,24 +27,16 @@ public final class Readings {
     this.names = names;
   }
 
-  /** Starts a matrix of zeros, unless it is too large. */
-  public static Readings ofSize(Place origin, List<String> names, long rows, long columns) {
-    requireRoom(origin, rows, columns);
-    Readings readings = new Readings(origin, names);
-    for (long row = 0; row < rows; row++) {
-      readings.rows.add(new double[(int) columns]);
-    }
-    return readings;
-  }
-
   /** Refuses readings that would take more than half of the heap. */
   public static void requireRoom(Place origin, long rows, long columns) {
     if ((double) rows * (Double.BYTES * (double) columns + 64)
         > Runtime.getRuntime().maxMemory() / 2.0) {
       throw new Refusal(
-          "%s: %s of %s are too many for Java's memory limit; if that is right, give it more, as in"
-              + " JAVA_OPTS=-Xmx8g",
-          origin, Numbers.count(rows, "row"), Numbers.count(columns, "signal"));
+          origin,
+          "%s of %s are %s",
+          Numbers.count(rows, "row"),
+          Numbers.count(columns, "signal"),
+          Limits.PAST_MEMORY);
     }
   }
 }

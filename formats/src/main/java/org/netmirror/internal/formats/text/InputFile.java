@@ -20,7 +20,6 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
-import org.netmirror.data.Numbers;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Place;
@@ -265,10 +264,7 @@ public final class InputFile implements Closeable, Format.Input {
     protected void afterRead(int bytes) {
       count += Math.max(0, bytes);
       if (count > limit) {
-        throw new Refusal(
-            "%s: it grows past %s MB, the limit on the decompressed size of this file; if that is"
-                + " right, decompress it first",
-            new Place(name), Numbers.grouped(limit >> 20));
+        throw Limits.grownPast(name, limit, "decompress it first");
       }
     }
   }

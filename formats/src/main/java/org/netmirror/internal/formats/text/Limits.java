@@ -1,5 +1,10 @@
 package org.netmirror.internal.formats.text;
 
+import org.netmirror.data.BadInputException;
+import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
+
 /** The largest input that is accepted. Each is well above real use and is stated in the manual. */
 public final class Limits {
 
@@ -15,5 +20,19 @@ public final class Limits {
   /** Beyond those, how many times its own size it may grow to. */
   public static final int COMPRESSION_RATIO = 200;
 
+  /** Ends the refusal of a size that the heap could not hold. */
+  public static final String PAST_MEMORY =
+      "too many for Java's memory limit; if that is right, give it more, as in JAVA_OPTS=-Xmx8g";
+
   private Limits() {}
+
+  /** Returns the error for a file that unpacks to more than so many bytes. */
+  public static BadInputException grownPast(String file, long limit, String remedy) {
+    return new Refusal(
+        new Place(file),
+        "it grows past %s MB, the limit on the decompressed size of this file; if that is right,"
+            + " %s",
+        Numbers.grouped(limit >> 20),
+        remedy);
+  }
 }

@@ -26,6 +26,7 @@ import org.netmirror.internal.formats.snapshots.BuiltInFormat;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.NaturalOrder;
@@ -182,10 +183,6 @@ public record ZipFormat() implements BuiltInFormat {
   }
 
   private static BadInputException tooLarge(InputFile file) {
-    return file.error(
-        "it grows past "
-            + Numbers.grouped(file.allowance() >> 20)
-            + " MB, the limit on the unpacked size of this archive; if that is right, unpack it"
-            + " first");
+    return Limits.grownPast(file.name(), file.allowance(), "unpack it first");
   }
 }
