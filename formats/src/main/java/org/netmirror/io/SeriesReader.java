@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
@@ -263,17 +262,8 @@ public final class SeriesReader {
       problem = e;
     }
     List<Inspection.Column> columns =
-        log.tables().stream()
-            .limit(1)
-            .flatMap(
-                table ->
-                    IntStream.range(0, table.names().size())
-                        .mapToObj(
-                            k ->
-                                new Inspection.Column(
-                                    table.names().get(k),
-                                    table.samples().get(k),
-                                    table.roles().get(k))))
+        log.columns().stream()
+            .map(column -> new Inspection.Column(column.name(), column.samples(), column.role()))
             .toList();
     return new Inspection(
         columns, log.notes(), Optional.ofNullable(data), Optional.ofNullable(problem));
@@ -345,22 +335,21 @@ public final class SeriesReader {
         Collections.unmodifiableMap(hashes));
   }
 
+  private List<Format> knownFormats() {
+    return formats != null
+        ? formats
+        : Discovery.find(Discovery.loader()).stream()
+            .map(PluginType::defaults)
+            .filter(Format.class::isInstance)
+            .map(Format.class::cast)
+            .toList();
+  }
+
   private Dataset read(ReadingLog log) {
     Map<String, String> hashes = new LinkedHashMap<>();
     Growth growth = growing == null ? null : growing.get();
     ReadOptions options = new ReadOptions(settings, new Workers(threads, progress));
-    try (SeriesFiles files =
-        new SeriesFiles(
-            options,
-            formats != null
-                ? formats
-                : Discovery.find(Discovery.loader()).stream()
-                    .map(PluginType::defaults)
-                    .filter(Format.class::isInstance)
-                    .map(Format.class::cast)
-                    .toList(),
-            log,
-            growth)) {
+    try (SeriesFiles files = new SeriesFiles(options, knownFormats(), log, growth)) {
       return new Dataset(files.read(paths, hashes), log, hashes, growth);
     } catch (Growth.TooShort e) {
       List<String> notes = Messages.concat(log.notes(), new Messages(List.of(e.message())));

@@ -14,18 +14,8 @@ import org.netmirror.internal.words.Spelling;
  * Asks what the columns hold. It shows their values and the readings that fit, and favours none: a
  * sorted column may be a source, and a spare number need not be a weight.
  */
-final class ColumnQuestion {
+record ColumnQuestion(ColumnValues values, Header header) {
   private static final int MOST_COLUMNS = 20;
-
-  private final ColumnValues values;
-  private final Optional<Header> found;
-  private final Header header;
-
-  ColumnQuestion(ColumnValues values, Optional<Header> found) {
-    this.values = values;
-    this.found = found;
-    this.header = found.orElse(new Header(0, List.of()));
-  }
 
   BadInputException ask(String why, boolean needsTime, boolean weighted) {
     WideTable wide = new WideTable(values, header);
@@ -33,12 +23,12 @@ final class ColumnQuestion {
     if (evident.isPresent()) {
       return values.sample().file().error(evident.get());
     }
-    ReadingLog.TableSeen table = values.describe(found, Map.of(), null);
-    int width = table.names().size();
+    List<ReadingLog.Column> table = values.describe(header, Map.of(), null);
+    int width = table.size();
     StringBuilder columns = new StringBuilder();
     for (int k = 0; k < Math.min(width, MOST_COLUMNS); k++) {
       String name = header.name(k).isEmpty() ? "" : " " + Spelling.quote(header.name(k));
-      List<String> samples = table.samples().get(k).stream().map(Spelling::quote).toList();
+      List<String> samples = table.get(k).samples().stream().map(Spelling::quote).toList();
       columns.append("\n  " + (k + 1) + name + ": " + String.join(", ", samples));
     }
     columns.append(width > MOST_COLUMNS ? "\n  and " + (width - MOST_COLUMNS) + " more" : "");

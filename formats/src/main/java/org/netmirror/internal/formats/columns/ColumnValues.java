@@ -1,11 +1,11 @@
 package org.netmirror.internal.formats.columns;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -36,39 +36,24 @@ public record ColumnValues(Sample sample) {
   }
 
   /** Returns the columns with their names, some values, and the roles known so far. */
-  public ReadingLog.TableSeen describe(
-      Optional<Header> header, Map<Role, Integer> columns, @Nullable SplitTime split) {
-    int width = Math.max(sample.width(), header.map(found -> found.names().size()).orElse(0));
-    long afterLine = header.map(Header::line).orElse(0L);
-    String[] roles = new String[width];
-    Arrays.fill(roles, "");
-    columns.forEach(
-        (role, column) -> {
-          if (column < width) {
-            roles[column] = role.key();
-          }
-        });
+  public List<ReadingLog.Column> describe(
+      Header header, Map<Role, Integer> columns, @Nullable SplitTime split) {
+    Map<Integer, String> roles = new HashMap<>();
+    columns.forEach((role, column) -> roles.put(column, role.key()));
     if (split != null) {
-      split.columns().forEach(column -> roles[column] = Role.TIME.key());
+      split.columns().forEach(column -> roles.put(column, Role.TIME.key()));
     }
     List<Sample.Row> rows =
-        sample.rows().stream().filter(row -> row.line() > afterLine && !row.marked()).toList();
-    return new ReadingLog.TableSeen(
-        sample.file().name(),
-        IntStream.range(0, width)
-            .mapToObj(k -> header.map(found -> found.name(k)).orElse(""))
-            .toList(),
-        IntStream.range(0, width)
-            .mapToObj(
-                k ->
-                    rows.stream()
-                        .map(row -> row.get(k))
-                        .filter(value -> !value.isEmpty())
-                        .distinct()
-                        .limit(3)
-                        .toList())
-            .toList(),
-        List.of(roles));
+        sample.rows().stream().filter(row -> row.line() > header.line() && !row.marked()).toList();
+    return IntStream.range(0, Math.max(sample.width(), header.names().size()))
+        .mapToObj(
+            k -> new ReadingLog.Column(header.name(k), samples(rows, k), roles.getOrDefault(k, "")))
+        .toList();
+  }
+
+  private static List<String> samples(List<Sample.Row> rows, int column) {
+    Stream<String> values = rows.stream().map(row -> row.get(column));
+    return values.filter(value -> !value.isEmpty()).distinct().limit(3).toList();
   }
 
   /** Returns the values of a column below any title and header. */

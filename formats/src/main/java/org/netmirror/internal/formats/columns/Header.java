@@ -15,6 +15,9 @@ import org.netmirror.internal.formats.text.Sample;
  * @param line 0 if the names stand in a comment
  */
 public record Header(long line, List<String> names) {
+  /** Stands for the header of a table that has none. */
+  public static final Header NONE = new Header(0, List.of());
+
   private static final int DEEPEST = 30;
 
   /**

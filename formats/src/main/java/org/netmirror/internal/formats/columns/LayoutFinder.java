@@ -58,7 +58,7 @@ public final class LayoutFinder {
   }
 
   public Layout find() {
-    log.see(values.describe(names, columns, null));
+    see(names.orElse(Header.NONE), columns);
     if (sample.rows().isEmpty() && needsTime) {
       throw sample.file().error("it has no rows");
     }
@@ -89,8 +89,8 @@ public final class LayoutFinder {
     } else {
       columns.putAll(byValues.roles(needsTime, names, this::ask));
     }
-    SplitTime split = byHeader.split();
-    log.see(values.describe(header.or(() -> names), columns, split));
+    Header shown = header.or(() -> names).orElse(Header.NONE);
+    see(shown, columns);
     names.ifPresent(byHeader::warnOfPartialTime);
     for (Role role : required()) {
       if (!columns.containsKey(role)) {
@@ -106,55 +106,44 @@ public final class LayoutFinder {
                     : "");
       }
     }
-    long afterLine =
-        Math.max(
-            header
-                .map(Header::line)
-                .orElseGet(() -> byValues.lastLineBeforeData(columns, sharesFirstRow)),
-            sample.headed() ? 1 : 0);
+    long lastTitle =
+        header.isPresent() ? shown.line() : byValues.lastLineBeforeData(columns, sharesFirstRow);
+    long afterLine = Math.max(lastTitle, sample.headed() ? 1 : 0);
+    String source = shown.name(columns.getOrDefault(Role.SOURCE, 0));
+    String target = shown.name(columns.getOrDefault(Role.TARGET, 0));
     boolean twoMode =
         options.isOn(Option.TWO_MODE)
             || sample.konect().contains("bip")
-            || header
-                .or(() -> names)
-                .filter(
-                    found ->
-                        EndNames.differInKind(
-                            found.name(columns.getOrDefault(Role.SOURCE, 0)),
-                            found.name(columns.getOrDefault(Role.TARGET, 0))))
-                .isPresent();
+            || EndNames.differInKind(source, target);
+    int width = header.isPresent() ? shown.names().size() : sample.width();
     Layout layout =
-        new Layout(
-            sample,
-            columns,
-            afterLine,
-            header.map(found -> found.names().size()).orElse(sample.width()),
-            twoMode,
-            traits,
-            split);
-    Optional<Header> above = header.or(() -> names).filter(found -> found.line() <= afterLine);
+        new Layout(sample, columns, afterLine, width, twoMode, traits, byHeader.split());
+    Header above = shown.line() <= afterLine ? shown : Header.NONE;
     if (!layout.timed() && options.texts(Option.TIMES).isEmpty()) {
-      above.ifPresent(found -> warnOfUnusedDates(found, layout));
+      warnOfUnusedDates(above, layout);
     }
-    Layout settled =
-        new ChangeColumn(layout, above.orElse(new Header(0, List.of())), options).settle(log);
-    log.see(values.describe(header.or(() -> names), settled.columns(), split));
+    Layout settled = new ChangeColumn(layout, above, options).settle(log);
+    see(shown, settled.columns());
     return settled;
+  }
+
+  private void see(Header header, Map<Role, Integer> roles) {
+    log.see(sample.file().name(), values.describe(header, roles, byHeader.split()));
   }
 
   private void warnOfUnusedDates(Header header, Layout layout) {
     if (sample.column(0, layout.afterLine()).isEmpty()) {
       return;
     }
-    IntStream.range(0, header.names().size())
-        .filter(k -> !layout.uses(k) && values.all(k, Dates::looksLikeDate))
-        .findFirst()
-        .ifPresent(
-            k ->
-                log.warn(
-                    "each file is one snapshot, timed by its name, though the column %s holds"
-                        + " dates; to time the rows by those, give it the role time with %s",
-                    Spelling.quote(header.name(k)), Option.COLUMNS));
+    for (int k = 0; k < header.names().size(); k++) {
+      if (!layout.uses(k) && values.all(k, Dates::looksLikeDate)) {
+        log.warn(
+            "each file is one snapshot, timed by its name, though the column %s holds dates; to"
+                + " time the rows by those, give it the role time with %s",
+            Spelling.quote(header.name(k)), Option.COLUMNS);
+        return;
+      }
+    }
   }
 
   private List<Role> required() {
@@ -176,6 +165,7 @@ public final class LayoutFinder {
   }
 
   private BadInputException ask(String why) {
-    return new ColumnQuestion(values, names).ask(why, needsTime, options.isOn(Option.WEIGHTED));
+    return new ColumnQuestion(values, names.orElse(Header.NONE))
+        .ask(why, needsTime, options.isOn(Option.WEIGHTED));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -137,10 +136,9 @@ public final class SignalTable {
             false,
             new Format.Table("", List.of()),
             split);
+    Header shown = new Header(afterLine(), header.names());
     reading.log.see(
-        new ColumnValues(sample)
-            .describe(
-                Optional.of(new Header(afterLine(), header.names())), layout.columns(), split));
+        sample.file().name(), new ColumnValues(sample).describe(shown, layout.columns(), split));
     top.stream()
         .filter(row -> row.line() != header.line())
         .forEach(
@@ -285,7 +283,7 @@ public final class SignalTable {
                         ? Stream.concat(Stream.of(""), row.fields().stream()).toList()
                         : row.fields()))
         .or(() -> Header.find(sample, found -> found.line() == 0))
-        .orElse(new Header(0, List.of()));
+        .orElse(Header.NONE);
   }
 
   private static boolean isFraction(String cell) {

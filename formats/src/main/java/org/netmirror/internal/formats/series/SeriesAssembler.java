@@ -184,20 +184,17 @@ public final class SeriesAssembler {
 
   /** Points to a column of numbers without a role, such as the 0 or 1 of a table of all pairs. */
   private Message spareColumn() {
-    return log.tables().stream()
-        .filter(table -> !table.roles().contains("weight"))
-        .flatMap(
-            table ->
-                IntStream.range(0, table.names().size())
-                    .filter(k -> table.roles().get(k).isEmpty() && !table.names().get(k).isEmpty())
-                    .filter(
-                        k -> table.samples().get(k).stream().allMatch(NumberColumn::looksNumeric))
-                    .mapToObj(table.names()::get))
-        .findFirst()
-        .map(
-            name ->
-                Message.of(", and their column, as in %s", Option.COLUMNS.with("weight=" + name)))
-        .orElse(Message.NONE);
+    if (log.columns().stream().noneMatch(column -> column.role().equals("weight"))) {
+      for (ReadingLog.Column column : log.columns()) {
+        if (column.role().isEmpty()
+            && !column.name().isEmpty()
+            && column.samples().stream().allMatch(NumberColumn::looksNumeric)) {
+          return Message.of(
+              ", and their column, as in %s", Option.COLUMNS.with("weight=" + column.name()));
+        }
+      }
+    }
+    return Message.NONE;
   }
 
   private void warnOfShape(NetworkSeries series, boolean matrices) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Messages;
@@ -19,31 +20,32 @@ public final class ReadingLog {
   private static final int FEW = 5;
 
   private final Set<Message> drops = new LinkedHashSet<>();
-  private final List<TableSeen> tables = new ArrayList<>();
   private final Set<Message> notes = new LinkedHashSet<>();
   private final Set<Message> warnings = new LinkedHashSet<>();
   private final Map<Message, Long> counts = new LinkedHashMap<>();
 
-  /**
-   * The columns of a table.
-   *
-   * @param samples up to three distinct values of each column
-   * @param roles the role of each column; empty where it has none, or none is known yet
-   */
-  public record TableSeen(
-      String file, List<String> names, List<List<String>> samples, List<String> roles) {}
+  private @Nullable String firstTable;
+  private List<Column> columns = List.of();
 
-  /** Keeps the first table, and what is later learned of it. */
-  public void see(TableSeen table) {
-    tables.removeIf(seen -> seen.file().equals(table.file()));
-    if (tables.isEmpty()) {
-      tables.add(table);
+  /**
+   * A column of a table.
+   *
+   * @param samples up to three of its distinct values
+   * @param role empty if it has none, or none is known yet
+   */
+  public record Column(String name, List<String> samples, String role) {}
+
+  /** Keeps the columns of the first table, and what is later learned of them. */
+  public void see(String file, List<Column> seen) {
+    if (firstTable == null || firstTable.equals(file)) {
+      firstTable = file;
+      columns = seen;
     }
   }
 
-  /** Returns the first table, if there was one, even if reading it failed. */
-  public List<TableSeen> tables() {
-    return List.copyOf(tables);
+  /** Returns the columns of the first table, if there was one, even if reading it failed. */
+  public List<Column> columns() {
+    return columns;
   }
 
   public void note(Message message) {
@@ -93,7 +95,8 @@ public final class ReadingLog {
     warnings.clear();
     counts.clear();
     drops.clear();
-    tables.clear();
+    firstTable = null;
+    columns = List.of();
   }
 
   /** Returns what was read, chosen, merged and dropped. */
