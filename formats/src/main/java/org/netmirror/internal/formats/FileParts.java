@@ -73,7 +73,7 @@ final class FileParts {
             reading);
       }
     }
-    if (options.signals() != ReadOptions.Signals.NONE) {
+    if (options.ofSignals()) {
       found.stream()
           .filter(Intake.Whole.class::isInstance)
           .findFirst()

@@ -19,7 +19,6 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.columns.Header;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Cells;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Rows;
@@ -106,12 +105,10 @@ public final class Partitions {
     for (int k : filled) {
       Sample table = tables.get(k);
       if (!keys.get(k).keySet().containsAll(added)) {
-        throw table
-            .file()
-            .error(
-                "it does not lie in folders "
-                    + String.join("=.../", added)
-                    + "=..., as other parts do; move it, or leave it out");
+        throw table.error(
+            "it does not lie in folders "
+                + String.join("=.../", added)
+                + "=..., as other parts do; move it, or leave it out");
       }
       parts.add(
           part(
@@ -144,13 +141,11 @@ public final class Partitions {
     Optional<Header> header = named ? Header.above(table) : Optional.empty();
     List<String> names = header.map(Header::names).orElse(columns);
     if (!names.containsAll(columns)) {
-      throw table
-          .file()
-          .error(
-              "its columns are "
-                  + String.join(", ", names)
-                  + ", but the first part has "
-                  + String.join(", ", columns));
+      throw table.error(
+          "its columns are "
+              + String.join(", ", names)
+              + ", but the first part has "
+              + String.join(", ", columns));
     }
     int[] places =
         IntStream.range(0, columns.size())
@@ -195,11 +190,9 @@ public final class Partitions {
         while (rows.next()) {
           if (rows.line() > line) {
             if (rows.width() < width || rows.count() > width) {
-              throw new BadRow(
-                  rows.place(),
+              throw rows.badRow(
                   "the row has %s, but the table has %s",
-                  Numbers.count(rows.width(), "field"),
-                  width);
+                  Numbers.count(rows.width(), "field"), width);
             }
             return rows.texts();
           }

@@ -101,7 +101,7 @@ public record ChangeColumn(Layout layout, Header header, ReadOptions options) {
 
   /** Tells whether a column holds only +1 and -1, with some -1, also beyond the sample. */
   private boolean addsAndRemoves(int column) {
-    MissingCells missing = new MissingCells(options.texts(Option.MISSING));
+    MissingCells missing = new MissingCells(options);
     List<String> top = layout.sample().column(column, layout.afterLine());
     if (options.where.isEmpty()
         && !top.stream().allMatch(cell -> missing.isAbsent(cell) || sign(cell) != 0)) {

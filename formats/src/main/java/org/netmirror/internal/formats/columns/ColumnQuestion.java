@@ -7,7 +7,6 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
-import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -34,16 +33,17 @@ record ColumnQuestion(ColumnValues values, Header header) {
     columns.append(width > MOST_COLUMNS ? "\n  and " + (width - MOST_COLUMNS) + " more" : "");
     List<String> offers = new ColumnOffers(values, header).list(needsTime, weighted);
     Message candidates = Message.join("\n  ", offers.stream().map(Option.COLUMNS::with));
-    return new Refusal(
-        values.sample().file().place(),
-        "cannot tell what its columns hold: %s. They are%s\n"
-            + "Give their roles in order with %s: time (or start and end), source, target, weight,"
-            + " or _ to skip one.%s%s",
-        why,
-        columns,
-        Option.COLUMNS,
-        Message.of(" Check these candidates against the values:\n  %s", candidates)
-            .onlyIf(!offers.isEmpty()),
-        wide.possible().map(hint -> "\n" + hint).orElse(""));
+    return values
+        .sample()
+        .error(
+            "cannot tell what its columns hold: %s. They are%s\n"
+                + "Give their roles in order with %s: time (or start and end), source, target,"
+                + " weight, or _ to skip one.%s%s",
+            why,
+            columns,
+            Option.COLUMNS,
+            Message.of(" Check these candidates against the values:\n  %s", candidates)
+                .onlyIf(!offers.isEmpty()),
+            wide.possible().map(hint -> "\n" + hint).orElse(""));
   }
 }

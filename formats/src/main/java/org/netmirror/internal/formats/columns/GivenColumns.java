@@ -49,7 +49,7 @@ record GivenColumns(
                             .filter(name -> !row.columns(name::equalsIgnoreCase).isEmpty())
                             .count()
                         >= Math.min(2, wanted.size()))
-            .orElse(new Header(sample.rows().get(0).line(), sample.rows().get(0).fields()));
+            .orElse(new Header(sample.first().line(), sample.first().fields()));
     wanted.forEach(
         (role, name) -> {
           List<Integer> found = header.columns(name::equalsIgnoreCase);

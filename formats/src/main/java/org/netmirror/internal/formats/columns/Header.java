@@ -37,7 +37,7 @@ public record Header(long line, List<String> names) {
             .limit(DEEPEST)
             .takeWhile(
                 row ->
-                    row.line() == sample.rows().get(0).line()
+                    row.line() == sample.first().line()
                         || row.marked()
                         || row.count() < width
                         || row.fields().stream().noneMatch(Dates::looksLikeTime))
@@ -63,7 +63,7 @@ public record Header(long line, List<String> names) {
   /** Returns the header, if it is a row of the table. */
   public static Optional<Header> above(Sample sample) {
     return sample.headed()
-        ? Optional.of(new Header(1, sample.rows().get(0).fields()))
+        ? Optional.of(new Header(1, sample.first().fields()))
         : any(sample).filter(header -> header.line > 0);
   }
 
@@ -86,11 +86,7 @@ public record Header(long line, List<String> names) {
                                                     name.length() > 3
                                                         && Stream.of(Role.values())
                                                             .anyMatch(role -> role.isCalled(name)))
-                                        || sample
-                                            .rows()
-                                            .get(sample.rows().size() - 1)
-                                            .fields()
-                                            .stream()
+                                        || sample.last().fields().stream()
                                             .anyMatch(Dates::looksLikeTime))))));
   }
 
@@ -100,7 +96,7 @@ public record Header(long line, List<String> names) {
   public static boolean listsVertices(Sample sample) {
     return !sample.rows().isEmpty()
         && common(sample).isEmpty()
-        && sample.rows().get(0).fields().stream()
+        && sample.first().fields().stream()
             .limit(2)
             .anyMatch(name -> Role.folded(name).matches("id|(node|vertex)(id|name)?"))
         && sample.column(0, 0).stream().distinct().count() == sample.column(0, 0).size();
@@ -121,7 +117,7 @@ public record Header(long line, List<String> names) {
     if (sample.rows().size() < 3) {
       return false;
     }
-    Sample.Row top = sample.rows().get(0);
+    Sample.Row top = sample.first();
     List<String> first = sample.column(0, top.line());
     return new HashSet<>(top.fields()).containsAll(first);
   }

@@ -52,7 +52,7 @@ record HeadlessTable(Sample sample, ColumnValues values) {
                 && (columns.containsKey(Role.WEIGHT)
                     ? named || !values.all(rest.get(2), value -> value.matches("\\d+"))
                     : values.all(rest.get(2), "{}"::equals)));
-    Sample.Row top = sample.rows().get(0);
+    Sample.Row top = sample.first();
     columns.forEach(
         (role, column) -> {
           if (top.get(column).length() > 3

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.plugin.Format;
 
@@ -26,6 +27,10 @@ public record Layout(
     boolean twoMode,
     Format.Table traits,
     @Nullable SplitTime split) {
+  public InputFile file() {
+    return sample.file();
+  }
+
   /** Returns the column of a role, or -1. */
   public int column(Role role) {
     return columns.getOrDefault(role, -1);

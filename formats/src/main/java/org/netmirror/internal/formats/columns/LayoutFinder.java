@@ -60,7 +60,7 @@ public final class LayoutFinder {
   public Layout find() {
     see(names.orElse(Header.NONE), columns);
     if (sample.rows().isEmpty() && needsTime) {
-      throw sample.file().error("it has no rows");
+      throw sample.error("it has no rows");
     }
     if (sample.rows().isEmpty()) {
       return new Layout(sample, Map.of(Role.SOURCE, 0, Role.TARGET, 1), 0, 2, false, traits, null);
@@ -69,9 +69,9 @@ public final class LayoutFinder {
       throw sample
           .file()
           .error(
-              sample.rows().get(0).line(),
+              sample.first().line(),
               "expected columns separated by commas, semicolons, tabs or spaces, found "
-                  + sample.rows().get(0).quoted());
+                  + sample.first().quoted());
     }
 
     HeadlessTable byValues = new HeadlessTable(sample, values);
@@ -94,16 +94,14 @@ public final class LayoutFinder {
     names.ifPresent(byHeader::warnOfPartialTime);
     for (Role role : required()) {
       if (!columns.containsKey(role)) {
-        throw sample
-            .file()
-            .error(
-                "no column has the role '%s'; give %s, as in %s%s",
-                role.key(),
-                Option.COLUMNS,
-                Option.COLUMNS.with("time,source,target"),
-                role == Role.TIME && !columns.containsKey(Role.CHANGE)
-                    ? ", or one file for each snapshot"
-                    : "");
+        throw sample.error(
+            "no column has the role '%s'; give %s, as in %s%s",
+            role.key(),
+            Option.COLUMNS,
+            Option.COLUMNS.with("time,source,target"),
+            role == Role.TIME && !columns.containsKey(Role.CHANGE)
+                ? ", or one file for each snapshot"
+                : "");
       }
     }
     long lastTitle =

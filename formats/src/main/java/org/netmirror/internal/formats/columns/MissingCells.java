@@ -3,8 +3,10 @@ package org.netmirror.internal.formats.columns;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.options.Option;
 
 /**
  * Finds blank cells and the values of --missing, without making a String. A code such as 9 is also
@@ -15,20 +17,12 @@ public final class MissingCells {
   private final byte[][] words;
   private final double[] codes;
 
-  public MissingCells(List<String> values) {
-    texts =
-        values.stream()
-            .map(String::strip)
-            .filter(value -> !(NumberColumn.plain(value) >= 0))
-            .toList();
+  public MissingCells(ReadOptions options) {
+    List<String> values = options.texts(Option.MISSING).stream().map(String::strip).toList();
+    texts = values.stream().filter(value -> !(NumberColumn.plain(value) >= 0)).toList();
     words =
         texts.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toArray(byte[][]::new);
-    codes =
-        values.stream()
-            .map(String::strip)
-            .mapToDouble(NumberColumn::plain)
-            .filter(Double::isFinite)
-            .toArray();
+    codes = values.stream().mapToDouble(NumberColumn::plain).filter(Double::isFinite).toArray();
   }
 
   /** Tells whether a cell is empty; the column -1 has no cells. */

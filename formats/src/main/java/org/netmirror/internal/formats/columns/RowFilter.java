@@ -64,7 +64,7 @@ public final class RowFilter {
       }
       return false;
     } catch (IOException e) {
-      throw layout.sample().file().error(e);
+      throw layout.file().error(e);
     }
   }
 
@@ -130,7 +130,6 @@ public final class RowFilter {
     }
     String byNumber = "; give the column's number, from 1 to " + layout.width();
     throw layout
-        .sample()
         .file()
         .error(
             "%s: %s",

@@ -162,11 +162,9 @@ public final class MatrixText {
   }
 
   private static BadInputException notSquare(Sample sample, String rows, int width) {
-    return sample
-        .file()
-        .error(
-            "it has %s rows of %s fields, which is no square matrix; if it is an edge list, give"
-                + " %s",
-            rows, width, Option.COLUMNS);
+    return sample.error(
+        "it has %s rows of %s fields, which is no square matrix; if it is an edge list, give"
+            + " %s",
+        rows, width, Option.COLUMNS);
   }
 }

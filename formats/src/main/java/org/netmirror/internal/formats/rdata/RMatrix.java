@@ -10,7 +10,6 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ArrayEntries;
 import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
@@ -51,7 +50,7 @@ final class RMatrix {
   static void read(RValue value, InputFile file, Place origin, String label, Intake intake) {
     boolean slots = value.attributes.containsKey("Dim");
     ArrayShape shape = shape(value);
-    boolean signals = intake.reading().options.signals() != ReadOptions.Signals.NONE;
+    boolean signals = intake.reading().options.ofSignals();
     RValue dimnames = value.attribute(slots ? "Dimnames" : "dimnames");
     List<List<String>> names = new ArrayList<>();
     IntStream.range(0, shape.rank()).forEach(axis -> names.add(dimnames.item(axis).strings));

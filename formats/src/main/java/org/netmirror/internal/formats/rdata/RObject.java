@@ -27,9 +27,7 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
     }
     ReadOptions options = intake.reading().options;
     if (RGraph.isGraph(value)) {
-      return options.signals() != ReadOptions.Signals.NONE
-          ? Kind.OTHER
-          : RSpells.areIn(value) ? Kind.SERIES : Kind.SNAPSHOT;
+      return options.ofSignals() ? Kind.OTHER : RSpells.areIn(value) ? Kind.SERIES : Kind.SNAPSHOT;
     }
     if (!value.items.isEmpty()) {
       return Kind.LIST;

@@ -34,7 +34,7 @@ final class BinGuess {
     TimeSlices slices = new TimeSlices(own, grid);
     EdgeList list = new EdgeList(layout, own);
     AtomicLong position = new AtomicLong();
-    for (Piece piece : Piece.spread(layout.sample().file(), PLACES, BYTES_A_PLACE)) {
+    for (Piece piece : Piece.spread(layout.file(), PLACES, BYTES_A_PLACE)) {
       try (Rows rows = piece.open(layout.sample().separator(), position)) {
         list.read(rows, 0, slices, position::get);
       } catch (BadInputException | IOException e) {

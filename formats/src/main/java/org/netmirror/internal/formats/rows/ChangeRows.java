@@ -12,11 +12,9 @@ import org.netmirror.internal.formats.columns.Role;
 import org.netmirror.internal.formats.columns.SplitTime;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.formats.time.TimeScale;
-import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -57,7 +55,7 @@ final class ChangeRows implements LastingRows {
     this.scale = scale;
     this.reading = reading;
     this.numbers = new NumberColumn("time", reading.options.decimal());
-    this.missing = new MissingCells(reading.options.texts(Option.MISSING));
+    this.missing = new MissingCells(reading.options);
   }
 
   @Override
@@ -65,10 +63,8 @@ final class ChangeRows implements LastingRows {
     String cell = rows.text(layout.column(Role.CHANGE));
     int sign = ChangeColumn.sign(cell);
     if (sign == 0) {
-      throw new BadRow(
-          rows.place(),
-          "a change is +1 to add an edge or -1 to remove it, not %s",
-          Spelling.quote(cell));
+      throw rows.badRow(
+          "a change is +1 to add an edge or -1 to remove it, not %s", Spelling.quote(cell));
     }
     Spells.requireRoom(changes.size());
     changes.add(new Change(time(rows), source, target, weight, sign > 0));
@@ -123,7 +119,7 @@ final class ChangeRows implements LastingRows {
     String joined = split.text(rows::text, missing);
     double time = scale.parse(joined);
     if (Double.isNaN(time)) {
-      throw new BadRow(rows.place(), "%s", scale.unreadable(joined));
+      throw rows.badRow("%s", scale.unreadable(joined));
     }
     return time;
   }

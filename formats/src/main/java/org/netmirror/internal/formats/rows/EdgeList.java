@@ -16,7 +16,6 @@ import org.netmirror.internal.formats.snapshots.PendingEdges;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.VertexIds;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.EightBytes;
 import org.netmirror.internal.formats.text.InputFile;
@@ -65,7 +64,7 @@ public final class EdgeList {
   public EdgeList(Layout layout, ReadContext reading) {
     this.layout = layout;
     this.reading = reading;
-    this.file = layout.sample().file();
+    this.file = layout.file();
     this.source = layout.column(Role.SOURCE);
     this.target = layout.column(Role.TARGET);
     this.time = layout.column(Role.TIME);
@@ -78,7 +77,7 @@ public final class EdgeList {
     this.clock = Math.max(time, Math.max(start, layout.column(Role.TIMESET)));
     this.weightIsOptional =
         layout.sample().separator().keys() != null && !reading.options.isOn(Option.WEIGHTED);
-    this.missing = new MissingCells(reading.options.texts(Option.MISSING));
+    this.missing = new MissingCells(reading.options);
     this.filter = new RowFilter(layout, reading.options.where);
     this.skipped = new SkippedRows(reading.options.isOn(Option.SKIP_BAD_ROWS));
     this.pending = new PendingEdges(reading.ids);
@@ -270,7 +269,7 @@ public final class EdgeList {
     if (!joined.isEmpty() && !joined.equals(lastJoined)) {
       double parsed = slices.scale().parse(joined);
       if (Double.isNaN(parsed)) {
-        throw new BadRow(rows.place(), "%s", slices.scale().unreadable(joined));
+        throw rows.badRow("%s", slices.scale().unreadable(joined));
       }
       current = slices.at(parsed);
       lastJoined = joined;
@@ -328,8 +327,7 @@ public final class EdgeList {
   }
 
   private BadInputException wrongWidth(Rows rows) {
-    return new BadRow(
-        rows.place(),
+    return rows.badRow(
         "the row %s has %s between %s, but %s",
         Spelling.quote(String.join(" ", rows.texts())),
         Numbers.count(rows.count(), "field"),

@@ -32,7 +32,7 @@ final class PiecewiseEdgeList {
   private PiecewiseEdgeList() {}
 
   static void read(Layout layout, ReadContext reading, TimeSlices slices) {
-    InputFile file = layout.sample().file();
+    InputFile file = layout.file();
     int threads = Math.min(reading.options.workers.threads(), MOST_PIECES);
     List<Piece> pieces = Piece.of(file, (int) Math.min(threads, file.size() / SMALLEST_PIECE));
     // A piece could not tell a bad row from a cut inside a quoted field.
@@ -69,7 +69,7 @@ final class PiecewiseEdgeList {
                       }
                       return new Part(part, tally);
                     } catch (IOException e) {
-                      throw layout.sample().file().error(e);
+                      throw layout.file().error(e);
                     }
                   });
     } catch (BadInputException e) {

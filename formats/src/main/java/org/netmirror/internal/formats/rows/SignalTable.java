@@ -23,7 +23,6 @@ import org.netmirror.internal.formats.columns.SplitTime;
 import org.netmirror.internal.formats.snapshots.MatrixEntries;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.Readings;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
@@ -44,7 +43,7 @@ public final class SignalTable {
   public SignalTable(Sample sample, ReadContext reading) {
     this.sample = sample;
     this.reading = reading;
-    this.missing = new MissingCells(reading.options.texts(Option.MISSING));
+    this.missing = new MissingCells(reading.options);
     List<Integer> numeric =
         IntStream.range(0, sample.width())
             .filter(
@@ -208,11 +207,9 @@ public final class SignalTable {
 
   private double[] values(Rows rows, int[] signals, NumberColumn numbers) {
     if (rows.width() < sample.width() || rows.count() > sample.width()) {
-      throw new BadRow(
-          rows.place(),
+      throw rows.badRow(
           "the row has %s, but the others have %s",
-          Numbers.count(rows.count(), "field"),
-          sample.width());
+          Numbers.count(rows.count(), "field"), sample.width());
     }
     double[] values = new double[signals.length];
     for (int k = 0; k < signals.length; k++) {
@@ -253,7 +250,7 @@ public final class SignalTable {
       return true;
     }
     List<String> ids = cells.subList(NumberColumn.looksNumeric(cells.get(0)) ? 0 : 1, cells.size());
-    Sample.Row last = sample.rows().get(sample.rows().size() - 1);
+    Sample.Row last = sample.last();
     return sample.rows().stream()
             .noneMatch(other -> other.line() < row.line() && other.count() >= sample.width() - 1)
         && ids.size() > 1

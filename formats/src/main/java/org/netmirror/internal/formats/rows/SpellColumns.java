@@ -12,7 +12,6 @@ import org.netmirror.internal.formats.columns.Layout;
 import org.netmirror.internal.formats.columns.MissingCells;
 import org.netmirror.internal.formats.columns.Role;
 import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.formats.time.TimeScale;
@@ -42,7 +41,7 @@ final class SpellColumns implements LastingRows {
     this.spells = spells;
     this.scale = scale;
     this.reading = reading;
-    this.missing = new MissingCells(reading.options.texts(Option.MISSING));
+    this.missing = new MissingCells(reading.options);
     this.numbers = new NumberColumn("time", reading.options.decimal());
     this.closed = reading.options.closedSpells(layout.traits().closedSpells());
     this.instants =
@@ -123,18 +122,15 @@ final class SpellColumns implements LastingRows {
   }
 
   private static BadInputException noTimeset(Rows rows, String cell) {
-    return new BadRow(
-        rows.place(),
+    return rows.badRow(
         "cannot read the timeset %s; write intervals as in <[2001, 2003]; [2005, 2006]>",
         Spelling.quote(cell));
   }
 
   private static Spells.Spell checked(Rows rows, Spells.Spell spell) {
     if (spell.end() < spell.start()) {
-      throw new BadRow(
-          rows.place(),
-          "the spell ends before it starts; mend it, or check the roles with %s",
-          Option.COLUMNS);
+      throw rows.badRow(
+          "the spell ends before it starts; mend it, or check the roles with %s", Option.COLUMNS);
     }
     return spell;
   }
@@ -155,7 +151,7 @@ final class SpellColumns implements LastingRows {
     }
     double time = scale.parse(text);
     if (Double.isNaN(time)) {
-      throw new BadRow(rows.place(), "%s%s", scale.unreadable(text), NumberColumn.hint(text));
+      throw rows.badRow("%s%s", scale.unreadable(text), NumberColumn.hint(text));
     }
     return time;
   }

@@ -41,10 +41,10 @@ public final class TimedTables {
     if (!options.texts(Option.TIMES).isEmpty()) {
       throw new Refusal(
           "%s is for snapshots without times, but %s has a time column",
-          Option.TIMES, layouts.get(0).sample().file().place());
+          Option.TIMES, layouts.get(0).file().place());
     }
 
-    MissingCells missing = new MissingCells(options.texts(Option.MISSING));
+    MissingCells missing = new MissingCells(options);
     List<String> first = firstTimes(layouts, options, missing);
     String header = Role.folded(layouts.get(0).name(layouts.get(0).column(Role.TIME)));
     Grid grid =
@@ -61,8 +61,7 @@ public final class TimedTables {
         grid.binned()
             ? "; bins of " + options.text(Option.BIN)
             : lasting ? "" : "; one snapshot for each");
-    Place origin =
-        layouts.size() == 1 ? layouts.get(0).sample().file().place() : new Place("the files");
+    Place origin = layouts.size() == 1 ? layouts.get(0).file().place() : new Place("the files");
     if (lasting) {
       Spells spells = new Spells(reading, grid);
       readSpells(layouts, spells, scale, reading);
@@ -86,7 +85,7 @@ public final class TimedTables {
     long left = layouts.stream().filter(Layout::changes).count();
     for (Layout layout : layouts) {
       if (!layout.lasting()) {
-        throw layout.sample().file().error("it has one time a row, though other files have spells");
+        throw layout.file().error("it has one time a row, though other files have spells");
       }
       new EdgeList(layout, reading)
           .readSpells(
@@ -106,7 +105,6 @@ public final class TimedTables {
             && direction != own
             && !Objects.equals(reading.options.directed(), false)) {
           throw layout
-              .sample()
               .file()
               .error("only some of the files are directed; give %s", Option.UNDIRECTED);
         }

@@ -42,7 +42,7 @@ public abstract class ArrayEntries {
       ArrayShape shape,
       UnaryOperator<List<String>> vertexNames,
       Intake intake) {
-    boolean signals = intake.reading().options.signals() != ReadOptions.Signals.NONE;
+    boolean signals = intake.reading().options.ofSignals();
     if (shape.rank() < 2 || shape.rank() > (signals ? 2 : 4)) {
       throw new Refusal(
           "%s: the array has %s%s%s",

@@ -27,7 +27,7 @@ public record ArrayShape(
 
   /** Returns what a numeric array of this shape can be read as. */
   public StoredObject.Kind kind(ReadOptions options) {
-    boolean signals = options.signals() != ReadOptions.Signals.NONE;
+    boolean signals = options.ofSignals();
     if (rank() == 2 && size(0) > 1 && size(1) > 1) {
       return signals
           ? StoredObject.Kind.SIGNALS

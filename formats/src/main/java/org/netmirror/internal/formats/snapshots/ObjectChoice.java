@@ -31,7 +31,7 @@ public final class ObjectChoice {
     this.file = file;
     this.reading = intake.reading();
     this.alone = intake.isOnly(file) && reading.options.texts(Option.OBJECT).size() < 2;
-    this.signals = reading.options.signals() != ReadOptions.Signals.NONE;
+    this.signals = reading.options.ofSignals();
     this.format = format;
   }
 

@@ -70,6 +70,11 @@ public final class ReadOptions extends Settings {
     return constant(Option.VERTICES, VertexChoice.values());
   }
 
+  /** Tells whether the input holds signals, and not edges. */
+  public boolean ofSignals() {
+    return signals() != Signals.NONE;
+  }
+
   public Signals signals() {
     return constant(Option.SIGNALS, Signals.values());
   }

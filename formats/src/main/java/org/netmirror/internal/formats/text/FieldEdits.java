@@ -36,10 +36,7 @@ record FieldEdits(Rows row, Separator separator) {
     Map<String, PythonDict.Span> entries =
         PythonDict.entries(row.buffer, row.start(2), row.end(2))
             .orElseThrow(
-                () ->
-                    new BadRow(
-                        row.place(),
-                        "expected attributes as in {'weight': 2}, like the rows above"));
+                () -> row.badRow("expected attributes as in {'weight': 2}, like the rows above"));
     row.fields = 2 + names.size();
     row.filled = 2;
     row.bounds =

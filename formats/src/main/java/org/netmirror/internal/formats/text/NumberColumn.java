@@ -179,8 +179,7 @@ public final class NumberColumn {
       // What is no number says nothing of the decimal mark.
       point = hadPoint;
       comma = hadComma;
-      throw new BadRow(
-          rows.place(),
+      throw rows.badRow(
           "the %s%s",
           what,
           written.isEmpty()

@@ -121,4 +121,10 @@ public abstract class Rows implements Closeable {
   public BadInputException error(String template, Object... values) {
     return error(Message.of(template, values));
   }
+
+  /** Returns an error that this row alone is to blame for. */
+  @FormatMethod
+  public BadRow badRow(String template, Object... values) {
+    return new BadRow(place(), template, values);
+  }
 }

@@ -3,6 +3,9 @@ package org.netmirror.internal.formats.text;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -11,8 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.words.Spelling;
@@ -132,39 +137,54 @@ public record Sample(
   /** Tells whether all is numbers, of which tabs alone would leave several in one field. */
   private boolean mixesWhiteSpace(Sample tabs) {
     int width = width();
-    return tabs.body().flatMap(row -> row.fields.stream()).anyMatch(field -> field.contains(" "))
+    return tabs.cells().anyMatch(field -> field.contains(" "))
         && (!konect().isEmpty() || body().allMatch(row -> row.count == width))
-        && body().flatMap(row -> row.fields.stream()).allMatch(NumberColumn::looksNumeric);
+        && cells().allMatch(NumberColumn::looksNumeric);
+  }
+
+  private Stream<String> cells() {
+    return body().flatMap(row -> row.fields.stream());
   }
 
   /** A header has the true separator only, whatever the notes below it hold. */
   private boolean hasRowOfNames() {
     int width = width();
+    CharMatcher marks = CharMatcher.anyOf(",;|\t");
+    Predicate<String> noName =
+        field -> NumberColumn.looksNumeric(field) || marks.matchesAnyOf(field);
     return body()
-        .anyMatch(
-            row ->
-                row.fields.size() == width
-                    && row.fields.stream()
-                        .noneMatch(
-                            field ->
-                                NumberColumn.looksNumeric(field)
-                                    || CharMatcher.anyOf(",;|\t").matchesAnyOf(field)));
+        .anyMatch(row -> row.fields.size() == width && row.fields.stream().noneMatch(noName));
   }
 
   /** Returns the most common number of fields in a row; of two equally common ones, the larger. */
   public int width() {
-    return body()
-        .collect(Collectors.groupingBy(row -> row.fields.size(), Collectors.counting()))
-        .entrySet()
-        .stream()
-        .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-        .map(Map.Entry::getKey)
-        .orElse(0);
+    Multiset<Integer> widths = HashMultiset.create(body().map(row -> row.fields.size()).toList());
+    Comparator<Integer> byCount = Comparator.comparingInt(widths::count);
+    return widths.elementSet().stream().max(byCount.thenComparingInt(width -> width)).orElse(0);
   }
 
   /** Returns the values of a column in the rows after a line. */
   public List<String> column(int column, long afterLine) {
     return body().filter(row -> row.line > afterLine).map(row -> row.get(column)).toList();
+  }
+
+  public Row first() {
+    return rows.get(0);
+  }
+
+  public Row last() {
+    return rows.get(rows.size() - 1);
+  }
+
+  /** Returns the columns that pass a test. */
+  public List<Integer> columns(IntPredicate test) {
+    return IntStream.range(0, width()).filter(test).boxed().toList();
+  }
+
+  /** Returns an error about the file. */
+  @FormatMethod
+  public BadInputException error(String template, Object... values) {
+    return file.error(template, values);
   }
 
   /** Opens the file at its first row. */
@@ -182,17 +202,13 @@ public record Sample(
   /** Prefers rows of one width, and then room for three columns. */
   private int merit() {
     int width = width();
-    return (body().filter(row -> row.fields.size() == width).count() >= 0.7 * body().count()
-            ? 10
-            : 0)
-        + Math.min(width, 3);
+    long even = body().filter(row -> row.fields.size() == width).count();
+    return (even >= 0.7 * body().count() ? 10 : 0) + Math.min(width, 3);
   }
 
   private boolean hasOnlyDecimalCommas() {
     return width() >= 3
-        && body()
-            .flatMap(row -> row.fields.stream())
-            .allMatch(field -> !field.contains(",") || NumberColumn.looksNumeric(field));
+        && cells().allMatch(field -> !field.contains(",") || NumberColumn.looksNumeric(field));
   }
 
   private static Sample read(InputFile file, Separator separator, List<String> comments)

@@ -85,7 +85,7 @@ public final class Grid {
           Option.BIN.with(width),
           scale.description(),
           Option.BIN.with(width + "d"),
-          window.onlyIf(options.signals() != ReadOptions.Signals.NONE));
+          window.onlyIf(options.ofSignals()));
     }
     return new Grid(scale, bins, reading);
   }

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
@@ -80,7 +79,7 @@ public final class TimeScale {
                 ? dates.applyAsDouble(rows.text(field))
                 : ofNumber.applyAsDouble(numbers.read(rows, field));
     if (!valid(time)) {
-      throw new BadRow(rows.place(), "%s", unreadable(rows.text(field)));
+      throw rows.badRow("%s", unreadable(rows.text(field)));
     }
     return time;
   }
