@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.formats.columns.FilterCheck;
@@ -54,34 +54,24 @@ final class FileParts {
       List<Intake.Part> found, List<Readings> matrices, ReadContext reading) {
     ReadOptions options = reading.options;
     Map<InputFile, Sample> samples = new LinkedHashMap<>();
-    Map<InputFile, Format.Table> traits = new HashMap<>();
     for (Intake.Part part : found) {
       if (part instanceof Intake.Text text) {
-        traits.put(text.file(), Objects.requireNonNullElse(text.traits(), PLAIN));
         samples.put(text.file(), sample(text, options));
       }
     }
     if (samples.size() == found.size() && options.texts(Option.TIMES).isEmpty()) {
       Optional<InputFile> joined = Partitions.join(List.copyOf(samples.values()), reading.log);
       if (joined.isPresent()) {
-        return series(
-            List.of(
-                new Intake.Text(
-                    joined.get(),
-                    new Format.Table("", requireNonNull(joined.get().cells()).header()))),
-            matrices,
-            reading);
+        Format.Table traits = new Format.Table("", requireNonNull(joined.get().cells()).header());
+        return series(List.of(new Intake.Text(joined.get(), traits)), matrices, reading);
       }
     }
     if (options.ofSignals()) {
-      found.stream()
-          .filter(Intake.Whole.class::isInstance)
-          .findFirst()
-          .ifPresent(
-              part -> {
-                throw part.file()
-                    .error("it holds networks already, so it needs no %s", Option.SIGNALS);
-              });
+      for (Intake.Part part : found) {
+        if (part instanceof Intake.Whole) {
+          throw part.file().error("it holds networks already, so it needs no %s", Option.SIGNALS);
+        }
+      }
       return SignalSeries.of(
           samples.values().stream().map(sample -> new SignalTable(sample, reading).read()).toList(),
           matrices,
@@ -93,7 +83,7 @@ final class FileParts {
     }
     skipVertexTables(samples, reading);
     try {
-      return new SeriesAssembler(reading, series(found, samples, traits, reading)).series();
+      return new SeriesAssembler(reading, snapshots(found, samples, reading)).series();
     } catch (BadInputException e) {
       if (samples.isEmpty()
           || !options.text(Option.COLUMNS).isEmpty()
@@ -111,11 +101,8 @@ final class FileParts {
     }
   }
 
-  private static RawSeries series(
-      List<Intake.Part> found,
-      Map<InputFile, Sample> samples,
-      Map<InputFile, Format.Table> traits,
-      ReadContext reading) {
+  private static RawSeries snapshots(
+      List<Intake.Part> found, Map<InputFile, Sample> samples, ReadContext reading) {
     ReadOptions options = reading.options;
     List<Intake.Part> parts =
         found.stream()
@@ -138,26 +125,19 @@ final class FileParts {
             || (samples.values().stream().noneMatch(Sample::headed)
                 && samples.values().stream()
                     .anyMatch(sample -> sample.width() > 4 && square.test(sample)));
-    boolean sameStart =
-        files.size() > 1
-            && samples.values().stream()
-                    .map(sample -> sample.rows().stream().limit(1).map(Sample.Row::fields).toList())
-                    .distinct()
-                    .count()
-                == 1;
+    Stream<List<String>> starts =
+        samples.values().stream()
+            .map(sample -> sample.rows().isEmpty() ? List.of() : sample.first().fields());
+    boolean alone = files.size() == 1;
+    boolean sameStart = files.size() > 1 && starts.distinct().count() == 1;
     Map<InputFile, Layout> layouts = new LinkedHashMap<>();
-    if (!matrices) {
-      samples.forEach(
-          (file, sample) ->
-              layouts.put(
-                  file,
-                  new LayoutFinder(
-                          sample,
-                          requireNonNull(traits.get(file)),
-                          reading,
-                          files.size() == 1,
-                          sameStart)
-                      .find()));
+    for (Intake.Part part : parts) {
+      if (!matrices && part instanceof Intake.Text text) {
+        Sample sample = requireNonNull(samples.get(text.file()));
+        Format.Table traits = Objects.requireNonNullElse(text.traits(), PLAIN);
+        layouts.put(
+            text.file(), new LayoutFinder(sample, traits, reading, alone, sameStart).find());
+      }
     }
     for (Intake.Part part : parts) {
       if (!options.where.isEmpty() && (matrices || part instanceof Intake.Whole)) {
@@ -167,13 +147,11 @@ final class FileParts {
     }
     FilterCheck.run(layouts.values(), reading);
     if (layouts.values().stream().anyMatch(Layout::timed)) {
-      files.stream()
-          .filter(file -> !layouts.containsKey(file) || !layouts.get(file).timed())
-          .findFirst()
-          .ifPresent(
-              file -> {
-                throw file.error("it has no time column, though other files have");
-              });
+      for (InputFile file : files) {
+        if (!layouts.containsKey(file) || !layouts.get(file).timed()) {
+          throw file.error("it has no time column, though other files have");
+        }
+      }
       return TimedTables.read(List.copyOf(layouts.values()), reading);
     }
     List<RawSnapshot> snapshots = new ArrayList<>();

@@ -47,13 +47,10 @@ final class Formats {
   private final List<Format> formats;
 
   Formats(List<Format> formats) {
-    this.formats =
-        formats.stream()
-            .sorted(
-                Comparator.comparing(
-                    format ->
-                        format.getClass().getName().startsWith(Formats.class.getPackageName())))
-            .toList();
+    String builtIn = Formats.class.getPackageName();
+    Comparator<Format> outsideFirst =
+        Comparator.comparing(format -> format.getClass().getName().startsWith(builtIn));
+    this.formats = formats.stream().sorted(outsideFirst).toList();
   }
 
   void read(InputFile file, Intake intake) {

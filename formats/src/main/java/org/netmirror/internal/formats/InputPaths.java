@@ -9,11 +9,10 @@ import java.nio.file.PathMatcher;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.series.SnapshotNames;
@@ -21,6 +20,7 @@ import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.NaturalOrder;
 
 /** Finds the files that paths, folders and patterns stand for, in the order of their snapshots. */
@@ -43,27 +43,27 @@ record InputPaths(ReadOptions options, ReadingLog log) {
     }
     List<Path> found = List.of(Objects.requireNonNullElse(pattern.getRoot(), Path.of("")));
     for (Path step : pattern) {
-      PathMatcher fits =
-          FileSystems.getDefault()
-              .getPathMatcher("glob:" + step.toString().replaceAll("[\\[\\]{}]", "\\\\$0"));
-      found =
-          found.stream()
-              .flatMap(
-                  parent ->
-                      !WILDCARD.matcher(step.toString()).matches()
-                          ? Stream.of(parent.resolve(step)).filter(Files::exists)
-                          : !Files.isDirectory(parent)
-                              ? Stream.<Path>empty()
-                              : step.toString().equals("**")
-                                  ? folders(parent)
-                                  : entries(parent).stream()
-                                      .filter(path -> fits.matches(path.getFileName())))
-              .toList();
+      found = found.stream().flatMap(parent -> children(parent, step.toString())).toList();
     }
     if (found.isEmpty()) {
       throw new BadInputException(pattern + ": no file fits this pattern");
     }
     return found.stream();
+  }
+
+  /** Returns what one step of a pattern stands for within a folder. */
+  private static Stream<Path> children(Path parent, String step) {
+    PathMatcher fits =
+        FileSystems.getDefault().getPathMatcher("glob:" + step.replaceAll("[\\[\\]{}]", "\\\\$0"));
+    if (!WILDCARD.matcher(step).matches()) {
+      return Stream.of(parent.resolve(step)).filter(Files::exists);
+    }
+    if (!Files.isDirectory(parent)) {
+      return Stream.empty();
+    }
+    return step.equals("**")
+        ? folders(parent)
+        : entries(parent).stream().filter(path -> fits.matches(path.getFileName()));
   }
 
   private static Stream<Path> folders(Path top) {
@@ -99,12 +99,11 @@ record InputPaths(ReadOptions options, ReadingLog log) {
     List<String> skipped =
         all.stream().filter(path -> !taken.contains(path)).map(InputPaths::name).toList();
     if (!skipped.isEmpty()) {
-      log.note(
-          "%s%s",
+      String why =
           parts.isEmpty()
-              ? "skipped, as folders or for having no time in their names: "
-              : "skipped, as no parts of the data set: ",
-          String.join(", ", skipped));
+              ? "folders or for having no time in their names"
+              : "no parts of the data set";
+      log.note("skipped, as %s: %s", why, String.join(", ", skipped));
     }
     return chosen;
   }
@@ -133,33 +132,26 @@ record InputPaths(ReadOptions options, ReadingLog log) {
 
   /** A shell lists t10 before t2. Files in any other order were put so on purpose. */
   private static List<Path> inSnapshotOrder(List<Path> paths) {
+    Comparator<Path> withoutPunctuation =
+        Comparator.comparing(path -> path.toString().replaceAll("\\p{Punct}", ""));
     boolean globbed =
         Comparators.isInOrder(paths, Comparator.comparing(Path::toString))
-            || Comparators.isInOrder(
-                paths, Comparator.comparing(path -> path.toString().replaceAll("\\p{Punct}", "")));
-    return globbed
-        ? paths.stream()
-            .sorted(Comparator.comparing(Path::toString, NaturalOrder::compare))
-            .toList()
-        : paths;
+            || Comparators.isInOrder(paths, withoutPunctuation);
+    Comparator<Path> natural = Comparator.comparing(Path::toString, NaturalOrder::compare);
+    return globbed ? paths.stream().sorted(natural).toList() : paths;
   }
 
   private List<Path> withoutVertexLists(List<Path> paths) {
-    Map<Boolean, List<Path>> lists =
-        paths.stream()
-            .collect(
-                Collectors.partitioningBy(path -> SnapshotNames.listsVertices(path.toString())));
-    List<Path> vertices = lists.getOrDefault(true, List.of());
-    List<Path> others = lists.getOrDefault(false, List.of());
+    Predicate<Path> listsVertices = path -> SnapshotNames.listsVertices(path.toString());
+    List<Path> vertices = paths.stream().filter(listsVertices).toList();
+    List<Path> others = paths.stream().filter(listsVertices.negate()).toList();
     // One stray file must not displace snapshots with names like 50nodes_t1.
     if (vertices.isEmpty() || vertices.size() > 2 * others.size()) {
       return paths;
     }
     log.note(
         "skipped, as lists of vertices by their names: %s",
-        vertices.stream()
-            .map(path -> path.getFileName().toString())
-            .collect(Collectors.joining(", ")));
+        Message.join(", ", vertices.stream().map(InputPaths::name)));
     return others;
   }
 }

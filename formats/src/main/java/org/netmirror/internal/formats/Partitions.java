@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -74,22 +75,15 @@ public final class Partitions {
 
   /** Returns the tables as one if they are the parts of a data set. */
   static Optional<InputFile> join(List<Sample> tables, ReadingLog log) {
-    List<Map<String, String>> keys =
-        tables.stream().map(table -> keys(table.file().name())).toList();
+    List<String> paths = tables.stream().map(table -> table.file().name()).toList();
+    List<Map<String, String>> keys = paths.stream().map(Partitions::keys).toList();
+    List<Sample> filled = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
     if (tables.size() < 2
-        || (keys.stream().distinct().count() == 1
-            && !tables.stream().allMatch(table -> isPart(table.file().name())))) {
+        || filled.isEmpty()
+        || (Set.copyOf(keys).size() == 1 && !paths.stream().allMatch(Partitions::isPart))) {
       return Optional.empty();
     }
-    List<Integer> filled =
-        IntStream.range(0, tables.size())
-            .filter(k -> !tables.get(k).rows().isEmpty())
-            .boxed()
-            .toList();
-    if (filled.isEmpty()) {
-      return Optional.empty();
-    }
-    Sample first = tables.get(filled.get(0));
+    Sample first = filled.get(0);
     Optional<Header> named = Header.above(first);
     List<String> own =
         named
@@ -102,31 +96,23 @@ public final class Partitions {
             .filter(key -> !own.contains(key))
             .toList();
     List<Cells.Part> parts = new ArrayList<>();
-    for (int k : filled) {
-      Sample table = tables.get(k);
-      if (!keys.get(k).keySet().containsAll(added)) {
+    for (Sample table : filled) {
+      Map<String, String> folders = keys(table.file().name());
+      if (!folders.keySet().containsAll(added)) {
         throw table.error(
             "it does not lie in folders "
                 + String.join("=.../", added)
                 + "=..., as other parts do; move it, or leave it out");
       }
-      parts.add(
-          part(
-              table,
-              named.isPresent(),
-              own,
-              added.stream().map(key -> keys.get(k).getOrDefault(key, "")).toList()));
+      List<String> values = added.stream().map(key -> folders.getOrDefault(key, "")).toList();
+      parts.add(part(table, named.isPresent(), own, values));
     }
     log.note(
         "%s read as one table%s",
         Numbers.count(tables.size(), "part"),
         added.isEmpty() ? "" : ", with the folders' " + String.join(", ", added) + " as columns");
-    String common =
-        tables.stream()
-            .map(table -> table.file().name())
-            .reduce(Strings::commonPrefix)
-            .orElseThrow()
-            .replaceFirst("[/\\\\]?[^/\\\\]*$", "");
+    String prefix = paths.stream().reduce(Strings::commonPrefix).orElseThrow();
+    String common = prefix.replaceFirst("[/\\\\]?[^/\\\\]*$", "");
     return Optional.of(
         InputFile.of(
             common.isEmpty() ? "the parts" : common,
@@ -147,40 +133,37 @@ public final class Partitions {
               + ", but the first part has "
               + String.join(", ", columns));
     }
-    int[] places =
+    List<Integer> places =
         IntStream.range(0, columns.size())
-            .map(k -> names.equals(columns) ? k : names.indexOf(columns.get(k)))
-            .toArray();
+            .mapToObj(k -> names.equals(columns) ? k : names.indexOf(columns.get(k)))
+            .toList();
     Cells cells = table.file().cells();
     Format.Source source =
         cells != null
             ? cells.parts().get(0).source()
             : () -> below(header.map(Header::line).orElse(0L), table.open(), names.size());
-    return new Cells.Part(
-        table.file().name(),
-        () -> {
-          Format.Cursor rows = source.open();
-          return new Format.Cursor() {
-            @Override
-            public @Nullable List<String> next() throws IOException {
-              List<String> row = rows.next();
-              if (row == null) {
-                return null;
-              }
-              List<String> whole = new ArrayList<>(places.length + values.size());
-              for (int place : places) {
-                whole.add(row.get(place));
-              }
-              whole.addAll(values);
-              return whole;
-            }
+    return new Cells.Part(table.file().name(), () -> new Rearranged(source.open(), places, values));
+  }
 
-            @Override
-            public void close() throws IOException {
-              rows.close();
-            }
-          };
-        });
+  /** Rows with their cells taken from some places, and the same values after them. */
+  private record Rearranged(Format.Cursor rows, List<Integer> places, List<String> values)
+      implements Format.Cursor {
+    @Override
+    public @Nullable List<String> next() throws IOException {
+      List<String> row = rows.next();
+      if (row == null) {
+        return null;
+      }
+      List<String> whole = new ArrayList<>(places.size() + values.size());
+      places.forEach(place -> whole.add(row.get(place)));
+      whole.addAll(values);
+      return whole;
+    }
+
+    @Override
+    public void close() throws IOException {
+      rows.close();
+    }
   }
 
   private static Format.Cursor below(long line, Rows rows, int width) {

@@ -43,11 +43,10 @@ public final class SeriesFiles implements Closeable {
   public NetworkSeries read(List<Path> paths, Map<String, String> hashes) {
     List<Path> found = new InputPaths(reading.options, reading.log).files(paths);
     if (found.size() > NetworkSeries.MAX_SNAPSHOTS) {
-      throw new BadInputException(
-          "there are "
-              + Numbers.count(found.size(), "file")
-              + "; the limit is "
-              + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot"));
+      throw new Refusal(
+          "there are %s; the limit is %s",
+          Numbers.count(found.size(), "file"),
+          Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot"));
     }
     found.forEach(path -> files.add(InputFile.of(path)));
     files.forEach(InputFile::refuseBomb);

@@ -12,8 +12,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -67,19 +69,7 @@ public record ZipFormat() implements BuiltInFormat {
         throw file.error(
             "this is an office document, but no .xlsx workbook; save the table as .xlsx or CSV");
       }
-      List<ZipEntry> chosen =
-          choose(
-              file,
-              zip.stream()
-                  .filter(
-                      entry ->
-                          !entry.isDirectory()
-                              && !HIDDEN.matcher(entry.getName()).matches()
-                              && !Partitions.isBookkeeping(entry.getName()))
-                  .<ZipEntry>map(entry -> entry)
-                  .sorted(Comparator.comparing(ZipEntry::getName, NaturalOrder::compare))
-                  .toList(),
-              intake.reading());
+      List<ZipEntry> chosen = choose(file, entries(zip), intake.reading());
       ReadContext.declaredSnapshots(file, chosen.size());
       // The declared sizes refuse a bomb at once; the bytes are counted too, as those may lie.
       long room = file.allowance();
@@ -108,62 +98,55 @@ public record ZipFormat() implements BuiltInFormat {
     }
   }
 
+  private static List<ZipEntry> entries(ZipFile zip) {
+    return zip.stream()
+        .filter(entry -> !entry.isDirectory() && !HIDDEN.matcher(entry.getName()).matches())
+        .filter(entry -> !Partitions.isBookkeeping(entry.getName()))
+        .sorted(Comparator.comparing(ZipEntry::getName, NaturalOrder::compare))
+        .collect(Collectors.toList());
+  }
+
+  /** Returns the one entry that a name, or else the end of a path, stands for. */
+  private static ZipEntry named(InputFile file, String name, List<ZipEntry> all) {
+    List<String> names = all.stream().map(ZipEntry::getName).toList();
+    Predicate<String> fits =
+        names.contains(name) ? name::equals : path -> path.endsWith("/" + name);
+    List<ZipEntry> found = those(all, fits);
+    if (found.size() != 1) {
+      throw file.error(Spelling.unknown("entry", name, names.stream().limit(LISTED).toList()));
+    }
+    return found.get(0);
+  }
+
+  private static List<ZipEntry> those(List<ZipEntry> entries, Predicate<String> name) {
+    return entries.stream().filter(entry -> name.test(entry.getName())).toList();
+  }
+
   private static List<ZipEntry> choose(InputFile file, List<ZipEntry> all, ReadContext reading) {
     List<String> names = all.stream().map(ZipEntry::getName).toList();
     List<String> asked = reading.options.texts(Option.OBJECT);
-    List<ZipEntry> data =
-        all.stream().filter(entry -> !PROSE.matcher(entry.getName()).matches()).toList();
+    List<ZipEntry> data = those(all, PROSE.asMatchPredicate().negate());
     // With one file inside, --object may be meant for that file.
     if (!asked.isEmpty() && (data.size() != 1 || asked.stream().anyMatch(names::contains))) {
-      return asked.stream()
-          .map(
-              name -> {
-                List<ZipEntry> found =
-                    all.stream()
-                        .filter(
-                            entry ->
-                                entry.getName().equals(name)
-                                    || (!names.contains(name)
-                                        && entry.getName().endsWith("/" + name)))
-                        .toList();
-                if (found.size() != 1) {
-                  throw file.error(
-                      Spelling.unknown("entry", name, names.stream().limit(LISTED).toList()));
-                }
-                return found.get(0);
-              })
-          .toList();
+      return asked.stream().map(name -> named(file, name, all)).toList();
     }
-    List<ZipEntry> parts =
-        data.stream().filter(entry -> Partitions.holds(entry.getName())).toList();
-    List<ZipEntry> timed =
-        parts.isEmpty()
-            ? data.stream().filter(entry -> SnapshotNames.hasTime(entry.getName())).toList()
-            : parts;
+    List<ZipEntry> parts = those(data, Partitions::holds);
+    List<ZipEntry> timed = parts.isEmpty() ? those(data, SnapshotNames::hasTime) : parts;
     List<ZipEntry> chosen =
         data.size() == 1 || data.size() == reading.options.texts(Option.TIMES).size()
             ? data
             : timed;
     if (chosen.isEmpty() || (parts.isEmpty() && chosen.size() < 3 && chosen.size() < data.size())) {
-      throw file.error(
-          data.isEmpty()
-              ? Message.of("the archive holds no data")
-              : Message.of(
-                  "the archive holds %s; choose with %s",
-                  data.stream()
-                      .limit(LISTED)
-                      .map(ZipEntry::getName)
-                      .collect(Collectors.joining(", ")),
-                  Option.OBJECT));
+      Message held = Message.join(", ", data.stream().limit(LISTED).map(ZipEntry::getName));
+      throw data.isEmpty()
+          ? file.error("the archive holds no data")
+          : file.error("the archive holds %s; choose with %s", held, Option.OBJECT);
     }
     Set<ZipEntry> taken = Set.copyOf(chosen);
     if (chosen.size() < all.size()) {
-      reading.log.note(
-          "skipped in the archive: %s",
-          all.stream()
-              .filter(entry -> !taken.contains(entry))
-              .map(ZipEntry::getName)
-              .collect(Collectors.joining(", ")));
+      Stream<String> left =
+          all.stream().filter(entry -> !taken.contains(entry)).map(ZipEntry::getName);
+      reading.log.note("skipped in the archive: %s", Message.join(", ", left));
     }
     reading.log.note("zip archive; files read: %s", Numbers.grouped(chosen.size()));
     return chosen;
