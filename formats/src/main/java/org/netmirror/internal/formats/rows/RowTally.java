@@ -121,7 +121,7 @@ final class RowTally {
       log.warn("rows with a blank cell for the %s were passed over", role.key());
     }
     log.drop(Message.of("rows dropped for a value of %s: #", Option.MISSING), unobserved);
-    log.count(Message.of("rows dropped outside %s and %s: #", Option.FROM, Option.TO), outside);
+    log.countOutside("rows", outside);
     log.drop("rows dropped for a weight of zero: #", zeros);
   }
 }

@@ -140,8 +140,7 @@ final class Spells {
       slice.first = Math.max(slice.time, slice.first);
       slice.last = Math.min(end - Math.min(tick, (end - slice.time) / 1000), slice.last);
     }
-    reading.log.count(
-        Message.of("spells dropped outside %s and %s: #", Option.FROM, Option.TO), outside);
+    reading.log.countOutside("spells", outside);
     reading.log.drop("spells dropped outside all snapshots: #", unused);
     return slices;
   }

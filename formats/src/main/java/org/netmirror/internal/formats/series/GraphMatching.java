@@ -125,19 +125,14 @@ public final class GraphMatching {
           around.get(i).add(degrees[j]);
           around.get(j).add(degrees[i]);
         });
-    return IntStream.range(0, n)
-        .mapToObj(
-            i -> {
-              double[] sorted = around.get(i).build().sorted().toArray();
-              return Vectors.of(
-                  QUANTILES + 1,
-                  k ->
-                      k == QUANTILES
-                          ? degrees[i]
-                          : sorted.length == 0
-                              ? 0
-                              : sorted[(2 * k + 1) * sorted.length / (2 * QUANTILES)]);
-            })
-        .toArray(double[][]::new);
+    double[][] profiles = new double[n][QUANTILES + 1];
+    for (int i = 0; i < n; i++) {
+      double[] sorted = around.get(i).build().sorted().toArray();
+      for (int k = 0; k < QUANTILES && sorted.length > 0; k++) {
+        profiles[i][k] = sorted[(2 * k + 1) * sorted.length / (2 * QUANTILES)];
+      }
+      profiles[i][QUANTILES] = degrees[i];
+    }
+    return profiles;
   }
 }

@@ -8,13 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** Looks among the names of the vertices for signs that the input was misread. */
@@ -43,13 +42,9 @@ final class OddNames {
   static void check(List<String> names, ReadingLog log) {
     spellings(names, log);
     lists(names, log);
-    if (names.size() > FRACTIONS
-        && 10
-                * names.stream()
-                    .limit(1000)
-                    .filter(name -> name.contains(".") && FRACTION.matcher(name).matches())
-                    .count()
-            > 8L * Math.min(1000, names.size())) {
+    List<String> first = names.subList(0, Math.min(1000, names.size()));
+    long fractions = first.stream().filter(FRACTION.asMatchPredicate()).count();
+    if (names.size() > FRACTIONS && 10 * fractions > 8L * first.size()) {
       log.warn(
           "the ids are fractions such as %s; if each column is a vertex and each row a reading,"
               + " give %s",
@@ -74,16 +69,15 @@ final class OddNames {
 
   private static void spellings(List<String> names, ReadingLog log) {
     Map<String, String> byFolded = new HashMap<>();
-    Optional<String> twins = Optional.empty();
+    String twins = "";
     for (String name : names) {
       if (DIGIT.matchesAllOf(name)) {
         continue;
       }
       if (name.contains("\n")) {
-        throw new BadInputException(
-            "the vertex id "
-                + Spelling.quote(name)
-                + " spans several lines; a stray quote has probably swallowed rows");
+        throw new Refusal(
+            "the vertex id %s spans several lines; a stray quote has probably swallowed rows",
+            Spelling.quote(name));
       }
       if (MISSING.contains(name)) {
         log.warn(
@@ -92,15 +86,15 @@ final class OddNames {
       }
       String other = byFolded.put(folded(name), name);
       if (other != null && twins.isEmpty()) {
-        twins = Optional.of(Spelling.quote(other) + " and " + Spelling.quote(name));
+        twins = Spelling.quote(other) + " and " + Spelling.quote(name);
       }
     }
-    twins.ifPresent(
-        pair ->
-            log.warn(
-                "ids that differ only in letter case, quotes or spacing are different vertices,"
-                    + " such as %s",
-                pair));
+    if (!twins.isEmpty()) {
+      log.warn(
+          "ids that differ only in letter case, quotes or spacing are different vertices, such as"
+              + " %s",
+          twins);
+    }
   }
 
   private static String folded(String name) {

@@ -31,6 +31,10 @@ public final class SeriesAssembler {
   private final ReadingLog log;
   private final RawSeries raw;
   private final List<RawSnapshot> snapshots;
+  private final boolean weighted;
+  private final VertexOrder order;
+  private final AtomicLong loops = new AtomicLong();
+  private final AtomicBoolean weightsVary = new AtomicBoolean();
 
   public SeriesAssembler(ReadContext reading, RawSeries raw) {
     this.reading = reading;
@@ -38,88 +42,51 @@ public final class SeriesAssembler {
     this.log = reading.log;
     this.raw = raw;
     this.snapshots = raw.snapshots();
+    this.weighted = options.isOn(Option.WEIGHTED);
+    this.order = VertexOrder.of(snapshots, reading);
   }
 
   public NetworkSeries series() {
-    VertexOrder order = VertexOrder.of(snapshots, reading);
-    int n = order.names().size();
-    boolean matrices =
-        snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.MATRIX);
+    boolean matrices = allAre(Format.Direction.MATRIX);
     // In a growing input, a later snapshot must not change how the earlier ones are read.
     List<RawSnapshot> deciding =
         reading.growth == null
             ? snapshots
             : snapshots.stream().filter(snapshot -> snapshot.size() > 0).limit(1).toList();
-    boolean symmetric = symmetric(deciding, order);
+    boolean symmetric = symmetric(deciding);
     boolean directed = direction(symmetric, deciding);
     if (reading.growth != null
         && options.directed() == null
         && !directed
-        && (anyDirected(snapshots) || !symmetric(snapshots, order))) {
+        && (anyDirected(snapshots) || !symmetric(snapshots))) {
       log.warn(
           "the first snapshot is undirected, so the directions of later ones are ignored; %s keeps"
               + " them",
           Option.DIRECTED);
     }
     long rows = snapshots.stream().mapToLong(RawSnapshot::size).sum();
-    AtomicLong loops = new AtomicLong();
-    AtomicBoolean weightsVary = new AtomicBoolean();
     List<BitSet> present = snapshots.stream().map(unused -> new BitSet()).toList();
     List<Graph> graphs =
         options.workers.map(
             "building graphs",
             snapshots.size(),
-            t -> {
-              RawSnapshot snapshot = snapshots.get(t);
-              GraphBuilder graph =
-                  new GraphBuilder(
-                      n, directed, options.isOn(Option.WEIGHTED), (int) snapshot.size());
-              boolean[] seen = new boolean[n];
-              boolean bothWays = directed && snapshot.direction == Format.Direction.UNDIRECTED;
-              // A symmetric matrix holds each undirected edge twice.
-              double share =
-                  !directed && symmetric && snapshot.direction == Format.Direction.MATRIX ? 0.5 : 1;
-              snapshot.forEach(
-                  (source, target, weight) -> {
-                    int i = order.position(source);
-                    int j = order.position(target);
-                    seen[i] = true;
-                    seen[j] = true;
-                    graph.add(i, j, share * weight);
-                    if (bothWays) {
-                      graph.add(j, i, weight);
-                    }
-                    if (i == j) {
-                      loops.incrementAndGet();
-                    } else if (weight != 1) {
-                      weightsVary.lazySet(true);
-                    }
-                  });
-              snapshot.release();
-              snapshot.listed.stream().forEach(vertex -> seen[order.position(vertex)] = true);
-              for (int i = 0; i < n; i++) {
-                if (seen[i] || i < snapshot.unnamed) {
-                  present.get(t).set(i);
-                }
-              }
-              return graph.build();
-            });
+            t -> graph(snapshots.get(t), directed, symmetric, present.get(t)));
     long edges = graphs.stream().mapToLong(Graph::edges).sum();
     if (edges == 0) {
       throw new BadInputException("the input has no edge between two different vertices");
     }
-    if (snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.UNSAID)) {
+    if (allAre(Format.Direction.UNSAID)) {
       log.drop("loops dropped: #", loops.get());
     } else {
       log.count("loops dropped: #", loops.get());
     }
     log.count(
-        options.isOn(Option.WEIGHTED) ? "repeated edges added up: #" : "repeated edges merged: #",
+        weighted ? "repeated edges added up: #" : "repeated edges merged: #",
         matrices && symmetric ? 0 : rows - loops.get() - edges);
-    if (weightsVary.get() && !options.isOn(Option.WEIGHTED)) {
+    if (weightsVary.get() && !weighted) {
       log.note("weights are ignored; %s uses them", Option.WEIGHTED);
     }
-    if (options.isOn(Option.WEIGHTED)
+    if (weighted
         && !weightsVary.get()
         && graphs.stream().allMatch(graph -> allEdges(graph, (weight, reverse) -> weight == 1))) {
       log.warn(
@@ -131,14 +98,49 @@ public final class SeriesAssembler {
     return new VertexSelection(series, present, reading).apply().withPartial(raw.partial());
   }
 
+  /** Builds the graph of a snapshot, and marks the vertices that are present in it. */
+  private Graph graph(RawSnapshot snapshot, boolean directed, boolean symmetric, BitSet present) {
+    int n = order.names().size();
+    GraphBuilder graph = new GraphBuilder(n, directed, weighted, (int) snapshot.size());
+    boolean[] seen = new boolean[n];
+    boolean bothWays = directed && snapshot.direction == Format.Direction.UNDIRECTED;
+    // A symmetric matrix holds each undirected edge twice.
+    double share =
+        !directed && symmetric && snapshot.direction == Format.Direction.MATRIX ? 0.5 : 1;
+    snapshot.forEach(
+        (source, target, weight) -> {
+          int i = order.position(source);
+          int j = order.position(target);
+          seen[i] = true;
+          seen[j] = true;
+          graph.add(i, j, share * weight);
+          if (bothWays) {
+            graph.add(j, i, weight);
+          }
+          if (i == j) {
+            loops.incrementAndGet();
+          } else if (weight != 1) {
+            weightsVary.lazySet(true);
+          }
+        });
+    snapshot.release();
+    snapshot.listed.stream().forEach(vertex -> seen[order.position(vertex)] = true);
+    IntStream.range(0, n).filter(i -> seen[i] || i < snapshot.unnamed).forEach(present::set);
+    return graph.build();
+  }
+
+  private boolean allAre(Format.Direction direction) {
+    return snapshots.stream().allMatch(snapshot -> snapshot.direction == direction);
+  }
+
   private static boolean anyDirected(List<RawSnapshot> some) {
     return some.stream().anyMatch(snapshot -> snapshot.direction == Format.Direction.DIRECTED);
   }
 
-  private static boolean symmetric(List<RawSnapshot> some, VertexOrder order) {
+  private boolean symmetric(List<RawSnapshot> some) {
     return some.stream()
         .filter(snapshot -> snapshot.direction == Format.Direction.MATRIX)
-        .allMatch(snapshot -> symmetric(snapshot, order));
+        .allMatch(snapshot -> symmetric(snapshot));
   }
 
   private boolean direction(boolean symmetric, List<RawSnapshot> deciding) {
@@ -146,20 +148,18 @@ public final class SeriesAssembler {
       return options.directed();
     }
     boolean directed = !symmetric || anyDirected(deciding);
-    if (snapshots.stream().allMatch(snapshot -> snapshot.direction == Format.Direction.UNSAID)) {
+    if (allAre(Format.Direction.UNSAID)) {
       log.note("edges are taken as undirected; %s keeps their direction", Option.DIRECTED);
+    } else if (directed) {
+      log.note("directed, as the input has it; %s ignores directions", Option.UNDIRECTED);
     } else {
-      log.note(
-          directed
-              ? Message.of(
-                  "directed, as the input has it; %s ignores directions", Option.UNDIRECTED)
-              : Message.of("undirected, as the input has it"));
+      log.note("undirected, as the input has it");
     }
     return directed;
   }
 
   /** Tells whether a matrix equals its transpose up to rounding. */
-  private static boolean symmetric(RawSnapshot snapshot, VertexOrder order) {
+  private boolean symmetric(RawSnapshot snapshot) {
     GraphBuilder builder = new GraphBuilder(order.names().size(), true, true);
     double[] largest = {0};
     snapshot.forEach(

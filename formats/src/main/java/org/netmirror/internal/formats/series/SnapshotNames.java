@@ -56,17 +56,7 @@ public final class SnapshotNames {
     List<String> dates =
         stems.stream()
             .flatMap(stem -> DATE.matcher(stem).results().limit(1))
-            .map(
-                date ->
-                    date.group(1).replace('_', '-').replace('.', '-')
-                        + (date.group(2) == null
-                            ? ""
-                            : " "
-                                + date.group(2)
-                                + ":"
-                                + date.group(3)
-                                + ":"
-                                + Objects.requireNonNullElse(date.group(4), "00")))
+            .map(SnapshotNames::spelled)
             .filter(Dates::looksLikeDate)
             .toList();
     if (tellsApart(dates, stems.size())) {
@@ -117,6 +107,15 @@ public final class SnapshotNames {
     throw new Refusal(
         "cannot tell the times from names like %s: %s of their numbers vary; give %s",
         new Place(paths.get(0)), varying.size(), Option.TIMES);
+  }
+
+  /** Spells a match of {@link #DATE} with hyphens and colons. */
+  private static String spelled(MatchResult date) {
+    String day = date.group(1).replace('_', '-').replace('.', '-');
+    String second = Objects.requireNonNullElse(date.group(4), "00");
+    return date.group(2) == null
+        ? day
+        : day + " " + String.join(":", date.group(2), date.group(3), second);
   }
 
   private static boolean named(List<String> periods) {

@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.series;
 
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,7 +14,6 @@ import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.time.Grid;
 import org.netmirror.internal.formats.time.GrowingSeries;
-import org.netmirror.internal.formats.time.RawTimes;
 import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
@@ -32,7 +32,7 @@ public final class SnapshotTimes {
       List<RawSnapshot> snapshots, List<String> fileNames, ReadContext reading) {
     ReadOptions options = reading.options;
     int m = snapshots.size();
-    if (!options.text(Option.BIN).isEmpty() && !options.text(Option.BIN).equals(RawTimes.AUTO)) {
+    if (Grid.isAskedFor(options)) {
       throw new Refusal(
           "%s is for edge lists with a time column, and the input holds whole snapshots",
           Option.BIN);
@@ -87,19 +87,14 @@ public final class SnapshotTimes {
       }
       RawSnapshot other = grid.window.test(time) ? kept.put(time, snapshots.get(t)) : null;
       if (other != null) {
+        Message hint =
+            Message.of("; %s gives others", Option.TIMES).onlyIf(!options.has(Option.TIMES));
         throw new Refusal(
             "%s and %s both have the time %s%s",
-            other.origin,
-            snapshots.get(t).origin,
-            scale.label(time),
-            options.texts(Option.TIMES).isEmpty()
-                ? Message.of("; %s gives others", Option.TIMES)
-                : Message.NONE);
+            other.origin, snapshots.get(t).origin, scale.label(time), hint);
       }
     }
-    reading.log.count(
-        Message.of("snapshots dropped outside %s and %s: #", Option.FROM, Option.TO),
-        m - kept.size());
+    reading.log.countOutside("snapshots", m - kept.size());
     if (growth != null) {
       return GrowingSeries.ofSnapshots(kept, grid);
     }
@@ -109,7 +104,7 @@ public final class SnapshotTimes {
           kept.size(), Option.FROM, Option.TO);
     }
 
-    double[] times = kept.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    double[] times = Doubles.toArray(kept.keySet());
     if (options.texts(Option.TIMES).isEmpty()) {
       grid.warnOfGaps(times, "snapshot");
     }

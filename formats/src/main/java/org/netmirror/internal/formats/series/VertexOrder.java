@@ -34,18 +34,19 @@ final class VertexOrder {
     positions = new int[ids.size()];
     Comparator<Integer> byName = Comparator.comparing(ids::get, NaturalOrder::compare);
     List<List<Integer>> runs = Lists.partition(roughlySorted(ids, used).boxed().toList(), RUN);
-    // Two ids can be one name, if they differ only in their encoding or as 2 and 2.0 do.
-    new Workers(threads, Progress.NONE)
-        .map("", runs.size(), k -> runs.get(k).stream().sorted(byName).toList()).stream()
-            .flatMap(List::stream)
-            .sorted(byName)
-            .forEachOrdered(
-                vertex -> {
-                  if (names.isEmpty() || !names.get(names.size() - 1).equals(ids.get(vertex))) {
-                    names.add(ids.get(vertex));
-                  }
-                  positions[vertex] = names.size() - 1;
-                });
+    Workers workers = new Workers(threads, Progress.NONE);
+    List<Integer> sorted = new ArrayList<>();
+    workers
+        .map("", runs.size(), k -> runs.get(k).stream().sorted(byName).toList())
+        .forEach(sorted::addAll);
+    sorted.sort(byName);
+    for (int vertex : sorted) {
+      // Two ids can be one name, if they differ only in their encoding or as 2 and 2.0 do.
+      if (names.isEmpty() || !names.get(names.size() - 1).equals(ids.get(vertex))) {
+        names.add(ids.get(vertex));
+      }
+      positions[vertex] = names.size() - 1;
+    }
   }
 
   /** Sorts by numeric value, which is cheap and leaves the full sort one pass over numbered ids. */

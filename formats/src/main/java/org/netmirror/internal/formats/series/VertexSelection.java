@@ -128,16 +128,17 @@ final class VertexSelection {
     lasting.and(union(present.subList(present.size() - third, present.size())));
     int active = union(present).cardinality();
     if (2 * lasting.cardinality() < active) {
+      int always = common().cardinality();
+      Message hint =
+          Message.of(
+              "; %s keeps the %s that are in every snapshot",
+              Option.VERTICES.with("common"), Numbers.grouped(always));
       reading.log.warn(
-          "heavy vertex turnover: only %s of %s appear in both the first and the last third of"
-              + " the series, and arrivals and departures can pose as a change%s",
+          "heavy vertex turnover: only %s of %s appear in both the first and the last third of the"
+              + " series, and arrivals and departures can pose as a change%s",
           Numbers.grouped(lasting.cardinality()),
           Numbers.count(active, "vertex"),
-          common().cardinality() < 2
-              ? Message.NONE
-              : Message.of(
-                  "; %s keeps the %s that are in every snapshot",
-                  Option.VERTICES.with("common"), Numbers.grouped(common().cardinality())));
+          hint.onlyIf(always >= 2));
     }
   }
 

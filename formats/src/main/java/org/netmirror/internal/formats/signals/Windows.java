@@ -90,9 +90,8 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
             .boxed()
             .sorted(Comparator.comparingDouble(row -> times[row]))
             .toList();
-    reading.log.count(
-        Message.of("readings dropped outside %s and %s: #", Option.FROM, Option.TO),
-        Arrays.stream(times).filter(Double::isFinite).count() - order.size());
+    reading.log.countOutside(
+        "readings", Arrays.stream(times).filter(Double::isFinite).count() - order.size());
     checkRepeats(
         origin,
         order.stream().mapToDouble(row -> times[row]).distinct().count(),

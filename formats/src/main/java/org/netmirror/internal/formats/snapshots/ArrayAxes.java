@@ -1,11 +1,11 @@
 package org.netmirror.internal.formats.snapshots;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.options.Option;
@@ -154,12 +154,10 @@ record ArrayAxes(int source, int target, int time, int layer) {
   }
 
   private String flag() {
-    return IntStream.rangeClosed(0, Ints.max(source, target, time, layer))
-        .mapToObj(
-            axis ->
-                axis == source
-                    ? "source"
-                    : axis == target ? "target" : axis == time ? "time" : "layer")
-        .collect(Collectors.joining(","));
+    Map<Integer, String> roles = new TreeMap<>(Map.of(source, "source", target, "target"));
+    roles.put(time, "time");
+    roles.put(layer, "layer");
+    roles.remove(-1);
+    return String.join(",", roles.values());
   }
 }

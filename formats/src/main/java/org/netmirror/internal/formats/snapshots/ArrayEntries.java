@@ -44,18 +44,14 @@ public abstract class ArrayEntries {
       Intake intake) {
     boolean signals = intake.reading().options.ofSignals();
     if (shape.rank() < 2 || shape.rank() > (signals ? 2 : 4)) {
-      throw new Refusal(
-          "%s: the array has %s%s%s",
-          origin,
-          shape.rank(),
-          shape.rank() == 1 ? " axis" : " axes",
+      String axes = shape.rank() == 1 ? "1 axis" : shape.rank() + " axes";
+      Message wanted =
           signals
               ? Message.of(
-                  ", but %s reads a matrix, with a column for each vertex and a row for each"
-                      + " reading",
+                  "%s reads a matrix, with a column for each vertex and a row for each reading",
                   Option.SIGNALS)
-              : Message.of(
-                  ", but must have the shape (n, n) or (m, n, n), or a fourth axis for layers"));
+              : Message.of("must have the shape (n, n) or (m, n, n), or a fourth axis for layers");
+      throw new Refusal(origin, "the array has %s, but %s", axes, wanted);
     }
     if (shape.sizes().stream().anyMatch(size -> size < 1)) {
       throw new Refusal("%s: the array is %s, and so has no entries", origin, shape);
@@ -119,10 +115,8 @@ public abstract class ArrayEntries {
 
     @Override
     public void set(int row, int column, Rows rows, int field, NumberColumn numbers) {
-      set(
-          row,
-          column,
-          MatrixEntries.isNotAvailable(rows.text(field)) ? Double.NaN : numbers.read(rows, field));
+      boolean absent = MatrixEntries.isNotAvailable(rows.text(field));
+      set(row, column, absent ? Double.NaN : numbers.read(rows, field));
     }
 
     @Override
@@ -175,9 +169,8 @@ public abstract class ArrayEntries {
       List<String> targets = vertexNames.apply(shape.names(axes.target()));
       List<String> labels = shape.names(axes.time());
       for (int t = 0; t < m; t++) {
-        matrices.add(
-            new MatrixSnapshot(
-                origin.within(m > 1 ? "matrix " + (t + 1) : ""), n, sources, targets, reading));
+        Place place = origin.within(m > 1 ? "matrix " + (t + 1) : "");
+        matrices.add(new MatrixSnapshot(place, n, sources, targets, reading));
         matrices.get(t).raw.label = labels.isEmpty() ? "" : labels.get(t);
       }
     }
@@ -186,9 +179,8 @@ public abstract class ArrayEntries {
       ReadContext.declared(file, layer.size, "layer");
       Map<Integer, String> numbered = new TreeMap<>();
       for (int k = 0; k < layer.size; k++) {
-        numbered.put(
-            k + 1,
-            names.isEmpty() || names.get(k).isEmpty() ? Integer.toString(k + 1) : names.get(k));
+        boolean unnamed = names.isEmpty() || names.get(k).isEmpty();
+        numbered.put(k + 1, unnamed ? Integer.toString(k + 1) : names.get(k));
       }
       intake.reading().layers.choose(file, numbered).forEach(number -> layers.set(number - 1));
       if (layers.cardinality() > 1) {

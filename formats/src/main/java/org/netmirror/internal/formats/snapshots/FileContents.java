@@ -36,7 +36,7 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public void warn(String text) {
-    intake.reading().log.warn(Message.plain(text));
+    warn(Message.plain(text));
   }
 
   @Override
@@ -114,6 +114,6 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
 
   @Override
   public void note(String text) {
-    intake.reading().log.note(Message.plain(text));
+    note(Message.plain(text));
   }
 }

@@ -123,11 +123,8 @@ public final class Intake implements Closeable {
       throw file.error("it declares %s, %s", Numbers.count(rows, "row"), Limits.PAST_MEMORY);
     }
     String name = name(file, table);
-    parts.add(
-        new Text(
-            InputFile.of(
-                name, new Cells(table.columns(), List.of(new Cells.Part(name, source)), 0)),
-            table));
+    Cells cells = new Cells(table.columns(), List.of(new Cells.Part(name, source)), 0);
+    parts.add(new Text(InputFile.of(name, cells), table));
   }
 
   private static String name(InputFile file, Format.Table table) {

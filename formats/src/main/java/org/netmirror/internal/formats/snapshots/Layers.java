@@ -31,14 +31,10 @@ public final class Layers {
     offered = true;
     Set<Integer> chosen = new TreeSet<>(wanted.isEmpty() ? names.keySet() : Set.of());
     for (String word : wanted) {
+      boolean byName = names.containsValue(word);
       List<Integer> found =
-          names.entrySet().stream()
-              .filter(
-                  layer ->
-                      names.containsValue(word)
-                          ? layer.getValue().equals(word)
-                          : layer.getKey().toString().equals(word))
-              .map(Map.Entry::getKey)
+          names.keySet().stream()
+              .filter(number -> word.equals(byName ? names.get(number) : number.toString()))
               .toList();
       if (found.isEmpty()) {
         throw file.error(
@@ -48,11 +44,9 @@ public final class Layers {
       chosen.addAll(found);
     }
     if (names.size() > 1) {
-      log.note(
-          "%s%s%s",
-          chosen.size() > 1 ? "layers added up: " : "layer read: ",
-          listed(names, chosen),
-          wanted.isEmpty() ? Message.of("; %s chooses some", Option.LAYERS) : Message.NONE);
+      String done = chosen.size() > 1 ? "layers added up" : "layer read";
+      Message hint = Message.of("; %s chooses some", Option.LAYERS).onlyIf(wanted.isEmpty());
+      log.note("%s: %s%s", done, listed(names, chosen), hint);
     }
     return chosen;
   }

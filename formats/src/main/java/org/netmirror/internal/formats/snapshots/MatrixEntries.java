@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.options.Option;
@@ -32,13 +31,9 @@ public final class MatrixEntries {
   MatrixEntries(ReadOptions options, ReadingLog log) {
     this.options = options;
     this.log = log;
-    missingNumbers =
-        options.texts(Option.MISSING).stream()
-            .mapToDouble(MatrixEntries::number)
-            .filter(value -> !Double.isNaN(value))
-            .toArray();
-    missingNotAvailable =
-        options.texts(Option.MISSING).stream().anyMatch(MatrixEntries::isNotAvailable);
+    List<String> missing = options.texts(Option.MISSING);
+    missingNumbers = missing.stream().mapToDouble(MatrixEntries::number).toArray();
+    missingNotAvailable = missing.stream().anyMatch(MatrixEntries::isNotAvailable);
   }
 
   /** Tells whether a text is blank or one of the spellings of NA. */
@@ -107,14 +102,11 @@ public final class MatrixEntries {
               .filter(k -> codes[k] > 0)
               .mapToObj(k -> Numbers.exact(CODES[k]))
               .collect(Collectors.joining(","));
+      String given = options.has(Option.MISSING) ? options.text(Option.MISSING) + "," : "";
       log.warn(
           "the entries are 0 or 1, but for %s with the values %s, which were read as edges; if they"
               + " are codes for not observed, give %s",
-          Numbers.grouped(coded),
-          values,
-          Option.MISSING.with(
-              Stream.concat(options.texts(Option.MISSING).stream(), Stream.of(values))
-                  .collect(Collectors.joining(","))));
+          Numbers.grouped(coded), values, Option.MISSING.with(given + values));
     } else if (options.isOn(Option.WEIGHTED) && !addedUp) {
       log.warn(
           "%s was given, but every weight in the input is 1; were they lost on export?",

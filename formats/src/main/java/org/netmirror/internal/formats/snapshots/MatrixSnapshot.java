@@ -66,10 +66,6 @@ public final class MatrixSnapshot {
     Arrays.stream(rowVertices).forEach(raw.listed::set);
   }
 
-  public MatrixSnapshot(Place origin, int size, ReadContext reading) {
-    this(origin, size, List.of(), List.of(), reading);
-  }
-
   /** Takes an entry. Whatever stands on the diagonal is passed over. */
   public void set(int row, int column, double value) {
     if (value == 0) {

@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.StoredObject.Kind;
 import org.netmirror.internal.formats.snapshots.StoredObject.Member;
@@ -23,6 +22,7 @@ public final class ObjectChoice {
   private final InputFile file;
   private final ReadContext reading;
   private final String format;
+  private final List<String> asked;
   private final boolean alone;
   private final boolean signals;
 
@@ -30,7 +30,8 @@ public final class ObjectChoice {
   public ObjectChoice(InputFile file, Intake intake, String format) {
     this.file = file;
     this.reading = intake.reading();
-    this.alone = intake.isOnly(file) && reading.options.texts(Option.OBJECT).size() < 2;
+    this.asked = reading.options.texts(Option.OBJECT);
+    this.alone = intake.isOnly(file) && asked.size() < 2;
     this.signals = reading.options.ofSignals();
     this.format = format;
   }
@@ -47,20 +48,17 @@ public final class ObjectChoice {
     } else {
       collect("", root, candidates);
     }
-    if (reading.options.texts(Option.OBJECT).isEmpty()) {
+    if (asked.isEmpty()) {
       read(only(candidates));
     }
-    for (String path : reading.options.texts(Option.OBJECT)) {
-      StoredObject object =
-          find(root, path)
-              .orElseThrow(
-                  () ->
-                      file.error(
-                          "it has no object "
-                              + Spelling.quote(path)
-                              + (candidates.isEmpty() ? "" : "; it holds " + names(candidates))));
+    for (String path : asked) {
+      Optional<StoredObject> object = find(root, path);
+      if (object.isEmpty()) {
+        String held = candidates.isEmpty() ? "" : "; it holds " + names(candidates);
+        throw file.error("it has no object %s%s", Spelling.quote(path), held);
+      }
       List<Member> within = new ArrayList<>();
-      collect(path, object, within);
+      collect(path, object.get(), within);
       read(only(within));
     }
   }
@@ -70,32 +68,24 @@ public final class ObjectChoice {
         found.stream().filter(member -> member.object().kind() != Kind.OBLONG).toList();
     if (candidates.isEmpty()) {
       throw file.error(
-          "%s%s%s",
-          reading.options.texts(Option.OBJECT).isEmpty()
-              ? Message.of("it holds")
-              : Message.of("what %s names is", Option.OBJECT),
+          "%s no %s%s",
+          asked.isEmpty() ? "it holds" : Message.of("what %s names is", Option.OBJECT),
           signals
               ? Message.of(
-                  " no data frame, and no numeric matrix of several rows and columns, for %s to"
-                      + " read",
+                  "data frame, and no numeric matrix of several rows and columns, for %s to read",
                   Option.SIGNALS)
-              : Message.of(
-                  " no square numeric matrix, graph or data frame, and no list or array of them"),
-          found.isEmpty()
-              ? Message.NONE
-              : Message.of(
-                  ". An oblong matrix is there (%s); %s", names(found), ArrayEntries.SIGNALS_HINT));
+              : "square numeric matrix, graph or data frame, and no list or array of them",
+          Message.of(
+                  ". An oblong matrix is there (%s); %s", names(found), ArrayEntries.SIGNALS_HINT)
+              .onlyIf(!found.isEmpty()));
     }
     List<Member> series = candidates.stream().filter(member -> isSeries(member.object())).toList();
     if (candidates.size() > 1 && series.size() != 1) {
+      Message several =
+          Message.of(", or several snapshots in their order with %s", Option.OBJECT.with("A,B,C"));
       throw file.error(
           "it holds several candidates, %s; choose one with %s%s",
-          names(candidates),
-          Option.OBJECT.with("NAME"),
-          signals
-              ? Message.NONE
-              : Message.of(
-                  ", or several snapshots in their order with %s", Option.OBJECT.with("A,B,C")));
+          names(candidates), Option.OBJECT.with("NAME"), several.onlyIf(!signals));
     }
     Member chosen = series.isEmpty() ? candidates.get(0) : series.get(0);
     List<Member> others = candidates.stream().filter(member -> !member.equals(chosen)).toList();
@@ -171,41 +161,29 @@ public final class ObjectChoice {
    * the same columns.
    */
   private static boolean alike(List<Member> members) {
-    long snapshots =
-        members.stream().filter(member -> member.object().kind() == Kind.SNAPSHOT).count();
+    List<StoredObject> all = members.stream().map(Member::object).toList();
+    long snapshots = all.stream().filter(object -> object.kind() == Kind.SNAPSHOT).count();
     long gaps = snapshots < 2 ? 0 : members.stream().filter(ObjectChoice::isMissing).count();
-    return !members.isEmpty()
-        && (snapshots + gaps == members.size()
-            || members.stream()
-                .allMatch(
-                    member ->
-                        member.object().kind() == Kind.TABLE
-                            && member
-                                .object()
-                                .columns()
-                                .equals(members.get(0).object().columns())));
+    Predicate<StoredObject> likeFirstTable =
+        object -> object.kind() == Kind.TABLE && object.columns().equals(all.get(0).columns());
+    return !all.isEmpty()
+        && (snapshots + gaps == all.size() || all.stream().allMatch(likeFirstTable));
   }
 
   /** Follows a path; a name may itself hold $ or a point, so whole names are tried first. */
   private static Optional<StoredObject> find(StoredObject list, String path) {
     List<Member> members = list.members();
-    return IntStream.range(0, members.size())
-        .filter(k -> step(members.get(k), k).equals(path))
-        .mapToObj(k -> members.get(k).object())
-        .findFirst()
-        .or(
-            () ->
-                IntStream.range(0, members.size())
-                    .boxed()
-                    .flatMap(
-                        k -> {
-                          String step = step(members.get(k), k);
-                          return path.startsWith(step + "$") || path.startsWith(step + ".")
-                              ? find(members.get(k).object(), path.substring(step.length() + 1))
-                                  .stream()
-                              : Stream.<StoredObject>empty();
-                        })
-                    .findFirst());
+    Optional<StoredObject> deeper = Optional.empty();
+    for (int k = 0; k < members.size(); k++) {
+      String step = step(members.get(k), k);
+      if (step.equals(path)) {
+        return Optional.of(members.get(k).object());
+      }
+      if (deeper.isEmpty() && (path.startsWith(step + "$") || path.startsWith(step + "."))) {
+        deeper = find(members.get(k).object(), path.substring(step.length() + 1));
+      }
+    }
+    return deeper;
   }
 
   private static String step(Member member, int index) {
@@ -213,12 +191,12 @@ public final class ObjectChoice {
   }
 
   private static String names(List<Member> members) {
+    int more = members.size() - LISTED;
     return members.stream()
-            .limit(LISTED)
-            .map(member -> member.name().isEmpty() ? "one object without a name" : member.name())
-            .collect(Collectors.joining(", "))
-        + (members.size() > LISTED
-            ? " and " + Numbers.grouped(members.size() - LISTED) + " more"
-            : "");
+        .limit(LISTED)
+        .map(member -> member.name().isEmpty() ? "one object without a name" : member.name())
+        .collect(
+            Collectors.joining(
+                ", ", "", more > 0 ? " and " + Numbers.grouped(more) + " more" : ""));
   }
 }

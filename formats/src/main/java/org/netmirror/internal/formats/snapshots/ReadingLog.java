@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Messages;
 import org.netmirror.internal.words.Phrase;
@@ -75,6 +76,11 @@ public final class ReadingLog {
 
   public void count(String template, long count) {
     count(Message.plain(template), count);
+  }
+
+  /** Counts the rows, spells or the like that --from and --to leave out. */
+  public void countOutside(String things, long count) {
+    count(Message.of("%s dropped outside %s and %s: #", things, Option.FROM, Option.TO), count);
   }
 
   /** Counts rows that give no edge, as count does; more than a few in all are a warning. */
