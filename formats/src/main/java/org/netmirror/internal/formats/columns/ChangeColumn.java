@@ -2,7 +2,9 @@ package org.netmirror.internal.formats.columns;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
@@ -36,22 +38,17 @@ public record ChangeColumn(Layout layout, Header header, ReadOptions options) {
 
   /** Gives the role to the same column of those files that happen to remove nothing. */
   public static List<Layout> inAll(List<Layout> tables) {
+    Optional<Layout> first = tables.stream().filter(Layout::changes).findFirst();
+    if (first.isEmpty()) {
+      return tables;
+    }
+    int column = first.get().column(Role.CHANGE);
+    String name = first.get().name(column);
+    Predicate<Layout> lacksIt =
+        table -> !name.isEmpty() && !table.lasting() && table.name(column).equals(name);
     return tables.stream()
-        .filter(Layout::changes)
-        .findFirst()
-        .map(
-            first -> {
-              int column = first.column(Role.CHANGE);
-              String name = first.name(column);
-              return tables.stream()
-                  .map(
-                      table ->
-                          !name.isEmpty() && !table.lasting() && table.name(column).equals(name)
-                              ? table.withChange(column)
-                              : table)
-                  .toList();
-            })
-        .orElse(tables);
+        .map(table -> lacksIt.test(table) ? table.withChange(column) : table)
+        .toList();
   }
 
   /** Returns the layout with the role change, if a column clearly has it, and tells of others. */
@@ -63,16 +60,13 @@ public record ChangeColumn(Layout layout, Header header, ReadOptions options) {
     if (weight >= 0 && layout.sample().konect().contains("dynamic")) {
       return layout.withChange(weight);
     }
-    boolean inOrder =
-        !options.text(Option.COLUMNS).isEmpty() && !options.text(Option.COLUMNS).contains("=");
+    String given = options.text(Option.COLUMNS);
+    boolean inOrder = !given.isEmpty() && !given.contains("=");
     List<Integer> found =
         IntStream.range(0, layout.width())
             .filter(
                 k ->
-                    !layout.uses(k)
-                        || (k == weight
-                            && options.text(Option.COLUMNS).isEmpty()
-                            && isCalled(header.name(k))))
+                    !layout.uses(k) || (k == weight && given.isEmpty() && isCalled(header.name(k))))
             .filter(this::addsAndRemoves)
             .boxed()
             .toList();
@@ -90,7 +84,7 @@ public record ChangeColumn(Layout layout, Header header, ReadOptions options) {
               "the unused column %s holds only +1 and -1, and all its rows count as edges; if -1"
                   + " removes an edge, give it the role change with %s, or weight if it is a sign",
               label(column), Option.COLUMNS);
-      if (inOrder && column < options.text(Option.COLUMNS).split(",", -1).length) {
+      if (inOrder && column < given.split(",", -1).length) {
         log.note(text);
       } else {
         log.warn(text);

@@ -1,11 +1,11 @@
 package org.netmirror.internal.formats.columns;
 
+import com.google.common.collect.Streams;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Sample;
 
@@ -40,11 +40,7 @@ record ColumnKinship(Sample sample, Header header) {
     }
     List<String> left = cells(one);
     List<String> right = cells(other);
-    long pairs =
-        IntStream.range(0, left.size())
-            .mapToObj(k -> List.of(left.get(k), right.get(k)))
-            .distinct()
-            .count();
+    long pairs = Streams.zip(left.stream(), right.stream(), List::of).distinct().count();
     // Values that never recur determine each other trivially, and a ring's ends share their values.
     return left.equals(right)
         || (pairs < left.size()

@@ -1,14 +1,15 @@
 package org.netmirror.internal.formats.columns;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.internal.formats.text.Dates;
-import org.netmirror.internal.formats.text.NumberColumn;
 
 /** The values of --columns that fit a table whose headers do not settle the roles. */
 final class ColumnOffers {
@@ -62,49 +63,26 @@ final class ColumnOffers {
   private Stream<Ends> ends() {
     EndNames.Columns named = EndNames.in(header);
     if (named.complete()) {
-      return named.sources().stream()
-          .flatMap(
-              source ->
-                  named.targets().stream()
-                      .map(target -> pair(source, target))
-                      .sorted(
-                          Comparator.comparing(Ends::likeness)
-                              .thenComparingInt(
-                                  ends ->
-                                      Math.abs(
-                                          named.targets().indexOf(ends.target)
-                                              - named.sources().indexOf(source))))
-                      .limit(named.sources().size() == named.targets().size() ? 1 : MOST_OFFERS));
+      return named.sources().stream().flatMap(source -> withTargets(source, named));
     }
     List<Integer> times = usable.stream().filter(this::isTime).toList();
     List<Integer> free =
         usable.stream()
             .filter(k -> !times.contains(k) && !isAmount(k) && !isChange(k))
-            .filter(
-                k ->
-                    times.stream()
-                        .noneMatch(
-                            time ->
-                                kinship.isNumeric(k)
-                                    && kinship.distinct(k).size() > 1
-                                    && kinship.sayTheSame(time, k)))
+            .filter(k -> times.stream().noneMatch(time -> repeatsTime(k, time)))
             .limit(MOST_PAIRED)
             .toList();
-    List<Ends> all =
-        free.stream()
-            .flatMap(
-                source ->
-                    free.stream()
-                        .filter(
-                            target ->
-                                target > source
-                                    && (isNumberedPair(source, target)
-                                        || !kinship.sayTheSame(source, target)))
-                        .map(target -> pair(source, target)))
-            .sorted(
-                Comparator.comparing(Ends::likeness)
-                    .thenComparingInt(ends -> ends.target - ends.source))
-            .toList();
+    List<Ends> all = new ArrayList<>();
+    for (int source : free) {
+      for (int target : free) {
+        if (target > source
+            && (isNumberedPair(source, target) || !kinship.sayTheSame(source, target))) {
+          all.add(pair(source, target));
+        }
+      }
+    }
+    all.sort(
+        Comparator.comparing(Ends::likeness).thenComparingInt(ends -> ends.target - ends.source));
     List<Ends> numbered =
         all.stream().filter(ends -> isNumberedPair(ends.source, ends.target)).toList();
     boolean shared =
@@ -113,6 +91,20 @@ final class ColumnOffers {
             ? all.stream().filter(ends -> !shared || ends.likeness != ColumnKinship.Likeness.NONE)
             : numbered.stream())
         .limit(2);
+  }
+
+  /** Pairs a source with the targets that are most like it, and then stand at its own rank. */
+  private Stream<Ends> withTargets(int source, EndNames.Columns named) {
+    int rank = named.sources().indexOf(source);
+    ToIntFunction<Ends> offset = ends -> Math.abs(named.targets().indexOf(ends.target) - rank);
+    return named.targets().stream()
+        .map(target -> pair(source, target))
+        .sorted(Comparator.comparing(Ends::likeness).thenComparingInt(offset))
+        .limit(named.sources().size() == named.targets().size() ? 1 : MOST_OFFERS);
+  }
+
+  private boolean repeatsTime(int k, int time) {
+    return kinship.isNumeric(k) && kinship.distinct(k).size() > 1 && kinship.sayTheSame(time, k);
   }
 
   private boolean isNumberedPair(int first, int second) {
@@ -158,25 +150,17 @@ final class ColumnOffers {
       return named.stream().map(k -> with(roles, Role.WEIGHT, k));
     }
     List<Integer> numbers =
-        unrelated(roles)
-            .filter(k -> !isTime(k) && values.all(k, NumberColumn::looksNumeric))
-            .toList();
+        unrelated(roles).filter(k -> !isTime(k) && values.areNumbers(k)).toList();
     List<Integer> evident =
         numbers.stream()
-            .filter(
-                k ->
-                    kinship.distinct(k).size() > 2
-                        && !Role.folded(header.name(k)).matches(".*(id|code)"))
-            .filter(
-                k ->
-                    weighted
-                        || (numbers.size() == 1 && !values.all(k, value -> value.matches("\\d+"))))
+            .filter(k -> kinship.distinct(k).size() > 2)
+            .filter(k -> !Role.folded(header.name(k)).matches(".*(id|code)"))
+            .filter(k -> weighted || (numbers.size() == 1 && !values.areWhole(k)))
             .toList();
-    return evident.isEmpty()
-        ? Stream.concat(
-            numbers.stream().limit(weighted ? 2 : 0).map(k -> with(roles, Role.WEIGHT, k)),
-            Stream.of(roles))
-        : evident.stream().limit(2).map(k -> with(roles, Role.WEIGHT, k));
+    List<Integer> offered = evident.isEmpty() && weighted ? numbers : evident;
+    Stream<Map<Role, Integer>> offers =
+        offered.stream().limit(2).map(k -> with(roles, Role.WEIGHT, k));
+    return evident.isEmpty() ? Stream.concat(offers, Stream.of(roles)) : offers;
   }
 
   private boolean isTime(int column) {

@@ -18,7 +18,7 @@ record ColumnQuestion(ColumnValues values, Header header) {
 
   BadInputException ask(String why, boolean needsTime, boolean weighted) {
     WideTable wide = new WideTable(values, header);
-    Optional<String> evident = wide.evident();
+    Optional<Message> evident = wide.evident();
     if (evident.isPresent()) {
       return values.sample().file().error(evident.get());
     }
@@ -44,6 +44,6 @@ record ColumnQuestion(ColumnValues values, Header header) {
             Option.COLUMNS,
             Message.of(" Check these candidates against the values:\n  %s", candidates)
                 .onlyIf(!offers.isEmpty()),
-            wide.possible().map(hint -> "\n" + hint).orElse(""));
+            wide.possible());
   }
 }

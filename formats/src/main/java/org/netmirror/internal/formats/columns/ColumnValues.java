@@ -20,6 +20,14 @@ public record ColumnValues(Sample sample) {
     return filled.isEmpty() == values.isEmpty() && filled.stream().allMatch(test);
   }
 
+  boolean areNumbers(int column) {
+    return all(column, NumberColumn::looksNumeric);
+  }
+
+  boolean areWhole(int column) {
+    return all(column, value -> value.matches("\\d+"));
+  }
+
   public boolean mostly(int column, Predicate<String> test) {
     List<String> values = below(column);
     return 2 * values.stream().filter(test).count() > values.size();
@@ -27,12 +35,9 @@ public record ColumnValues(Sample sample) {
 
   /** Tells whether a column counts the rows. */
   boolean countsRows(int column) {
-    List<String> values = below(column);
-    return values.size() > 8
-        && IntStream.range(1, values.size())
-            .allMatch(
-                k ->
-                    NumberColumn.plain(values.get(k)) == NumberColumn.plain(values.get(k - 1)) + 1);
+    double[] values = below(column).stream().mapToDouble(NumberColumn::plain).toArray();
+    return values.length > 8
+        && IntStream.range(1, values.length).allMatch(k -> values[k] == values[k - 1] + 1);
   }
 
   /** Returns the columns with their names, some values, and the roles known so far. */

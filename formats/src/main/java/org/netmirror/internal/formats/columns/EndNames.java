@@ -49,27 +49,25 @@ record EndNames(Pattern source, Pattern target, boolean twoMode) {
     Columns plain =
         new Columns(header.columns(Role.SOURCE::isCalled), header.columns(Role.TARGET::isCalled));
     // A third of a kind makes gene1 and gene2 the names of a matrix.
-    return plain.complete() || !header.columns(name -> fits(THIRD, name)).isEmpty()
-        ? plain
-        : PAIRS.stream()
-            .map(
-                pair ->
-                    new Columns(
-                        header.columns(name -> fits(pair.source, name)),
-                        header.columns(name -> fits(pair.target, name))))
-            .filter(Columns::complete)
-            .findFirst()
-            .orElse(plain);
+    if (plain.complete() || !header.columns(name -> fits(THIRD, name)).isEmpty()) {
+      return plain;
+    }
+    return PAIRS.stream()
+        .map(pair -> pair.columns(header))
+        .filter(Columns::complete)
+        .findFirst()
+        .orElse(plain);
+  }
+
+  private Columns columns(Header header) {
+    return new Columns(
+        header.columns(name -> fits(source, name)), header.columns(name -> fits(target, name)));
   }
 
   /** Tells whether two headers name different kinds of vertex, in either order. */
   static boolean differInKind(String one, String other) {
-    return PAIRS.stream()
-        .anyMatch(
-            pair ->
-                pair.twoMode
-                    && ((fits(pair.source, one) && fits(pair.target, other))
-                        || (fits(pair.source, other) && fits(pair.target, one))));
+    Header both = new Header(0, List.of(one, other));
+    return PAIRS.stream().anyMatch(pair -> pair.twoMode && pair.columns(both).complete());
   }
 
   private static boolean fits(Pattern names, String header) {

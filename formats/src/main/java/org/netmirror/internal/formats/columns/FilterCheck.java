@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.columns;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,15 +42,13 @@ public final class FilterCheck {
     }
   }
 
-  private final List<Search> searches;
+  private final List<Search> searches = new ArrayList<>();
   private boolean anyKept;
 
   private FilterCheck(List<RowCondition> conditions) {
-    searches =
-        conditions.stream()
-            .map(
-                each -> new Search(each, new LinkedHashSet<>(each.values()), new LinkedHashSet<>()))
-            .toList();
+    for (RowCondition each : conditions) {
+      searches.add(new Search(each, new LinkedHashSet<>(each.values()), new LinkedHashSet<>()));
+    }
   }
 
   /** Warns of each value that is in none of the tables, and refuses if no row at all is kept. */
@@ -71,13 +70,12 @@ public final class FilterCheck {
             .map(Search::complaint)
             .toList();
     if (!check.anyKept) {
-      throw new Refusal(
-          complaints.isEmpty()
-              ? Message.of(
-                  "%s: no row meets all the conditions at once; to allow several values in one"
-                      + " column, write COLUMN=A,B",
-                  Option.WHERE)
-              : Message.join("\n", complaints.stream()));
+      throw complaints.isEmpty()
+          ? new Refusal(
+              "%s: no row meets all the conditions at once; to allow several values in one column,"
+                  + " write COLUMN=A,B",
+              Option.WHERE)
+          : new Refusal(Message.join("\n", complaints.stream()));
     }
     complaints.forEach(reading.log::warn);
   }

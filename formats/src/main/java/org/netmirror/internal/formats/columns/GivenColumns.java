@@ -1,6 +1,7 @@
 package org.netmirror.internal.formats.columns;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -45,35 +46,16 @@ record GivenColumns(
         Header.find(
                 sample,
                 row ->
-                    wanted.values().stream()
-                            .filter(name -> !row.columns(name::equalsIgnoreCase).isEmpty())
-                            .count()
-                        >= Math.min(2, wanted.size()))
+                    wanted.values().stream().filter(row::has).count() >= Math.min(2, wanted.size()))
             .orElse(new Header(sample.first().line(), sample.first().fields()));
-    wanted.forEach(
-        (role, name) -> {
-          List<Integer> found = header.columns(name::equalsIgnoreCase);
-          if (found.size() != 1) {
-            throw sample
-                .file()
-                .error(
-                    header.line(),
-                    found.isEmpty()
-                        ? Spelling.unknown("header", name, header.names())
-                        : "the header " + Spelling.quote(name) + " stands twice");
-          }
-          assign(role, found.get(0));
-        });
+    wanted.forEach((role, name) -> assign(role, column(header, name)));
+    boolean spell = !Collections.disjoint(wanted.keySet(), Role.SPELL);
+    boolean clock = !Collections.disjoint(wanted.keySet(), Role.CLOCKS);
     for (Role role : Role.values()) {
+      boolean otherBound = spell && Role.SPELL.contains(role);
+      boolean otherClock = clock && Role.CLOCKS.contains(role) && !otherBound;
       List<Integer> found =
-          Role.SPELL.contains(role) && wanted.keySet().stream().anyMatch(Role.SPELL::contains)
-              ? header.columns(role::isCalled)
-              : byHeader.called(header, role);
-      boolean otherClock =
-          Role.CLOCKS.contains(role)
-              && wanted.keySet().stream().anyMatch(Role.CLOCKS::contains)
-              && !(Role.SPELL.contains(role)
-                  && wanted.keySet().stream().anyMatch(Role.SPELL::contains));
+          otherBound ? header.columns(role::isCalled) : byHeader.called(header, role);
       if (!otherClock
           && !wanted.containsKey(role)
           && found.size() == 1
@@ -82,6 +64,18 @@ record GivenColumns(
       }
     }
     return header;
+  }
+
+  private int column(Header header, String name) {
+    List<Integer> found = header.columns(name::equalsIgnoreCase);
+    if (found.size() != 1) {
+      String problem =
+          found.isEmpty()
+              ? Spelling.unknown("header", name, header.names())
+              : "the header " + Spelling.quote(name) + " stands twice";
+      throw sample.file().error(header.line(), problem);
+    }
+    return found.get(0);
   }
 
   private void assign(Role role, int column) {

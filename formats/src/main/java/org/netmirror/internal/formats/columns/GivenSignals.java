@@ -1,10 +1,10 @@
 package org.netmirror.internal.formats.columns;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Place;
@@ -25,21 +25,11 @@ public record GivenSignals(int time, Set<Integer> skipped) {
         Splitter.on(',').trimResults().omitEmptyStrings().splitToList(options.text(Option.COLUMNS));
     for (int k = 0; k < words.size(); k++) {
       String[] pair = words.get(k).split("\\s*=\\s*", 2);
-      int column =
-          pair.length == 1
-              ? k
-              : IntStream.range(0, names.size())
-                  .filter(c -> names.get(c).equalsIgnoreCase(pair[1]))
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          new Refusal(
-                              "%s: %s",
-                              origin,
-                              Spelling.unknown(
-                                  "header",
-                                  pair[1],
-                                  names.subList(0, Math.min(20, names.size())))));
+      int column = pair.length == 1 ? k : Iterables.indexOf(names, pair[1]::equalsIgnoreCase);
+      if (column < 0) {
+        List<String> listed = names.subList(0, Math.min(20, names.size()));
+        throw new Refusal(origin, "%s", Spelling.unknown("header", pair[1], listed));
+      }
       if (column >= width || !(pair[0].equals("_") || (pair[0].equals("time") && time < 0))) {
         throw new Refusal(
             "with %s, %s gives one time and columns to skip, as in time=date,_=notes or _,time; not"
@@ -54,8 +44,7 @@ public record GivenSignals(int time, Set<Integer> skipped) {
 
   /** Tells whether --axes says that each signal is a row. */
   public static boolean inRows(ReadOptions options) {
-    if (!Set.of("", "time,vertex", "vertex,time")
-        .contains(String.join(",", options.texts(Option.AXES)))) {
+    if (!options.text(Option.AXES).matches("|time,vertex|vertex,time")) {
       throw new Refusal("with %s, %s is time,vertex or vertex,time", Option.SIGNALS, Option.AXES);
     }
     return options.texts(Option.AXES).indexOf("vertex") == 0;

@@ -4,10 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.Sample;
+import org.netmirror.internal.words.Spelling;
 
 /**
  * A line that names the columns.
@@ -27,9 +29,8 @@ public record Header(long line, List<String> names) {
   public static Optional<Header> find(Sample sample, Predicate<Header> test) {
     List<String> keys = sample.separator().keys();
     if (keys != null) {
-      return Optional.of(
-              new Header(0, Stream.concat(Stream.of("source", "target"), keys.stream()).toList()))
-          .filter(test);
+      List<String> names = Stream.concat(Stream.of("source", "target"), keys.stream()).toList();
+      return Optional.of(new Header(0, names)).filter(test);
     }
     int width = sample.width();
     Stream<Header> rows =
@@ -44,10 +45,8 @@ public record Header(long line, List<String> names) {
             .map(row -> new Header(row.line(), row.fields()));
     Stream<Header> comments =
         sample.comments().stream()
-            .map(
-                comment ->
-                    new Header(
-                        0, List.of(comment.replaceFirst("^[#%]+\\s*", "").split("[\\s,;|]+"))))
+            .map(comment -> comment.replaceFirst("^[#%]+\\s*", "").split("[\\s,;|]+"))
+            .map(words -> new Header(0, List.of(words)))
             .filter(header -> header.names.size() == width);
     return Stream.concat(rows, comments)
         .filter(test)
@@ -70,24 +69,15 @@ public record Header(long line, List<String> names) {
   /** Returns the header, whether or not its names are common. */
   static Optional<Header> any(Sample sample) {
     int width = sample.width();
-    return common(sample)
-        .or(
-            () ->
-                find(
-                    sample,
-                    header ->
-                        header.line > 0
-                            && header.names.size() >= width - 1
-                            && (sample.headed()
-                                || (header.names.stream().noneMatch(Dates::looksLikeTime)
-                                    && (header.names.stream()
-                                            .anyMatch(
-                                                name ->
-                                                    name.length() > 3
-                                                        && Stream.of(Role.values())
-                                                            .anyMatch(role -> role.isCalled(name)))
-                                        || sample.last().fields().stream()
-                                            .anyMatch(Dates::looksLikeTime))))));
+    Predicate<Header> fullRow = header -> header.line > 0 && header.names.size() >= width - 1;
+    Predicate<Header> noData = header -> sample.headed() || header.looksLikeNames(sample);
+    return common(sample).or(() -> find(sample, fullRow.and(noData)));
+  }
+
+  private boolean looksLikeNames(Sample sample) {
+    return names.stream().noneMatch(Dates::looksLikeTime)
+        && (names.stream().anyMatch(Role::isAnyCalled)
+            || sample.last().fields().stream().anyMatch(Dates::looksLikeTime));
   }
 
   /**
@@ -104,22 +94,15 @@ public record Header(long line, List<String> names) {
 
   /** Tells whether there are headers over more rows of numbers than a square matrix could have. */
   public static boolean topsLongTable(Sample sample) {
-    return any(sample)
-        .map(header -> sample.column(0, header.line))
-        .filter(
-            first ->
-                first.size() > sample.width() + 1 && first.stream().allMatch(Dates::looksLikeTime))
-        .isPresent();
+    List<String> first = any(sample).map(top -> sample.column(0, top.line)).orElse(List.of());
+    return first.size() > sample.width() + 1 && first.stream().allMatch(Dates::looksLikeTime);
   }
 
   /** Tells whether the first row recurs down the first column, as a matrix's names do. */
   public static boolean recursAsRowNames(Sample sample) {
-    if (sample.rows().size() < 3) {
-      return false;
-    }
-    Sample.Row top = sample.first();
-    List<String> first = sample.column(0, top.line());
-    return new HashSet<>(top.fields()).containsAll(first);
+    return sample.rows().size() >= 3
+        && new HashSet<>(sample.first().fields())
+            .containsAll(sample.column(0, sample.first().line()));
   }
 
   /** Returns the name of a column, or nothing past the last. */
@@ -134,6 +117,16 @@ public record Header(long line, List<String> names) {
     return name(column).matches("|Unnamed: \\d+|\\.\\.\\.1");
   }
 
+  /** Tells whether a column has this name, in any case. */
+  boolean has(String name) {
+    return names.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  /** Names some columns for a message. */
+  String quoted(List<Integer> columns, String joint) {
+    return columns.stream().map(k -> Spelling.quote(name(k))).collect(Collectors.joining(joint));
+  }
+
   List<Integer> columns(Predicate<String> test) {
     return IntStream.range(0, names.size()).filter(k -> test.test(names.get(k))).boxed().toList();
   }
@@ -145,6 +138,11 @@ public record Header(long line, List<String> names) {
         names.size() == sample.width() - 1
             && first.stream().allMatch(name -> name.matches("\\d+"))
             && new HashSet<>(first).size() == first.size();
-    return shifted ? new Header(line, Stream.concat(Stream.of(""), names.stream()).toList()) : this;
+    return shifted ? shifted() : this;
+  }
+
+  /** Returns this header with a column that has no name before the others. */
+  public Header shifted() {
+    return new Header(line, Stream.concat(Stream.of(""), names.stream()).toList());
   }
 }

@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.Dates;
-import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 
@@ -81,13 +78,7 @@ final class HeaderRoles {
         found = header.columns("weight"::equalsIgnoreCase);
       }
       if (found.size() > 1) {
-        doubts.add(
-            "the "
-                + role.key()
-                + " could be "
-                + found.stream()
-                    .map(k -> Spelling.quote(header.names().get(k)))
-                    .collect(Collectors.joining(" or ")));
+        doubts.add("the " + role.key() + " could be " + header.quoted(found, " or "));
       }
       found.stream().findFirst().ifPresent(column -> columns.put(role, column));
     }
@@ -105,11 +96,9 @@ final class HeaderRoles {
         doubts.add("no header is a common name for the time");
       }
     }
-    Optional<Integer> numeric =
-        rest.stream()
-            .filter(k -> !columns.containsValue(k) && values.all(k, NumberColumn::looksNumeric))
-            .findFirst();
-    if (weighted && !columns.containsKey(Role.WEIGHT) && numeric.isPresent()) {
+    if (weighted
+        && !columns.containsKey(Role.WEIGHT)
+        && rest.stream().anyMatch(k -> !columns.containsValue(k) && values.areNumbers(k))) {
 
       doubts.add("no header is a common name for the weight");
     }
@@ -133,7 +122,7 @@ final class HeaderRoles {
     if (split == null) {
       return times;
     }
-    log.note("the time is joined from the columns %s", split.names(header));
+    log.note("the time is joined from the columns %s", header.quoted(split.columns(), " and "));
     return split.columns().subList(0, 1);
   }
 
@@ -152,13 +141,12 @@ final class HeaderRoles {
 
   /** A month without its year, say, would lay different times on each other. */
   void warnOfPartialTime(Header header) {
-    SplitTime.find(header, values)
-        .filter(all -> all.columns().indexOf(columns.getOrDefault(Role.TIME, -1)) > 0)
-        .ifPresent(
-            all ->
-                log.warn(
-                    "the time is only one of the columns %s, so different times may fall together;"
-                        + " give each of them the role time",
-                    all.names(header)));
+    List<Integer> all = SplitTime.find(header, values).map(SplitTime::columns).orElse(List.of());
+    if (all.indexOf(columns.getOrDefault(Role.TIME, -1)) > 0) {
+      log.warn(
+          "the time is only one of the columns %s, so different times may fall together; give each"
+              + " of them the role time",
+          header.quoted(all, " and "));
+    }
   }
 }

@@ -1,7 +1,8 @@
 package org.netmirror.internal.formats.columns;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.Dates;
-import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Sample;
 
 /** A table without a header of common names, which only its values describe. */
@@ -28,41 +29,36 @@ record HeadlessTable(Sample sample, ColumnValues values) {
     }
     List<Integer> dated = rest.stream().filter(k -> values.all(k, Dates::looksLikeDate)).toList();
     if (rest.size() > 2 && (needsTime || !dated.isEmpty())) {
+      Stream<Integer> times = rest.stream().filter(k -> values.all(k, Dates::looksLikeTime));
       Integer time =
-          dated.isEmpty()
-              ? rest.stream()
-                  .filter(k -> values.all(k, Dates::looksLikeTime))
-                  .findFirst()
-                  .orElseThrow(() -> question.apply("it has no header with common names"))
-              : dated.get(0);
+          Stream.concat(dated.stream(), times)
+              .findFirst()
+              .orElseThrow(() -> question.apply("it has no header with common names"));
       columns.put(Role.TIME, time);
       rest.remove(time);
     }
     columns.put(Role.SOURCE, rest.get(0));
     columns.put(Role.TARGET, rest.get(1));
-    if (rest.size() > 2 && values.all(rest.get(2), NumberColumn::looksNumeric)) {
+    if (rest.size() > 2 && values.areNumbers(rest.get(2))) {
       columns.put(Role.WEIGHT, rest.get(2));
     }
-    boolean named =
-        !values.all(rest.get(0), NumberColumn::looksNumeric)
-            && !values.all(rest.get(1), NumberColumn::looksNumeric);
+    boolean named = !values.areNumbers(rest.get(0)) && !values.areNumbers(rest.get(1));
     boolean plain =
         rest.size() == 2
             || (rest.size() == 3
                 && (columns.containsKey(Role.WEIGHT)
-                    ? named || !values.all(rest.get(2), value -> value.matches("\\d+"))
+                    ? named || !values.areWhole(rest.get(2))
                     : values.all(rest.get(2), "{}"::equals)));
     Sample.Row top = sample.first();
-    columns.forEach(
-        (role, column) -> {
-          if (top.get(column).length() > 3
-              && !role.isCalled(top.get(column))
-              && !(role == Role.TIME && Role.START.isCalled(top.get(column)))
-              && Arrays.stream(Role.values()).anyMatch(other -> other.isCalled(top.get(column)))) {
-            throw question.apply(
-                "its header " + top.quoted() + " does not name both a source and a target");
-          }
-        });
+    for (Role role : columns.keySet()) {
+      String name = top.get(requireNonNull(columns.get(role)));
+      if (Role.isAnyCalled(name)
+          && !role.isCalled(name)
+          && !(role == Role.TIME && Role.START.isCalled(name))) {
+        throw question.apply(
+            "its header " + top.quoted() + " does not name both a source and a target");
+      }
+    }
     if (!plain
         || (columns.containsKey(Role.TIME) && dated.size() != 1 && !(named && rest.size() == 2))) {
       throw question.apply("it has no header with common names");
@@ -84,11 +80,8 @@ record HeadlessTable(Sample sample, ColumnValues values) {
       boolean wordy =
           !numeric.isEmpty()
               && numeric.stream()
-                  .noneMatch(
-                      k ->
-                          row.get(k).isEmpty()
-                              || Dates.looksLikeTime(row.get(k))
-                              || row.get(k).matches("(?i)\\d.*|nan?"));
+                  .map(row::get)
+                  .noneMatch(cell -> Dates.looksLikeTime(cell) || cell.matches("(?i)|\\d.*|nan?"));
       boolean repeated =
           last == 0
               && sharesFirstRow

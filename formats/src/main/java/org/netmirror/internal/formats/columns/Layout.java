@@ -38,10 +38,8 @@ public record Layout(
 
   /** Returns how many fields a row must have. */
   public int needed() {
-    return 1
-        + Math.max(
-            Collections.max(columns.values()),
-            split == null ? 0 : Collections.max(split.columns()));
+    int lastOfTime = split == null ? 0 : Collections.max(split.columns());
+    return 1 + Math.max(Collections.max(columns.values()), lastOfTime);
   }
 
   /** Returns the header of a column, or nothing. */

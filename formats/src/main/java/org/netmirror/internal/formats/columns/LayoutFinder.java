@@ -1,12 +1,12 @@
 package org.netmirror.internal.formats.columns;
 
+import com.google.common.primitives.Booleans;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
@@ -14,6 +14,7 @@ import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
@@ -66,12 +67,10 @@ public final class LayoutFinder {
       return new Layout(sample, Map.of(Role.SOURCE, 0, Role.TARGET, 1), 0, 2, false, traits, null);
     }
     if (sample.width() < 2) {
-      throw sample
-          .file()
-          .error(
-              sample.first().line(),
-              "expected columns separated by commas, semicolons, tabs or spaces, found "
-                  + sample.first().quoted());
+      throw new Refusal(
+          new Place(sample.file().name(), sample.first().line()),
+          "expected columns separated by commas, semicolons, tabs or spaces, found %s",
+          sample.first().quoted());
     }
 
     HeadlessTable byValues = new HeadlessTable(sample, values);
@@ -146,9 +145,7 @@ public final class LayoutFinder {
 
   private List<Role> required() {
     boolean spell = !Collections.disjoint(columns.keySet(), Role.SPELL);
-    if (Stream.of(spell, columns.containsKey(Role.TIME), columns.containsKey(Role.TIMESET))
-            .filter(given -> given)
-            .count()
+    if (Booleans.countTrue(spell, columns.containsKey(Role.TIME), columns.containsKey(Role.TIMESET))
         > 1) {
       throw new Refusal("%s: give only one of time, timeset, or start and end", Option.COLUMNS);
     }

@@ -20,9 +20,13 @@ public final class MissingCells {
   public MissingCells(ReadOptions options) {
     List<String> values = options.texts(Option.MISSING).stream().map(String::strip).toList();
     texts = values.stream().filter(value -> !(NumberColumn.plain(value) >= 0)).toList();
-    words =
-        texts.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toArray(byte[][]::new);
+    words = utf8(texts);
     codes = values.stream().mapToDouble(NumberColumn::plain).filter(Double::isFinite).toArray();
+  }
+
+  /** Returns texts as the bytes that cells are compared with. */
+  static byte[][] utf8(List<String> texts) {
+    return texts.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toArray(byte[][]::new);
   }
 
   /** Tells whether a cell is empty; the column -1 has no cells. */

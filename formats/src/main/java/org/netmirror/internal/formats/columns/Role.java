@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
@@ -56,6 +57,11 @@ public enum Role {
    */
   boolean isCalled(String header) {
     return headers.matcher(folded(header)).matches();
+  }
+
+  /** Tells whether a header is a common name for any role, and too long to be an id by chance. */
+  static boolean isAnyCalled(String header) {
+    return header.length() > 3 && Stream.of(values()).anyMatch(role -> role.isCalled(header));
   }
 
   /** Returns the letters and digits that count in a header. */

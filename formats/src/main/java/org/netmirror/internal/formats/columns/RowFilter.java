@@ -2,12 +2,9 @@ package org.netmirror.internal.formats.columns;
 
 import com.google.common.primitives.Ints;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.RowCondition;
 import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Rows;
@@ -27,13 +24,7 @@ public final class RowFilter {
     this.conditions = layout.sample().rows().isEmpty() ? List.of() : all;
     this.columns = conditions.stream().mapToInt(each -> column(layout, each.column())).toArray();
     this.values =
-        conditions.stream()
-            .map(
-                each ->
-                    each.values().stream()
-                        .map(value -> value.getBytes(StandardCharsets.UTF_8))
-                        .toArray(byte[][]::new))
-            .toArray(byte[][][]::new);
+        conditions.stream().map(each -> MissingCells.utf8(each.values())).toArray(byte[][][]::new);
   }
 
   /** Tells whether a row meets all conditions. */
@@ -72,10 +63,8 @@ public final class RowFilter {
     while (true) {
       try {
         return rows.next();
-      } catch (BadInputException e) {
-        if (!(e instanceof BadRow)) {
-          throw e;
-        }
+      } catch (BadRow e) {
+        // The reading proper refuses or counts it.
       }
     }
   }
@@ -108,19 +97,12 @@ public final class RowFilter {
 
   private static int column(Layout layout, String name) {
     Predicate<Header> aboveData = header -> header.line() <= layout.afterLine();
-    Optional<Header> header =
-        Header.find(
-                layout.sample(),
-                aboveData.and(
-                    row ->
-                        row.names().size() > 1 && !row.columns(name::equalsIgnoreCase).isEmpty()))
-            .or(() -> Header.any(layout.sample()).filter(aboveData));
+    Header header =
+        Header.find(layout.sample(), aboveData.and(row -> row.names().size() > 1 && row.has(name)))
+            .or(() -> Header.any(layout.sample()).filter(aboveData))
+            .orElse(Header.NONE);
     List<Integer> named =
-        header
-            .map(
-                row ->
-                    row.columns(row.names().contains(name) ? name::equals : name::equalsIgnoreCase))
-            .orElse(List.of());
+        header.columns(header.names().contains(name) ? name::equals : name::equalsIgnoreCase);
     if (named.size() == 1) {
       return named.get(0);
     }
@@ -129,15 +111,12 @@ public final class RowFilter {
       return number - 1;
     }
     String byNumber = "; give the column's number, from 1 to " + layout.width();
-    throw layout
-        .file()
-        .error(
-            "%s: %s",
-            Option.WHERE,
-            !named.isEmpty()
-                ? "the header " + Spelling.quote(name) + " stands twice" + byNumber
-                : header
-                    .map(row -> Spelling.unknown("column", name, row.names()))
-                    .orElse("no header names the column " + Spelling.quote(name) + byNumber));
+    String problem =
+        !named.isEmpty()
+            ? "the header " + Spelling.quote(name) + " stands twice" + byNumber
+            : header.equals(Header.NONE)
+                ? "no header names the column " + Spelling.quote(name) + byNumber
+                : Spelling.unknown("column", name, header.names());
+    throw layout.file().error("%s: %s", Option.WHERE, problem);
   }
 }

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.netmirror.internal.formats.text.Dates;
-import org.netmirror.internal.words.Spelling;
 
 /**
  * A time that stands in several columns, as in "year, month" or "Date, Time".
@@ -19,14 +17,14 @@ import org.netmirror.internal.words.Spelling;
 public record SplitTime(List<Integer> columns, List<String> joints, String ending) {
   /** Returns the columns that by their headers and values are the parts of one time. */
   public static Optional<SplitTime> find(Header header, ColumnValues values) {
-    Parts parts = new Parts(header, values);
+    Parts parts = new Parts(header, values, new ArrayList<>(), new ArrayList<>());
     boolean day =
         parts.take("", "(start|sent|event|created)?date|day", SplitTime::isDay)
             || (parts.take("", "year|yr", cell -> cell.matches("\\d{4}"))
                 && parts.take("-", "month|mon", cell -> cell.matches("\\d\\d?|\\p{Alpha}{3,9}"))
                 && parts.take("-", "day|dayofmonth", SplitTime::isSmall));
     boolean hour = false;
-    if (day && !parts.take(" ", "(start|sent|event|created)?time|clock|hour", SplitTime::isClock)) {
+    if (day && !parts.take(" ", "(start|sent|event|created)?time|clock|hour", Dates::isTimeOfDay)) {
       hour =
           parts.take(" ", "hour|hr", SplitTime::isSmall)
               && !parts.take(":", "minute|min", SplitTime::isSmall);
@@ -56,19 +54,8 @@ public record SplitTime(List<Integer> columns, List<String> joints, String endin
     return text.append(ending).toString();
   }
 
-  /** Names the columns for a message. */
-  String names(Header header) {
-    return columns.stream()
-        .map(column -> Spelling.quote(header.name(column)))
-        .collect(Collectors.joining(" and "));
-  }
-
   private static boolean isDay(String cell) {
     return !cell.contains(":") && (Dates.looksLikeDate(cell) || cell.matches("(19|20)\\d{6}"));
-  }
-
-  private static boolean isClock(String cell) {
-    return !Double.isNaN(Dates.timeOfDay(cell));
   }
 
   private static boolean isSmall(String cell) {
@@ -78,9 +65,6 @@ public record SplitTime(List<Integer> columns, List<String> joints, String endin
   /** The parts found so far. */
   private record Parts(
       Header header, ColumnValues values, List<Integer> columns, List<String> joints) {
-    Parts(Header header, ColumnValues values) {
-      this(header, values, new ArrayList<>(), new ArrayList<>());
-    }
 
     /** Adds the one column with such a name, if its values fit, and tells whether it did. */
     boolean take(String joint, String names, Predicate<String> fits) {

@@ -1,12 +1,11 @@
 package org.netmirror.internal.formats.columns;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.netmirror.internal.formats.text.Dates;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 
 /** Recognises a table that has a column for each time, target or source. */
@@ -22,65 +21,56 @@ final class WideTable {
 
   private final Header header;
   private final ColumnKinship kinship;
-  private final List<Integer> numbers;
-  private final List<Integer> labels;
+  private final List<Integer> numbers = new ArrayList<>();
+  private final List<Integer> labels = new ArrayList<>();
 
   WideTable(ColumnValues values, Header header) {
     this.header = header;
     this.kinship = new ColumnKinship(values.sample(), header);
-    Map<Boolean, List<Integer>> byKind =
-        IntStream.range(0, EndNames.in(header).complete() ? 0 : header.names().size())
-            .filter(
-                k ->
-                    !Role.TIME.isCalled(header.name(k))
-                        && !values.all(k, Dates::looksLikeDate)
-                        && !kinship.distinct(k).isEmpty())
-            .boxed()
-            .collect(Collectors.partitioningBy(kinship::isNumeric));
-    this.numbers = byKind.getOrDefault(true, List.of());
-    this.labels = byKind.getOrDefault(false, List.of());
+    int width = EndNames.in(header).complete() ? 0 : header.names().size();
+    for (int k = 0; k < width; k++) {
+      if (!Role.TIME.isCalled(header.name(k))
+          && !values.all(k, Dates::looksLikeDate)
+          && !kinship.distinct(k).isEmpty()) {
+        (kinship.isNumeric(k) ? numbers : labels).add(k);
+      }
+    }
   }
 
   /** Returns what to say if the headers are times, or the values of a column. */
-  Optional<String> evident() {
+  Optional<Message> evident() {
     List<Integer> times = header.columns(Dates::looksLikeTime);
     if (times.size() >= FEWEST_COLUMNS) {
+      String first = Spelling.quote(header.name(times.get(0)));
       return Optional.of(
-          "it seems to have a column for each time, from "
-              + Spelling.quote(header.name(times.get(0)))
-              + " on; "
-              + RESHAPE);
+          Message.of("it seems to have a column for each time, from %s on; %s", first, RESHAPE));
     }
     for (int label : numbers.size() < FEWEST_COLUMNS ? List.<Integer>of() : labels) {
       Set<String> names = kinship.distinct(label);
       List<String> recurring = numbers.stream().map(header::name).filter(names::contains).toList();
       if (recurring.size() >= Math.min(2, names.size())) {
         return Optional.of(
-            "it is a wide table, with a column for each "
-                + otherEnd(label)
-                + ", such as "
-                + Spelling.quote(recurring.get(0))
-                + ", beside the column "
-                + Spelling.quote(header.name(label))
-                + "; "
-                + RESHAPE);
+            Message.of(
+                "it is a wide table, with a column for each %s, such as %s, beside the column %s;"
+                    + " %s",
+                otherEnd(label),
+                Spelling.quote(recurring.get(0)),
+                Spelling.quote(header.name(label)),
+                RESHAPE));
       }
     }
     return Optional.empty();
   }
 
   /** Returns what to add to a question if one column of names stands beside many of numbers. */
-  Optional<String> possible() {
+  Message possible() {
     return numbers.size() >= FEWEST_UNMATCHED
             && !labels.isEmpty()
             && labels.stream().skip(1).allMatch(k -> kinship.sayTheSame(labels.get(0), k))
-        ? Optional.of(
-            "If it is a wide table, with a column for each "
-                + otherEnd(labels.get(0))
-                + ", "
-                + RESHAPE
-                + ".")
-        : Optional.empty();
+        ? Message.of(
+            "\nIf it is a wide table, with a column for each %s, %s.",
+            otherEnd(labels.get(0)), RESHAPE)
+        : Message.NONE;
   }
 
   private String otherEnd(int label) {

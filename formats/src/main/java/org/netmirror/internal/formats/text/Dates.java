@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.text;
 
+import com.google.common.collect.Iterables;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -16,7 +17,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Refusal;
@@ -97,6 +97,11 @@ public final class Dates {
     } catch (DateTimeException e) {
       return Double.NaN;
     }
+  }
+
+  /** Tells whether a text is a clock time without a date. */
+  public static boolean isTimeOfDay(String text) {
+    return !Double.isNaN(timeOfDay(text));
   }
 
   /** Spells out the clock of 20240301T0915, 20240301091500 and 2024-03-01T09. */
@@ -286,11 +291,7 @@ public final class Dates {
 
   /** Returns the position, from 1, of the name that a word abbreviates; 0 for none. */
   private static int find(List<String> names, String word) {
-    return 1
-        + IntStream.range(0, names.size())
-            .filter(i -> word.length() >= 3 && names.get(i).startsWith(word))
-            .findFirst()
-            .orElse(-1);
+    return word.length() < 3 ? 0 : 1 + Iterables.indexOf(names, name -> name.startsWith(word));
   }
 
   private static double seconds(Matcher clock, LocalDate day) {
