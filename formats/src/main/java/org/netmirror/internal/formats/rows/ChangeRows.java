@@ -42,17 +42,12 @@ final class ChangeRows implements LastingRows {
    * @param last whether no more tables of changes follow
    */
   ChangeRows(
-      Layout layout,
-      Spells spells,
-      TimeScale scale,
-      ReadContext reading,
-      List<Change> changes,
-      boolean last) {
+      Layout layout, Spells spells, ReadContext reading, List<Change> changes, boolean last) {
     this.changes = changes;
     this.last = last;
     this.layout = layout;
     this.spells = spells;
-    this.scale = scale;
+    this.scale = spells.grid.scale;
     this.reading = reading;
     this.numbers = new NumberColumn("time", reading.options.decimal());
     this.missing = new MissingCells(reading.options);
@@ -90,10 +85,10 @@ final class ChangeRows implements LastingRows {
       Pair pair = new Pair(change.source, change.target);
       Pair reverse = new Pair(change.target, change.source);
       if (change.adds) {
-        repeated +=
-            (symmetric && present.containsKey(reverse)) || present.putIfAbsent(pair, change) != null
-                ? 1
-                : 0;
+        if ((symmetric && present.containsKey(reverse))
+            || present.putIfAbsent(pair, change) != null) {
+          repeated++;
+        }
       } else {
         Change added =
             present.remove((directed && !symmetric) || present.containsKey(pair) ? pair : reverse);

@@ -7,6 +7,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.columns.ChangeColumn;
 import org.netmirror.internal.formats.columns.Layout;
 import org.netmirror.internal.formats.columns.MissingCells;
@@ -143,11 +144,8 @@ public final class EdgeList {
         lastShortTime = 0;
       }
       if (++tally.read / ROWS_AN_UPDATE > updates) {
-        reading
-            .options
-            .workers
-            .progress()
-            .update("reading (MB)", position.getAsLong() >> 20, file.size() >> 20);
+        Progress progress = reading.options.workers.progress();
+        progress.update("reading (MB)", position.getAsLong() >> 20, file.size() >> 20);
       }
     }
     pending.flush();
@@ -185,19 +183,7 @@ public final class EdgeList {
         || MissingCells.isBlank(rows, change)
         || MissingCells.isBlank(rows, weighed)) {
       tally.blanks++;
-      layout
-          .columns()
-          .forEach(
-              (role, column) -> {
-                if (MissingCells.isBlank(rows, column)
-                    && (column == clock
-                        || column == weighed
-                        || column == change
-                        || column == source
-                        || column == target)) {
-                  tally.blankRoles.add(role);
-                }
-              });
+      noteBlankRoles(rows, weighed);
       return;
     }
     if (missing.isWord(rows, source)
@@ -245,6 +231,16 @@ public final class EdgeList {
       snapshot.add(vertex(rows, source), vertex(rows, target), value);
     } else if (lasting != null) {
       lasting.take(rows, vertex(rows, source), vertex(rows, target), value);
+    }
+  }
+
+  private void noteBlankRoles(Rows rows, int weighed) {
+    for (Role role : layout.columns().keySet()) {
+      int k = layout.column(role);
+      boolean used = k == clock || k == weighed || k == change || k == source || k == target;
+      if (used && MissingCells.isBlank(rows, k)) {
+        tally.blankRoles.add(role);
+      }
     }
   }
 

@@ -50,28 +50,10 @@ final class PiecewiseEdgeList {
     AtomicLong position = new AtomicLong();
     List<Part> parts;
     try {
+      Workers workers = new Workers(pieces.size(), Progress.NONE);
       parts =
-          new Workers(pieces.size(), Progress.NONE)
-              .map(
-                  "",
-                  pieces.size(),
-                  k -> {
-                    ReadContext own =
-                        new ReadContext(
-                            reading.options, new VertexIds(), new ReadingLog(), reading.growth);
-                    TimeSlices part = slices.forPiece(own);
-                    long afterLine = k == 0 ? layout.afterLine() : 0;
-                    try (Rows rows = pieces.get(k).open(layout.sample().separator(), position)) {
-                      RowTally tally =
-                          new EdgeList(layout, own).read(rows, afterLine, part, position::get);
-                      if (rows.line() < afterLine) {
-                        throw rows.error("the header goes on in the next piece");
-                      }
-                      return new Part(part, tally);
-                    } catch (IOException e) {
-                      throw layout.file().error(e);
-                    }
-                  });
+          workers.map(
+              "", pieces.size(), k -> read(pieces.get(k), layout, reading, slices, position));
     } catch (BadInputException e) {
       return false;
     }
@@ -82,5 +64,22 @@ final class PiecewiseEdgeList {
     parts.forEach(part -> slices.append(part.slices()));
     tally.report(layout, reading);
     return true;
+  }
+
+  private static Part read(
+      Piece piece, Layout layout, ReadContext reading, TimeSlices slices, AtomicLong position) {
+    ReadContext own =
+        new ReadContext(reading.options, new VertexIds(), new ReadingLog(), reading.growth);
+    TimeSlices part = slices.forPiece(own);
+    long afterLine = piece.from() == 0 ? layout.afterLine() : 0;
+    try (Rows rows = piece.open(layout.sample().separator(), position)) {
+      RowTally tally = new EdgeList(layout, own).read(rows, afterLine, part, position::get);
+      if (rows.line() < afterLine) {
+        throw rows.error("the header goes on in the next piece");
+      }
+      return new Part(part, tally);
+    } catch (IOException e) {
+      throw layout.file().error(e);
+    }
   }
 }

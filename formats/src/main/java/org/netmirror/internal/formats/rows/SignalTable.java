@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.rows;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.columns.ColumnValues;
@@ -35,6 +35,7 @@ import org.netmirror.plugin.Format;
 /** Reads a table with a column for each vertex and a row for each reading. */
 public final class SignalTable {
   private final Sample sample;
+  private final ColumnValues values;
   private final ReadContext reading;
   private final MissingCells missing;
   private final List<Sample.Row> top;
@@ -44,14 +45,10 @@ public final class SignalTable {
     this.sample = sample;
     this.reading = reading;
     this.missing = new MissingCells(reading.options);
+    this.values = new ColumnValues(sample);
     List<Integer> numeric =
-        IntStream.range(0, sample.width())
-            .filter(
-                k ->
-                    new ColumnValues(sample)
-                        .mostly(k, cell -> isAbsent(cell) || NumberColumn.looksNumeric(cell)))
-            .boxed()
-            .toList();
+        sample.columns(
+            k -> values.mostly(k, cell -> isAbsent(cell) || NumberColumn.looksNumeric(cell)));
     this.top =
         sample.headed()
             ? sample.rows().subList(0, 1)
@@ -62,25 +59,15 @@ public final class SignalTable {
   /** Tells whether a table that could not be read otherwise has the looks of signals. */
   public static boolean resembles(Sample sample) {
     ColumnValues values = new ColumnValues(sample);
-    int width = Math.min(sample.width(), 50);
-    long numeric =
-        IntStream.range(0, width)
-            .filter(
-                k ->
-                    values.mostly(
-                        k,
-                        cell ->
-                            MatrixEntries.isNotAvailable(cell) || NumberColumn.looksNumeric(cell)))
-            .count();
-    long fractional =
-        IntStream.range(0, width).filter(k -> values.mostly(k, SignalTable::isFraction)).count();
-    long text =
-        IntStream.range(0, width)
-            .filter(
-                k ->
-                    !values.mostly(
-                        k, cell -> MatrixEntries.isNotAvailable(cell) || Dates.looksLikeTime(cell)))
-            .count();
+    Predicate<String> absent = MatrixEntries::isNotAvailable;
+    int numeric = 0;
+    int fractional = 0;
+    int text = 0;
+    for (int k = 0; k < Math.min(sample.width(), 50); k++) {
+      numeric += values.mostly(k, absent.or(NumberColumn::looksNumeric)) ? 1 : 0;
+      fractional += values.mostly(k, SignalTable::isFraction) ? 1 : 0;
+      text += values.mostly(k, absent.or(Dates::looksLikeTime)) ? 0 : 1;
+    }
     return sample.rows().size() > 3
         && Header.common(sample).isEmpty()
         && text < 2
@@ -92,40 +79,19 @@ public final class SignalTable {
         GivenSignals.of(sample.file().place(), header.names(), sample.width(), reading.options);
     boolean across = GivenSignals.inRows(reading.options);
     SplitTime split =
-        given.time() >= 0 || across
-            ? null
-            : SplitTime.find(header, new ColumnValues(sample)).orElse(null);
-    List<Integer> text =
-        IntStream.range(0, sample.width())
-            .filter(
-                k ->
-                    given.keeps(k)
-                        && !holds(
-                            k, cell -> NumberColumn.looksNumeric(cell.replaceAll("[()]|-$", ""))))
-            .boxed()
-            .toList();
-    // Where signals stand in rows, the column of text names them.
-    int time =
-        given.time() >= 0
-            ? given.time()
-            : split != null
-                ? split.columns().get(0)
-                : text.stream()
-                    .filter(
-                        k ->
-                            across
-                                || holds(
-                                    k,
-                                    cell ->
-                                        Dates.looksLikeDate(cell)
-                                            || !Double.isNaN(Dates.timeOfDay(cell))))
-                    .findFirst()
-                    .orElse(-1);
+        given.time() >= 0 || across ? null : SplitTime.find(header, values).orElse(null);
+    Predicate<String> amount = cell -> NumberColumn.looksNumeric(cell.replaceAll("[()]|-$", ""));
+    List<Integer> text = sample.columns(k -> given.keeps(k) && !holds(k, amount));
+    int time = split != null ? split.columns().get(0) : given.time();
+    if (time < 0) {
+      // Where signals stand in rows, the column of text names them.
+      Predicate<String> dated = cell -> Dates.looksLikeDate(cell) || Dates.isTimeOfDay(cell);
+      time = text.stream().filter(k -> across || holds(k, dated)).findFirst().orElse(-1);
+    }
     List<Integer> clocks = split != null ? split.columns() : List.of(time);
     int[] signals =
-        IntStream.range(0, sample.width())
-            .filter(k -> given.keeps(k) && !text.contains(k) && !clocks.contains(k))
-            .toArray();
+        Ints.toArray(
+            sample.columns(k -> given.keeps(k) && !text.contains(k) && !clocks.contains(k)));
     Layout layout =
         new Layout(
             sample,
@@ -136,29 +102,22 @@ public final class SignalTable {
             new Format.Table("", List.of()),
             split);
     Header shown = new Header(afterLine(), header.names());
-    reading.log.see(
-        sample.file().name(), new ColumnValues(sample).describe(shown, layout.columns(), split));
-    top.stream()
-        .filter(row -> row.line() != header.line())
-        .forEach(
-            row ->
-                reading.log.note(
-                    "skipped line %s as a title or header: %s", row.line(), row.quoted()));
-    text.stream()
-        .filter(k -> !clocks.contains(k))
-        .forEach(
-            k ->
-                reading.log.warn(
-                    "column %s%s holds text, and is no signal",
-                    k + 1,
-                    header.name(k).isEmpty() ? "" : ", " + Spelling.quote(header.name(k)) + ","));
+    reading.log.see(sample.file().name(), values.describe(shown, layout.columns(), split));
+    for (Sample.Row row : top) {
+      if (row.line() != header.line()) {
+        reading.log.note("skipped line %s as a title or header: %s", row.line(), row.quoted());
+      }
+    }
+    for (int k : text) {
+      if (!clocks.contains(k)) {
+        String name = header.name(k).isEmpty() ? "" : ", " + Spelling.quote(header.name(k)) + ",";
+        reading.log.warn("column %s%s holds text, and is no signal", k + 1, name);
+      }
+    }
     FilterCheck.run(List.of(layout), reading);
+    List<String> names = Arrays.stream(signals).mapToObj(header::name).toList();
     Readings readings =
-        new Readings(
-            sample.file().place(),
-            header.names().isEmpty()
-                ? List.of()
-                : Arrays.stream(signals).mapToObj(header::name).toList());
+        new Readings(sample.file().place(), header.names().isEmpty() ? List.of() : names);
     try (Rows rows = sample.open()) {
       fill(readings, rows, layout, signals);
     } catch (IOException e) {
@@ -188,7 +147,7 @@ public final class SignalTable {
           continue;
         }
         tried++;
-        readings.rows.add(values(rows, signals, numbers));
+        readings.rows.add(signals(rows, signals, numbers));
         if (time >= 0) {
           String written =
               layout.split() != null ? layout.split().text(rows::text, missing) : rows.text(time);
@@ -205,21 +164,21 @@ public final class SignalTable {
     }
   }
 
-  private double[] values(Rows rows, int[] signals, NumberColumn numbers) {
+  private double[] signals(Rows rows, int[] signals, NumberColumn numbers) {
     if (rows.width() < sample.width() || rows.count() > sample.width()) {
       throw rows.badRow(
           "the row has %s, but the others have %s",
           Numbers.count(rows.count(), "field"), sample.width());
     }
-    double[] values = new double[signals.length];
+    double[] row = new double[signals.length];
     for (int k = 0; k < signals.length; k++) {
       int field = signals[k];
-      boolean digit =
-          rows.end(field) > rows.start(field)
-              && Character.isDigit(rows.bytes()[rows.end(field) - 1]);
-      values[k] = !digit && isAbsent(rows.text(field)) ? Double.NaN : numbers.read(rows, field);
+      row[k] =
+          !rows.endsInDigit(field) && isAbsent(rows.text(field))
+              ? Double.NaN
+              : numbers.read(rows, field);
     }
-    return values;
+    return row;
   }
 
   private long afterLine() {
@@ -272,13 +231,8 @@ public final class SignalTable {
     return top.stream()
         .filter(row -> row.count() >= width - 1 && row.count() > 1)
         .max(Comparator.comparingLong(row -> row.fields().stream().distinct().count()))
-        .map(
-            row ->
-                new Header(
-                    row.line(),
-                    row.fields().size() == width - 1
-                        ? Stream.concat(Stream.of(""), row.fields().stream()).toList()
-                        : row.fields()))
+        .map(row -> new Header(row.line(), row.fields()))
+        .map(found -> found.names().size() == width - 1 ? found.shifted() : found)
         .or(() -> Header.find(sample, found -> found.line() == 0))
         .orElse(Header.NONE);
   }

@@ -12,11 +12,11 @@ import org.netmirror.internal.formats.columns.Layout;
 import org.netmirror.internal.formats.columns.MissingCells;
 import org.netmirror.internal.formats.columns.Role;
 import org.netmirror.internal.formats.snapshots.ReadContext;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
 import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.options.Option;
-import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 
 /** Reads spells from a start and an end column, or from Gephi's timeset. */
@@ -36,10 +36,10 @@ final class SpellColumns implements LastingRows {
   /** Gephi brackets a list of instants as it does an interval; only a length other than 2 tells. */
   private final boolean instants;
 
-  SpellColumns(Layout layout, Spells spells, TimeScale scale, ReadContext reading) {
+  SpellColumns(Layout layout, Spells spells, ReadContext reading) {
     this.layout = layout;
     this.spells = spells;
-    this.scale = scale;
+    this.scale = spells.grid.scale;
     this.reading = reading;
     this.missing = new MissingCells(reading.options);
     this.numbers = new NumberColumn("time", reading.options.decimal());
@@ -73,18 +73,20 @@ final class SpellColumns implements LastingRows {
   @Override
   public void finish() {
     numbers.finish();
-    reading.log.note(
-        instants
-            ? Message.of("the timeset lists instants")
-            : layout.column(Role.TIMESET) >= 0 && !reading.options.has(Option.SPELLS)
-                ? Message.of("rows are spells; a square bracket includes its time")
-                : closed
-                    ? Message.of(
-                        "rows are spells that include their end; %s leaves it out",
-                        Option.SPELLS.with("half-open"))
-                    : Message.of(
-                        "rows are spells that stop before their end; %s includes it",
-                        Option.SPELLS.with("closed")));
+    ReadingLog log = reading.log;
+    if (instants) {
+      log.note("the timeset lists instants");
+    } else if (layout.column(Role.TIMESET) >= 0 && !reading.options.has(Option.SPELLS)) {
+      log.note("rows are spells; a square bracket includes its time");
+    } else if (closed) {
+      log.note(
+          "rows are spells that include their end; %s leaves it out",
+          Option.SPELLS.with("half-open"));
+    } else {
+      log.note(
+          "rows are spells that stop before their end; %s includes it",
+          Option.SPELLS.with("closed"));
+    }
   }
 
   private void takeTimeset(Rows rows, int source, int target, double weight) {
@@ -103,17 +105,11 @@ final class SpellColumns implements LastingRows {
             time -> found.add(new Spells.Spell(source, target, weight, time, time, true, true)));
       } else if (times.size() == 2) {
         boolean withEnd = reading.options.closedSpells(group.group(3).equals("]"));
-        found.add(
-            checked(
-                rows,
-                new Spells.Spell(
-                    source,
-                    target,
-                    weight,
-                    times.get(0),
-                    times.get(1),
-                    group.group(1).equals("["),
-                    withEnd)));
+        boolean withStart = group.group(1).equals("[");
+        Spells.Spell spell =
+            new Spells.Spell(
+                source, target, weight, times.get(0), times.get(1), withStart, withEnd);
+        found.add(checked(rows, spell));
       } else {
         throw noTimeset(rows, cell);
       }

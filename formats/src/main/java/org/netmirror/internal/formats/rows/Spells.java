@@ -52,8 +52,8 @@ final class Spells {
       boolean withStart,
       boolean withEnd) {}
 
+  final Grid grid;
   private final ReadContext reading;
-  private final Grid grid;
   private final TimeWindow window;
   private final List<Spell> spells = new ArrayList<>();
 
@@ -156,11 +156,10 @@ final class Spells {
     if (times.length == 0) {
       throw new Growth.TooShort("there are no rows yet");
     }
-    double latest =
-        spells.stream().mapToDouble(Spell::start).filter(Double::isFinite).max().orElse(times[0]);
+    double[] starts = spells.stream().mapToDouble(Spell::start).toArray();
+    double latest = Arrays.stream(starts).filter(Double::isFinite).max().orElse(times[0]);
     double dropped =
-        spells.stream()
-            .mapToDouble(Spell::start)
+        Arrays.stream(starts)
             .filter(start -> start > window.to())
             .min()
             .orElse(Double.POSITIVE_INFINITY);
@@ -223,13 +222,12 @@ final class Spells {
     DoubleStream all;
     if (!grid.binned()) {
       all =
-          (steps
-                  ? IntStream.rangeClosed((int) from, (int) to).asDoubleStream()
-                  : Arrays.stream(times))
-              .filter(window);
-      reading.log.note(
-          "a snapshot stands at every %s that a spell covers",
-          steps ? "whole number" : "start and end");
+          steps
+              ? IntStream.rangeClosed((int) from, (int) to).asDoubleStream()
+              : Arrays.stream(times);
+      all = all.filter(window);
+      String every = steps ? "whole number" : "start and end";
+      reading.log.note("a snapshot stands at every %s that a spell covers", every);
     } else {
       all = grid.starts(from, to).orElseThrow(() -> tooMany(times, origin));
     }

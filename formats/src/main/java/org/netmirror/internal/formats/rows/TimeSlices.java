@@ -21,6 +21,7 @@ import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.formats.time.TimeWarnings;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Phrase;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
 
@@ -120,11 +121,7 @@ final class TimeSlices {
 
   private void keepEarliest() {
     if (slices.size() > NetworkSeries.MAX_SNAPSHOTS) {
-      lastKept =
-          slices.values().stream()
-              .mapToDouble(slice -> slice.time)
-              .sorted()
-              .toArray()[NetworkSeries.MAX_SNAPSHOTS - 1];
+      lastKept = sorted().get(NetworkSeries.MAX_SNAPSHOTS - 1).time;
       slices.values().removeIf(slice -> slice.time > lastKept);
     }
   }
@@ -158,27 +155,23 @@ final class TimeSlices {
       throw new RawTimes(chosenWidth());
     }
     if (overflowed || thin) {
-      throw new Refusal(
-          "%s: %s; group them, as with %s",
-          origin,
+      Message problem =
           overflowed
-              ? "its times make more than "
-                  + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
-                  + ", which is the limit"
-              : "its "
-                  + Numbers.grouped(m)
-                  + " distinct times have only "
-                  + Numbers.rounded(rows, 2)
-                  + " rows each, so they look like raw timestamps",
-          Option.BIN.with(sample.width(grid, Grid.BINS_IF_SUGGESTED)));
+              ? Message.of(
+                  "its times make more than %s, which is the limit",
+                  Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot"))
+              : Message.of(
+                  "its %s distinct times have only %s rows each, so they look like raw timestamps",
+                  Numbers.grouped(m), Numbers.rounded(rows, 2));
+      Phrase bin = Option.BIN.with(sample.width(grid, Grid.BINS_IF_SUGGESTED));
+      throw new Refusal(origin, "%s; group them, as with %s", problem, bin);
     }
     if (m < 3) {
       throw new Refusal(
           "%s: a changepoint needs at least 3 snapshots, but the rows%s make %s%s",
           origin,
-          reading.options.text(Option.FROM).isEmpty() && reading.options.text(Option.TO).isEmpty()
-              ? Message.NONE
-              : Message.of(" between %s and %s", Option.FROM, Option.TO),
+          Message.of(" between %s and %s", Option.FROM, Option.TO)
+              .onlyIf(reading.options.limitsTime()),
           m,
           !grid.binned() || m == 0
               ? Message.NONE

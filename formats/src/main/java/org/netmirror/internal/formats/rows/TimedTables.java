@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,7 +23,6 @@ import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.formats.time.DateOrder;
 import org.netmirror.internal.formats.time.Grid;
 import org.netmirror.internal.formats.time.RawTimes;
-import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.formats.time.YearLabels;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Place;
@@ -53,34 +53,29 @@ public final class TimedTables {
             YearLabels.scale(header, first),
             () -> dateOrder(layouts, options, missing),
             reading);
-    TimeScale scale = grid.scale;
     boolean lasting = layouts.stream().anyMatch(Layout::lasting);
-    reading.log.note(
-        "times: %s%s",
-        scale.description(),
+    String bins =
         grid.binned()
             ? "; bins of " + options.text(Option.BIN)
-            : lasting ? "" : "; one snapshot for each");
+            : lasting ? "" : "; one snapshot for each";
+    reading.log.note("times: %s%s", grid.scale.description(), bins);
     Place origin = layouts.size() == 1 ? layouts.get(0).file().place() : new Place("the files");
     if (lasting) {
       Spells spells = new Spells(reading, grid);
-      readSpells(layouts, spells, scale, reading);
+      readSpells(layouts, spells, reading);
       return withTraits(spells.finish(origin), layouts, reading);
     }
-    if (layouts.size() == 1) {
-      BinGuess.of(layouts.get(0), reading, grid)
-          .ifPresent(
-              width -> {
-                throw new RawTimes(width, true);
-              });
+    Optional<String> width =
+        layouts.size() == 1 ? BinGuess.of(layouts.get(0), reading, grid) : Optional.empty();
+    if (width.isPresent()) {
+      throw new RawTimes(width.get(), true);
     }
     TimeSlices slices = new TimeSlices(reading, grid);
     layouts.forEach(layout -> PiecewiseEdgeList.read(layout, reading, slices));
     return withTraits(slices.finish(origin), layouts, reading);
   }
 
-  private static void readSpells(
-      List<Layout> layouts, Spells spells, TimeScale scale, ReadContext reading) {
+  private static void readSpells(List<Layout> layouts, Spells spells, ReadContext reading) {
     List<ChangeRows.Change> changes = new ArrayList<>();
     long left = layouts.stream().filter(Layout::changes).count();
     for (Layout layout : layouts) {
@@ -90,8 +85,8 @@ public final class TimedTables {
       new EdgeList(layout, reading)
           .readSpells(
               layout.changes()
-                  ? new ChangeRows(layout, spells, scale, reading, changes, --left == 0)
-                  : new SpellColumns(layout, spells, scale, reading));
+                  ? new ChangeRows(layout, spells, reading, changes, --left == 0)
+                  : new SpellColumns(layout, spells, reading));
     }
   }
 
@@ -163,9 +158,7 @@ public final class TimedTables {
       return first;
     }
     return Stream.<Predicate<String>>of(
-            Dates::looksLikeDate,
-            time -> !Double.isNaN(Dates.timeOfDay(time)),
-            NumberColumn::looksNumeric)
+            Dates::looksLikeDate, Dates::isTimeOfDay, NumberColumn::looksNumeric)
         .map(kind -> first.stream().filter(kind).toList())
         .filter(alike -> 2 * alike.size() > first.size())
         .findFirst()

@@ -1,8 +1,9 @@
 package org.netmirror.internal.formats.signals;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,34 +50,24 @@ final class SignalColumns {
                 .filter(k -> name(readings, k).matches("(?i).*(time|date).*"))
                 .findFirst()
                 .orElse(clocks.get(clocks.size() - 1));
-    clocks.forEach(
-        k ->
-            reading.log.note(
-                "%s%s, and no signal",
-                name(readings, k).isEmpty()
-                    ? "column " + (k + 1)
-                    : "the column " + Spelling.quote(name(readings, k)),
-                k == time ? " is the time" : " counts the readings"));
+    for (int k : clocks) {
+      String name = name(readings, k);
+      String column = name.isEmpty() ? "column " + (k + 1) : "the column " + Spelling.quote(name);
+      reading.log.note(
+          "%s %s, and no signal", column, k == time ? "is the time" : "counts the readings");
+    }
     Readings signals =
         clocks.isEmpty() ? readings : select(readings, k -> !clocks.contains(k), time);
-    List<String> names =
-        IntStream.range(0, width(signals))
-            .mapToObj(
-                k ->
-                    name(signals, k).isEmpty()
-                        ? Integer.toString(k + 1)
-                        : VertexIds.canonical(name(signals, k)))
-            .toList();
-    Set<String> seen = new HashSet<>();
-    names.stream()
-        .filter(name -> !seen.add(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw new Refusal(
-                  "%s: two signals are called %s; rename one", found.origin, Spelling.quote(name));
-            });
-    Readings named = new Readings(found.origin, names);
+    Set<String> names = new LinkedHashSet<>();
+    for (int k = 0; k < width(signals); k++) {
+      String given = name(signals, k);
+      String name = given.isEmpty() ? Integer.toString(k + 1) : VertexIds.canonical(given);
+      if (!names.add(name)) {
+        throw new Refusal(
+            found.origin, "two signals are called %s; rename one", Spelling.quote(name));
+      }
+    }
+    Readings named = new Readings(found.origin, List.copyOf(names));
     named.rows.addAll(signals.rows);
     named.times.addAll(signals.times);
     return named;
@@ -139,18 +130,16 @@ final class SignalColumns {
                 ? List.of()
                 : Arrays.stream(kept).mapToObj(readings.names::get).toList());
     chosen.times.addAll(
-        time < 0
-            ? readings.times
-            : readings.rows.stream()
-                .map(
-                    row ->
-                        Double.isFinite(row[time])
-                            ? BigDecimal.valueOf(row[time]).stripTrailingZeros().toPlainString()
-                            : "")
-                .toList());
+        time < 0 ? readings.times : Lists.transform(readings.rows, row -> spelled(row[time])));
     readings.rows.replaceAll(row -> Vectors.of(kept.length, k -> row[kept[k]]));
     chosen.rows.addAll(readings.rows);
     return chosen;
+  }
+
+  private static String spelled(double time) {
+    return Double.isFinite(time)
+        ? BigDecimal.valueOf(time).stripTrailingZeros().toPlainString()
+        : "";
   }
 
   private static Readings transposed(Readings across) {

@@ -17,6 +17,7 @@ import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.Readings;
+import org.netmirror.internal.formats.time.Grid;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
@@ -63,25 +64,20 @@ public final class SignalSeries {
     Windows windows = Windows.of(all.origin, times(all, reading), kept.length, reading);
     int m = windows.rows().size();
     requireRoom(all.origin, m, kept.length);
+    if (kept.length < all.names.size()) {
+      all.rows.replaceAll(row -> Vectors.of(kept.length, k -> row[kept[k]]));
+    }
     AtomicLong silent = new AtomicLong();
     List<Graph> graphs =
         options.workers.map(
             "correlating",
             m,
             t -> {
-              if (windows.rows().get(t).isEmpty()) {
+              List<Integer> rows = windows.rows().get(t);
+              if (rows.isEmpty()) {
                 return new GraphBuilder(kept.length, false, true).build();
               }
-              Correlations window =
-                  new Correlations(
-                      windows.rows().get(t).stream()
-                          .map(all.rows::get)
-                          .map(
-                              row ->
-                                  kept.length == row.length
-                                      ? row
-                                      : Vectors.of(kept.length, k -> row[kept[k]]))
-                          .toList());
+              Correlations window = new Correlations(rows.stream().map(all.rows::get).toList());
               silent.addAndGet(window.silent());
               return options.signals() == ReadOptions.Signals.CORRELATION
                   ? window.pearson()
@@ -105,21 +101,19 @@ public final class SignalSeries {
 
   private static List<String> times(Readings all, ReadContext reading) {
     ReadOptions options = reading.options;
-    if (!options.texts(Option.TIMES).isEmpty()) {
-      if (options.texts(Option.TIMES).size() != all.rows.size()) {
+    List<String> given = options.texts(Option.TIMES);
+    if (!given.isEmpty()) {
+      if (given.size() != all.rows.size()) {
         throw new Refusal(
             "with %s, %s gives the time of each reading, but it has %s for %s",
-            Option.SIGNALS,
-            Option.TIMES,
-            options.texts(Option.TIMES).size(),
-            Numbers.count(all.rows.size(), "reading"));
+            Option.SIGNALS, Option.TIMES, given.size(), Numbers.count(all.rows.size(), "reading"));
       }
-      return options.texts(Option.TIMES);
+      return given;
     }
     if (!all.times.isEmpty()) {
       return all.times;
     }
-    if (!options.text(Option.BIN).matches("|auto")) {
+    if (Grid.isAskedFor(options)) {
       throw new Refusal(
           "%s: %s needs a time column; name it with %s, or give %s",
           all.origin, Option.BIN, Option.COLUMNS.with("time=NAME"), Option.WINDOW);

@@ -20,6 +20,7 @@ import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.time.DateOrder;
 import org.netmirror.internal.formats.time.Grid;
@@ -64,20 +65,7 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
           Option.WINDOW, Option.BIN);
     }
     List<String> filled = written.stream().filter(time -> !time.isEmpty()).toList();
-    Grid grid =
-        Grid.ofColumn(
-            filled,
-            Optional.empty(),
-            () -> {
-              DateOrder order = new DateOrder();
-              for (String time : filled) {
-                if (order.see(time, problem -> new Refusal(origin, "%s", problem))) {
-                  break;
-                }
-              }
-              return order.settled();
-            },
-            reading);
+    Grid grid = Grid.ofColumn(filled, Optional.empty(), () -> dateOrder(filled, origin), reading);
     TimeScale scale = grid.scale;
     reading.log.note("times: %s", scale.description());
     TimeWarnings.ofSpreadsheetDays(scale, reading.log);
@@ -92,11 +80,8 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
             .toList();
     reading.log.countOutside(
         "readings", Arrays.stream(times).filter(Double::isFinite).count() - order.size());
-    checkRepeats(
-        origin,
-        order.stream().mapToDouble(row -> times[row]).distinct().count(),
-        order.size(),
-        reading.log);
+    long distinct = order.stream().mapToDouble(row -> times[row]).distinct().count();
+    checkRepeats(origin, distinct, order.size(), reading.log);
     List<List<Integer>> rows =
         !binned
             ? byCount(order, signals, reading)
@@ -116,12 +101,11 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
         double[] complete = present.complete(times[order.get(0)], latest, dropped, origin);
         Map<Double, List<Integer>> byStart =
             Maps.uniqueIndex(rows, run -> grid.start(times[run.get(0)]));
-        return new Windows(
-            scale.timeline(complete),
+        List<List<Integer>> runs =
             Arrays.stream(complete)
                 .mapToObj(start -> byStart.getOrDefault(start, List.of()))
-                .toList(),
-            List.of());
+                .toList();
+        return new Windows(scale.timeline(complete), runs, List.of());
       }
       present.ignoreNow(Message.of("%s counts readings and not time", Option.WINDOW));
       present.ofComplete(
@@ -151,6 +135,16 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
       grid.warnOfGaps(starts, "readings");
     }
     return new Windows(scale.timeline(starts), rows, partial(rows, reading.log));
+  }
+
+  private static Dates.Order dateOrder(List<String> dates, Place origin) {
+    DateOrder order = new DateOrder();
+    for (String date : dates) {
+      if (order.see(date, problem -> new Refusal(origin, "%s", problem))) {
+        break;
+      }
+    }
+    return order.settled();
   }
 
   private static double time(

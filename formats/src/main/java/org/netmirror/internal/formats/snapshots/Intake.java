@@ -19,7 +19,6 @@ import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.Cells;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Limits;
-import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.plugin.Format;
 
@@ -107,11 +106,7 @@ public final class Intake implements Closeable {
 
   /** Adds a table that is read in place, unless the rows that it declares are too many. */
   void table(InputFile file, Format.Table table, long rows, Format.Source source) {
-    ReadOptions options = reading.options;
-    boolean all =
-        options.where.isEmpty()
-            && options.text(Option.FROM).isEmpty()
-            && options.text(Option.TO).isEmpty();
+    boolean all = reading.options.where.isEmpty() && !reading.options.limitsTime();
     // As text, a cell would take at least two bytes; in memory, an edge takes eight.
     if (2.0 * (double) rows * table.columns().size() > (double) file.allowance()) {
       throw file.error(

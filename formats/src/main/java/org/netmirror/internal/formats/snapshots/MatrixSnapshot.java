@@ -93,9 +93,7 @@ public final class MatrixSnapshot {
 
   /** Takes an entry from a field of text. */
   public void set(int row, int column, Rows rows, int field, NumberColumn numbers) {
-    int end = rows.end(field);
-    boolean digit = end > rows.start(field) && Character.isDigit(rows.bytes()[end - 1]);
-    if (digit && !onDiagonal(row, column)) {
+    if (rows.endsInDigit(field) && !onDiagonal(row, column)) {
       set(row, column, numbers.read(rows, field));
       return;
     }

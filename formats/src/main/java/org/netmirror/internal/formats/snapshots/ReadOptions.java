@@ -53,6 +53,11 @@ public final class ReadOptions extends Settings {
     return value(Option.SPELLS).map("closed"::equals).orElse(stated);
   }
 
+  /** Tells whether --from or --to is given. */
+  public boolean limitsTime() {
+    return !text(Option.FROM).isEmpty() || !text(Option.TO).isEmpty();
+  }
+
   /** Returns 0 if none is given. */
   public int window() {
     return integer(Option.WINDOW).orElse(0);

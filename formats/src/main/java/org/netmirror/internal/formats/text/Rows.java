@@ -97,6 +97,11 @@ public abstract class Rows implements Closeable {
     return bounds[2 * field + 1];
   }
 
+  /** Tells whether a field ends in a digit, which no sign for a missing value does. */
+  public boolean endsInDigit(int field) {
+    return end(field) > start(field) && Character.isDigit(buffer[end(field) - 1]);
+  }
+
   /** Returns a field as text. */
   public String text(int field) {
     return Decoding.narrow(buffer, start(field), end(field));

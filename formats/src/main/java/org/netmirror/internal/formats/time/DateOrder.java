@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.time;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -49,20 +50,14 @@ public final class DateOrder {
     }
     if (doubt == null
         && fitting.stream().map(order -> Dates.parse(text, order)).distinct().count() > 1) {
-      doubt =
-          error.apply(
-              Message.of(
-                  "the order of day and month in %s is ambiguous, and no other date settles it;"
-                      + " give %s",
-                  Spelling.quote(text),
-                  Message.join(
-                      " or ",
-                      possible.stream()
-                          .map(
-                              order ->
-                                  order == possible.iterator().next()
-                                      ? Option.TIME_FORMAT.with(Spelling.of(order))
-                                      : Spelling.of(order)))));
+      List<Object> choices = new ArrayList<>(possible.stream().map(Spelling::of).toList());
+      choices.set(0, Option.TIME_FORMAT.with(choices.get(0)));
+      Message problem =
+          Message.of(
+              "the order of day and month in %s is ambiguous, and no other date settles it; give"
+                  + " %s",
+              Spelling.quote(text), Message.join(" or ", choices.stream()));
+      doubt = error.apply(problem);
     }
     return possible.size() == 1
         || (doubt == null && !fitting.isEmpty() && !text.matches("\\d\\d?\\D+\\d.*"));

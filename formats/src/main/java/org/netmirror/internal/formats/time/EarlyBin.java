@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.options.Option;
+import org.netmirror.internal.words.Message;
 
 /**
  * Chooses the snapshots of a growing table from its earliest rows. Each question is asked of a
@@ -43,7 +44,8 @@ final class EarlyBin {
   static Cadence choose(List<Slice> slices, boolean more, boolean dated) {
     if (slices.size() <= Steps.EARLIEST) {
       throw undecided(
-          "the first " + (Steps.EARLIEST + 1) + " distinct times, and there are " + slices.size());
+          Message.of(
+              "the first %s distinct times, and there are %s", Steps.EARLIEST + 1, slices.size()));
     }
     List<Slice> early = slices.subList(0, Steps.EARLIEST);
     double[] times = Slice.times(early);
@@ -69,11 +71,9 @@ final class EarlyBin {
           return trial.width;
         }
         throw undecided(
-            "the rows of the first "
-                + trial.bins
-                + " whole bins of "
-                + trial.width
-                + ", which are not over");
+            Message.of(
+                "the rows of the first %s whole bins of %s, which are not over",
+                trial.bins, trial.width));
       }
       long[] rows = new long[trial.bins];
       for (Slice slice : slices) {
@@ -96,7 +96,7 @@ final class EarlyBin {
         .map(width -> new Trial(width.toPlainString(), 14, 11));
   }
 
-  private static Growth.TooShort undecided(String basis) {
+  private static Growth.TooShort undecided(Message basis) {
     return new Growth.TooShort(
         "the bin is not fixed yet; it is chosen from %s. %s gives one", basis, Option.BIN);
   }

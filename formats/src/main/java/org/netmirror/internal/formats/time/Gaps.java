@@ -34,20 +34,18 @@ final class Gaps {
    * @param lacking what a missing step has none of, such as "rows"
    */
   static void amongTimes(double[] times, String lacking, TimeScale scale, ReadingLog log) {
-    Spacing.of(times)
-        .ifPresent(
-            grid -> {
-              String unit =
-                  scale.dated && Math.abs(grid.step / QuietTimes.DAY - 1) < 0.01
-                      ? "day"
-                      : "time step";
-              report(
-                  grid.indices,
-                  new QuietTimes(grid.indices, times[0], grid.step, scale.dated),
-                  count -> Numbers.count(count, unit) + " with no " + lacking + " left out",
-                  t -> grid.missingBefore(t, scale),
-                  log);
-            });
+    Spacing grid = Spacing.of(times).orElse(null);
+    if (grid == null) {
+      return;
+    }
+    boolean days = scale.dated && Math.abs(grid.step / QuietTimes.DAY - 1) < 0.01;
+    String unit = days ? "day" : "time step";
+    report(
+        grid.indices,
+        new QuietTimes(grid.indices, times[0], grid.step, scale.dated),
+        count -> Numbers.count(count, unit) + " with no " + lacking + " left out",
+        t -> grid.missingBefore(t, scale),
+        log);
   }
 
   static String stretch(double first, double last, TimeScale scale) {
@@ -74,10 +72,11 @@ final class Gaps {
     }
     if (missing > 0) {
       log.warn(
-          "%s%s%s%s; fits use real time, but a gap can pose as a change",
+          "%s%s%s; fits use real time, but a gap can pose as a change",
           amount.apply(missing),
-          odd.size() > NAMED ? ", in " + Numbers.count(odd.size(), "gap") : "",
-          odd.size() > NAMED ? ", the longest being " : ": ",
+          odd.size() > NAMED
+              ? ", in " + Numbers.count(odd.size(), "gap") + ", the longest being "
+              : ": ",
           odd.stream()
               .sorted(Comparator.comparingLong(t -> -length.apply(t)))
               .limit(NAMED)

@@ -37,13 +37,8 @@ public final class Present {
     this.log = grid.reading.log;
     this.to = grid.window.to();
     this.since = time(Option.SINCE, growth.since, earliest);
-    this.now =
-        time(
-            Option.NOW,
-            growth.now.equals("now")
-                ? Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()
-                : growth.now,
-            earliest);
+    String clock = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    this.now = time(Option.NOW, growth.now.equals("now") ? clock : growth.now, earliest);
     if (Grid.isAskedFor(grid.reading.options)) {
       growth.bin = grid.reading.options.text(Option.BIN);
     }
@@ -56,9 +51,9 @@ public final class Present {
     }
     return OptionalDouble.of(
         !scale.dated && TimeForms.looksLikeUnix(earliest) && Dates.looksLikeDate(text)
-            ? TimeWindow.bound(TimeForms.unix(1, Message.NONE), flag, text, false)
+            ? TimeWindow.bound(TimeForms.unix(1, Message.NONE), flag, text)
                 * TimeForms.unixPerSecond(earliest)
-            : TimeWindow.bound(scale, flag, text, false));
+            : TimeWindow.bound(scale, flag, text));
   }
 
   /**
@@ -75,12 +70,8 @@ public final class Present {
             ? cadence.firstOpen(now.getAsDouble())
             : cadence.index(Double.isFinite(dropped) ? dropped : latest);
     if (Double.isFinite(to)) {
-      open =
-          Math.min(
-              open,
-              Double.isFinite(dropped)
-                  ? Math.min(cadence.index(dropped), cadence.index(to) + 1)
-                  : cadence.index(to) + 1);
+      open = Math.min(open, cadence.index(to) + 1);
+      open = Double.isFinite(dropped) ? Math.min(open, cadence.index(dropped)) : open;
     }
     requireFew(cadence, first, open, origin);
     Growth.requireSeries(open - first);
@@ -92,11 +83,10 @@ public final class Present {
               ? Message.of("is not over at %s", Option.NOW)
               : Message.of("may still be filling; %s says when it is over", Option.NOW));
     }
-    long count = open - first;
-    since.ifPresent(
-        time ->
-            growth.firstSince =
-                (int) Math.max(0, Math.min(count, cadence.firstOpen(time) - first)));
+    if (since.isPresent()) {
+      long complete = Math.min(open, cadence.firstOpen(since.getAsDouble())) - first;
+      growth.firstSince = (int) Math.max(0, complete);
+    }
     next(cadence.start(open));
     return LongStream.range(first, open).mapToDouble(cadence::start).toArray();
   }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,12 +44,10 @@ final class QuietTimes {
             : DoubleStream.of(7, 12, 24, 168, DAY, 7 * DAY))
         .filter(cycle -> cycle > 1.5 * step && steps >= 2 * Math.rint(cycle / step) - 1)
         .forEach(cycle -> learn((int) Math.rint(cycle / step), cycle == DAY ? 0.8 : 0.5));
+    LongFunction<LocalDate> day =
+        index -> LocalDate.ofEpochDay((long) Math.floor((start + step * (double) index) / DAY));
     LongPredicate weekend =
-        index ->
-            LocalDate.ofEpochDay((long) Math.floor((start + step * (double) index) / DAY))
-                    .getDayOfWeek()
-                    .compareTo(DayOfWeek.SATURDAY)
-                >= 0;
+        index -> day.apply(index).getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
     if (dated && step <= DAY && Arrays.stream(indices).noneMatch(weekend)) {
       rules.add(weekend);
     }

@@ -22,6 +22,7 @@ public record SeriesSize(int snapshots, int vertices) {
   public void requireMemory(Place origin, IntFunction<String> width) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes() > heap) {
+      long most = Math.max(3, Math.min(Grid.BINS_IF_CHOSEN, snapshots * heap / bytes() / 8));
       throw new Refusal(
           "%s: %s of %s need over %s MB, and Java's memory limit is %s MB; take a wider bin, as"
               + " with %s, or give it more, as in JAVA_OPTS=-Xmx8g",
@@ -30,10 +31,7 @@ public record SeriesSize(int snapshots, int vertices) {
           Numbers.count(vertices, "vertex"),
           Numbers.grouped(bytes() >> 20),
           Numbers.grouped(heap >> 20),
-          Option.BIN.with(
-              width.apply(
-                  (int)
-                      Math.max(3, Math.min(Grid.BINS_IF_CHOSEN, snapshots * heap / bytes() / 8)))));
+          Option.BIN.with(width.apply((int) most)));
     }
   }
 

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Vectors;
@@ -38,10 +37,8 @@ record Steps(double first, double step, List<Integer> worked) implements Cadence
     long months = Math.round(usual / MONTH);
     if (dated && !exact && months > 0 && offStep(usual / MONTH) < SLACK * (double) months) {
       Bins calendar = new Bins(BigDecimal.ONE, 0, (int) months, true);
-      return Optional.<Cadence>of(calendar)
-          .filter(
-              bins ->
-                  Arrays.stream(times).mapToLong(bins::index).distinct().count() == times.length);
+      long filled = Arrays.stream(times).mapToLong(calendar::index).distinct().count();
+      return filled == times.length ? Optional.of(calendar) : Optional.empty();
     }
     double second = dated ? 1 : TimeForms.unixPerSecond(times[0]);
     double unit = second * unit(usual / second / (1 - SLACK));
@@ -60,10 +57,9 @@ record Steps(double first, double step, List<Integer> worked) implements Cadence
 
   /** Returns the longest of a day, an hour, a minute and a second that fits into some seconds. */
   private static double unit(double seconds) {
-    return DoubleStream.of(QuietTimes.DAY, 3600, 60)
-        .filter(unit -> unit <= seconds)
-        .findFirst()
-        .orElse(1);
+    return seconds >= QuietTimes.DAY
+        ? QuietTimes.DAY
+        : seconds >= 3600 ? 3600 : seconds >= 60 ? 60 : 1;
   }
 
   private static double offStep(double steps) {

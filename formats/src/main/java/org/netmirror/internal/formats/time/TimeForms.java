@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.time;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.options.Option;
@@ -26,15 +28,7 @@ final class TimeForms {
   private static final int SERIAL_1980 = 29_221;
   private static final int SERIAL_2050 = 54_789;
   private static final Map<Double, String> UNITS =
-      Map.of(
-          1.0,
-          "Unix seconds",
-          1e3,
-          "Unix milliseconds",
-          1e6,
-          "Unix microseconds",
-          1e9,
-          "Unix nanoseconds");
+      Map.of(1.0, "seconds", 1e3, "milliseconds", 1e6, "microseconds", 1e9, "nanoseconds");
 
   private TimeForms() {}
 
@@ -53,48 +47,45 @@ final class TimeForms {
       case "millis", "milliseconds" -> unix(1e3, Message.NONE);
       case "clock" -> timesOfDay();
       case "excel" ->
-          new TimeScale(
+          TimeScale.ofNumbers(
               true,
-              null,
               day -> EXCEL_EPOCH + Math.rint(86_400 * day),
-              Message.of("spreadsheet day numbers"),
-              false);
-      case "", "number" -> {
-        Optional<TimeScale> written = word.isEmpty() ? recognized(values, order) : Optional.empty();
-        if (written.isPresent()) {
-          yield written.get();
-        }
-        double largest =
-            values.stream()
-                .mapToDouble(NumberColumn::plain)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-        Optional<Message> days = word.isEmpty() ? spreadsheetHint(values) : Optional.empty();
-        Message hint = days.orElse(Message.NONE);
-        if (!calendar
-            && word.isEmpty()
-            && values.stream().allMatch(value -> value.matches("1\\d{12}"))
-            && !values.isEmpty()) {
-          hint =
-              Message.of(
-                  " (if they are Unix milliseconds, give %s)", Option.TIME_FORMAT.with("millis"));
-        }
-        TimeScale scale =
-            calendar
-                ? unix(unixPerSecond(largest), hint)
-                : new TimeScale(
-                    false,
-                    null,
-                    number -> number + 0.0,
-                    Message.of("plain numbers%s", hint),
-                    false);
-        scale.doubtful = days.isPresent();
-        yield scale;
-      }
+              Message.of("spreadsheet day numbers"));
+      case "number" -> numbers(values, calendar, Message.NONE);
+      case "" -> recognized(values, order).orElseGet(() -> numbersWithHint(values, calendar));
       default -> written(Dates.pattern(format), "dates of the form " + format);
     };
+  }
+
+  private static TimeScale numbers(List<String> values, boolean calendar, Message hint) {
+    return calendar
+        ? unix(unixPerSecond(finite(values).map(Math::abs).max().orElse(0)), hint)
+        : TimeScale.ofNumbers(false, number -> number + 0.0, Message.of("plain numbers%s", hint));
+  }
+
+  /** Points to the form that the numbers look like, if there is one. */
+  private static TimeScale numbersWithHint(List<String> values, boolean calendar) {
+    double[] days = finite(values).toArray();
+    if (days.length > 0
+        && Arrays.stream(days).allMatch(day -> day >= SERIAL_1980 && day < SERIAL_2050)) {
+      Instant first = TimeScale.instant(EXCEL_EPOCH + 86_400 * days[0]);
+      Message hint =
+          Message.of(
+              " (they look like a spreadsheet's days, from %s; if so, give %s)",
+              LocalDate.ofInstant(first, ZoneOffset.UTC), Option.TIME_FORMAT.with("excel"));
+      TimeScale scale = numbers(values, calendar, hint);
+      scale.doubtful = true;
+      return scale;
+    }
+    boolean millis =
+        !values.isEmpty() && values.stream().allMatch(time -> time.matches("1\\d{12}"));
+    Message hint =
+        Message.of(" (if they are Unix milliseconds, give %s)", Option.TIME_FORMAT.with("millis"));
+    return numbers(values, calendar, hint.onlyIf(millis && !calendar));
+  }
+
+  private static DoubleStream finite(List<String> values) {
+    return values.stream().mapToDouble(NumberColumn::plain).filter(Double::isFinite);
   }
 
   /** Returns the scale of values that are dates or clock times by their looks. */
@@ -109,7 +100,7 @@ final class TimeForms {
     if (Dates.isShortMonth(values.get(0))) {
       return Optional.of(shortMonths(values));
     }
-    if (!Double.isNaN(Dates.timeOfDay(values.get(0)))) {
+    if (Dates.isTimeOfDay(values.get(0))) {
       List<Double> clocks = values.stream().map(Dates::timeOfDay).filter(Double::isFinite).toList();
       if (!clocks.equals(clocks.stream().sorted().toList())) {
         throw new Refusal(
@@ -120,11 +111,9 @@ final class TimeForms {
       return Optional.of(timesOfDay());
     }
     boolean compact =
-        values.stream()
-            .allMatch(
-                value ->
-                    value.matches("(19|20)\\d{6}(\\d{4}|\\d{6})?")
-                        && !Double.isNaN(Dates.parse(value, Dates.Order.YMD)));
+        values.stream().allMatch(value -> value.matches("(19|20)\\d{6}(\\d{4}|\\d{6})?"))
+            && values.stream()
+                .noneMatch(value -> Double.isNaN(Dates.parse(value, Dates.Order.YMD)));
     return compact || Dates.looksLikeDate(values.get(0))
         ? Optional.of(ordered(order.get(), values))
         : Optional.empty();
@@ -144,38 +133,19 @@ final class TimeForms {
     return written(months, "months with two-digit years");
   }
 
-  private static Optional<Message> spreadsheetHint(List<String> values) {
-    double[] days =
-        values.stream().mapToDouble(NumberColumn::plain).filter(Double::isFinite).toArray();
-    return days.length > 0
-            && Arrays.stream(days).allMatch(day -> day >= SERIAL_1980 && day < SERIAL_2050)
-        ? Optional.of(
-            Message.of(
-                " (they look like a spreadsheet's days, from %s; if so, give %s)",
-                LocalDate.ofInstant(
-                    TimeScale.instant(EXCEL_EPOCH + 86_400 * days[0]), ZoneOffset.UTC),
-                Option.TIME_FORMAT.with("excel")))
-        : Optional.empty();
-  }
-
   private static TimeScale timesOfDay() {
     return written(Dates::timeOfDay, "times of day, all put on 1970-01-01");
   }
 
   static TimeScale written(ToDoubleFunction<String> dates, String description) {
-    return new TimeScale(true, dates, number -> number, Message.plain(description), false);
+    return TimeScale.ofDates(dates, description, false);
   }
 
   private static TimeScale ordered(Dates.Order order, List<String> values) {
     boolean matters = values.stream().anyMatch(value -> value.matches("\\d\\d?\\D+\\d.*"));
-    return new TimeScale(
-        true,
-        text -> Dates.parse(text, order),
-        number -> number,
-        Message.of(
-            "dates%s, in UTC unless they say otherwise",
-            matters ? " in the order " + Spelling.of(order) : ""),
-        true);
+    String dates = matters ? "dates in the order " + Spelling.of(order) : "dates";
+    return TimeScale.ofDates(
+        text -> Dates.parse(text, order), dates + ", in UTC unless they say otherwise", true);
   }
 
   /** Tells the unit of a Unix time from its size. */
@@ -189,11 +159,7 @@ final class TimeForms {
   }
 
   static TimeScale unix(double perSecond, Message hint) {
-    return new TimeScale(
-        true,
-        null,
-        number -> number / perSecond,
-        Message.of("%s%s", requireNonNull(UNITS.get(perSecond)), hint),
-        false);
+    Message description = Message.of("Unix %s%s", requireNonNull(UNITS.get(perSecond)), hint);
+    return TimeScale.ofNumbers(true, number -> number / perSecond, description);
   }
 }

@@ -33,7 +33,7 @@ public final class TimeScale {
   /** Whether the values look like another form than the one that they are read in. */
   boolean doubtful;
 
-  TimeScale(
+  private TimeScale(
       boolean dated,
       @Nullable ToDoubleFunction<String> dates,
       DoubleUnaryOperator ofNumber,
@@ -44,6 +44,15 @@ public final class TimeScale {
     this.ofNumber = ofNumber;
     this.description = description;
     this.takesIso = takesIso;
+  }
+
+  /** Returns the scale of numbers, which a function makes seconds if they are dated. */
+  static TimeScale ofNumbers(boolean dated, DoubleUnaryOperator time, Message description) {
+    return new TimeScale(dated, null, time, description, false);
+  }
+
+  static TimeScale ofDates(ToDoubleFunction<String> dates, String description, boolean takesIso) {
+    return new TimeScale(true, dates, number -> number, Message.plain(description), takesIso);
   }
 
   /** Chooses for a short list that is known in full. */

@@ -17,18 +17,12 @@ import org.netmirror.internal.words.Refusal;
 public record TimeWindow(double from, double to) implements DoublePredicate {
 
   static TimeWindow of(TimeScale scale, ReadOptions options) {
-    double from =
-        options.text(Option.FROM).isEmpty()
-            ? Double.NEGATIVE_INFINITY
-            : bound(scale, Option.FROM, options.text(Option.FROM), false);
-    double to =
-        options.text(Option.TO).isEmpty()
-            ? Double.POSITIVE_INFINITY
-            : bound(scale, Option.TO, options.text(Option.TO), true);
+    String first = options.text(Option.FROM);
+    String last = options.text(Option.TO);
+    double from = first.isEmpty() ? Double.NEGATIVE_INFINITY : bound(scale, Option.FROM, first);
+    double to = last.isEmpty() ? Double.POSITIVE_INFINITY : bound(scale, Option.TO, last);
     if (from > to) {
-      throw new Refusal(
-          "%s lies after %s",
-          Option.FROM.with(options.text(Option.FROM)), Option.TO.with(options.text(Option.TO)));
+      throw new Refusal("%s lies after %s", Option.FROM.with(first), Option.TO.with(last));
     }
     return new TimeWindow(from, to);
   }
@@ -38,21 +32,18 @@ public record TimeWindow(double from, double to) implements DoublePredicate {
     return time >= from && time <= to;
   }
 
-  static double bound(TimeScale scale, Option flag, String text, boolean end) {
+  static double bound(TimeScale scale, Option flag, String text) {
     boolean dated = scale.dated;
     boolean year = dated && text.matches("\\d{4}");
+    boolean iso = dated && text.matches("\\d{4}(-.*)?");
     double time =
-        year
-            ? Dates.parse(text + "-01", Dates.Order.YMD)
-            : dated && text.matches("\\d{4}-.*")
-                ? Dates.parse(text, Dates.Order.YMD)
-                : scale.parse(text);
+        iso ? Dates.parse(year ? text + "-01" : text, Dates.Order.YMD) : scale.parse(text);
     if (Double.isNaN(time)) {
       throw new Refusal(
           "%s is no time like the input's, which are %s%s",
           flag.quoting(text), scale.description(), dated ? "; write it as 2001-12-31" : "");
     }
-    if (!end
+    if (flag != Option.TO
         || !dated
         || text.contains(":")
         || text.matches("\\d{12,}|.*\\dT\\d.*")
