@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.netmirror.internal.formats.nodes.FileGraphs;
 import org.netmirror.internal.formats.nodes.MemoryBudget;
@@ -38,9 +36,9 @@ final class GexfFile {
   private record Content(
       Map<String, String> values, List<Spell> spells, List<TimedWeight> weights) {}
 
-  private GexfFile(XmlFile xml, FileGraphs graphs, Format.Contents contents) {
+  private GexfFile(XmlFile xml, FileGraphs graphs) {
     this.xml = xml;
-    this.contents = contents;
+    this.contents = graphs.contents;
     this.budget = graphs.budget;
     this.graph = new NodeGraph(graphs);
     this.times = new GexfTimes(xml);
@@ -49,26 +47,24 @@ final class GexfFile {
 
   static void read(Format.Input file, Format.Contents contents) throws IOException {
     FileGraphs graphs = new FileGraphs(file, contents, "GEXF");
-    XmlFile.parse(
-            file,
-            "GEXF",
-            xml -> {
-              boolean slices = true;
-              while (xml.child(1)) {
-                if (xml.name().equals("graph")) {
-                  NodeGraph graph = new GexfFile(xml, graphs, contents).parse();
-                  graphs.add(graph);
-                  slices = slices && !graph.time.isEmpty();
-                  if (graphs.all().size() > 1 && !slices) {
-                    throw xml.error(
-                        "a second graph; give each snapshot a file of its own, or make each a slice"
-                            + " with a timestamp");
-                  }
-                }
-              }
-              return graphs;
-            })
-        .handOver();
+    XmlFile.parse(file, "GEXF", xml -> readGraphs(xml, graphs)).handOver();
+  }
+
+  private static FileGraphs readGraphs(XmlFile xml, FileGraphs graphs) throws XMLStreamException {
+    boolean slices = true;
+    while (xml.child(1)) {
+      if (xml.name().equals("graph")) {
+        NodeGraph graph = new GexfFile(xml, graphs).parse();
+        graphs.add(graph);
+        slices = slices && !graph.time.isEmpty();
+        if (graphs.all().size() > 1 && !slices) {
+          throw xml.error(
+              "a second graph; give each snapshot a file of its own, or make each a slice with a"
+                  + " timestamp");
+        }
+      }
+    }
+    return graphs;
   }
 
   private NodeGraph parse() throws XMLStreamException {
@@ -130,33 +126,29 @@ final class GexfFile {
     if (content.weights.isEmpty()
         || (contents.flag("weighted").isEmpty() && !content.spells.isEmpty())) {
       if (content.weights.size() > 1) {
-        ((Listener) contents)
-            .warn(
-                Message.of(
-                    "some weights are given time by time, but are ignored; %s uses them",
-                    Option.WEIGHTED));
+        Message ignored =
+            Message.of(
+                "some weights are given time by time, but are ignored; %s uses them",
+                Option.WEIGHTED);
+        ((Listener) contents).warn(ignored);
       }
       graph.link(source, target, direction, content.values, content.spells);
       return;
     }
     contents.note(
         "an edge whose weight changes is present only at times for which it has a weight");
+    List<Spell> present = content.spells.isEmpty() ? List.of(Spell.ALWAYS) : content.spells;
     List<TimedWeight> weights = content.weights;
     weights.sort(Comparator.comparingDouble(weight -> weight.spell.from()));
     for (int k = 0; k < weights.size(); k++) {
       Spell spell = weights.get(k).spell;
       Spell next = k + 1 < weights.size() ? weights.get(k + 1).spell : Spell.ALWAYS;
       // Where two weights meet, the later takes over; they must not add up.
-      Optional<Spell> held =
-          spell.overlap(
-              new Spell("", false, next.start(), !next.start().isEmpty() && !next.startOpen()));
+      Spell untilNext =
+          new Spell("", false, next.start(), !next.start().isEmpty() && !next.startOpen());
       List<Spell> spells =
-          held.stream()
-              .flatMap(
-                  one ->
-                      content.spells.isEmpty()
-                          ? Stream.of(one)
-                          : content.spells.stream().flatMap(other -> one.overlap(other).stream()))
+          spell.overlap(untilNext).stream()
+              .flatMap(held -> present.stream().flatMap(other -> held.overlap(other).stream()))
               .toList();
       if (spells.isEmpty()) {
         contents.count("weights dropped, as another replaces them or their edge is absent: #", 1);

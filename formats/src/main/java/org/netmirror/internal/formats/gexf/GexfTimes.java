@@ -45,9 +45,8 @@ final class GexfTimes {
     if (!start.isEmpty() || !end.isEmpty()) {
       spells.add(spell(start, isOpen(startOpen, start), end, isOpen(endOpen, end)));
     }
-    for (String time :
-        items(
-            xml.attribute("timestamp", "") + "," + xml.attribute("timestamps", ""), "<>[] ", ',')) {
+    String stamps = xml.attribute("timestamp", "") + "," + xml.attribute("timestamps", "");
+    for (String time : items(stamps, "<>[] ", ',')) {
       stamped = true;
       spells.add(spell(time, false, time, false));
     }
@@ -56,12 +55,8 @@ final class GexfTimes {
       if (!parts.matches()) {
         throw xml.error(Spelling.quote(interval) + " is not an interval such as [1, 3]");
       }
-      spells.add(
-          spell(
-              parts.group(2),
-              parts.group(1).equals("("),
-              parts.group(3),
-              parts.group(4).equals(")")));
+      boolean opens = parts.group(1).equals("(");
+      spells.add(spell(parts.group(2), opens, parts.group(3), parts.group(4).equals(")")));
     }
     return spells;
   }

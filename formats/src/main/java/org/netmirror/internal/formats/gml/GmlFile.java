@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.nodes.FileGraphs;
 import org.netmirror.internal.formats.nodes.NodeGraph;
@@ -18,29 +18,21 @@ import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
 /** GML: nested lists of keys and values. Several graphs in one file are its snapshots. */
-final class GmlFile {
+record GmlFile(GmlTokens tokens, FileGraphs graphs) {
   private static final int DEEPEST = 100;
+  private static final String CUT_OFF = "a ] is missing; the file is cut off";
   private static final Map<String, String> OTHER_BOUND =
       Map.of("start", "end", "end", "start", "onset", "terminus", "terminus", "onset");
-
-  private final Format.Contents contents;
-  private final GmlTokens tokens;
-  private final FileGraphs graphs;
 
   /** Reads the rest of a list that has been opened. */
   private interface Lists {
     void read(String key) throws IOException;
   }
 
-  private GmlFile(Format.Input file, Format.Contents contents, InputStream in) throws IOException {
-    this.contents = contents;
-    this.tokens = new GmlTokens(new TextBytes(file, in));
-    this.graphs = new FileGraphs(file, contents, "GML");
-  }
-
   static void read(Format.Input file, Format.Contents contents) throws IOException {
     try (InputStream in = Texts.open(file)) {
-      GmlFile gml = new GmlFile(file, contents, in);
+      GmlTokens tokens = new GmlTokens(new TextBytes(file, in));
+      GmlFile gml = new GmlFile(tokens, new FileGraphs(file, contents, "GML"));
       gml.entries(
           GmlTokens.Kind.END,
           key -> {
@@ -56,19 +48,7 @@ final class GmlFile {
 
   private NodeGraph graph() throws IOException {
     NodeGraph graph = new NodeGraph(graphs);
-    Map<String, String> own =
-        entries(
-                GmlTokens.Kind.CLOSE,
-                key -> {
-                  GmlValues values = entries(GmlTokens.Kind.CLOSE, unused -> skip());
-                  // yEd writes the frame around a group as a node.
-                  if (key.equals("node") && !"1".equals(values.texts().get("isgroup"))) {
-                    graph.node(values.take("id"), values.texts(), List.of());
-                  } else if (key.equals("edge")) {
-                    edge(graph, values);
-                  }
-                })
-            .texts();
+    Map<String, String> own = entries(GmlTokens.Kind.CLOSE, key -> element(graph, key)).texts();
     if (!graph.strangers().isEmpty()) {
       throw tokens.error(
           "an edge ends at "
@@ -79,6 +59,16 @@ final class GmlFile {
     graph.label = own.getOrDefault("time", own.getOrDefault("name", own.getOrDefault("label", "")));
     graph.renumbered = true;
     return graph;
+  }
+
+  private void element(NodeGraph graph, String key) throws IOException {
+    GmlValues values = entries(GmlTokens.Kind.CLOSE, unused -> skip());
+    // yEd writes the frame around a group as a node.
+    if (key.equals("node") && !"1".equals(values.texts().get("isgroup"))) {
+      graph.node(values.take("id"), values.texts(), List.of());
+    } else if (key.equals("edge")) {
+      edge(graph, values);
+    }
   }
 
   /** An edge with a list of times is one edge for each, with the members of its other lists. */
@@ -94,13 +84,13 @@ final class GmlFile {
     if (!timed
         && lists.containsKey(weight)
         && lists.getOrDefault(weight, List.of()).size() != 1
-        && contents.flag("weighted").isEmpty()) {
-      contents.note("some edges have a list of weights and no times; weights are ignored");
+        && graphs.contents.flag("weighted").isEmpty()) {
+      graphs.contents.note("some edges have a list of weights and no times; weights are ignored");
       lists.clear();
       texts.remove(weight);
     }
     int count = length(lists, texts, weight);
-    contents.count(
+    graphs.contents.count(
         "edges dropped, as their list of times or weights is empty: #", count == 0 ? 1 : 0);
     for (int k = 0; k < count; k++) {
       for (Map.Entry<String, List<String>> list : lists.entrySet()) {
@@ -128,16 +118,10 @@ final class GmlFile {
     Set<Integer> distinct = new HashSet<>(lengths.values());
     int length = distinct.stream().findFirst().orElse(1);
     if (distinct.size() > 1 || (length > 1 && lengths.keySet().equals(Set.of(weight)))) {
-      throw tokens.error(
-          "an edge has "
-              + lengths.entrySet().stream()
-                  .map(
-                      list ->
-                          Numbers.count(list.getValue(), "value")
-                              + " for "
-                              + Spelling.quote(list.getKey()))
-                  .collect(Collectors.joining(" and "))
-              + "; its lists need one value for each of its times");
+      StringJoiner has = new StringJoiner(" and ");
+      lengths.forEach(
+          (key, size) -> has.add(Numbers.count(size, "value") + " for " + Spelling.quote(key)));
+      throw tokens.error("an edge has %s; its lists need one value for each of its times", has);
     }
     return length;
   }
@@ -150,11 +134,10 @@ final class GmlFile {
       if (kind != GmlTokens.Kind.WORD
           || key.isEmpty()
           || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
-        throw tokens.error(
-            kind == GmlTokens.Kind.END
-                ? "a ] is missing; the file is cut off"
-                : "a key should stand here, not "
-                    + (key.isEmpty() ? "a bracket" : Spelling.quote(key)));
+        String found = key.isEmpty() ? "a bracket" : Spelling.quote(key);
+        throw kind == GmlTokens.Kind.END
+            ? tokens.error(CUT_OFF)
+            : tokens.error("a key should stand here, not %s", found);
       }
       switch (tokens.next()) {
         case OPEN -> lists.read(key.toLowerCase(Locale.ROOT));
@@ -170,7 +153,7 @@ final class GmlFile {
       switch (tokens.next()) {
         case OPEN -> depth++;
         case CLOSE -> depth--;
-        case END -> throw tokens.error("a ] is missing; the file is cut off");
+        case END -> throw tokens.error(CUT_OFF);
         default -> {}
       }
       if (depth > DEEPEST) {

@@ -1,11 +1,13 @@
 package org.netmirror.internal.formats.gml;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.nodes.TextBytes;
+import org.netmirror.internal.words.Message;
 
 /** The brackets, words and strings of a GML file. */
 final class GmlTokens {
@@ -72,8 +74,9 @@ final class GmlTokens {
             .replaceAll(entity -> Matcher.quoteReplacement(character(entity.group(1))));
   }
 
-  BadInputException error(String problem) {
-    return bytes.error("not valid GML: " + problem);
+  @FormatMethod
+  BadInputException error(String template, Object... values) {
+    return bytes.error("not valid GML: %s", Message.of(template, values));
   }
 
   private String character(String entity) {

@@ -51,31 +51,25 @@ final class GmlValues {
   /** Returns the values by their keys in lower case; a list of several is one text, as (1, 2). */
   Map<String, String> texts() {
     Map<String, String> texts = new HashMap<>();
-    spellings()
-        .forEach(
-            (name, key) -> {
-              List<String> values = members(key);
-              texts.put(
-                  name,
-                  new HashSet<>(values).size() == 1
-                      ? values.get(0)
-                      : "(" + String.join(", ", values) + ")");
-            });
+    for (Map.Entry<String, String> key : spellings().entrySet()) {
+      List<String> values = members(key.getValue());
+      boolean single = new HashSet<>(values).size() == 1;
+      texts.put(key.getKey(), single ? values.get(0) : "(" + String.join(", ", values) + ")");
+    }
     return texts;
   }
 
   /** Returns the lists by their keys in lower case. */
   Map<String, List<String>> lists() {
     Map<String, List<String>> lists = new TreeMap<>();
-    spellings()
-        .forEach(
-            (name, key) -> {
-              if (written.get(key).size() > 1) {
-                lists.put(name, members(key));
-              } else if (List.of("[]", "()").contains(written.get(key).get(0))) {
-                lists.put(name, List.of());
-              }
-            });
+    for (Map.Entry<String, String> key : spellings().entrySet()) {
+      List<String> values = written.get(key.getValue());
+      if (values.size() > 1) {
+        lists.put(key.getKey(), members(key.getValue()));
+      } else if (List.of("[]", "()").contains(values.get(0))) {
+        lists.put(key.getKey(), List.of());
+      }
+    }
     return lists;
   }
 

@@ -19,39 +19,20 @@ import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
 /** JSON that holds node-link graphs, or records that are the rows of a table. */
-final class JsonFile {
-  private final Format.Input file;
-  private final Format.Contents contents;
-  private final JsonValues json;
-  private final FileGraphs graphs;
-  private final Consumer<Map<String, String>> records;
-
-  private JsonFile(
-      Format.Input file,
-      Format.Contents contents,
-      JsonValues json,
-      Consumer<Map<String, String>> records) {
-    this.file = file;
-    this.contents = contents;
-    this.json = json;
-    this.records = records;
-    this.graphs = new FileGraphs(file, contents, "JSON");
-  }
+record JsonFile(JsonValues json, FileGraphs graphs, Consumer<Map<String, String>> records) {
 
   static void read(Format.Input file, Format.Contents contents) throws IOException {
     Set<String> keys = new LinkedHashSet<>();
     long[] count = {0};
-    FileGraphs graphs =
-        parse(
-            file,
-            contents,
-            fields -> {
-              count[0]++;
-              keys.addAll(fields.keySet());
-              if (keys.size() > NodeGraph.MOST_ATTRIBUTES) {
-                throw file.error("its records have more than the limit of 10,000 different fields");
-              }
-            });
+    Consumer<Map<String, String>> survey =
+        fields -> {
+          count[0]++;
+          keys.addAll(fields.keySet());
+          if (keys.size() > NodeGraph.MOST_ATTRIBUTES) {
+            throw file.error("its records have more than the limit of 10,000 different fields");
+          }
+        };
+    FileGraphs graphs = parse(file, contents, survey);
     if (!graphs.all().isEmpty() && count[0] > 0) {
       throw file.error(
           "this JSON mixes graphs with objects that have no \"links\" or \"edges\"; keep one kind");
@@ -67,8 +48,7 @@ final class JsonFile {
           file,
           contents,
           fields ->
-              rows.accept(
-                  columns.stream().map(column -> fields.getOrDefault(column, "")).toList()));
+              rows.accept(columns.stream().map(key -> fields.getOrDefault(key, "")).toList()));
     }
   }
 
@@ -76,7 +56,7 @@ final class JsonFile {
       Format.Input file, Format.Contents contents, Consumer<Map<String, String>> records)
       throws IOException {
     try (JsonValues json = new JsonValues(file)) {
-      JsonFile reader = new JsonFile(file, contents, json, records);
+      JsonFile reader = new JsonFile(json, new FileGraphs(file, contents, "JSON"), records);
       try {
         while (json.parser.nextToken() != null) {
           if (json.at(JsonToken.START_ARRAY)) {
@@ -88,11 +68,8 @@ final class JsonFile {
           }
         }
       } catch (JsonProcessingException e) {
-        throw json.error(
-            "not valid JSON: "
-                + e.getOriginalMessage()
-                    .replaceFirst(
-                        "(?s)( \\((start marker|for \\w+ starting)|, from `|: enable `).*", ""));
+        String advice = "(?s)( \\((start marker|for \\w+ starting)|, from `|: enable `).*";
+        throw json.error("not valid JSON: %s", e.getOriginalMessage().replaceFirst(advice, ""));
       }
       return reader.graphs;
     }
@@ -100,7 +77,7 @@ final class JsonFile {
 
   private void item() throws IOException {
     if (!json.at(JsonToken.START_OBJECT)) {
-      throw otherJson(file);
+      throw otherJson(graphs.file);
     }
     int before = graphs.all().size();
     Map<String, String> fields = object("");
@@ -154,7 +131,7 @@ final class JsonFile {
                 + ", which is neither the name nor the position of a node");
       }
       if (ids && numeric && !graph.strangers().isEmpty() && graph.linkByPosition()) {
-        contents.note("the ends of links are positions in the list of nodes");
+        graphs.contents.note("the ends of links are positions in the list of nodes");
       }
       graph.direction = graph.directionOf(fields.getOrDefault("directed", ""));
       // networkx keeps its own ids, so a bare count of nodes is no sign of trouble there.

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -15,6 +16,8 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.formats.text.Texts;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /** The values of a JSON file as text, in bounded memory. */
@@ -97,8 +100,10 @@ final class JsonValues implements Closeable {
             : text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
-  BadInputException error(String problem) {
-    return file.error(parser.currentLocation().getLineNr(), problem);
+  @FormatMethod
+  BadInputException error(String template, Object... values) {
+    Place place = new Place(file.name(), parser.currentLocation().getLineNr());
+    return new Refusal(place, template, values);
   }
 
   @Override

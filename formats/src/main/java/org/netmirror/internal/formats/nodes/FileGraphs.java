@@ -1,9 +1,13 @@
 package org.netmirror.internal.formats.nodes;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.series.SnapshotNames;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /** The graphs of one file, which share a budget and are handed over together. */
@@ -11,8 +15,8 @@ public final class FileGraphs {
   /** The memory that is left for them. */
   public final MemoryBudget budget;
 
-  final Format.Input file;
-  final Format.Contents contents;
+  public final Format.Input file;
+  public final Format.Contents contents;
   final String format;
   private final List<NodeGraph> graphs = new ArrayList<>();
 
@@ -35,13 +39,19 @@ public final class FileGraphs {
     return Collections.unmodifiableList(graphs);
   }
 
+  /** Returns an error about the file. */
+  @FormatMethod
+  public BadInputException error(String template, Object... values) {
+    return new Refusal(new Place(file.name()), template, values);
+  }
+
   /** Hands each over: as a table if it holds a series, else as a snapshot. */
   public void handOver() {
     if (graphs.isEmpty()) {
       throw file.error("this " + format + " holds no graph");
     }
     for (NodeGraph graph : graphs) {
-      LinkRows rows = new LinkRows(graph, this);
+      LinkRows rows = new LinkRows(graph);
       if (graph.isDynamic()) {
         rows.spells();
       } else if (graphs.size() == 1 && mayHoldSeries(graph) && graph.hasTimeAttributes()) {

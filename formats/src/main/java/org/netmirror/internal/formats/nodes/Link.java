@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.nodes;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.netmirror.plugin.Format;
 
 /**
@@ -21,7 +22,13 @@ record Link(
     Map<String, String> attributes,
     List<Spell> spells,
     boolean recurs) {
-  Link between(String from, String to) {
-    return new Link(from, to, direction, weight, attributes, spells, recurs);
+  Link renamed(UnaryOperator<String> id) {
+    return new Link(
+        id.apply(source), id.apply(target), direction, weight, attributes, spells, recurs);
+  }
+
+  /** Returns this edge at another time, which some attributes tell. */
+  Link again(Map<String, String> times) {
+    return new Link(source, target, direction, weight, times, List.of(), true);
   }
 }

@@ -1,6 +1,7 @@
 package org.netmirror.internal.formats.nodes;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.options.Option;
-import org.netmirror.internal.words.Place;
-import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -22,7 +21,6 @@ final class LinkRows {
   private static final Pattern NO_WEIGHT = Pattern.compile("(?i)|[-+]?nan?|null|none");
 
   private final NodeGraph graph;
-  private final FileGraphs graphs;
   private final Format.Contents contents;
   private final boolean weightsCount;
   private final List<String> missing;
@@ -30,16 +28,13 @@ final class LinkRows {
   private final Format.Direction direction;
   private final boolean weighted;
 
-  LinkRows(NodeGraph graph, FileGraphs graphs) {
+  LinkRows(NodeGraph graph) {
     this.graph = graph;
-    this.graphs = graphs;
-    this.contents = graphs.contents;
+    this.contents = graph.graphs.contents;
     this.weightsCount = !contents.flag("weighted").isEmpty();
-    this.missing =
-        contents.flag("missing").isEmpty()
-            ? List.of()
-            : Splitter.on(',').splitToList(contents.flag("missing"));
-    this.names = NodeNames.of(graph, graphs.format, contents);
+    String codes = contents.flag("missing");
+    this.missing = codes.isEmpty() ? List.of() : Splitter.on(',').splitToList(codes);
+    this.names = contents.shared(NodeNames.class, NodeNames::new).of(graph);
     this.weighted = graph.links.stream().anyMatch(link -> !link.weight().isEmpty());
     Set<Format.Direction> said =
         graph.links.stream().map(Link::direction).collect(Collectors.toSet());
@@ -78,18 +73,15 @@ final class LinkRows {
             .toList();
     Consumer<List<String>> rows = start(columns, false);
     forEachEdge(
-        (link, ends) ->
-            rows.accept(
-                row(
-                    columns.stream()
-                        .map(column -> link.attributes().getOrDefault(column, ""))
-                        .toList(),
-                    ends,
-                    link)));
+        (link, ends) -> {
+          List<String> times =
+              Lists.transform(columns, name -> link.attributes().getOrDefault(name, ""));
+          rows.accept(row(times, ends, link));
+        });
   }
 
   void spells() {
-    LinkTimes times = new LinkTimes(graph, graphs);
+    LinkTimes times = new LinkTimes(graph);
     Consumer<List<String>> rows = start(times.columns(), times.closed());
     forEachEdge(
         (link, ends) -> times.rows(link).forEach(cells -> rows.accept(row(cells, ends, link))));
@@ -98,13 +90,9 @@ final class LinkRows {
   private Consumer<List<String>> start(List<String> times, boolean closed) {
     List<String> columns = new ArrayList<>(times);
     columns.addAll(weighted ? List.of("source", "target", "weight") : List.of("source", "target"));
-    return contents.table(
-        new Format.Table(
-            "",
-            columns,
-            direction == Format.Direction.MATRIX ? Format.Direction.DIRECTED : direction,
-            closed,
-            List.copyOf(names.values())));
+    Format.Direction said =
+        direction == Format.Direction.MATRIX ? Format.Direction.DIRECTED : direction;
+    return contents.table(new Format.Table("", columns, said, closed, List.copyOf(names.values())));
   }
 
   private List<String> row(List<String> times, List<String> ends, Link link) {
@@ -151,8 +139,7 @@ final class LinkRows {
     double weight =
         NO_WEIGHT.matcher(link.weight()).matches() ? 1 : NumberColumn.plain(link.weight());
     if (Double.isNaN(weight)) {
-      throw new Refusal(
-          new Place(graph.file.name()),
+      throw graph.graphs.error(
           "the weight %s of the edge %s - %s is not a finite number; mend it, or name it with"
               + " %s",
           Spelling.quote(link.weight()),

@@ -3,10 +3,9 @@ package org.netmirror.internal.formats.nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.netmirror.internal.options.Option;
-import org.netmirror.internal.words.Place;
-import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** Settles when the edges of a dynamic graph are present, as the times of a table's rows. */
@@ -20,9 +19,9 @@ final class LinkTimes {
   private final boolean instants;
   private final String last;
 
-  LinkTimes(NodeGraph graph, FileGraphs graphs) {
+  LinkTimes(NodeGraph graph) {
     this.graph = graph;
-    this.graphs = graphs;
+    this.graphs = graph.graphs;
     ofNodes = graph.lifetimes.values().stream().flatMap(List::stream).toList();
     List<Spell> ofLinks = graph.links.stream().flatMap(link -> link.spells().stream()).toList();
     List<Spell> given = Stream.concat(ofLinks.stream(), ofNodes.stream()).toList();
@@ -42,12 +41,10 @@ final class LinkTimes {
             && given.stream().allMatch(spell -> spell.endOpen() || spell.end().isEmpty());
     instants = graph.links.stream().flatMap(this::spellsOf).allMatch(Spell::isInstant);
     last = instants ? "" : lastOfNodes();
-    graphs.contents.count(
-        "edges without times, which "
-            + (points
-                ? "stand at every timestamp of both their ends: #"
-                : "last while both their ends do: #"),
-        graph.links.stream().filter(link -> link.spells().isEmpty()).count());
+    String rule =
+        points ? "stand at every timestamp of both their ends" : "last while both their ends do";
+    long untimed = graph.links.stream().filter(link -> link.spells().isEmpty()).count();
+    graphs.contents.count("edges without times, which " + rule + ": #", untimed);
   }
 
   List<String> columns() {
@@ -85,12 +82,9 @@ final class LinkTimes {
   /** The bounds that an edge states hold; one that it leaves out comes from its nodes and graph. */
   private Stream<Spell> spellsOf(Link link) {
     List<Spell> own = link.spells().isEmpty() ? List.of(Spell.ALWAYS) : link.spells();
+    Predicate<Spell> open = spell -> spell.start().isEmpty() || spell.end().isEmpty();
     return own.stream()
-        .flatMap(
-            spell ->
-                spell.start().isEmpty() || spell.end().isEmpty()
-                    ? within(spell, link).stream()
-                    : Stream.of(spell));
+        .flatMap(spell -> open.test(spell) ? within(spell, link).stream() : Stream.of(spell));
   }
 
   private List<Spell> within(Spell spell, Link link) {
@@ -140,12 +134,9 @@ final class LinkTimes {
   private String inside(String bound, int steps) {
     Optional<String> next = Spell.step(bound, steps);
     if (next.isEmpty() && graphs.contents.flag("spells").isEmpty()) {
-      throw new Refusal(
-          new Place(graphs.file.name()),
+      throw graphs.error(
           "the bound %s is open while others are closed; give %s or %s to read all alike",
-          Spelling.quote(bound),
-          Option.SPELLS.with("half-open"),
-          Option.SPELLS.with("closed"));
+          Spelling.quote(bound), Option.SPELLS.with("half-open"), Option.SPELLS.with("closed"));
     }
     return next.orElse(bound);
   }

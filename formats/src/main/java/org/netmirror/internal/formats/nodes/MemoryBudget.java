@@ -28,10 +28,8 @@ public final class MemoryBudget {
   /** Refuses more graphs than a series may have. */
   public void requireSnapshots(int count) {
     if (count > NetworkSeries.MAX_SNAPSHOTS) {
-      throw file.error(
-          "it holds more than "
-              + Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot")
-              + ", which is the limit");
+      String most = Numbers.count(NetworkSeries.MAX_SNAPSHOTS, "snapshot");
+      throw file.error("it holds more than " + most + ", which is the limit");
     }
   }
 

@@ -64,7 +64,7 @@ public final class NodeGraph {
   /** The time that the whole graph covers. */
   public Spell span = Spell.ALWAYS;
 
-  final Format.Input file;
+  final FileGraphs graphs;
   final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
   final Map<String, List<Spell>> lifetimes = new HashMap<>();
   final List<Link> links = new ArrayList<>();
@@ -76,13 +76,11 @@ public final class NodeGraph {
 
   /** Starts an empty graph, which is not yet one of the file's. */
   public NodeGraph(FileGraphs graphs) {
-    this.file = graphs.file;
+    this.graphs = graphs;
     this.budget = graphs.budget;
     this.endsLeftOut = graphs.contents.flag("spells").equals("half-open");
-    for (String column :
-        Splitter.on(',')
-            .trimResults()
-            .split(graphs.contents.flag("columns").toLowerCase(Locale.ROOT))) {
+    String columns = graphs.contents.flag("columns").toLowerCase(Locale.ROOT);
+    for (String column : Splitter.on(',').trimResults().split(columns)) {
       String name = column.substring(column.indexOf('=') + 1).strip();
       if (column.startsWith("weight=")) {
         weightName = name;
@@ -99,7 +97,7 @@ public final class NodeGraph {
     budget.spend((long) BYTES_A_SPELL * lifetime.size());
     Map<String, String> earlier = nodes.put(shared(id), Map.copyOf(attributes));
     if (earlier != null && !earlier.equals(attributes)) {
-      throw file.error("two nodes have the id " + Spelling.quote(id) + "; give each its own");
+      throw graphs.error("two nodes have the id " + Spelling.quote(id) + "; give each its own");
     }
     if (!lifetime.isEmpty()) {
       lifetimes.put(id, Spell.union(lifetime, endsLeftOut));
@@ -113,29 +111,16 @@ public final class NodeGraph {
       Format.Direction own,
       Map<String, String> attributes,
       List<Spell> spells) {
+    String weight = attributes.getOrDefault(weightName, "");
+    List<Spell> joined = Spell.union(spells, endsLeftOut);
     add(
         new Link(
-            shared(source),
-            shared(target),
-            own,
-            attributes.getOrDefault(weightName, ""),
-            timesAmong(attributes),
-            Spell.union(spells, endsLeftOut),
-            false));
+            shared(source), shared(target), own, weight, timesAmong(attributes), joined, false));
   }
 
   /** Gives the latest edge one more time, by its attributes. */
   public void linkAgain(Map<String, String> attributes) {
-    Link latest = links.get(links.size() - 1);
-    add(
-        new Link(
-            latest.source(),
-            latest.target(),
-            latest.direction(),
-            latest.weight(),
-            timesAmong(attributes),
-            List.of(),
-            true));
+    add(links.get(links.size() - 1).again(timesAmong(attributes)));
   }
 
   /** Reads the value of a key {@code directed}, which may be empty. */
@@ -145,7 +130,7 @@ public final class NodeGraph {
       case "1", "true" -> Format.Direction.DIRECTED;
       case "0", "false" -> Format.Direction.UNDIRECTED;
       default ->
-          throw file.error(
+          throw graphs.error(
               "'directed' must be one of 0, 1, false and true, not " + Spelling.quote(directed));
     };
   }
@@ -174,11 +159,7 @@ public final class NodeGraph {
         .allMatch(end -> end.matches("\\d{1,9}") && Integer.parseInt(end) < listed.size())) {
       return false;
     }
-    links.replaceAll(
-        link ->
-            link.between(
-                listed.get(Integer.parseInt(link.source())),
-                listed.get(Integer.parseInt(link.target()))));
+    links.replaceAll(link -> link.renamed(end -> listed.get(Integer.parseInt(end))));
     ids.keySet().retainAll(nodes.keySet());
     return true;
   }
@@ -199,6 +180,11 @@ public final class NodeGraph {
   public boolean hasNames() {
     return nodes.values().stream()
         .anyMatch(values -> !Collections.disjoint(values.keySet(), NodeNames.NAMES));
+  }
+
+  /** Returns an attribute of a node, or nothing. */
+  String attribute(String id, String name) {
+    return nodes.getOrDefault(id, Map.of()).getOrDefault(name, "");
   }
 
   /** Tells whether the format's own syntax gives times to nodes or edges. */

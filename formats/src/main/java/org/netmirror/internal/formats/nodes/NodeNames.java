@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -26,11 +28,8 @@ final class NodeNames {
   private boolean byName;
 
   /** Returns the vertex name of each node id, and of each end of an edge. */
-  static Map<String, String> of(NodeGraph graph, String format, Format.Contents contents) {
-    return contents.shared(NodeNames.class, NodeNames::new).names(graph, format, contents);
-  }
-
-  private Map<String, String> names(NodeGraph graph, String format, Format.Contents contents) {
+  Map<String, String> of(NodeGraph graph) {
+    Format.Contents contents = graph.graphs.contents;
     graph.strangers().forEach(id -> graph.nodes.put(id, Map.of()));
     Map<String, String> names = new LinkedHashMap<>();
     if (graph.nodes.isEmpty()) {
@@ -45,17 +44,15 @@ final class NodeNames {
     String flaw = flaw(graph, attribute);
     boolean matched = !contents.flag("match").isEmpty();
     if (firstFile.isEmpty() || matched) {
-      firstFile = graph.file.name();
+      firstFile = graph.graphs.file.name();
       firstFlaw = flaw;
       firstSize = graph.nodes.size();
       byName = graph.renumbered && flaw.isEmpty();
     }
     if (byName && !flaw.isEmpty()) {
-      throw graph.file.error(
-          flaw
-              + ", but the vertices of "
-              + firstFile
-              + " go by their names; give every node a name of its own");
+      throw graph.graphs.error(
+          "%s, but the vertices of %s go by their names; give every node a name of its own",
+          flaw, new Place(firstFile));
     }
     if (!byName && graph.renumbered && !matched) {
       refuseMoves(graph, attribute);
@@ -69,7 +66,9 @@ final class NodeNames {
       }
     }
     contents.note(
-        format + " files; vertices by their " + (byName ? "attribute '" + attribute + "'" : "id"));
+        graph.graphs.format
+            + " files; vertices by their "
+            + (byName ? "attribute '" + attribute + "'" : "id"));
     graph.nodes.forEach(
         (id, values) -> names.put(id, byName ? values.getOrDefault(attribute, id) : id));
     return names;
@@ -77,71 +76,57 @@ final class NodeNames {
 
   /** Ids that a writer made up serve only while every sign says that they stay with their nodes. */
   private void refuseMoves(NodeGraph graph, String attribute) {
-    if (namesNodes(graph, attribute)) {
-      graph.nodes.forEach(
-          (id, values) -> {
-            String name = values.getOrDefault(attribute, "");
-            String earlier = name.isEmpty() ? null : nameOfId.putIfAbsent(id, name);
-            if (earlier != null && !earlier.equals(name)) {
-              throw graph.file.error(
-                  "the node "
-                      + Spelling.quote(id)
-                      + " is "
-                      + Spelling.quote(name)
-                      + " here and "
-                      + Spelling.quote(earlier)
-                      + " in an earlier snapshot, and names are not used, since in "
-                      + firstFile
-                      + " "
-                      + (firstFlaw.isEmpty() ? "the ids are no mere count" : firstFlaw)
-                      + "; give every node one id, or a name of its own");
-            }
-          });
+    for (String id : namesNodes(graph, attribute) ? graph.nodes.keySet() : Set.<String>of()) {
+      String name = graph.attribute(id, attribute);
+      String earlier = name.isEmpty() ? null : nameOfId.putIfAbsent(id, name);
+      if (earlier != null && !earlier.equals(name)) {
+        throw graph.graphs.error(
+            "the node %s is %s here and %s in an earlier snapshot, and names are not used, since in"
+                + " %s %s; give every node one id, or a name of its own",
+            Spelling.quote(id),
+            Spelling.quote(name),
+            Spelling.quote(earlier),
+            new Place(firstFile),
+            firstFlaw.isEmpty() ? "the ids are no mere count" : firstFlaw);
+      }
     }
     for (String other : new TreeSet<>(graph.nodes.values().iterator().next().keySet())) {
       if (flaw(graph, other).isEmpty()
-          && graph.nodes.values().stream()
-              .allMatch(values -> values.getOrDefault(other, "").matches("\\p{L}.*"))) {
-        graph.nodes.forEach(
-            (id, values) -> {
-              String value = values.getOrDefault(other, "");
-              String earlier = idOfValue.putIfAbsent(List.of(other, value), id);
-              if (earlier != null && !earlier.equals(id)) {
-                throw graph.file.error(
-                    "the node whose "
-                        + Spelling.quote(other)
-                        + " is "
-                        + Spelling.quote(value)
-                        + " has the id "
-                        + Spelling.quote(id)
-                        + " here and "
-                        + Spelling.quote(earlier)
-                        + " in an earlier snapshot; in every file, give each node its own value of"
-                        + " the attribute 'name'");
-              }
-            });
+          && values(graph, other).allMatch(value -> value.matches("\\p{L}.*"))) {
+        for (String id : graph.nodes.keySet()) {
+          String value = graph.attribute(id, other);
+          String earlier = idOfValue.putIfAbsent(List.of(other, value), id);
+          if (earlier != null && !earlier.equals(id)) {
+            throw graph.graphs.error(
+                "the node whose %s is %s has the id %s here and %s in an earlier snapshot; in every"
+                    + " file, give each node its own value of the attribute 'name'",
+                Spelling.quote(other),
+                Spelling.quote(value),
+                Spelling.quote(id),
+                Spelling.quote(earlier));
+          }
+        }
       }
     }
   }
 
+  private static Stream<String> values(NodeGraph graph, String attribute) {
+    return graph.nodes.values().stream().map(values -> values.getOrDefault(attribute, ""));
+  }
+
   /** A label that most nodes share with others is a class, not a name. */
   private static boolean namesNodes(NodeGraph graph, String attribute) {
-    long distinct =
-        graph.nodes.values().stream()
-            .map(values -> values.getOrDefault(attribute, ""))
-            .filter(value -> !value.isEmpty())
-            .distinct()
-            .count();
+    long distinct = values(graph, attribute).filter(value -> !value.isEmpty()).distinct().count();
     return attribute.equals("label") ? 2 * distinct > graph.nodes.size() : distinct > 0;
   }
 
   /** Returns why an attribute does not tell all nodes apart, or nothing. */
   private static String flaw(NodeGraph graph, String attribute) {
     Set<String> seen = new HashSet<>();
-    for (Map.Entry<String, Map<String, String>> node : graph.nodes.entrySet()) {
-      String name = node.getValue().getOrDefault(attribute, "");
+    for (String id : graph.nodes.keySet()) {
+      String name = graph.attribute(id, attribute);
       if (name.isEmpty()) {
-        return "the node " + Spelling.quote(node.getKey()) + " has no name";
+        return "the node " + Spelling.quote(id) + " has no name";
       }
       if (!seen.add(name)) {
         return "the name " + Spelling.quote(name) + " is given to two nodes";

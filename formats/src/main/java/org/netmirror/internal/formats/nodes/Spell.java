@@ -122,11 +122,11 @@ public record Spell(String start, boolean startOpen, String end, boolean endOpen
               time.length() == 10 ? time + "T00:00" : time.replace(' ', 'T'),
               OffsetDateTime::from,
               LocalDateTime::from);
-      return (double)
-          (parsed instanceof LocalDateTime local
-                  ? local.toInstant(ZoneOffset.UTC)
-                  : Instant.from(parsed))
-              .toEpochMilli();
+      Instant instant =
+          parsed instanceof LocalDateTime local
+              ? local.toInstant(ZoneOffset.UTC)
+              : Instant.from(parsed);
+      return (double) instant.toEpochMilli();
     } catch (DateTimeException e) {
       return Double.NaN;
     }

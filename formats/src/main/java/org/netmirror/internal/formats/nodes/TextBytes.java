@@ -1,11 +1,14 @@
 package org.netmirror.internal.formats.nodes;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.Decoding;
 import org.netmirror.internal.formats.text.Limits;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /** Steps through the bytes of a text, counts its lines, and collects one word or line at a time. */
@@ -65,7 +68,8 @@ public final class TextBytes {
   }
 
   /** Returns an error about the current line. */
-  public BadInputException error(String problem) {
-    return file.error(line, problem);
+  @FormatMethod
+  public BadInputException error(String template, Object... values) {
+    return new Refusal(new Place(file.name(), line), template, values);
   }
 }

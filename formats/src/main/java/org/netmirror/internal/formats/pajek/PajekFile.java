@@ -22,8 +22,6 @@ import org.netmirror.internal.formats.text.Texts;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Listener;
 import org.netmirror.internal.words.Message;
-import org.netmirror.internal.words.Place;
-import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -31,7 +29,6 @@ import org.netmirror.plugin.Format;
 final class PajekFile {
   private static final int MOST_RELATIONS = NetworkSeries.MAX_SNAPSHOTS;
 
-  private final Format.Input file;
   private final Format.Contents contents;
   private final PajekLines lines;
   private final FileGraphs graphs;
@@ -44,7 +41,6 @@ final class PajekFile {
 
   private PajekFile(Format.Input file, Format.Contents contents, InputStream in)
       throws IOException {
-    this.file = file;
     this.contents = contents;
     this.lines = new PajekLines(new TextBytes(file, in));
     this.graphs = new FileGraphs(file, contents, "Pajek");
@@ -70,15 +66,16 @@ final class PajekFile {
     }
     endSection();
     if (networks.isEmpty()) {
-      throw file.error("this Pajek file holds no network with a line *Vertices");
+      throw graphs.error("this Pajek file holds no network with a line *Vertices");
     }
   }
 
   private void header(List<String> words) {
     String keyword = words.get(0).toLowerCase(Locale.ROOT);
+    String rest = String.join(" ", words.subList(1, words.size()));
     switch (keyword) {
       case "*network" -> {
-        name = PajekLines.unquoted(String.join(" ", words.subList(1, words.size())));
+        name = PajekLines.unquoted(rest);
         budget.spend(name.length());
         network = null;
       }
@@ -86,33 +83,20 @@ final class PajekFile {
         if (section.isEmpty()) {
           return;
         }
-        network =
-            new PajekNetwork(
-                name.isEmpty() ? Integer.toString(networks.size() + 1) : name,
-                words,
-                lines,
-                budget);
+        String title = name.isEmpty() ? Integer.toString(networks.size() + 1) : name;
+        network = new PajekNetwork(title, words, lines, graphs);
         name = "";
         networks.add(network);
         budget.requireSnapshots(networks.size());
       }
       case "*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix" -> {
-        Matcher numbered =
-            Pattern.compile("\\s*:\\s*(\\d+)\\s*(.*)")
-                .matcher(String.join(" ", words.subList(1, words.size())));
-        relation =
-            numbered.matches()
-                ? lines.whole(numbered.group(1), "a relation", 0, MOST_RELATIONS)
-                : 0;
+        Matcher numbered = Pattern.compile("\\s*:\\s*(\\d+)\\s*(.*)").matcher(rest);
+        relation = 0;
         if (numbered.matches()) {
+          relation = lines.whole(numbered.group(1), "a relation", 0, MOST_RELATIONS);
+          String title = numbered.group(2).isEmpty() ? numbered.group(1) : numbered.group(2);
           budget.spend(numbered.group(2).length());
-          current()
-              .relations
-              .putIfAbsent(
-                  relation,
-                  numbered.group(2).isEmpty()
-                      ? numbered.group(1)
-                      : PajekLines.unquoted(numbered.group(2)));
+          current().relations.putIfAbsent(relation, PajekLines.unquoted(title));
         }
       }
       case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
@@ -162,20 +146,18 @@ final class PajekFile {
     if (chosen.isEmpty()) {
       List<PajekNetwork> timed = networks.stream().filter(PajekNetwork::isTimed).toList();
       if (timed.size() > 1) {
-        throw new Refusal(
-            new Place(file.name()),
+        throw graphs.error(
             "it holds several networks with times: %s; choose with %s",
-            listed(timed.stream().map(each -> each.name)),
-            Option.OBJECT);
+            listed(timed.stream().map(each -> each.name)), Option.OBJECT);
       }
       chosen = timed.isEmpty() ? networks : timed;
     }
     if (networks.size() > 1) {
-      ((Listener) contents)
-          .note(
-              Message.of(
-                  "of the project's %s networks, read: %s; %s chooses others",
-                  networks.size(), listed(chosen.stream().map(each -> each.name)), Option.OBJECT));
+      Message note =
+          Message.of(
+              "of the project's %s networks, read: %s; %s chooses others",
+              networks.size(), listed(chosen.stream().map(each -> each.name)), Option.OBJECT);
+      ((Listener) contents).note(note);
     }
     for (PajekNetwork each : chosen) {
       addGraphs(each, chosen.size() == 1 && contents.alone());
@@ -188,19 +170,14 @@ final class PajekFile {
     List<Map.Entry<Integer, String>> all = List.copyOf(each.relations.entrySet());
     List<Map.Entry<Integer, String>> named = choose("relations", all, Map.Entry::getValue);
     if (!named.isEmpty() && !contents.flag("layers").isEmpty()) {
-      throw new Refusal(
-          new Place(file.name()),
-          "both %s and %s choose its relations; give one of them",
-          Option.OBJECT,
-          Option.LAYERS);
+      throw graphs.error(
+          "both %s and %s choose its relations; give one of them", Option.OBJECT, Option.LAYERS);
     }
     if (named.isEmpty() && all.size() > 1 && alone && !each.isTimed()) {
-      throw new Refusal(
-          new Place(file.name()),
+      throw graphs.error(
           "it has no times, so its relations %s are the layers of one snapshot; if they are the"
               + " snapshots, name them in order with %s",
-          listed(all.stream().map(Map.Entry::getValue)),
-          Option.OBJECT);
+          listed(all.stream().map(Map.Entry::getValue)), Option.OBJECT);
     }
     if (named.size() > 1 && !each.isTimed()) {
       named.forEach(one -> add(each, Set.of(one.getKey()), one.getValue()));
@@ -215,7 +192,7 @@ final class PajekFile {
   }
 
   private void add(PajekNetwork each, Set<Integer> relations, String label) {
-    NodeGraph graph = each.graph(file, graphs, relations);
+    NodeGraph graph = each.graph(relations);
     graph.label = label;
     graphs.add(graph);
   }
@@ -226,17 +203,12 @@ final class PajekFile {
     for (String object : wanted) {
       // It may also name this file, as an entry of an archive.
       if (candidates.size() > 1
-          && !file.name().contains(object)
-          && networks.stream()
-              .noneMatch(
-                  each -> each.name.equals(object) || each.relations.containsValue(object))) {
-        throw new Refusal(
-            new Place(file.name()),
+          && !graphs.file.name().contains(object)
+          && networks.stream().noneMatch(each -> each.name.equals(object))
+          && networks.stream().noneMatch(each -> each.relations.containsValue(object))) {
+        throw graphs.error(
             "%s: it holds no %s; its %s are %s",
-            Option.OBJECT,
-            Spelling.quote(object),
-            kind,
-            listed(candidates.stream().map(nameOf)));
+            Option.OBJECT, Spelling.quote(object), kind, listed(candidates.stream().map(nameOf)));
       }
     }
     return wanted.stream()

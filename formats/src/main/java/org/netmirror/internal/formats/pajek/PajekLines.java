@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.pajek;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +17,10 @@ import org.netmirror.internal.formats.nodes.TextBytes;
 import org.netmirror.internal.words.Spelling;
 
 /** The lines of a Pajek file, as words. */
-final class PajekLines {
+record PajekLines(TextBytes bytes) {
   private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|\\[[-\\d\\s,*]*+]|\\S++");
   private static final Pattern INTERVAL = Pattern.compile("(\\d{1,15}|\\*)(?:-(\\d{1,15}|\\*))?");
   private static final int MOST_WORDS = 200_000;
-
-  private final TextBytes bytes;
-
-  PajekLines(TextBytes bytes) {
-    this.bytes = bytes;
-  }
 
   /** Returns the words of the next line that is no comment, with their quotes; none at the end. */
   List<String> next() throws IOException {
@@ -90,8 +85,9 @@ final class PajekLines {
         : word;
   }
 
-  BadInputException error(String problem) {
-    return bytes.error(problem);
+  @FormatMethod
+  BadInputException error(String template, Object... values) {
+    return bytes.error(template, values);
   }
 
   /** Stops on the line's break, so that an error names this line. */

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.nodes.FileGraphs;
-import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.nodes.Spell;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -37,7 +36,7 @@ final class PajekNetwork {
   final Map<Integer, String> relations = new TreeMap<>();
 
   private final PajekLines lines;
-  private final MemoryBudget budget;
+  private final FileGraphs graphs;
   private final int size;
   private final int firstMode;
   private final Map<Integer, Vertex> vertices = new HashMap<>();
@@ -46,16 +45,12 @@ final class PajekNetwork {
   private long entries;
 
   /** Starts at the line *Vertices. */
-  PajekNetwork(String name, List<String> header, PajekLines lines, MemoryBudget budget) {
+  PajekNetwork(String name, List<String> header, PajekLines lines, FileGraphs graphs) {
     this.name = name;
     this.lines = lines;
-    this.budget = budget;
-    this.size =
-        lines.whole(
-            header.size() > 1 ? header.get(1) : "",
-            "the number of vertices",
-            0,
-            NetworkSeries.MAX_VERTICES);
+    this.graphs = graphs;
+    String declared = header.size() > 1 ? header.get(1) : "";
+    this.size = lines.whole(declared, "the number of vertices", 0, NetworkSeries.MAX_VERTICES);
     this.firstMode =
         header.size() > 2 && !header.get(2).startsWith("%")
             ? lines.whole(header.get(2), "the size of the first mode", 0, size)
@@ -69,7 +64,7 @@ final class PajekNetwork {
     // What a vertex line says holds for the following ones, until one says otherwise.
     lifetime = own.isEmpty() ? lifetime : own;
     String label = labelled ? PajekLines.unquoted(words.get(1)) : "";
-    budget.spend(150 + label.length() + 130L * own.size());
+    graphs.budget.spend(150 + label.length() + 130L * own.size());
     if (vertices.put(number, new Vertex(label, lifetime)) != null) {
       throw lines.error("vertex " + number + " is listed twice; is a line such as *Edges missing?");
     }
@@ -82,15 +77,10 @@ final class PajekNetwork {
     // Whatever else follows the ends is a time or the name of a drawing parameter.
     boolean weighted =
         words.size() > 2 && words.get(2).matches("(?i)[^a-z\\[%].*|nan?|inf(inity)?");
-    add(
-        new Tie(
-            number(words.get(0)),
-            number(words.get(1)),
-            directed,
-            false,
-            weighted ? words.get(2) : "1",
-            lines.spells(words),
-            relation));
+    int source = number(words.get(0));
+    int target = number(words.get(1));
+    String weight = weighted ? words.get(2) : "1";
+    add(new Tie(source, target, directed, false, weight, lines.spells(words), relation));
   }
 
   void list(List<String> words, boolean directed, int relation) {
@@ -98,15 +88,8 @@ final class PajekNetwork {
     int source = number(words.get(0));
     for (String word : words.subList(1, words.size())) {
       if (!word.startsWith("[")) {
-        add(
-            new Tie(
-                source,
-                number(word.startsWith("-") ? word.substring(1) : word),
-                directed,
-                false,
-                "1",
-                spells,
-                relation));
+        int target = number(word.startsWith("-") ? word.substring(1) : word);
+        add(new Tie(source, target, directed, false, "1", spells, relation));
       }
     }
   }
@@ -123,15 +106,9 @@ final class PajekNetwork {
       }
       int width = size - firstMode;
       if (NumberColumn.plain(word) != 0) {
-        add(
-            new Tie(
-                1 + (int) (entries / width),
-                1 + firstMode + (int) (entries % width),
-                firstMode == 0,
-                firstMode == 0,
-                word,
-                List.of(),
-                relation));
+        int source = 1 + (int) (entries / width);
+        int target = 1 + firstMode + (int) (entries % width);
+        add(new Tie(source, target, firstMode == 0, firstMode == 0, word, List.of(), relation));
       }
       entries++;
     }
@@ -154,9 +131,9 @@ final class PajekNetwork {
   }
 
   /** Returns the graph of some relations. */
-  NodeGraph graph(Format.Input file, FileGraphs graphs, Set<Integer> chosen) {
+  NodeGraph graph(Set<Integer> chosen) {
     if (size > vertices.size() + 2L * ties.size() + MOST_UNMENTIONED) {
-      throw file.error(
+      throw graphs.error(
           "it declares "
               + Numbers.count(size, "vertex")
               + ", but mentions few; the limit on those without a line or an edge is "
@@ -189,7 +166,7 @@ final class PajekNetwork {
   }
 
   private void add(Tie tie) {
-    budget.spend(90 + tie.weight.length() + 130L * tie.spells.size());
+    graphs.budget.spend(90 + tie.weight.length() + 130L * tie.spells.size());
     relations.putIfAbsent(tie.relation, Integer.toString(tie.relation));
     ties.add(tie);
   }

@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.xml;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -17,6 +18,8 @@ import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.Decoding;
 import org.netmirror.internal.formats.text.Texts;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Format;
 
 /** The elements of an XML file, in bounded memory. Entities are refused, and nothing is opened. */
@@ -151,8 +154,9 @@ public final class XmlFile {
   }
 
   /** Returns an error about the current line. */
-  public BadInputException error(String problem) {
-    return file.error(xml.getLocation().getLineNumber(), problem);
+  @FormatMethod
+  public BadInputException error(String template, Object... values) {
+    return new Refusal(new Place(file.name(), xml.getLocation().getLineNumber()), template, values);
   }
 
   private int next() throws XMLStreamException {
@@ -182,10 +186,10 @@ public final class XmlFile {
   }
 
   private static BadInputException tooLong(Format.Input file) {
-    return file.error(
-        "a tag, text or comment is longer than the limit of "
-            + (LONGEST >> 20)
-            + " MB; save the graph without it");
+    return new Refusal(
+        new Place(file.name()),
+        "a tag, text or comment is longer than the limit of %s MB; save the graph without it",
+        LONGEST >> 20);
   }
 
   /** The parser buffers a whole attribute or comment, so its length is bounded from outside. */
