@@ -100,9 +100,8 @@ public final class Partitions {
       Map<String, String> folders = keys(table.file().name());
       if (!folders.keySet().containsAll(added)) {
         throw table.error(
-            "it does not lie in folders "
-                + String.join("=.../", added)
-                + "=..., as other parts do; move it, or leave it out");
+            "it does not lie in folders %s=..., as other parts do; move it, or leave it out",
+            String.join("=.../", added));
       }
       List<String> values = added.stream().map(key -> folders.getOrDefault(key, "")).toList();
       parts.add(part(table, named.isPresent(), own, values));
@@ -128,10 +127,8 @@ public final class Partitions {
     List<String> names = header.map(Header::names).orElse(columns);
     if (!names.containsAll(columns)) {
       throw table.error(
-          "its columns are "
-              + String.join(", ", names)
-              + ", but the first part has "
-              + String.join(", ", columns));
+          "its columns are %s, but the first part has %s",
+          String.join(", ", names), String.join(", ", columns));
     }
     List<Integer> places =
         IntStream.range(0, columns.size())

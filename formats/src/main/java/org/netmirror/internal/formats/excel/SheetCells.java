@@ -74,13 +74,8 @@ final class SheetCells {
         }
         if (column >= COLUMNS || cells.size() > COLUMNS || length > Limits.LINE) {
           throw xml.error(
-              "row "
-                  + row
-                  + " is beyond the limits of a workbook, "
-                  + Numbers.count(COLUMNS, "column")
-                  + " and "
-                  + (Limits.LINE >> 20)
-                  + " MB; save it as CSV");
+              "row %s is beyond the limits of a workbook, %s and %s MB; save it as CSV",
+              row, Numbers.count(COLUMNS, "column"), Limits.LINE >> 20);
         }
       }
     }
@@ -187,6 +182,6 @@ final class SheetCells {
 
   private BadInputException damaged(String problem) {
     return xml.error(
-        "the workbook is damaged: the cell " + Cell.letters(column) + row + " " + problem);
+        "the workbook is damaged: the cell %s%s %s", Cell.letters(column), row, problem);
   }
 }

@@ -70,17 +70,15 @@ final class Workbook {
         Parts.Link link = links.get(id);
         if (link == null || !taken.add(link.part())) {
           throw xml.error(
-              "the workbook is damaged: the sheet "
-                  + Spelling.quote(name)
-                  + " has no part of its own");
+              "the workbook is damaged: the sheet %s has no part of its own", Spelling.quote(name));
         }
         if (link.kind().equals("worksheet")) {
           found.add(new Sheet(name, link.part(), hidden));
         }
         if (found.size() > NetworkSeries.MAX_SNAPSHOTS) {
           throw xml.error(
-              "it has more sheets than the limit of "
-                  + Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
+              "it has more sheets than the limit of %s",
+              Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
         }
       }
     }

@@ -201,9 +201,7 @@ final class GexfFile {
       case "undirected", "mutual" -> Format.Direction.UNDIRECTED;
       default ->
           throw xml.error(
-              "the edge type "
-                  + Spelling.quote(type)
-                  + " is none of directed, undirected and mutual");
+              "the edge type %s is none of directed, undirected and mutual", Spelling.quote(type));
     };
   }
 }

@@ -53,7 +53,7 @@ final class GexfTimes {
     for (String interval : items(xml.attribute("intervals", ""), "<> ", ';')) {
       Matcher parts = INTERVAL.matcher(interval);
       if (!parts.matches()) {
-        throw xml.error(Spelling.quote(interval) + " is not an interval such as [1, 3]");
+        throw xml.error("%s is not an interval such as [1, 3]", Spelling.quote(interval));
       }
       boolean opens = parts.group(1).equals("(");
       spells.add(spell(parts.group(2), opens, parts.group(3), parts.group(4).equals(")")));
@@ -64,8 +64,7 @@ final class GexfTimes {
   /** Refuses more spells for one element than any real file has. */
   void bound(int count) {
     if (count > MOST) {
-      throw xml.error(
-          "a node or edge has more than the limit of " + Numbers.grouped(MOST) + " times");
+      throw xml.error("a node or edge has more than the limit of %s times", Numbers.grouped(MOST));
     }
   }
 
@@ -89,7 +88,7 @@ final class GexfTimes {
     String from = time(start.strip());
     String to = time(end.strip());
     if (Spell.closed(from, to).isEmpty()) {
-      throw xml.error("the spell from " + from + " to " + to + " ends before it starts");
+      throw xml.error("the spell from %s to %s ends before it starts", from, to);
     }
     return new Spell(from, startOpen && !from.isEmpty(), to, endOpen && !to.isEmpty());
   }
@@ -100,16 +99,14 @@ final class GexfTimes {
     }
     if (text.length() > 40 || Double.isNaN(Spell.position(text))) {
       throw xml.error(
-          "the time "
-              + Spelling.quote(text)
-              + " is neither a number nor a date such as 2024-03-01");
+          "the time %s is neither a number nor a date such as 2024-03-01", Spelling.quote(text));
     }
     if (!zone.isEmpty() && text.matches(".{10}T[\\d:.]+")) {
       try {
         return LocalDateTime.parse(text).atZone(ZoneId.of(zone)).toInstant().toString();
       } catch (DateTimeException e) {
         throw xml.error(
-            "the timezone " + Spelling.quote(zone) + " is unknown; use one such as Europe/Paris");
+            "the timezone %s is unknown; use one such as Europe/Paris", Spelling.quote(zone));
       }
     }
     return text.matches("-?\\d+\\.0+") ? text.substring(0, text.indexOf('.')) : text;

@@ -51,9 +51,8 @@ record GmlFile(GmlTokens tokens, FileGraphs graphs) {
     Map<String, String> own = entries(GmlTokens.Kind.CLOSE, key -> element(graph, key)).texts();
     if (!graph.strangers().isEmpty()) {
       throw tokens.error(
-          "an edge ends at "
-              + Spelling.quote(graph.strangers().get(0))
-              + ", which is the id of no node, or that of a group");
+          "an edge ends at %s, which is the id of no node, or that of a group",
+          Spelling.quote(graph.strangers().get(0)));
     }
     graph.direction = graph.directionOf(own.getOrDefault("directed", "0"));
     graph.label = own.getOrDefault("time", own.getOrDefault("name", own.getOrDefault("label", "")));
@@ -142,7 +141,7 @@ record GmlFile(GmlTokens tokens, FileGraphs graphs) {
       switch (tokens.next()) {
         case OPEN -> lists.read(key.toLowerCase(Locale.ROOT));
         case WORD, STRING -> values.add(key, tokens.text());
-        default -> throw tokens.error(Spelling.quote(key) + " has no value");
+        default -> throw tokens.error("%s has no value", Spelling.quote(key));
       }
     }
     return values;
@@ -157,7 +156,7 @@ record GmlFile(GmlTokens tokens, FileGraphs graphs) {
         default -> {}
       }
       if (depth > DEEPEST) {
-        throw tokens.error("lists are nested past the limit of " + DEEPEST + " levels");
+        throw tokens.error("lists are nested past the limit of %s levels", DEEPEST);
       }
     }
   }

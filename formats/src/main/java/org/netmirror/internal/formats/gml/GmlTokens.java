@@ -88,7 +88,7 @@ final class GmlTokens {
             ? Integer.parseInt(entity.substring(2), 16)
             : Integer.parseInt(entity.substring(1));
     if (!Character.isValidCodePoint(code)) {
-      throw error("&" + entity + "; is no character");
+      throw error("&%s; is no character", entity);
     }
     return Character.toString(code);
   }

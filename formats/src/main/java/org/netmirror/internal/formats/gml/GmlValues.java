@@ -40,10 +40,10 @@ final class GmlValues {
   String take(String key) {
     List<String> values = written.removeAll(spellings().getOrDefault(key, key));
     if (values.size() > 1) {
-      throw tokens.error("a node or edge has " + values.size() + " values for its '" + key + "'");
+      throw tokens.error("a node or edge has %s values for its '%s'", values.size(), key);
     }
     if (values.isEmpty() || values.get(0).isEmpty()) {
-      throw tokens.error("a node or edge lacks its '" + key + "'");
+      throw tokens.error("a node or edge lacks its '%s'", key);
     }
     return values.get(0);
   }

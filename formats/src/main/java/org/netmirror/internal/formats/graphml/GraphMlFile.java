@@ -39,9 +39,9 @@ final class GraphMlFile {
   private NodeGraph parse() throws XMLStreamException {
     if (!xml.name().equals("graphml")) {
       throw xml.error(
-          "this is XML with the root "
-              + Spelling.quote(xml.name())
-              + ", neither GraphML nor GEXF; export the network as one of those, or as CSV");
+          "this is XML with the root %s, neither GraphML nor GEXF; export the network as one of"
+              + " those, or as CSV",
+          Spelling.quote(xml.name()));
     }
     boolean found = false;
     while (xml.child(1)) {

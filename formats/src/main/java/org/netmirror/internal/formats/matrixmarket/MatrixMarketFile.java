@@ -68,10 +68,8 @@ final class MatrixMarketFile {
       for (long e = 0; e < entries; e++) {
         if (!next(rows, !sparse ? 1 : pattern ? 2 : 3)) {
           throw file.error(
-              "it declares "
-                  + Numbers.grouped(entries)
-                  + " entries, but ends after "
-                  + Numbers.grouped(e));
+              "it declares %s entries, but ends after %s",
+              Numbers.grouped(entries), Numbers.grouped(e));
         }
         if (sparse) {
           i = (int) whole(rows, 0, 1, n, numbers) - 1;

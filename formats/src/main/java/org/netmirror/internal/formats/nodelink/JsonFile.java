@@ -126,9 +126,8 @@ record JsonFile(JsonValues json, FileGraphs graphs, Consumer<Map<String, String>
     if (graph != null && linked) {
       if (!ids && !graph.strangers().isEmpty() && !(numeric && graph.linkByPosition())) {
         throw json.error(
-            "an edge ends at "
-                + Spelling.quote(graph.strangers().get(0))
-                + ", which is neither the name nor the position of a node");
+            "an edge ends at %s, which is neither the name nor the position of a node",
+            Spelling.quote(graph.strangers().get(0)));
       }
       if (ids && numeric && !graph.strangers().isEmpty() && graph.linkByPosition()) {
         graphs.contents.note("the ends of links are positions in the list of nodes");

@@ -97,7 +97,7 @@ public final class NodeGraph {
     budget.spend((long) BYTES_A_SPELL * lifetime.size());
     Map<String, String> earlier = nodes.put(shared(id), Map.copyOf(attributes));
     if (earlier != null && !earlier.equals(attributes)) {
-      throw graphs.error("two nodes have the id " + Spelling.quote(id) + "; give each its own");
+      throw graphs.error("two nodes have the id %s; give each its own", Spelling.quote(id));
     }
     if (!lifetime.isEmpty()) {
       lifetimes.put(id, Spell.union(lifetime, endsLeftOut));
@@ -131,7 +131,7 @@ public final class NodeGraph {
       case "0", "false" -> Format.Direction.UNDIRECTED;
       default ->
           throw graphs.error(
-              "'directed' must be one of 0, 1, false and true, not " + Spelling.quote(directed));
+              "'directed' must be one of 0, 1, false and true, not %s", Spelling.quote(directed));
     };
   }
 

@@ -53,8 +53,7 @@ public final class TextBytes {
   /** Collects the current byte, and moves on. */
   public void keep() throws IOException {
     if (kept.size() == Limits.LINE) {
-      throw error(
-          "a line, word or string is longer than the limit of " + (Limits.LINE >> 20) + " MB");
+      throw error("a line, word or string is longer than the limit of %s MB", Limits.LINE >> 20);
     }
     kept.write(current);
     skip();

@@ -64,9 +64,7 @@ final class SciPyMatrix {
       case "dia" -> diagonals(data, rows, columns, matrix);
       default ->
           throw file.error(
-              "the sparse format "
-                  + Spelling.quote(format)
-                  + " is not read; convert it with tocsr()");
+              "the sparse format %s is not read; convert it with tocsr()", Spelling.quote(format));
     }
     matrix.finish("");
   }

@@ -106,10 +106,9 @@ final class PajekFile {
       }
       default ->
           throw lines.error(
-              "the Pajek section "
-                  + Spelling.quote(words.get(0))
-                  + " is not read; save the network with *Arcs, *Edges or *Matrix, and times as"
-                  + " intervals");
+              "the Pajek section %s is not read; save the network with *Arcs, *Edges or *Matrix,"
+                  + " and times as intervals",
+              Spelling.quote(words.get(0)));
     }
     section = keyword;
   }

@@ -30,8 +30,7 @@ record PajekLines(TextBytes bytes) {
         List<String> words =
             WORD.matcher(line).results().limit(MOST_WORDS + 1).map(MatchResult::group).toList();
         if (words.size() > MOST_WORDS) {
-          throw error(
-              "the line has more than the limit of " + Numbers.grouped(MOST_WORDS) + " fields");
+          throw error("the line has more than the limit of %s fields", Numbers.grouped(MOST_WORDS));
         }
         return words;
       }
@@ -47,14 +46,14 @@ record PajekLines(TextBytes bytes) {
         for (String interval : Splitter.on(',').split(word.replaceAll("^\\[|]$|\\s", ""))) {
           Matcher bounds = INTERVAL.matcher(interval);
           if (!bounds.matches() || !word.endsWith("]") || spells.size() > MOST_WORDS) {
-            throw error(Spelling.quote(word) + " is not a set of times such as [1-3,5-*]");
+            throw error("%s is not a set of times such as [1-3,5-*]", Spelling.quote(word));
           }
           Spell spell =
               Spell.closed(
                   bounds.group(1).replace("*", ""),
                   Objects.requireNonNullElse(bounds.group(2), bounds.group(1)).replace("*", ""));
           if (spell.isEmpty()) {
-            throw error("the interval " + interval + " ends before it starts");
+            throw error("the interval %s ends before it starts", interval);
           }
           spells.add(spell);
         }
@@ -68,13 +67,8 @@ record PajekLines(TextBytes bytes) {
     Integer value = Ints.tryParse(word);
     if (value == null || value < least || value > most) {
       throw error(
-          what
-              + " must be a whole number from "
-              + least
-              + " to "
-              + Numbers.grouped(most)
-              + ", not "
-              + Spelling.quote(word));
+          "%s must be a whole number from %s to %s, not %s",
+          what, least, Numbers.grouped(most), Spelling.quote(word));
     }
     return value;
   }

@@ -66,7 +66,7 @@ final class PajekNetwork {
     String label = labelled ? PajekLines.unquoted(words.get(1)) : "";
     graphs.budget.spend(150 + label.length() + 130L * own.size());
     if (vertices.put(number, new Vertex(label, lifetime)) != null) {
-      throw lines.error("vertex " + number + " is listed twice; is a line such as *Edges missing?");
+      throw lines.error("vertex %s is listed twice; is a line such as *Edges missing?", number);
     }
   }
 
@@ -101,8 +101,7 @@ final class PajekNetwork {
   void matrix(List<String> words, int relation) {
     for (String word : words) {
       if (entries == matrixSize()) {
-        throw lines.error(
-            "the matrix has more than its " + Numbers.grouped(matrixSize()) + " entries");
+        throw lines.error("the matrix has more than its %s entries", Numbers.grouped(matrixSize()));
       }
       int width = size - firstMode;
       if (NumberColumn.plain(word) != 0) {
@@ -117,11 +116,8 @@ final class PajekNetwork {
   void endMatrix() {
     if (entries < matrixSize()) {
       throw lines.error(
-          "the matrix ends after "
-              + Numbers.grouped(entries)
-              + " of its "
-              + Numbers.grouped(matrixSize())
-              + " entries");
+          "the matrix ends after %s of its %s entries",
+          Numbers.grouped(entries), Numbers.grouped(matrixSize()));
     }
     entries = 0;
   }
@@ -134,10 +130,8 @@ final class PajekNetwork {
   NodeGraph graph(Set<Integer> chosen) {
     if (size > vertices.size() + 2L * ties.size() + MOST_UNMENTIONED) {
       throw graphs.error(
-          "it declares "
-              + Numbers.count(size, "vertex")
-              + ", but mentions few; the limit on those without a line or an edge is "
-              + Numbers.grouped(MOST_UNMENTIONED));
+          "it declares %s, but mentions few; the limit on those without a line or an edge is %s",
+          Numbers.count(size, "vertex"), Numbers.grouped(MOST_UNMENTIONED));
     }
     NodeGraph graph = new NodeGraph(graphs);
     graph.renumbered = true;

@@ -160,9 +160,9 @@ final class RStream {
       case S4 -> {}
       default ->
           throw file.error(
-              "it holds an unknown kind of R object (type "
-                  + type
-                  + "), or is damaged; save the matrices alone, with saveRDS");
+              "it holds an unknown kind of R object (type %s), or is damaged; save the matrices"
+                  + " alone, with saveRDS",
+              type);
     }
     if ((flags & HAS_ATTRIBUTES) != 0) {
       value.attributes.putAll(byTag(value(depth + 1)));

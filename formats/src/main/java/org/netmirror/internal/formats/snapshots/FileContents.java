@@ -100,12 +100,8 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
       public void edge(String source, String target, double weight) {
         if (!Double.isFinite(weight)) {
           throw file.error(
-              "the edge "
-                  + Spelling.quote(source)
-                  + " - "
-                  + Spelling.quote(target)
-                  + " has the weight "
-                  + weight);
+              "the edge %s - %s has the weight %s",
+              Spelling.quote(source), Spelling.quote(target), weight);
         }
         raw.add(ids.intern(source), ids.intern(target), weight);
       }

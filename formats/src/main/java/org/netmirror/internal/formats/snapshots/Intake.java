@@ -110,9 +110,9 @@ public final class Intake implements Closeable {
     // As text, a cell would take at least two bytes; in memory, an edge takes eight.
     if (2.0 * (double) rows * table.columns().size() > (double) file.allowance()) {
       throw file.error(
-          "it declares "
-              + Numbers.count(rows, "row")
-              + ", past the limit for a file of this size; if that is right, export it as CSV");
+          "it declares %s, past the limit for a file of this size; if that is right, export it as"
+              + " CSV",
+          Numbers.count(rows, "row"));
     }
     if (all && rows > Runtime.getRuntime().maxMemory() / Long.BYTES) {
       throw file.error("it declares %s, %s", Numbers.count(rows, "row"), Limits.PAST_MEMORY);
@@ -141,10 +141,9 @@ public final class Intake implements Closeable {
             room[0] -= line.length();
             if (room[0] < 0) {
               throw file.error(
-                  "its table grows past "
-                      + Numbers.grouped(file.allowance() >> 20)
-                      + " MB, the limit for a file of this size; if that is right, export it as"
-                      + " CSV");
+                  "its table grows past %s MB, the limit for a file of this size; if that is right,"
+                      + " export it as CSV",
+                  Numbers.grouped(file.allowance() >> 20));
             }
             try {
               out.write(line);

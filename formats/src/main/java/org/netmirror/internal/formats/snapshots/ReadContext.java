@@ -80,10 +80,8 @@ public final class ReadContext {
   public static int declaredVertices(InputFile file, long count) {
     if (count < 1 || count > NetworkSeries.MAX_VERTICES) {
       throw file.error(
-          "it declares "
-              + Numbers.count(count, "vertex")
-              + "; the limit is 1 to "
-              + Numbers.grouped(NetworkSeries.MAX_VERTICES));
+          "it declares %s; the limit is 1 to %s",
+          Numbers.count(count, "vertex"), Numbers.grouped(NetworkSeries.MAX_VERTICES));
     }
     if (count * BYTES_A_VERTEX > Runtime.getRuntime().maxMemory()) {
       throw file.error("it declares %s, %s", Numbers.count(count, "vertex"), Limits.PAST_MEMORY);

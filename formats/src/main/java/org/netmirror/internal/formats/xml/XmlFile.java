@@ -148,7 +148,7 @@ public final class XmlFile {
   public String attribute(String name) {
     String value = attribute(name, "");
     if (value.isEmpty()) {
-      throw error("<" + name() + "> lacks its '" + name + "'");
+      throw error("<%s> lacks its '%s'", name(), name);
     }
     return value;
   }
@@ -173,11 +173,8 @@ public final class XmlFile {
       }
       if (++depth > DEEPEST || names.size() > MOST_NAMES) {
         throw error(
-            "the limits for XML are "
-                + DEEPEST
-                + " levels and "
-                + Numbers.grouped(MOST_NAMES)
-                + " different names of elements and attributes");
+            "the limits for XML are %s levels and %s different names of elements and attributes",
+            DEEPEST, Numbers.grouped(MOST_NAMES));
       }
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;

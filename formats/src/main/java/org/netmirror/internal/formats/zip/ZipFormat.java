@@ -159,9 +159,8 @@ public record ZipFormat() implements BuiltInFormat {
     } catch (ZipException | IllegalArgumentException e) {
       throw file.error(
           "this starts as a zip archive or an Excel workbook, but is cut off, damaged or encrypted"
-              + " ("
-              + e.getMessage()
-              + ")");
+              + " (%s)",
+          Message.from(e));
     }
   }
 
