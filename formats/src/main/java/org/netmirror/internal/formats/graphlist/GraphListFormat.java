@@ -4,6 +4,7 @@ import com.google.common.io.LittleEndianDataInputStream;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,66 +35,11 @@ public record GraphListFormat() implements Format {
 
   @Override
   public void read(Input input, Contents contents) throws IOException {
-    try (LittleEndianDataInputStream in =
-        new LittleEndianDataInputStream(new BufferedInputStream(input.open()))) {
+    try (InputStream in = new BufferedInputStream(input.open())) {
       in.skipNBytes(MAGIC.length());
-      int version = in.readUnsignedByte();
-      if (version != VERSION) {
-        throw input.error(
-            "it is a list of graphs of version " + version + ", and only " + VERSION + " is read");
-      }
-      List<String> names = names(input, in);
-      int snapshots = count(input, in, "snapshots", NetworkSeries.MAX_SNAPSHOTS);
-      for (int t = 0; t < snapshots; t++) {
-        graph(input, in, names, contents.snapshot(Integer.toString(t), in.readBoolean()), contents);
-      }
-      if (in.read() >= 0) {
-        throw input.error("more data follows its last graph");
-      }
+      new Parser(input, new LittleEndianDataInputStream(in), contents).read();
     } catch (EOFException e) {
       throw input.error("it is damaged: it ends before its last graph does");
-    }
-  }
-
-  private static List<String> names(Input input, LittleEndianDataInputStream in)
-      throws IOException {
-    List<String> names = new ArrayList<>();
-    int vertices = count(input, in, "vertices", NetworkSeries.MAX_VERTICES);
-    for (int k = 0; k < vertices; k++) {
-      byte[] name = new byte[count(input, in, "bytes for a name", LONGEST_NAME)];
-      if (name.length == 0) {
-        throw input.error("a vertex has an empty name");
-      }
-      in.readFully(name);
-      names.add(new String(name, StandardCharsets.UTF_8));
-    }
-    return names;
-  }
-
-  private static void graph(
-      Input input,
-      LittleEndianDataInputStream in,
-      List<String> names,
-      Snapshot snapshot,
-      Contents contents)
-      throws IOException {
-    int vertices = count(input, in, "vertices in a graph", names.size());
-    for (int k = 0; k < vertices; k++) {
-      snapshot.vertex(vertex(input, in, names));
-    }
-    Set<Double> missing = missing(contents.flag("missing"));
-    int edges = count(input, in, "edges", Integer.MAX_VALUE);
-    for (int k = 0; k < edges; k++) {
-      String source = vertex(input, in, names);
-      String target = vertex(input, in, names);
-      double weight = in.readDouble();
-      if (source.equals(target)) {
-        contents.count("loops dropped: #", Double.isFinite(weight) ? 1 : 0);
-      } else if (missing.contains(weight)) {
-        contents.count("missing entries, which give no edge: #", 1);
-      } else {
-        snapshot.edge(source, target, weight);
-      }
     }
   }
 
@@ -108,28 +54,73 @@ public record GraphListFormat() implements Format {
     return values;
   }
 
-  private static String vertex(Input input, LittleEndianDataInputStream in, List<String> names)
-      throws IOException {
-    int number = in.readInt();
-    if (number < 0 || number >= names.size()) {
-      throw input.error(
-          "it is damaged: it uses vertex " + number + ", but names only " + names.size());
+  private record Parser(Input input, LittleEndianDataInputStream in, Contents contents) {
+    void read() throws IOException {
+      int version = in.readUnsignedByte();
+      if (version != VERSION) {
+        throw input.error(
+            "it is a list of graphs of version " + version + ", and only " + VERSION + " is read");
+      }
+      List<String> names = names();
+      int snapshots = count("snapshots", NetworkSeries.MAX_SNAPSHOTS);
+      for (int t = 0; t < snapshots; t++) {
+        graph(names, contents.snapshot(Integer.toString(t), in.readBoolean()));
+      }
+      if (in.read() >= 0) {
+        throw input.error("more data follows its last graph");
+      }
     }
-    return names.get(number);
-  }
 
-  private static int count(Input input, LittleEndianDataInputStream in, String what, int limit)
-      throws IOException {
-    int count = in.readInt();
-    if (count < 0 || count > limit) {
-      throw input.error(
-          "it declares "
-              + Integer.toUnsignedString(count)
-              + " "
-              + what
-              + "; the limit is "
-              + limit);
+    private List<String> names() throws IOException {
+      List<String> names = new ArrayList<>();
+      int vertices = count("vertices", NetworkSeries.MAX_VERTICES);
+      for (int k = 0; k < vertices; k++) {
+        byte[] name = new byte[count("bytes for a name", LONGEST_NAME)];
+        if (name.length == 0) {
+          throw input.error("a vertex has an empty name");
+        }
+        in.readFully(name);
+        names.add(new String(name, StandardCharsets.UTF_8));
+      }
+      return names;
     }
-    return count;
+
+    private void graph(List<String> names, Snapshot snapshot) throws IOException {
+      int vertices = count("vertices in a graph", names.size());
+      for (int k = 0; k < vertices; k++) {
+        snapshot.vertex(vertex(names));
+      }
+      Set<Double> missing = missing(contents.flag("missing"));
+      int edges = count("edges", Integer.MAX_VALUE);
+      for (int k = 0; k < edges; k++) {
+        String source = vertex(names);
+        String target = vertex(names);
+        double weight = in.readDouble();
+        if (source.equals(target)) {
+          contents.count("loops dropped: #", Double.isFinite(weight) ? 1 : 0);
+        } else if (missing.contains(weight)) {
+          contents.count("missing entries, which give no edge: #", 1);
+        } else {
+          snapshot.edge(source, target, weight);
+        }
+      }
+    }
+
+    private String vertex(List<String> names) throws IOException {
+      int number = in.readInt();
+      if (number < 0 || number >= names.size()) {
+        throw input.error(
+            "it is damaged: it uses vertex " + number + ", but names only " + names.size());
+      }
+      return names.get(number);
+    }
+
+    private int count(String what, int limit) throws IOException {
+      long count = Integer.toUnsignedLong(in.readInt());
+      if (count > limit) {
+        throw input.error("it declares " + count + " " + what + "; the limit is " + limit);
+      }
+      return (int) count;
+    }
   }
 }

@@ -33,14 +33,10 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
     try (Source source = Sources.wrap(bytes);
         MatFile content = Mat5.newReader(source).disableSubsystemProcessing().readMat()) {
       List<Member> variables = new ArrayList<>();
-      content
-          .getEntries()
-          .forEach(
-              entry ->
-                  variables.add(
-                      new Member(
-                          entry.getName(), new MatVariable(entry.getValue(), file, intake))));
-      new ObjectChoice(file, intake, "MATLAB data").read(StoredObject.listOf(variables), true);
+      for (MatFile.Entry entry : content.getEntries()) {
+        variables.add(new Member(entry.getName(), new MatVariable(entry.getValue(), file, intake)));
+      }
+      new ObjectChoice(file, intake, "MATLAB data").read(new Group(variables), true);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -65,24 +61,23 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
     return ArrayShape.of(Arrays.stream(array.getDimensions()).asLongStream().toArray());
   }
 
-  /** A field of an array of structs is the list of its values, as in {s.A}. */
   @Override
   public List<Member> members() {
     if (array instanceof Cell cell) {
       return elements(k -> cell.get(k));
     }
-    if (array instanceof Struct struct) {
-      return struct.getFieldNames().stream()
-          .map(
-              field ->
-                  new Member(
-                      field,
-                      struct.getNumElements() == 1
-                          ? new MatVariable(struct.get(field), file, intake)
-                          : StoredObject.listOf(elements(k -> struct.get(field, k)))))
-          .toList();
-    }
-    return List.of();
+    return array instanceof Struct struct
+        ? struct.getFieldNames().stream()
+            .map(name -> new Member(name, field(struct, name)))
+            .toList()
+        : List.of();
+  }
+
+  /** A field of an array of structs is the list of its values, as in {s.A}. */
+  private StoredObject field(Struct struct, String name) {
+    return struct.getNumElements() == 1
+        ? new MatVariable(struct.get(name), file, intake)
+        : new Group(elements(k -> struct.get(name, k)));
   }
 
   /** A grid of cells has no one order in time, so each of its rows is a list. */
@@ -95,16 +90,12 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
     if (all.isEmpty() || rows == 1 || rows == all.size()) {
       return all;
     }
-    return IntStream.range(0, rows)
-        .mapToObj(
-            row ->
-                new Member(
-                    "",
-                    StoredObject.listOf(
-                        IntStream.range(0, all.size() / rows)
-                            .mapToObj(k -> all.get(row + k * rows))
-                            .toList())))
-        .toList();
+    List<Member> lists = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
+      IntStream places = IntStream.iterate(row, k -> k < all.size(), k -> k + rows);
+      lists.add(new Member("", new Group(places.mapToObj(all::get).toList())));
+    }
+    return lists;
   }
 
   @Override
@@ -115,12 +106,11 @@ record MatVariable(Array array, InputFile file, Intake intake) implements Stored
     }
     ArrayEntries entries = ArrayEntries.of(file, file.place().within(part), shape(), intake);
     if (matrix instanceof Sparse sparse) {
+      int m = array.getNumRows();
+      int n = array.getNumCols();
       sparse.forEach(
           (i, j, real, imaginary) ->
-              entries.set(
-                  Objects.checkIndex(i, array.getNumRows()),
-                  Objects.checkIndex(j, array.getNumCols()),
-                  real));
+              entries.set(Objects.checkIndex(i, m), Objects.checkIndex(j, n), real));
     } else {
       for (int k = 0, count = Math.toIntExact((long) shape().entries()); k < count; k++) {
         entries.setAt(k, matrix.getDouble(k));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
@@ -32,17 +33,10 @@ public final class MatrixText {
     int width = sample.width();
     List<Sample.Row> rows =
         sample.rows().stream().filter(row -> !row.marked() && row.count() >= width - 1).toList();
-    if (rows.size() < 2
-        || !rows.get(rows.size() - 1).fields().stream()
-            .skip(1)
-            .allMatch(
-                field ->
-                    NumberColumn.looksNumeric(field)
-                        || isMarker(field)
-                        || field.equalsIgnoreCase("x"))) {
-      return false;
-    }
-    return width > 4 || (sample.whole() && Math.abs(rows.size() - width) <= (width == 4 ? 1 : 0));
+    Predicate<String> entry = field -> !isName(field) || field.equalsIgnoreCase("x");
+    return rows.size() >= 2
+        && rows.get(rows.size() - 1).fields().stream().skip(1).allMatch(entry)
+        && (width > 4 || (sample.whole() && Math.abs(rows.size() - width) <= (width == 4 ? 1 : 0)));
   }
 
   public static RawSnapshot read(Sample sample, ReadContext reading) throws IOException {
@@ -50,13 +44,8 @@ public final class MatrixText {
     long topLine = 0;
     int topFields = 0;
     boolean cornerIsDiagonal = true;
-    int width =
-        (int)
-            sample.rows().stream()
-                .mapToLong(Sample.Row::count)
-                .skip(sample.rows().size() / 2)
-                .max()
-                .orElse(0);
+    List<Sample.Row> lower = sample.rows().subList(sample.rows().size() / 2, sample.rows().size());
+    int width = lower.stream().mapToInt(Sample.Row::count).max().orElse(0);
     List<String> leading = new ArrayList<>();
     try (Rows rows = sample.open()) {
       while (rows.next()) {
@@ -66,7 +55,7 @@ public final class MatrixText {
           if (top.isEmpty()) {
             top = rows.texts().subList(0, rows.count());
             topLine = rows.line();
-            topFields = rows.texts().size();
+            topFields = rows.width();
           }
           int k = leading.size();
           cornerIsDiagonal =
@@ -106,30 +95,25 @@ public final class MatrixText {
         sample.separator().plural(), header || rowNames ? ", with names" : "");
     MatrixSnapshot matrix =
         new MatrixSnapshot(sample.file().place(), n, rowLabels, columnLabels, reading);
-    fill(sample, matrix, header ? topLine + 1 : topLine, width, width - n, reading);
+    fill(sample, matrix, header ? topLine + 1 : topLine, width, n, reading);
     return matrix.raw;
   }
 
   private static void fill(
-      Sample sample,
-      MatrixSnapshot matrix,
-      long firstLine,
-      int width,
-      int firstColumn,
-      ReadContext reading)
+      Sample sample, MatrixSnapshot matrix, long firstLine, int width, int n, ReadContext reading)
       throws IOException {
     NumberColumn numbers = new NumberColumn("entry", reading.options.decimal());
     try (Rows rows = sample.open()) {
       int row = 0;
       while (rows.next()) {
         if (rows.line() >= firstLine && !isComment(rows, width)) {
-          if (rows.count() > width || (rows.count() < width && rows.texts().size() < width)) {
+          if (rows.count() > width || rows.width() < width) {
             throw rows.error(
                 "the row has %s, but the others have %s",
                 Numbers.count(rows.count(), "field"), width);
           }
-          for (int field = firstColumn; field < width; field++) {
-            matrix.set(row, field - firstColumn, rows, field, numbers);
+          for (int column = 0; column < n; column++) {
+            matrix.set(row, column, rows, width - n + column, numbers);
           }
           row++;
         }

@@ -11,8 +11,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.text.InputFile;
 
@@ -48,15 +50,12 @@ record NpyHeader(
       throw file.error("it is damaged: the header of the array gives no shape");
     }
     boolean known = type.find();
+    Stream<MatchResult> sizes = Pattern.compile("\\d+").matcher(shape.group(1)).results();
     return new NpyHeader(
         known ? type.group(2) : "",
         known && type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
         header.matches("(?s).*'fortran_order':\\s*True.*"),
-        Pattern.compile("\\d+")
-            .matcher(shape.group(1))
-            .results()
-            .map(size -> Long.valueOf(size.group()))
-            .toList(),
+        sizes.map(size -> Long.valueOf(size.group())).toList(),
         header.contains("# counts from 0"));
   }
 

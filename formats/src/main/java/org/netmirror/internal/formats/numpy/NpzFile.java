@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.numpy;
 
+import com.google.common.io.ByteStreams;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.apache.commons.io.input.BoundedInputStream;
+import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.ObjectChoice;
 import org.netmirror.internal.formats.snapshots.ReadContext;
@@ -24,16 +25,7 @@ import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Spelling;
 
 /** NumPy's .npz: a zip archive of arrays. */
-final class NpzFile {
-  private final InputFile file;
-  private final Intake intake;
-  private final ZipFile zip;
-
-  private NpzFile(InputFile file, Intake intake, ZipFile zip) {
-    this.file = file;
-    this.intake = intake;
-    this.zip = zip;
-  }
+record NpzFile(InputFile file, Intake intake, ZipFile zip) {
 
   static boolean holdsOnlyArrays(InputFile file) throws IOException {
     try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
@@ -67,19 +59,15 @@ final class NpzFile {
             .sorted(NaturalOrder::compare)
             .toList()) {
       try (DataInputStream in = open(name)) {
-        arrays.add(
-            new StoredObject.Member(
-                name,
-                new Dense(
-                    this,
-                    name,
-                    NpyHeader.read(file, in).arrayShape().kind(intake.reading().options))));
+        ArrayShape shape = NpyHeader.read(file, in).arrayShape();
+        Dense array = new Dense(this, name, shape.kind(intake.reading().options));
+        arrays.add(new StoredObject.Member(name, array));
       }
     }
     // Names that differ only in their numbers, as arr_0 and arr_1 do, make a list.
     boolean numbered =
         arrays.stream().map(array -> array.name().replaceAll("\\d+", "0")).distinct().count() == 1;
-    new ObjectChoice(file, intake, "NumPy archive").read(StoredObject.listOf(arrays), !numbered);
+    new ObjectChoice(file, intake, "NumPy archive").read(new StoredObject.Group(arrays), !numbered);
   }
 
   boolean has(String name) {
@@ -93,10 +81,7 @@ final class NpzFile {
       throw file.error("the array " + Spelling.quote(name) + " is missing");
     }
     InputStream bounded =
-        BoundedInputStream.builder()
-            .setInputStream(zip.getInputStream(entry))
-            .setMaxCount(Math.max(0, entry.getSize()))
-            .get();
+        ByteStreams.limit(zip.getInputStream(entry), Math.max(0, entry.getSize()));
     return new DataInputStream(
         new BufferedInputStream(
             new CheckedInputStream(bounded, new CRC32()) {
@@ -113,10 +98,6 @@ final class NpzFile {
   }
 
   private record Dense(NpzFile archive, String name, Kind kind) implements StoredObject {
-    @Override
-    public List<Member> members() {
-      return List.of();
-    }
 
     @Override
     public void read(String part, String label) throws IOException {

@@ -17,12 +17,9 @@ import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.words.Spelling;
 
 /** One matrix as scipy.sparse.save_npz writes it: csr, csc, coo, bsr or dia. */
-final class SciPyMatrix {
+record SciPyMatrix(NpzFile archive, InputFile file) {
   /** The heap that a stored number takes until it stands in a graph. */
   private static final int BYTES_A_NUMBER = 40;
-
-  private final NpzFile archive;
-  private final InputFile file;
 
   /** The numbers of an array, with the last axis running fastest. */
   private static final class Flat {
@@ -35,19 +32,13 @@ final class SciPyMatrix {
     }
   }
 
-  SciPyMatrix(NpzFile archive, InputFile file) {
-    this.archive = archive;
-    this.file = file;
-  }
-
   void read(Intake intake) throws IOException {
     double[] shape = array("shape").values;
     if (shape.length != 2) {
       throw file.error("the sparse array must have two axes");
     }
-    ArrayEntries matrix =
-        ArrayEntries.of(
-            file, file.place(), ArrayShape.of((long) shape[0], (long) shape[1]), intake);
+    ArrayShape sizes = ArrayShape.of((long) shape[0], (long) shape[1]);
+    ArrayEntries matrix = ArrayEntries.of(file, file.place(), sizes, intake);
     int rows = (int) shape[0];
     int columns = (int) shape[1];
     String format;

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
@@ -111,15 +112,14 @@ final class RColumn {
 
   /** Returns the zone of times that all fall on its midnights, and so stand for days. */
   private static Optional<ZoneId> zoneOfWholeDays(RValue times) {
-    return Optional.of(times.attribute("tzone").string(0))
-        .filter(name -> !name.matches("UTC|GMT") && ZoneId.getAvailableZoneIds().contains(name))
-        .map(ZoneId::of)
-        .filter(
-            zone ->
-                IntStream.range(0, times.length())
-                    .mapToDouble(times::number)
-                    .filter(Double::isFinite)
-                    .allMatch(value -> isMidnight(value, zone)));
+    String name = times.attribute("tzone").string(0);
+    if (name.matches("UTC|GMT") || !ZoneId.getAvailableZoneIds().contains(name)) {
+      return Optional.empty();
+    }
+    ZoneId zone = ZoneId.of(name);
+    DoubleStream seconds = IntStream.range(0, times.length()).mapToDouble(times::number);
+    boolean whole = seconds.filter(Double::isFinite).allMatch(value -> isMidnight(value, zone));
+    return whole ? Optional.of(zone) : Optional.empty();
   }
 
   private static boolean isMidnight(double seconds, ZoneId zone) {

@@ -19,13 +19,10 @@ public record RDataFormat() implements BuiltInFormat {
 
   @Override
   public void take(InputFile file, Intake intake) throws IOException {
-    RValue root = RStream.read(file);
+    RObject root = new RObject(RStream.read(file), file, intake);
     boolean workspace = file.head().startsWith("R");
-    new ObjectChoice(file, intake, "R data")
-        .read(
-            workspace
-                ? StoredObject.listOf(new RObject(root, file, intake).members(root.strings))
-                : new RObject(root, file, intake),
-            workspace);
+    StoredObject content =
+        workspace ? new StoredObject.Group(root.members(root.value().strings)) : root;
+    new ObjectChoice(file, intake, "R data").read(content, workspace);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
@@ -104,12 +103,9 @@ final class RGraph {
       columns.add(RColumn.view(count, e -> names.get(vertex(ends.number(e)))));
     }
     columns.addAll(attributes.values());
-    contents.table(
-        describe(
-            part,
-            Stream.concat(Stream.of("source", "target"), attributes.keySet().stream()).toList()),
-        count,
-        () -> RColumn.rows(columns));
+    List<String> header = new ArrayList<>(List.of("source", "target"));
+    header.addAll(attributes.keySet());
+    contents.table(describe(part, header), count, () -> RColumn.rows(columns));
   }
 
   private Map<String, List<String>> edgeAttributes() {

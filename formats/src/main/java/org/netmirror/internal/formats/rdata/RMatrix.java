@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
@@ -57,24 +59,18 @@ final class RMatrix {
     if (signals && names.get(0).isEmpty()) {
       names.set(0, RColumn.index(value));
     }
+    IntPredicate misnamed =
+        axis -> !names.get(axis).isEmpty() && names.get(axis).size() != shape.size(axis);
+    long longest = Math.max(shape.size(0) + 1, LONGEST_RANGE);
     if ((slots ? shape.rank() != 2 : value.length() != shape.entries())
-        || IntStream.range(0, shape.rank())
-            .anyMatch(
-                axis -> !names.get(axis).isEmpty() && names.get(axis).size() != shape.size(axis))
+        || IntStream.range(0, shape.rank()).anyMatch(misnamed)
         || value.inherits("integer64")
         || Stream.concat(Stream.of(value), value.attributes.values().stream())
-            .anyMatch(
-                part ->
-                    part.isRange() && part.length() > Math.max(shape.size(0) + 1, LONGEST_RANGE))) {
+            .anyMatch(part -> part.isRange() && part.length() > longest)) {
       throw new Refusal("%s: it is not a numeric or logical matrix of its declared size", origin);
     }
-    ArrayEntries entries =
-        ArrayEntries.of(
-            file,
-            origin,
-            shape.named(names),
-            given -> RColumn.vertexNames(given, intake.reading().log),
-            intake);
+    UnaryOperator<List<String>> mend = given -> RColumn.vertexNames(given, intake.reading().log);
+    ArrayEntries entries = ArrayEntries.of(file, origin, shape.named(names), mend, intake);
     if (slots) {
       new RMatrix(value, origin, shape, entries).fill(signals);
     } else {

@@ -9,6 +9,7 @@ import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.StoredObject;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.options.Option;
@@ -44,12 +45,12 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
   }
 
   List<Member> members(List<String> names) {
-    return IntStream.range(0, value.items.size())
-        .mapToObj(
-            k ->
-                new Member(
-                    k < names.size() ? names.get(k) : "", new RObject(value.item(k), file, intake)))
-        .toList();
+    List<Member> members = new ArrayList<>();
+    for (int k = 0; k < value.items.size(); k++) {
+      String name = k < names.size() ? names.get(k) : "";
+      members.add(new Member(name, new RObject(value.item(k), file, intake)));
+    }
+    return members;
   }
 
   @Override
@@ -60,7 +61,7 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
   }
 
   @Override
-  public void read(String part, String label) throws IOException {
+  public void read(String part, String label) {
     Place origin = file.place().within(part);
     ReadContext reading = intake.reading();
     if (kind() == Kind.TABLE) {
@@ -96,16 +97,16 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
    * No cell is looked at until the count of rows is accepted, since a range declares any length in
    * a few bytes.
    */
-  private void table(String part, Place origin) throws IOException {
-    FileContents contents = new FileContents(file, intake);
+  private void table(String part, Place origin) {
+    ReadingLog log = intake.reading().log;
     List<String> all = columns();
     List<String> names = new ArrayList<>();
     List<RValue> columns = new ArrayList<>();
     for (int k = 0; k < all.size(); k++) {
       RValue column = value.item(k);
       if (!column.items.isEmpty() || column.attribute("dim").number(1) > 1) {
-        contents.warn(
-            "the column " + Spelling.quote(all.get(k)) + " is a list or a matrix, and is not read");
+        log.warn(
+            "the column %s is a list or a matrix, and is not read", Spelling.quote(all.get(k)));
       } else {
         names.add(all.get(k));
         columns.add(column);
@@ -116,20 +117,15 @@ record RObject(RValue value, InputFile file, Intake intake) implements StoredObj
           "%s: the data frame needs columns of numbers, text, factors or times, all of one length",
           origin);
     }
-    int rows = columns.get(0).size();
-    contents.table(
-        new Format.Table(part, names),
-        rows,
-        () -> RColumn.rows(columns.stream().map(RColumn::cells).toList()));
+    Format.Source rows = () -> RColumn.rows(columns.stream().map(RColumn::cells).toList());
+    intake.table(file, new Format.Table(part, names), columns.get(0).size(), rows);
     for (int k = 0; k < columns.size(); k++) {
       String zone = columns.get(k).attribute("tzone").string(0);
       if (!zone.matches("|UTC|GMT")
           && RColumn.cells(columns.get(k)).stream().anyMatch(cell -> cell.endsWith("Z"))) {
-        contents.note(
-            "the times of "
-                + Spelling.quote(names.get(k))
-                + " are shown and binned in UTC, not in "
-                + Spelling.quote(zone));
+        log.note(
+            "the times of %s are shown and binned in UTC, not in %s",
+            Spelling.quote(names.get(k)), Spelling.quote(zone));
       }
     }
   }

@@ -50,10 +50,9 @@ final class RSpells {
     return value.inherits("networkDynamic")
         && value.member("mel").items.stream()
             .map(edge -> edge.member("atl"))
-            .anyMatch(
-                attributes ->
-                    attributes.member("active").length() > 0
-                        || attributes.member("weight" + CHANGING).item(1).length() > 0);
+            .flatMap(
+                all -> Stream.of(all.member("active"), all.member("weight" + CHANGING).item(1)))
+            .anyMatch(spells -> spells.length() > 0);
   }
 
   void read(RValue network, String part, Format.Contents contents) {

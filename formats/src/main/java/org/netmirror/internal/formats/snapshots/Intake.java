@@ -105,7 +105,7 @@ public final class Intake implements Closeable {
   }
 
   /** Adds a table that is read in place, unless the rows that it declares are too many. */
-  void table(InputFile file, Format.Table table, long rows, Format.Source source) {
+  public void table(InputFile file, Format.Table table, long rows, Format.Source source) {
     boolean all = reading.options.where.isEmpty() && !reading.options.limitsTime();
     // As text, a cell would take at least two bytes; in memory, an edge takes eight.
     if (2.0 * (double) rows * table.columns().size() > (double) file.allowance()) {

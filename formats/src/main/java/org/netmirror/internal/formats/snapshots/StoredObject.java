@@ -26,7 +26,9 @@ public interface StoredObject {
   Kind kind();
 
   /** Returns the members of a list. */
-  List<Member> members();
+  default List<Member> members() {
+    return List.of();
+  }
 
   /** Returns the columns of a table. */
   default List<String> columns() {
@@ -41,24 +43,17 @@ public interface StoredObject {
    */
   void read(String part, String label) throws IOException;
 
-  /** Returns a list of objects. */
-  static StoredObject listOf(List<Member> members) {
-    return new StoredObject() {
-      @Override
-      public Kind kind() {
-        return Kind.LIST;
-      }
+  /** A list of objects that is no object of the file itself. */
+  record Group(List<Member> members) implements StoredObject {
+    @Override
+    public Kind kind() {
+      return Kind.LIST;
+    }
 
-      @Override
-      public List<Member> members() {
-        return members;
-      }
-
-      @Override
-      public void read(String part, String label) {
-        throw new IllegalStateException("a list is read through its members");
-      }
-    };
+    @Override
+    public void read(String part, String label) {
+      throw new IllegalStateException("a list is read through its members");
+    }
   }
 
   /** As {@link #read}, for an object that is no member of the list being read. */
