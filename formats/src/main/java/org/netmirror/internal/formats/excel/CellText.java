@@ -3,11 +3,11 @@ package org.netmirror.internal.formats.excel;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -42,15 +42,12 @@ final class CellText {
 
   /** Undoes escapes such as _x000D_, and drops the white space at both ends. */
   static String unescaped(String text) {
-    return (text.contains("_x")
-            ? ESCAPE
-                .matcher(text)
-                .replaceAll(
-                    code ->
-                        Matcher.quoteReplacement(
-                            Character.toString(Integer.parseInt(code.group(1), 16))))
-            : text)
+    return (text.contains("_x") ? ESCAPE.matcher(text).replaceAll(CellText::character) : text)
         .strip();
+  }
+
+  private static String character(MatchResult escape) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 
   /** Other writers than Excel keep all digits of a long id. */
@@ -93,16 +90,16 @@ final class CellText {
   static double isoDays(String written) {
     // Excel writes more digits of a second than Java reads.
     String text = written.replaceFirst("(\\.\\d{9})\\d+", "$1").replaceAll("^T|Z$", "");
-    Duration span =
-        text.contains("P")
-            ? Duration.parse(text)
-            : !text.contains("-")
-                ? Duration.between(LocalTime.MIDNIGHT, LocalTime.parse(text))
-                : Duration.between(
-                    DAY_ZERO,
-                    text.contains("T")
-                        ? LocalDateTime.parse(text)
-                        : LocalDate.parse(text).atStartOfDay());
+    Duration span;
+    if (text.contains("P")) {
+      span = Duration.parse(text);
+    } else if (text.contains("-")) {
+      span =
+          Duration.between(
+              DAY_ZERO, LocalDateTime.parse(text.contains("T") ? text : text + "T00:00"));
+    } else {
+      span = Duration.between(LocalTime.MIDNIGHT, LocalTime.parse(text));
+    }
     return (double) span.plusNanos(500_000).toMillis() / MILLIS_A_DAY;
   }
 }

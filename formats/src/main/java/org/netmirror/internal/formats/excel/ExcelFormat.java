@@ -38,8 +38,8 @@ public record ExcelFormat() implements Format {
   @Override
   public void read(Input file, Contents contents) throws IOException {
     try (ZipFile zip = open(file)) {
-      Workbook book = new Workbook(new Parts(file, zip));
-      SheetCopy.handOver(book, SheetChoice.of(book, file, contents), file, contents);
+      Workbook book = new Workbook(file, zip);
+      SheetCopy.handOver(book, SheetChoice.of(book, contents), contents);
     } catch (ZipException | EOFException e) {
       throw new Refusal(
           e, "%s: the workbook is damaged; save or fetch it again", new Place(file.name()));

@@ -34,6 +34,9 @@ final class SheetCells {
   private int row;
   private int column;
 
+  /** Whether the current cell has a formula. */
+  private boolean formula;
+
   private SheetCells(Workbook book, XmlFile xml) {
     this.book = book;
     this.xml = xml;
@@ -97,7 +100,7 @@ final class SheetCells {
     String type = xml.attribute("t", "n");
     int style = Objects.requireNonNullElse(Ints.tryParse(xml.attribute("s", "0")), 0);
     Kind shown = style >= 0 && style < book.styles.size() ? book.styles.get(style) : Kind.NUMBER;
-    boolean formula = false;
+    formula = false;
     String value = null;
     while (xml.child(4)) {
       switch (xml.name()) {
@@ -113,18 +116,17 @@ final class SheetCells {
     if (value == null || value.isEmpty()) {
       // A formula may well give the empty text.
       boolean lacking = formula && (value == null || !type.equals("str"));
-      return new Cell(column, lacking ? Kind.LACKING : Kind.TEXT, "", 0, formula);
+      return plain(lacking ? Kind.LACKING : Kind.TEXT, "");
     }
     if (type.equals("e") || (formula && ERROR.matcher(value).matches())) {
-      return new Cell(column, Kind.LACKING, "", 0, formula);
+      return plain(Kind.LACKING, "");
     }
     return switch (type) {
-      case "s" -> new Cell(column, Kind.TEXT, shared(value), 0, formula);
-      case "b" ->
-          new Cell(column, Kind.NUMBER, value.matches("(?i)1|true") ? "1" : "0", 0, formula);
-      case "d" -> isoDate(value, shown, formula);
-      case "n" -> number(value, shown, formula);
-      default -> new Cell(column, Kind.TEXT, value, 0, formula);
+      case "s" -> plain(Kind.TEXT, shared(value));
+      case "b" -> plain(Kind.NUMBER, value.matches("(?i)1|true") ? "1" : "0");
+      case "d" -> isoDate(value, shown);
+      case "n" -> number(value, shown);
+      default -> plain(Kind.TEXT, value);
     };
   }
 
@@ -136,7 +138,7 @@ final class SheetCells {
     return book.strings.get(index);
   }
 
-  private Cell number(String written, Kind shown, boolean formula) {
+  private Cell number(String written, Kind shown) {
     double value;
     try {
       value = Double.parseDouble(written);
@@ -144,17 +146,17 @@ final class SheetCells {
       throw damaged("should hold a number, but has " + Spelling.quote(written));
     }
     if (isTime(shown, value)) {
-      return time(shown, value, formula);
+      return time(shown, value);
     }
     if (shown == Kind.NUMBER || !(value >= 0 && value < LAST_DAY + 1)) {
-      return new Cell(column, Kind.NUMBER, CellText.number(written, value), 0, formula);
+      return plain(Kind.NUMBER, CellText.number(written, value));
     }
     return value < 1
-        ? time(Kind.CLOCK, value, formula)
-        : new Cell(column, Kind.DATE, CellText.date(value, book.from1904), 0, formula);
+        ? time(Kind.CLOCK, value)
+        : plain(Kind.DATE, CellText.date(value, book.from1904));
   }
 
-  private Cell isoDate(String written, Kind shown, boolean formula) {
+  private Cell isoDate(String written, Kind shown) {
     try {
       double days = CellText.isoDays(written);
       Kind kind =
@@ -162,11 +164,11 @@ final class SheetCells {
               ? Kind.ELAPSED
               : shown != Kind.ELAPSED && days >= 0 && days < 1 ? Kind.CLOCK : shown;
       return isTime(kind, days) && (days >= 0 || kind == Kind.ELAPSED)
-          ? time(kind, days, formula)
-          : new Cell(column, Kind.DATE, CellText.isoDate(days), 0, formula);
+          ? time(kind, days)
+          : plain(Kind.DATE, CellText.isoDate(days));
     } catch (DateTimeException | ArithmeticException e) {
       // Such as a date with an offset, which is read or refused like any written date.
-      return new Cell(column, Kind.DATE, written, 0, formula);
+      return plain(Kind.DATE, written);
     }
   }
 
@@ -174,7 +176,11 @@ final class SheetCells {
     return shown == Kind.ELAPSED || (shown == Kind.CLOCK && days < FIRST_HIDDEN_DAY);
   }
 
-  private Cell time(Kind kind, double days, boolean formula) {
+  private Cell plain(Kind kind, String text) {
+    return new Cell(column, kind, text, 0, formula);
+  }
+
+  private Cell time(Kind kind, double days) {
     return kind == Kind.CLOCK && days >= 0 && days < 1
         ? new Cell(column, kind, CellText.date(days, false), days, formula)
         : new Cell(column, Kind.ELAPSED, CellText.seconds(days), days, formula);

@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.excel;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,23 +18,18 @@ import org.netmirror.plugin.Format;
 final class SheetChoice {
   private SheetChoice() {}
 
-  static List<SheetTable> of(Workbook book, Format.Input file, Format.Contents contents)
-      throws IOException {
+  static List<SheetTable> of(Workbook book, Format.Contents contents) throws IOException {
+    Place file = new Place(book.file.name());
+    Listener log = (Listener) contents;
     List<SheetTable> chosen = new ArrayList<>();
     for (String name : contents.objects()) {
-      Workbook.Sheet sheet =
-          book.sheets.stream()
-              .filter(candidate -> candidate.name().equalsIgnoreCase(name))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          new Place(file.name()),
-                          "it has no sheet %s; %s takes %s",
-                          Spelling.quote(name),
-                          Option.OBJECT,
-                          names(book.sheets.stream())));
-      chosen.add(new SheetTable(book, sheet));
+      int k = Iterables.indexOf(book.sheets, sheet -> sheet.name().equalsIgnoreCase(name));
+      if (k < 0) {
+        String all = names(book.sheets.stream());
+        throw new Refusal(
+            file, "it has no sheet %s; %s takes %s", Spelling.quote(name), Option.OBJECT, all);
+      }
+      chosen.add(new SheetTable(book, book.sheets.get(k)));
     }
     if (!chosen.isEmpty()) {
       return chosen;
@@ -43,30 +39,24 @@ final class SheetChoice {
       if (table.width() > 1 && !sheet.hidden()) {
         chosen.add(table);
       } else if (table.rows > 0 || hasTime(sheet)) {
-        ((Listener) contents)
-            .warn(
-                Message.of(
-                    "%s: the sheet %s was passed over, as it %s",
-                    new Place(file.name()),
-                    Spelling.quote(sheet.name()),
-                    sheet.hidden()
-                        ? Message.of("is hidden; %s reads it", Option.OBJECT)
-                        : Message.of("has fewer than two columns")));
+        Message why =
+            sheet.hidden()
+                ? Message.of("is hidden; %s reads it", Option.OBJECT)
+                : Message.of("has fewer than two columns");
+        String name = Spelling.quote(sheet.name());
+        log.warn(Message.of("%s: the sheet %s was passed over, as it %s", file, name, why));
       }
     }
     if (chosen.isEmpty()) {
-      throw file.error("no visible sheet holds a table of two or more columns");
+      throw book.file.error("no visible sheet holds a table of two or more columns");
     }
     String names = names(chosen.stream().map(table -> table.sheet));
     if (chosen.size() > 1 && !isSeries(chosen)) {
       throw new Refusal(
-          new Place(file.name()),
-          "it has the sheets %s; choose one or more with %s",
-          names,
-          Option.OBJECT);
+          file, "it has the sheets %s; choose one or more with %s", names, Option.OBJECT);
     }
     if (book.sheets.size() > 1) {
-      ((Listener) contents).note(Message.of("%s: sheets read: %s", new Place(file.name()), names));
+      log.note(Message.of("%s: sheets read: %s", file, names));
     }
     return chosen;
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.words.Listener;
 import org.netmirror.internal.words.Message;
@@ -30,40 +29,29 @@ final class SheetCopy {
   private long lacking;
   private String firstLacking = "";
 
-  private SheetCopy(
-      Format.Input file,
-      SheetTable table,
-      BitSet elapsed,
-      boolean uncalculated,
-      Consumer<List<String>> out) {
-    this.file = file;
+  private SheetCopy(Workbook book, SheetTable table, BitSet elapsed, Consumer<List<String>> out) {
+    this.file = book.file;
     this.table = table;
     this.elapsed = elapsed;
-    this.uncalculated = uncalculated;
+    this.uncalculated = book.asksForCalculation && table.hasOnlyZeroFormulas();
     this.out = out;
   }
 
-  static void handOver(
-      Workbook book, List<SheetTable> tables, Format.Input file, Format.Contents contents)
+  static void handOver(Workbook book, List<SheetTable> tables, Format.Contents contents)
       throws IOException {
     // A column that passes 24 hours on one sheet must be in seconds on all.
     BitSet elapsed = new BitSet();
     tables.forEach(
         table -> elapsed.or(table.elapsed.get(table.first(), table.first() + table.width())));
-    long room = file.limit();
+    long room = book.file.limit();
     for (SheetTable table : tables) {
       String part = "sheet " + table.sheet.name();
-      SheetCopy copy =
-          new SheetCopy(
-              file,
-              table,
-              elapsed,
-              book.asksForCalculation && table.hasOnlyZeroFormulas(),
-              contents.table(new Format.Table(part, List.of())));
+      Consumer<List<String>> out = contents.table(new Format.Table(part, List.of()));
+      SheetCopy copy = new SheetCopy(book, table, elapsed, out);
       copy.room = room;
       SheetCells.read(book, table.sheet, copy::write);
       room = copy.room;
-      copy.report(new Place(file.name()).within(part), (Listener) contents);
+      copy.report(new Place(book.file.name()).within(part), (Listener) contents);
     }
   }
 
@@ -108,19 +96,15 @@ final class SheetCopy {
               place, Numbers.count(lacking, "cell"), firstLacking));
     }
     if (!inSeconds.isEmpty()) {
+      Message columns = Message.join(", ", inSeconds.stream().mapToObj(Cell::letters));
       contents.note(
-          Message.of(
-              "%s: the elapsed times in column %s are read as seconds",
-              place, inSeconds.stream().mapToObj(Cell::letters).collect(Collectors.joining(", "))));
+          Message.of("%s: the elapsed times in column %s are read as seconds", place, columns));
     }
     if (table.noteRows > 0) {
-      contents.note(
-          Message.of(
-              "%s: passed over %s below the table: %s%s",
-              place,
-              Numbers.count(table.noteRows, "row"),
-              String.join(", ", table.notes),
-              table.noteRows > table.notes.size() ? " and more" : ""));
+      String count = Numbers.count(table.noteRows, "row");
+      String first =
+          String.join(", ", table.notes) + (table.noteRows > table.notes.size() ? " and more" : "");
+      contents.note(Message.of("%s: passed over %s below the table: %s", place, count, first));
     }
   }
 }

@@ -7,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.xml.XmlFile;
 import org.netmirror.internal.words.Spelling;
+import org.netmirror.plugin.Format;
 
 /** What a workbook says about all of its sheets. */
 final class Workbook {
   /** A worksheet, and the part that holds its cells. */
   record Sheet(String name, String part, boolean hidden) {}
 
+  final Format.Input file;
   final Parts parts;
   final List<Sheet> sheets = new ArrayList<>();
   List<String> strings = List.of();
@@ -27,8 +30,9 @@ final class Workbook {
   /** Whether the writer asks for all formulas to be calculated when the file is opened. */
   boolean asksForCalculation;
 
-  Workbook(Parts parts) throws IOException {
-    this.parts = parts;
+  Workbook(Format.Input file, ZipFile zip) throws IOException {
+    this.file = file;
+    this.parts = new Parts(file, zip);
     parts.check();
     String main = parts.main();
     Map<String, Parts.Link> links = new HashMap<>();

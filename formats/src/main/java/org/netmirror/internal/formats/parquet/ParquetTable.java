@@ -81,17 +81,16 @@ final class ParquetTable implements Format.Cursor {
 
   /** The library wraps our errors, and sizes dictionaries and nests schemas as the file says. */
   private static BadInputException damaged(Format.Input file, Throwable e) {
-    return Throwables.getCausalChain(e).stream()
-        .filter(BadInputException.class::isInstance)
-        .map(BadInputException.class::cast)
-        .findFirst()
-        .orElseGet(
-            () ->
-                new Refusal(
-                    e,
-                    "%s: the Parquet file is cut off or damaged%s; save or fetch it again",
-                    new Place(file.name()),
-                    e instanceof OutOfMemoryError ? ", or too large for the memory" : ""));
+    for (Throwable cause : Throwables.getCausalChain(e)) {
+      if (cause instanceof BadInputException ours) {
+        return ours;
+      }
+    }
+    return new Refusal(
+        e,
+        "%s: the Parquet file is cut off or damaged%s; save or fetch it again",
+        new Place(file.name()),
+        e instanceof OutOfMemoryError ? ", or too large for the memory" : "");
   }
 
   @Override
