@@ -55,7 +55,7 @@ final class MatSizes {
     littleEndian = file.head().startsWith("IM", HEADER - 2);
     room =
         Math.min(
-            Math.min(file.allowance(), Integer.MAX_VALUE - HEADER - 8),
+            Math.min(file.limit(), Integer.MAX_VALUE - HEADER - 8),
             Runtime.getRuntime().maxMemory() / 3);
   }
 

@@ -44,9 +44,8 @@ record NpzFile(InputFile file, Intake intake, ZipFile zip) {
 
   private void readArchive() throws IOException {
     ReadContext.declaredSnapshots(file, zip.size());
-    if (zip.stream().mapToDouble(ZipEntry::getSize).map(Math::abs).sum()
-        > (double) file.allowance()) {
-      throw Limits.grownPast(file.name(), file.allowance(), "save it with numpy.savez");
+    if (zip.stream().mapToDouble(ZipEntry::getSize).map(Math::abs).sum() > (double) file.limit()) {
+      throw Limits.grownPast(file.name(), file.limit(), "save it with numpy.savez");
     }
     if (has("format") && has("shape") && has("data")) {
       new SciPyMatrix(this, file).read(intake);

@@ -108,7 +108,7 @@ public final class Intake implements Closeable {
   public void table(InputFile file, Format.Table table, long rows, Format.Source source) {
     boolean all = reading.options.where.isEmpty() && !reading.options.limitsTime();
     // As text, a cell would take at least two bytes; in memory, an edge takes eight.
-    if (2.0 * (double) rows * table.columns().size() > (double) file.allowance()) {
+    if (2.0 * (double) rows * table.columns().size() > (double) file.limit()) {
       throw file.error(
           "it declares %s, past the limit for a file of this size; if that is right, export it as"
               + " CSV",
@@ -133,7 +133,7 @@ public final class Intake implements Closeable {
       Writer out = Files.newBufferedWriter(text.path());
       open.add(out);
       parts.add(new Text(text, traits));
-      long[] room = {file.allowance()};
+      long[] room = {file.limit()};
       Consumer<List<String>> rows =
           cells -> {
             String line =
@@ -143,7 +143,7 @@ public final class Intake implements Closeable {
               throw file.error(
                   "its table grows past %s MB, the limit for a file of this size; if that is right,"
                       + " export it as CSV",
-                  Numbers.grouped(file.allowance() >> 20));
+                  Numbers.grouped(file.limit() >> 20));
             }
             try {
               out.write(line);

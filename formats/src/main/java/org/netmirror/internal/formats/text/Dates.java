@@ -192,23 +192,18 @@ public final class Dates {
   private static Optional<LocalDate> day(String text, Order order) {
     Matcher week = WEEK.matcher(text);
     if (week.matches()) {
-      return Optional.of(
-          isoWeek(
-              Integer.parseInt(week.group(1)),
-              Integer.parseInt(week.group(2)),
-              Integer.parseInt(Objects.requireNonNullElse(week.group(3), "1"))));
+      int weekday = week.group(3) == null ? 1 : number(week, 3);
+      return Optional.of(isoWeek(number(week, 1), number(week, 2), weekday));
     }
     Matcher quarter = QUARTER.matcher(text);
     if (quarter.matches()) {
       boolean yearFirst = quarter.group(1) != null;
-      int lastMonth = 3 * Integer.parseInt(quarter.group(yearFirst ? 2 : 3));
+      int lastMonth = 3 * number(quarter, yearFirst ? 2 : 3);
       return date(quarter.group(yearFirst ? 1 : 4), "" + (lastMonth - 2), "1");
     }
     Matcher ordinal = ORDINAL.matcher(text);
     if (ordinal.matches()) {
-      return Optional.of(
-          LocalDate.ofYearDay(
-              Integer.parseInt(ordinal.group(1)), Integer.parseInt(ordinal.group(2))));
+      return Optional.of(LocalDate.ofYearDay(number(ordinal, 1), number(ordinal, 2)));
     }
     List<String> numbers = new ArrayList<>();
     int month = 0;
@@ -279,14 +274,11 @@ public final class Dates {
   }
 
   private static Optional<LocalDate> date(String year, String month, String day) {
-    int written = Integer.parseInt(year);
-    return year.length() != 2 && year.length() != 4
-        ? Optional.empty()
-        : Optional.of(
-            LocalDate.of(
-                year.length() == 4 ? written : year(written),
-                Integer.parseInt(month),
-                Integer.parseInt(day)));
+    if (year.length() != 2 && year.length() != 4) {
+      return Optional.empty();
+    }
+    int full = year.length() == 4 ? Integer.parseInt(year) : year(Integer.parseInt(year));
+    return Optional.of(LocalDate.of(full, Integer.parseInt(month), Integer.parseInt(day)));
   }
 
   /** Returns the position, from 1, of the name that a word abbreviates; 0 for none. */
@@ -294,8 +286,12 @@ public final class Dates {
     return word.length() < 3 ? 0 : 1 + Iterables.indexOf(names, name -> name.startsWith(word));
   }
 
+  private static int number(Matcher match, int group) {
+    return Integer.parseInt(match.group(group));
+  }
+
   private static double seconds(Matcher clock, LocalDate day) {
-    int hour = Integer.parseInt(clock.group(1));
+    int hour = number(clock, 1);
     if (clock.group(4) != null) {
       hour =
           ChronoField.HOUR_OF_AMPM.checkValidIntValue(hour == 12 ? 0 : hour)
@@ -303,8 +299,7 @@ public final class Dates {
     }
     double second =
         clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3).replace(',', '.'));
-    LocalTime time =
-        LocalTime.of(hour, Integer.parseInt(Objects.requireNonNullElse(clock.group(2), "0")));
+    LocalTime time = LocalTime.of(hour, clock.group(2) == null ? 0 : number(clock, 2));
     String zone =
         clock.group(6) != null ? clock.group(6) : Objects.requireNonNullElse(clock.group(5), "Z");
     return second >= 61

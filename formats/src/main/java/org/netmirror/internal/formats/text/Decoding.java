@@ -1,8 +1,8 @@
 package org.netmirror.internal.formats.text;
 
+import com.google.common.base.Utf8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
@@ -37,18 +37,9 @@ public final class Decoding {
   public static Optional<String> utf8(byte[] bytes, int from, int to) {
     // This is far cheaper than a decoder, and leaves a replacement character for anything invalid.
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    if (text.indexOf('\uFFFD') < 0) {
-      return Optional.of(text);
-    }
-    try {
-      return Optional.of(
-          StandardCharsets.UTF_8
-              .newDecoder()
-              .decode(ByteBuffer.wrap(bytes, from, to - from))
-              .toString());
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
-    }
+    return text.indexOf('\uFFFD') < 0 || Utf8.isWellFormed(bytes, from, to - from)
+        ? Optional.of(text)
+        : Optional.empty();
   }
 
   /** Returns the text of some bytes: as UTF-8 if they are that, else as Windows-1252. */

@@ -13,7 +13,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -59,12 +58,11 @@ public final class InputFile implements Closeable, Format.Input {
     }
     try (InputStream in =
         new Bounded(stdin ? System.in : Files.newInputStream(path), name, Limits.FILE)) {
-      Path copy = Files.createTempFile("netmirror", ".input");
-      copy.toFile().deleteOnExit();
-      try (OutputStream out = Files.newOutputStream(copy)) {
+      InputFile copy = temporary(name);
+      try (OutputStream out = Files.newOutputStream(copy.path)) {
         in.transferTo(out);
       }
-      return new InputFile(name, copy, true);
+      return copy;
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -105,7 +103,8 @@ public final class InputFile implements Closeable, Format.Input {
   }
 
   /** Returns how large its content may grow, in all, if it is compressed or an archive. */
-  public long allowance() {
+  @Override
+  public long limit() {
     return Math.min(
         Limits.FILE, Math.max(Limits.ALWAYS_DECOMPRESSED, Limits.COMPRESSION_RATIO * size()));
   }
@@ -145,16 +144,13 @@ public final class InputFile implements Closeable, Format.Input {
   }
 
   @Override
-  public long limit() {
-    return allowance();
+  public Path file() throws IOException {
+    return compressed() ? Format.Input.super.file() : path;
   }
 
-  @Override
-  public Path file() throws IOException {
+  private boolean compressed() throws IOException {
     try (InputStream raw = Files.newInputStream(path)) {
-      return head().equals(new String(raw.readNBytes(HEAD), StandardCharsets.ISO_8859_1))
-          ? path
-          : Format.Input.super.file();
+      return !head().equals(new String(raw.readNBytes(HEAD), StandardCharsets.ISO_8859_1));
     }
   }
 
@@ -179,7 +175,7 @@ public final class InputFile implements Closeable, Format.Input {
               : magic.matches("425a683[1-9]3141")
                   ? new BZip2CompressorInputStream(raw, true)
                   : magic.equals("fd377a585a00") ? new XZInputStream(raw, XZ_KILOBYTES) : raw;
-      return new BufferedInputStream(new Bounded(plain, name, allowance()));
+      return new BufferedInputStream(new Bounded(plain, name, limit()));
     } catch (IOException e) {
       raw.close();
       throw e;
@@ -188,15 +184,10 @@ public final class InputFile implements Closeable, Format.Input {
 
   /** Tells whether its text is its bytes on disk, so that it can be read from any line on. */
   boolean plain() throws IOException {
-    if (cells != null) {
-      return false;
-    }
-    try (InputStream raw = Files.newInputStream(path)) {
-      byte[] first = raw.readNBytes(HEAD);
-      return size() <= Limits.FILE
-          && Decoding.wide(Arrays.copyOf(first, Math.min(4, first.length))).isEmpty()
-          && head().equals(new String(first, StandardCharsets.ISO_8859_1));
-    }
+    return cells == null
+        && size() <= Limits.FILE
+        && !compressed()
+        && Decoding.wide(head().getBytes(StandardCharsets.ISO_8859_1)).isEmpty();
   }
 
   /**

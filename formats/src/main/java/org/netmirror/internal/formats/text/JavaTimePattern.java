@@ -101,14 +101,11 @@ final class JavaTimePattern implements ToDoubleFunction<String> {
         || parsed.isSupported(ChronoField.DAY_OF_YEAR)) {
       throw new DateTimeException("a day would be dropped");
     }
+    int quarter = field(parsed, IsoFields.QUARTER_OF_YEAR, 1);
     return LocalDate.of(
         field(parsed, ChronoField.YEAR, 1970),
-        field(parsed, ChronoField.MONTH_OF_YEAR, 3 * quarter(parsed) - 2),
+        field(parsed, ChronoField.MONTH_OF_YEAR, 3 * quarter - 2),
         field(parsed, ChronoField.DAY_OF_MONTH, 1));
-  }
-
-  private static int quarter(TemporalAccessor parsed) {
-    return field(parsed, IsoFields.QUARTER_OF_YEAR, 1);
   }
 
   private static int field(TemporalAccessor parsed, TemporalField field, int absent) {

@@ -161,12 +161,12 @@ public final class NumberColumn {
       text = text.replace(".", "");
       comma = true;
     } else if (declared == Mark.AUTO && GROUPED_BY_COMMAS.matcher(text).matches()) {
-      doubt =
-          doubt != null
-              ? doubt
-              : rows.error(
-                  "the comma in the %s %s may mark decimals or thousands%s",
-                  what, Spelling.quote(written), REMEDY);
+      if (doubt == null) {
+        doubt =
+            rows.error(
+                "the comma in the %s %s may mark decimals or thousands%s",
+                what, Spelling.quote(written), REMEDY);
+      }
     } else {
       point |= text.contains(".");
       comma |= text.contains(",");
@@ -179,12 +179,10 @@ public final class NumberColumn {
       // What is no number says nothing of the decimal mark.
       point = hadPoint;
       comma = hadComma;
-      throw rows.badRow(
-          "the %s%s",
-          what,
-          written.isEmpty()
-              ? Message.of(" is missing")
-              : Message.of(" %s is not a finite number%s", Spelling.quote(written), hint(written)));
+      throw written.isEmpty()
+          ? rows.badRow("the %s is missing", what)
+          : rows.badRow(
+              "the %s %s is not a finite number%s", what, Spelling.quote(written), hint(written));
     }
     if ((point || declared == Mark.POINT) && (comma || declared == Mark.COMMA)) {
       throw rows.error(

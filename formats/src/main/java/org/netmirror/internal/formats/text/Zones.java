@@ -45,12 +45,11 @@ final class Zones {
 
   /** Writes the abbreviations in a text as offsets. */
   static String asOffsets(String text) {
-    return ABBREVIATION
-        .matcher(text)
-        .replaceAll(
-            name -> {
-              ZoneOffset fixed = OFFSETS.get(name.group());
-              return fixed == null || fixed.equals(ZoneOffset.UTC) ? name.group() : fixed.getId();
-            });
+    return ABBREVIATION.matcher(text).replaceAll(name -> asOffset(name.group()));
+  }
+
+  private static String asOffset(String name) {
+    ZoneOffset fixed = OFFSETS.getOrDefault(name, ZoneOffset.UTC);
+    return fixed.equals(ZoneOffset.UTC) ? name : fixed.getId();
   }
 }

@@ -72,7 +72,7 @@ public record ZipFormat() implements BuiltInFormat {
       List<ZipEntry> chosen = choose(file, entries(zip), intake.reading());
       ReadContext.declaredSnapshots(file, chosen.size());
       // The declared sizes refuse a bomb at once; the bytes are counted too, as those may lie.
-      long room = file.allowance();
+      long room = file.limit();
       if (chosen.stream().mapToDouble(ZipEntry::getSize).sum() > room) {
         throw tooLarge(file);
       }
@@ -165,6 +165,6 @@ public record ZipFormat() implements BuiltInFormat {
   }
 
   private static BadInputException tooLarge(InputFile file) {
-    return Limits.grownPast(file.name(), file.allowance(), "unpack it first");
+    return Limits.grownPast(file.name(), file.limit(), "unpack it first");
   }
 }
