@@ -39,7 +39,6 @@ import org.netmirror.plugin.Format;
 
 /** Makes one series of the graphs, matrices and tables that the files hold. */
 final class FileParts {
-  private static final Format.Table PLAIN = new Format.Table("", List.of());
 
   private FileParts() {}
 
@@ -134,7 +133,7 @@ final class FileParts {
     for (Intake.Part part : parts) {
       if (!matrices && part instanceof Intake.Text text) {
         Sample sample = requireNonNull(samples.get(text.file()));
-        Format.Table traits = Objects.requireNonNullElse(text.traits(), PLAIN);
+        Format.Table traits = Objects.requireNonNullElse(text.traits(), Layout.PLAIN);
         layouts.put(
             text.file(), new LayoutFinder(sample, traits, reading, alone, sameStart).find());
       }
@@ -157,13 +156,14 @@ final class FileParts {
     List<RawSnapshot> snapshots = new ArrayList<>();
     for (Intake.Part part : parts) {
       try {
-        snapshots.add(
-            part instanceof Intake.Whole whole
-                ? whole.snapshot()
-                : matrices
-                    ? MatrixText.read(requireNonNull(samples.get(part.file())), reading)
-                    : new EdgeList(requireNonNull(layouts.get(part.file())), reading)
-                        .readSnapshot());
+        if (part instanceof Intake.Whole whole) {
+          snapshots.add(whole.snapshot());
+        } else if (matrices) {
+          snapshots.add(MatrixText.read(requireNonNull(samples.get(part.file())), reading));
+        } else {
+          snapshots.add(
+              new EdgeList(requireNonNull(layouts.get(part.file())), reading).readSnapshot());
+        }
       } catch (IOException e) {
         throw part.file().error(e);
       }

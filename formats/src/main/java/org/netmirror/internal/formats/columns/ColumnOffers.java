@@ -127,11 +127,10 @@ final class ColumnOffers {
     if (clear.isEmpty() && !needsTime) {
       return Stream.of(roles);
     }
-    return (clear.isEmpty()
-            ? unrelated(roles)
-                .filter(k -> !isAmount(k) && !isChange(k) && values.all(k, Dates::looksLikeTime))
-                .limit(2)
-            : clear.stream())
+    Stream<Integer> possible =
+        unrelated(roles)
+            .filter(k -> !isAmount(k) && !isChange(k) && values.all(k, Dates::looksLikeTime));
+    return (clear.isEmpty() ? possible.limit(2) : clear.stream())
         .map(k -> with(roles, Role.TIME, k));
   }
 

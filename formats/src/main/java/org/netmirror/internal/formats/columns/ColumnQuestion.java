@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
@@ -13,14 +14,14 @@ import org.netmirror.internal.words.Spelling;
  * Asks what the columns hold. It shows their values and the readings that fit, and favours none: a
  * sorted column may be a source, and a spare number need not be a weight.
  */
-record ColumnQuestion(ColumnValues values, Header header) {
+record ColumnQuestion(Sample sample, ColumnValues values, Header header) {
   private static final int MOST_COLUMNS = 20;
 
   BadInputException ask(String why, boolean needsTime, boolean weighted) {
     WideTable wide = new WideTable(values, header);
     Optional<Message> evident = wide.evident();
     if (evident.isPresent()) {
-      return values.sample().file().error(evident.get());
+      return sample.file().error(evident.get());
     }
     List<ReadingLog.Column> table = values.describe(header, Map.of(), null);
     int width = table.size();
@@ -33,17 +34,15 @@ record ColumnQuestion(ColumnValues values, Header header) {
     columns.append(width > MOST_COLUMNS ? "\n  and " + (width - MOST_COLUMNS) + " more" : "");
     List<String> offers = new ColumnOffers(values, header).list(needsTime, weighted);
     Message candidates = Message.join("\n  ", offers.stream().map(Option.COLUMNS::with));
-    return values
-        .sample()
-        .error(
-            "cannot tell what its columns hold: %s. They are%s\n"
-                + "Give their roles in order with %s: time (or start and end), source, target,"
-                + " weight, or _ to skip one.%s%s",
-            why,
-            columns,
-            Option.COLUMNS,
-            Message.of(" Check these candidates against the values:\n  %s", candidates)
-                .onlyIf(!offers.isEmpty()),
-            wide.possible());
+    return sample.error(
+        "cannot tell what its columns hold: %s. They are%s\n"
+            + "Give their roles in order with %s: time (or start and end), source, target,"
+            + " weight, or _ to skip one.%s%s",
+        why,
+        columns,
+        Option.COLUMNS,
+        Message.of(" Check these candidates against the values:\n  %s", candidates)
+            .onlyIf(!offers.isEmpty()),
+        wide.possible());
   }
 }

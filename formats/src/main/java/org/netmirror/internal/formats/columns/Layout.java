@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.columns;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.formats.text.InputFile;
@@ -27,6 +28,9 @@ public record Layout(
     boolean twoMode,
     Format.Table traits,
     @Nullable SplitTime split) {
+  /** The traits of a table of which no format says more. */
+  public static final Format.Table PLAIN = new Format.Table("", List.of());
+
   public InputFile file() {
     return sample.file();
   }

@@ -160,7 +160,7 @@ public final class LayoutFinder {
   }
 
   private BadInputException ask(String why) {
-    return new ColumnQuestion(values, names.orElse(Header.NONE))
+    return new ColumnQuestion(sample, values, names.orElse(Header.NONE))
         .ask(why, needsTime, options.isOn(Option.WEIGHTED));
   }
 }

@@ -76,8 +76,9 @@ final class NodeNames {
 
   /** Ids that a writer made up serve only while every sign says that they stay with their nodes. */
   private void refuseMoves(NodeGraph graph, String attribute) {
-    for (String id : namesNodes(graph, attribute) ? graph.nodes.keySet() : Set.<String>of()) {
-      String name = graph.attribute(id, attribute);
+    boolean named = namesNodes(graph, attribute);
+    for (String id : graph.nodes.keySet()) {
+      String name = named ? graph.attribute(id, attribute) : "";
       String earlier = name.isEmpty() ? null : nameOfId.putIfAbsent(id, name);
       if (earlier != null && !earlier.equals(name)) {
         throw graph.graphs.error(

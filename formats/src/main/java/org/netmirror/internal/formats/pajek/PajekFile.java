@@ -181,11 +181,11 @@ final class PajekFile {
     if (named.size() > 1 && !each.isTimed()) {
       named.forEach(one -> add(each, Set.of(one.getKey()), one.getValue()));
     } else {
+      Set<Integer> numbers = named.stream().map(Map.Entry::getKey).collect(Collectors.toSet());
+      boolean layers = named.isEmpty() && !all.isEmpty();
       add(
           each,
-          named.isEmpty() && !all.isEmpty()
-              ? contents.layers(each.relations)
-              : named.stream().map(Map.Entry::getKey).collect(Collectors.toSet()),
+          layers ? contents.layers(each.relations) : numbers,
           networks.size() > 1 ? each.name : "");
     }
   }

@@ -148,14 +148,14 @@ final class PajekNetwork {
     if (!kept.isEmpty() && kept.stream().allMatch(Tie::entry)) {
       graph.direction = Format.Direction.MATRIX;
     }
-    kept.forEach(
-        tie ->
-            graph.link(
-                Integer.toString(tie.source),
-                Integer.toString(tie.target),
-                tie.directed ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED,
-                Map.of("weight", tie.weight),
-                tie.spells));
+    for (Tie tie : kept) {
+      graph.link(
+          Integer.toString(tie.source),
+          Integer.toString(tie.target),
+          tie.directed ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED,
+          Map.of("weight", tie.weight),
+          tie.spells);
+    }
     return graph;
   }
 

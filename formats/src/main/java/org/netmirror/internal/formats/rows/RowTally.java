@@ -67,6 +67,7 @@ final class RowTally {
 
   void report(Layout layout, ReadContext reading) {
     ReadingLog log = reading.log;
+    boolean weighted = reading.options.isOn(Option.WEIGHTED);
     if (marked) {
       log.warn(
           "lines that start with # or %%%% and look like rows were read as rows, with that sign in"
@@ -91,25 +92,24 @@ final class RowTally {
           VertexIds.SECOND_MODE);
     }
     boolean namedHeader =
-        Header.common(layout.sample()).isPresent()
-            || reading.options.text(Option.COLUMNS).contains("=");
-    layout.sample().rows().stream()
-        .filter(row -> !row.marked() && row.line() <= layout.afterLine() - (namedHeader ? 1 : 0))
-        .forEach(
-            row -> log.note("skipped line %s as a title or header: %s", row.line(), row.quoted()));
-    if (reading.options.isOn(Option.WEIGHTED) && layout.column(Role.WEIGHT) < 0) {
+        Header.common(sample).isPresent() || reading.options.text(Option.COLUMNS).contains("=");
+    for (Sample.Row row : sample.rows()) {
+      if (!row.marked() && row.line() <= layout.afterLine() - (namedHeader ? 1 : 0)) {
+        log.note("skipped line %s as a title or header: %s", row.line(), row.quoted());
+      }
+    }
+    if (weighted && layout.column(Role.WEIGHT) < 0) {
       log.note("no weight column: a weight is the number of rows");
     }
-    if (!reading.options.isOn(Option.WEIGHTED) && weightsVary) {
+    if (!weighted && weightsVary) {
       log.note("weights are ignored; %s uses them", Option.WEIGHTED);
     }
-    if (!reading.options.isOn(Option.WEIGHTED) && negatives > 0) {
+    if (!weighted && negatives > 0) {
       log.warn("rows with a negative weight count as edges; %s keeps their sign", Option.WEIGHTED);
     }
     log.count("rows read: #", read);
     log.count("comment lines skipped: #", comments);
-    long atTop = layout.sample().comments().size();
-    if (comments > atTop + FEW_COMMENTS) {
+    if (comments > sample.comments().size() + FEW_COMMENTS) {
       log.warn(
           "many comment lines stand between the rows, and were skipped; if they name a time or a"
               + " vertex, put that in a column");

@@ -30,7 +30,6 @@ import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
-import org.netmirror.plugin.Format;
 
 /** Reads a table with a column for each vertex and a row for each reading. */
 public final class SignalTable {
@@ -92,17 +91,11 @@ public final class SignalTable {
     int[] signals =
         Ints.toArray(
             sample.columns(k -> given.keeps(k) && !text.contains(k) && !clocks.contains(k)));
+    Map<Role, Integer> roles = time < 0 ? Map.of() : Map.of(Role.TIME, time);
     Layout layout =
-        new Layout(
-            sample,
-            time < 0 ? Map.of() : Map.of(Role.TIME, time),
-            afterLine(),
-            sample.width(),
-            false,
-            new Format.Table("", List.of()),
-            split);
+        new Layout(sample, roles, afterLine(), sample.width(), false, Layout.PLAIN, split);
     Header shown = new Header(afterLine(), header.names());
-    reading.log.see(sample.file().name(), values.describe(shown, layout.columns(), split));
+    reading.log.see(sample.file().name(), values.describe(shown, roles, split));
     for (Sample.Row row : top) {
       if (row.line() != header.line()) {
         reading.log.note("skipped line %s as a title or header: %s", row.line(), row.quoted());
@@ -209,20 +202,22 @@ public final class SignalTable {
       return true;
     }
     List<String> ids = cells.subList(NumberColumn.looksNumeric(cells.get(0)) ? 0 : 1, cells.size());
-    Sample.Row last = sample.last();
-    return sample.rows().stream()
-            .noneMatch(other -> other.line() < row.line() && other.count() >= sample.width() - 1)
-        && ids.size() > 1
-        && ids.stream().allMatch(id -> id.matches("\\d{1,9}"))
-        && new HashSet<>(ids).size() == ids.size()
-        && !Dates.looksLikeDate(row.get(0))
-        && ((ids.size() > 2
-                && IntStream.range(1, ids.size())
-                    .allMatch(
-                        k -> Integer.parseInt(ids.get(k)) == Integer.parseInt(ids.get(0)) + k))
-            || (!ids.contains("0")
-                && 2 * numeric.stream().map(last::get).filter(SignalTable::isFraction).count()
-                    > numeric.size()));
+    boolean topmost =
+        sample.rows().stream()
+            .noneMatch(other -> other.line() < row.line() && other.count() >= sample.width() - 1);
+    if (!topmost
+        || ids.size() < 2
+        || !ids.stream().allMatch(id -> id.matches("\\d{1,9}"))
+        || new HashSet<>(ids).size() < ids.size()
+        || Dates.looksLikeDate(row.get(0))) {
+      return false;
+    }
+    int first = Integer.parseInt(ids.get(0));
+    boolean counting =
+        IntStream.range(1, ids.size()).allMatch(k -> Integer.parseInt(ids.get(k)) == first + k);
+    long fractions =
+        numeric.stream().map(sample.last()::get).filter(SignalTable::isFraction).count();
+    return (ids.size() > 2 && counting) || (!ids.contains("0") && 2 * fractions > numeric.size());
   }
 
   /** Of several rows of headers, the names are those with the fewest repeats. */

@@ -103,12 +103,9 @@ final class VertexSelection {
           Arrays.stream(toFirst, 0, present.get(t).cardinality())
               .collect(BitSet::new, BitSet::set, BitSet::or));
     }
-    names =
-        Stream.concat(
-                present.get(0).stream().mapToObj(names::get),
-                IntStream.rangeClosed(1, n).mapToObj(k -> "(later " + k + ")"))
-            .limit(n)
-            .toList();
+    Stream<String> first = present.get(0).stream().mapToObj(names::get);
+    Stream<String> later = IntStream.rangeClosed(1, n).mapToObj(k -> "(later " + k + ")");
+    names = Stream.concat(first, later).limit(n).toList();
     graphs = matched;
     present = matchedPresent;
     reading.log.note(

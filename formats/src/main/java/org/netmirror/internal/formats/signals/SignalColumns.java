@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.formats.columns.GivenSignals;
 import org.netmirror.internal.formats.snapshots.ReadContext;
@@ -43,13 +44,10 @@ final class SignalColumns {
     }
     List<Integer> clocks =
         IntStream.range(0, width(readings)).filter(k -> isClock(readings, k)).boxed().toList();
-    int time =
-        !readings.times.isEmpty() || clocks.isEmpty()
-            ? -1
-            : clocks.stream()
-                .filter(k -> name(readings, k).matches("(?i).*(time|date).*"))
-                .findFirst()
-                .orElse(clocks.get(clocks.size() - 1));
+    Stream<Integer> called =
+        clocks.stream().filter(k -> name(readings, k).matches("(?i).*(time|date).*"));
+    int last = clocks.isEmpty() ? -1 : clocks.get(clocks.size() - 1);
+    int time = readings.times.isEmpty() ? called.findFirst().orElse(last) : -1;
     for (int k : clocks) {
       String name = name(readings, k);
       String column = name.isEmpty() ? "column " + (k + 1) : "the column " + Spelling.quote(name);
@@ -123,12 +121,8 @@ final class SignalColumns {
 
   private static Readings select(Readings readings, IntPredicate keeps, int time) {
     int[] kept = IntStream.range(0, width(readings)).filter(keeps).toArray();
-    Readings chosen =
-        new Readings(
-            readings.origin,
-            readings.names.isEmpty()
-                ? List.of()
-                : Arrays.stream(kept).mapToObj(readings.names::get).toList());
+    List<String> names = Arrays.stream(kept).mapToObj(k -> name(readings, k)).toList();
+    Readings chosen = new Readings(readings.origin, readings.names.isEmpty() ? List.of() : names);
     chosen.times.addAll(
         time < 0 ? readings.times : Lists.transform(readings.rows, row -> spelled(row[time])));
     readings.rows.replaceAll(row -> Vectors.of(kept.length, k -> row[kept[k]]));

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.Graph;
 import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.NetworkSeries;
@@ -48,13 +47,12 @@ public final class SignalSeries {
           "%s goes with none of %s, %s and %s, and with %s only for tables",
           Option.SIGNALS, Option.DIRECTED, Option.TWO_MODE, Option.MATCH, Option.WHERE);
     }
-    Readings all =
-        SignalColumns.joined(
-            Stream.concat(
-                    tables.stream(),
-                    matrices.stream().map(matrix -> SignalColumns.asGiven(matrix, options)))
-                .map(each -> SignalColumns.settle(each, reading))
-                .toList());
+    List<Readings> parts = new ArrayList<>();
+    tables.forEach(table -> parts.add(SignalColumns.settle(table, reading)));
+    for (Readings matrix : matrices) {
+      parts.add(SignalColumns.settle(SignalColumns.asGiven(matrix, options), reading));
+    }
+    Readings all = SignalColumns.joined(parts);
     markMissing(all, reading);
     // Whether a signal is constant depends on readings that are yet to come.
     int[] kept =
@@ -161,11 +159,9 @@ public final class SignalSeries {
       }
       kept.add(k);
       double[] steps = Vectors.of(signal.length - 1, t -> signal[t + 1] - signal[t]);
-      wandering +=
-          Vectors.dot(steps, steps) / steps.length
-                  < Math.min(0.3, WANDERING / signal.length) * Stats.of(signal).populationVariance()
-              ? 1
-              : 0;
+      double bound =
+          Math.min(0.3, WANDERING / signal.length) * Stats.of(signal).populationVariance();
+      wandering += Vectors.dot(steps, steps) / steps.length < bound ? 1 : 0;
     }
     int[] signals = kept.build().toArray();
     if (!constant.isEmpty()) {

@@ -112,17 +112,19 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
           rows.stream().mapToDouble(run -> times[run.get(run.size() - 1)]).toArray());
     }
     if (rows.size() < 3) {
+      Message remedy =
+          binned
+              ? Message.of("%s that holds several readings, or %s", Option.BIN, Option.WINDOW)
+              : Message.of("smaller %s", Option.WINDOW);
+      Message turned =
+          Message.of(", or %s if each signal is a row", Option.AXES.with("vertex,time"));
       throw new Refusal(
-          "%s: a changepoint needs at least 3 snapshots, but %s make %s; give a %s%s",
           origin,
+          "a changepoint needs at least 3 snapshots, but %s make %s; give a %s%s",
           Numbers.count(order.size(), "reading"),
           rows.size(),
-          !binned
-              ? Message.of("smaller %s", Option.WINDOW)
-              : Message.of("%s that holds several readings, or %s", Option.BIN, Option.WINDOW),
-          signals > order.size()
-              ? Message.of(", or %s if each signal is a row", Option.AXES.with("vertex,time"))
-              : Message.NONE);
+          remedy,
+          turned.onlyIf(signals > order.size()));
     }
     double[] starts =
         rows.stream().mapToDouble(run -> times[run.get(0)]).map(grid::start).toArray();

@@ -1,10 +1,11 @@
 package org.netmirror.internal.formats.snapshots;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
@@ -62,14 +63,13 @@ public final class Layers {
   }
 
   private static String listed(Map<Integer, String> names, Set<Integer> numbers) {
-    return numbers.stream()
-            .limit(LISTED)
-            .map(
-                number ->
-                    number.toString().equals(names.get(number))
-                        ? number.toString()
-                        : number + " " + Spelling.quote(names.getOrDefault(number, "")))
-            .collect(Collectors.joining(", "))
-        + (numbers.size() > LISTED ? " and " + (numbers.size() - LISTED) + " more" : "");
+    List<String> listed = new ArrayList<>();
+    for (int number : Iterables.limit(numbers, LISTED)) {
+      String name = names.getOrDefault(number, "");
+      listed.add(
+          name.equals(Integer.toString(number)) ? name : number + " " + Spelling.quote(name));
+    }
+    int more = numbers.size() - LISTED;
+    return String.join(", ", listed) + (more > 0 ? " and " + more + " more" : "");
   }
 }

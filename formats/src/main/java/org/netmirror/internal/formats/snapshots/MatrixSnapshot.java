@@ -111,14 +111,9 @@ public final class MatrixSnapshot {
         || NumberColumn.looksNumeric(text)) {
       set(row, column, numbers.read(rows, field));
     } else {
-      throw rows.error(
-          "%s is %s",
-          entry(row, column),
-          text.isEmpty()
-              ? Message.of("blank%s", remedy(Option.MISSING.with("NA")))
-              : Message.of(
-                  "%s, not a finite number%s",
-                  Spelling.quote(text), remedy(Option.MISSING.quoting(text))));
+      String found = text.isEmpty() ? "blank" : Spelling.quote(text) + ", not a finite number";
+      Phrase missing = text.isEmpty() ? Option.MISSING.with("NA") : Option.MISSING.quoting(text);
+      throw rows.error("%s is %s%s", entry(row, column), found, remedy(missing));
     }
   }
 

@@ -55,11 +55,8 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) imple
             default -> 7 * 86_400;
           };
       if (count.doubleValue() >= 0.001 && months == 0) {
-        return new Bins(
-            count.multiply(BigDecimal.valueOf(seconds)),
-            unit.startsWith("w") ? FIRST_MONDAY : 0,
-            0,
-            true);
+        double offset = unit.startsWith("w") ? FIRST_MONDAY : 0;
+        return new Bins(count.multiply(BigDecimal.valueOf(seconds)), offset, 0, true);
       }
       if (count.signum() > 0 && count.scale() == 0 && count.intValue() <= 1000) {
         return new Bins(BigDecimal.ONE, 0, months * count.intValue(), true);
@@ -92,13 +89,9 @@ record Bins(BigDecimal width, double offset, int months, boolean calendar) imple
     }
     double rough = Math.max((to - from) / most, 1e-300);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    return Numbers.rounded(
-        DoubleStream.of(1, 2, 5)
-            .map(step -> step * power)
-            .filter(width -> width >= rough)
-            .findFirst()
-            .orElse(10 * power),
-        1);
+    DoubleStream wide =
+        DoubleStream.of(1, 2, 5).map(step -> step * power).filter(width -> width >= rough);
+    return Numbers.rounded(wide.findFirst().orElse(10 * power), 1);
   }
 
   private long spanned(double[] sorted) {

@@ -4,10 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.words.Message;
 
 /** Warns of bins, or steps of an even grid, that hold nothing. Regular gaps get only a note. */
 final class Gaps {
@@ -71,18 +72,14 @@ final class Gaps {
       log.note("%s at regular times, such as nights or weekends", amount.apply(regular));
     }
     if (missing > 0) {
+      Stream<Integer> longest =
+          odd.stream().sorted(Comparator.comparingLong(t -> -length.apply(t))).limit(NAMED);
+      String several = ", in " + Numbers.count(odd.size(), "gap") + ", the longest being ";
       log.warn(
           "%s%s%s; fits use real time, but a gap can pose as a change",
           amount.apply(missing),
-          odd.size() > NAMED
-              ? ", in " + Numbers.count(odd.size(), "gap") + ", the longest being "
-              : ": ",
-          odd.stream()
-              .sorted(Comparator.comparingLong(t -> -length.apply(t)))
-              .limit(NAMED)
-              .sorted()
-              .map(place::apply)
-              .collect(Collectors.joining(", ")));
+          odd.size() > NAMED ? several : ": ",
+          Message.join(", ", longest.sorted().map(place::apply)));
     }
   }
 }

@@ -96,12 +96,8 @@ public final class Present {
     Set<Long> filled = Arrays.stream(times).mapToObj(cadence::index).collect(Collectors.toSet());
     long first = cadence.index(times[0]);
     long after = cadence.index(times[times.length - 1]) + 1;
-    long due =
-        now.isEmpty()
-            ? after
-            : Math.min(
-                cadence.firstOpen(now.getAsDouble()),
-                Double.isFinite(to) ? cadence.index(to) + 1 : Long.MAX_VALUE);
+    long afterTo = Double.isFinite(to) && now.isPresent() ? cadence.index(to) + 1 : Long.MAX_VALUE;
+    long due = now.isEmpty() ? after : Math.min(cadence.firstOpen(now.getAsDouble()), afterTo);
     long open = Math.max(after, due);
     requireFew(cadence, first, open, new Place("the snapshots"));
     return LongStream.range(first, open)

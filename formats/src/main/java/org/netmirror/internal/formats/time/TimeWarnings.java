@@ -6,7 +6,6 @@ import org.netmirror.internal.options.Option;
 
 /** Warns of what in the times of an edge list can pose as a changepoint. */
 public final class TimeWarnings {
-  private static final String POSES = ", which can pose as a change";
 
   private TimeWarnings() {}
 
@@ -24,16 +23,15 @@ public final class TimeWarnings {
     for (int k = 1; k <= few; k++) {
       if (slices.get(k).time - slices.get(k - 1).time > 2 * core) {
         log.warn(
-            "the rows up to %s lie far before the rest%s; if their times are wrong, give %s",
-            scale.label(slices.get(k - 1).last),
-            POSES,
-            Option.FROM.with(scale.label(slices.get(k).time)));
+            "the rows up to %s lie far before the rest, which can pose as a change; if their times"
+                + " are wrong, give %s",
+            scale.label(slices.get(k - 1).last), Option.FROM.with(scale.label(slices.get(k).time)));
       }
       if (slices.get(m - k).time - slices.get(m - k - 1).time > 2 * core) {
         log.warn(
-            "the rows from %s on lie far after the rest%s; if their times are wrong, give %s",
+            "the rows from %s on lie far after the rest, which can pose as a change; if their times"
+                + " are wrong, give %s",
             scale.label(slices.get(m - k).first),
-            POSES,
             Option.TO.with(scale.label(slices.get(m - k - 1).last)));
       }
     }
