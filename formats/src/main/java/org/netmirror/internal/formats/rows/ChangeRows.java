@@ -7,31 +7,21 @@ import java.util.Map;
 import java.util.Objects;
 import org.netmirror.internal.formats.columns.ChangeColumn;
 import org.netmirror.internal.formats.columns.Layout;
-import org.netmirror.internal.formats.columns.MissingCells;
 import org.netmirror.internal.formats.columns.Role;
 import org.netmirror.internal.formats.columns.SplitTime;
-import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
-import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
-import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
 /** Makes spells of rows in which +1 adds an edge and -1 removes it. */
-final class ChangeRows implements LastingRows {
+final class ChangeRows extends LastingRows {
 
   /** One row. */
   record Change(double time, int source, int target, double weight, boolean adds) {}
 
   private record Pair(int source, int target) {}
 
-  private final Layout layout;
-  private final Spells spells;
-  private final TimeScale scale;
-  private final ReadContext reading;
-  private final NumberColumn numbers;
-  private final MissingCells missing;
   private final List<Change> changes;
   private final boolean last;
 
@@ -41,20 +31,14 @@ final class ChangeRows implements LastingRows {
    * @param changes those of all tables, since one may remove what another added
    * @param last whether no more tables of changes follow
    */
-  ChangeRows(
-      Layout layout, Spells spells, ReadContext reading, List<Change> changes, boolean last) {
+  ChangeRows(Layout layout, Spells spells, List<Change> changes, boolean last) {
+    super(layout, spells);
     this.changes = changes;
     this.last = last;
-    this.layout = layout;
-    this.spells = spells;
-    this.scale = spells.grid.scale;
-    this.reading = reading;
-    this.numbers = new NumberColumn("time", reading.options.decimal());
-    this.missing = new MissingCells(reading.options);
   }
 
   @Override
-  public void take(Rows rows, int source, int target, double weight) {
+  void take(Rows rows, int source, int target, double weight) {
     String cell = rows.text(layout.column(Role.CHANGE));
     int sign = ChangeColumn.sign(cell);
     if (sign == 0) {
@@ -66,7 +50,7 @@ final class ChangeRows implements LastingRows {
   }
 
   @Override
-  public void finish() {
+  void finish() {
     numbers.finish();
     if (!last) {
       return;

@@ -9,40 +9,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.columns.Layout;
-import org.netmirror.internal.formats.columns.MissingCells;
 import org.netmirror.internal.formats.columns.Role;
-import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
-import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Spelling;
 
 /** Reads spells from a start and an end column, or from Gephi's timeset. */
-final class SpellColumns implements LastingRows {
+final class SpellColumns extends LastingRows {
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
   private static final Pattern GROUP = Pattern.compile("([\\[(])([^\\[\\]()]*)([\\])])");
   private static final Splitter VALUES = Splitter.on(',').trimResults(CharMatcher.anyOf(" \"'"));
 
-  private final Layout layout;
-  private final Spells spells;
-  private final TimeScale scale;
-  private final ReadContext reading;
-  private final MissingCells missing;
-  private final NumberColumn numbers;
   private final boolean closed;
 
   /** Gephi brackets a list of instants as it does an interval; only a length other than 2 tells. */
   private final boolean instants;
 
-  SpellColumns(Layout layout, Spells spells, ReadContext reading) {
-    this.layout = layout;
-    this.spells = spells;
-    this.scale = spells.grid.scale;
-    this.reading = reading;
-    this.missing = new MissingCells(reading.options);
-    this.numbers = new NumberColumn("time", reading.options.decimal());
+  SpellColumns(Layout layout, Spells spells) {
+    super(layout, spells);
     this.closed = reading.options.closedSpells(layout.traits().closedSpells());
     this.instants =
         layout.column(Role.TIMESET) >= 0
@@ -60,7 +46,7 @@ final class SpellColumns implements LastingRows {
   }
 
   @Override
-  public void take(Rows rows, int source, int target, double weight) {
+  void take(Rows rows, int source, int target, double weight) {
     if (layout.column(Role.TIMESET) >= 0) {
       takeTimeset(rows, source, target, weight);
       return;
@@ -71,7 +57,7 @@ final class SpellColumns implements LastingRows {
   }
 
   @Override
-  public void finish() {
+  void finish() {
     numbers.finish();
     ReadingLog log = reading.log;
     if (instants) {

@@ -53,7 +53,7 @@ final class Spells {
       boolean withEnd) {}
 
   final Grid grid;
-  private final ReadContext reading;
+  final ReadContext reading;
   private final TimeWindow window;
   private final List<Spell> spells = new ArrayList<>();
 

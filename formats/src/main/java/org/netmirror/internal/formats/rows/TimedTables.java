@@ -85,8 +85,8 @@ public final class TimedTables {
       new EdgeList(layout, reading)
           .readSpells(
               layout.changes()
-                  ? new ChangeRows(layout, spells, reading, changes, --left == 0)
-                  : new SpellColumns(layout, spells, reading));
+                  ? new ChangeRows(layout, spells, changes, --left == 0)
+                  : new SpellColumns(layout, spells));
     }
   }
 
