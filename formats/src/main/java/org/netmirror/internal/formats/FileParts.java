@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.internal.formats.columns.FilterCheck;
@@ -39,7 +39,6 @@ import org.netmirror.plugin.Format;
 
 /** Makes one series of the graphs, matrices and tables that the files hold. */
 final class FileParts {
-  private static final Format.Table PLAIN = new Format.Table("", List.of());
 
   private FileParts() {}
 
@@ -52,36 +51,26 @@ final class FileParts {
 
   static NetworkSeries series(
       List<Intake.Part> found, List<Readings> matrices, ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     Map<InputFile, Sample> samples = new LinkedHashMap<>();
-    Map<InputFile, Format.Table> traits = new HashMap<>();
     for (Intake.Part part : found) {
       if (part instanceof Intake.Text text) {
-        traits.put(text.file(), Objects.requireNonNullElse(text.traits(), PLAIN));
         samples.put(text.file(), sample(text, options));
       }
     }
     if (samples.size() == found.size() && options.texts(Option.TIMES).isEmpty()) {
-      Optional<InputFile> joined = Partitions.join(List.copyOf(samples.values()), reading.log());
+      Optional<InputFile> joined = Partitions.join(List.copyOf(samples.values()), reading.log);
       if (joined.isPresent()) {
-        return series(
-            List.of(
-                new Intake.Text(
-                    joined.get(),
-                    new Format.Table("", requireNonNull(joined.get().cells()).header()))),
-            matrices,
-            reading);
+        Format.Table traits = new Format.Table("", requireNonNull(joined.get().cells()).header());
+        return series(List.of(new Intake.Text(joined.get(), traits)), matrices, reading);
       }
     }
-    if (options.signals() != ReadOptions.Signals.NONE) {
-      found.stream()
-          .filter(Intake.Whole.class::isInstance)
-          .findFirst()
-          .ifPresent(
-              part -> {
-                throw part.file()
-                    .error("it holds networks already, so it needs no %s", Option.SIGNALS);
-              });
+    if (options.ofSignals()) {
+      for (Intake.Part part : found) {
+        if (part instanceof Intake.Whole) {
+          throw part.file().error("it holds networks already, so it needs no %s", Option.SIGNALS);
+        }
+      }
       return SignalSeries.of(
           samples.values().stream().map(sample -> new SignalTable(sample, reading).read()).toList(),
           matrices,
@@ -93,7 +82,7 @@ final class FileParts {
     }
     skipVertexTables(samples, reading);
     try {
-      return new SeriesAssembler(reading, series(found, samples, traits, reading)).series();
+      return new SeriesAssembler(reading, snapshots(found, samples, reading)).series();
     } catch (BadInputException e) {
       if (samples.isEmpty()
           || !options.text(Option.COLUMNS).isEmpty()
@@ -111,12 +100,9 @@ final class FileParts {
     }
   }
 
-  private static RawSeries series(
-      List<Intake.Part> found,
-      Map<InputFile, Sample> samples,
-      Map<InputFile, Format.Table> traits,
-      ReadContext reading) {
-    ReadOptions options = reading.options();
+  private static RawSeries snapshots(
+      List<Intake.Part> found, Map<InputFile, Sample> samples, ReadContext reading) {
+    ReadOptions options = reading.options;
     List<Intake.Part> parts =
         found.stream()
             .filter(part -> part instanceof Intake.Whole || samples.containsKey(part.file()))
@@ -138,59 +124,51 @@ final class FileParts {
             || (samples.values().stream().noneMatch(Sample::headed)
                 && samples.values().stream()
                     .anyMatch(sample -> sample.width() > 4 && square.test(sample)));
-    boolean sameStart =
-        files.size() > 1
-            && samples.values().stream()
-                    .map(sample -> sample.rows().stream().limit(1).map(Sample.Row::fields).toList())
-                    .distinct()
-                    .count()
-                == 1;
+    Stream<List<String>> starts =
+        samples.values().stream()
+            .map(sample -> sample.rows().isEmpty() ? List.of() : sample.first().fields());
+    boolean alone = files.size() == 1;
+    boolean sameStart = files.size() > 1 && starts.distinct().count() == 1;
     Map<InputFile, Layout> layouts = new LinkedHashMap<>();
-    if (!matrices) {
-      samples.forEach(
-          (file, sample) ->
-              layouts.put(
-                  file,
-                  new LayoutFinder(
-                          sample,
-                          requireNonNull(traits.get(file)),
-                          reading,
-                          files.size() == 1,
-                          sameStart)
-                      .find()));
+    for (Intake.Part part : parts) {
+      if (!matrices && part instanceof Intake.Text text) {
+        Sample sample = requireNonNull(samples.get(text.file()));
+        Format.Table traits = Objects.requireNonNullElse(text.traits(), Layout.PLAIN);
+        layouts.put(
+            text.file(), new LayoutFinder(sample, traits, reading, alone, sameStart).find());
+      }
     }
     for (Intake.Part part : parts) {
-      if (!options.where().isEmpty() && (matrices || part instanceof Intake.Whole)) {
+      if (!options.where.isEmpty() && (matrices || part instanceof Intake.Whole)) {
         throw part.file()
             .error("%s picks rows of a table, but this is a graph or a matrix", Option.WHERE);
       }
     }
     FilterCheck.run(layouts.values(), reading);
     if (layouts.values().stream().anyMatch(Layout::timed)) {
-      files.stream()
-          .filter(file -> !layouts.containsKey(file) || !layouts.get(file).timed())
-          .findFirst()
-          .ifPresent(
-              file -> {
-                throw file.error("it has no time column, though other files have");
-              });
+      for (InputFile file : files) {
+        if (!layouts.containsKey(file) || !layouts.get(file).timed()) {
+          throw file.error("it has no time column, though other files have");
+        }
+      }
       return TimedTables.read(List.copyOf(layouts.values()), reading);
     }
     List<RawSnapshot> snapshots = new ArrayList<>();
     for (Intake.Part part : parts) {
       try {
-        snapshots.add(
-            part instanceof Intake.Whole whole
-                ? whole.snapshot()
-                : matrices
-                    ? MatrixText.read(requireNonNull(samples.get(part.file())), reading)
-                    : new EdgeList(requireNonNull(layouts.get(part.file())), reading)
-                        .readSnapshot());
+        if (part instanceof Intake.Whole whole) {
+          snapshots.add(whole.snapshot());
+        } else if (matrices) {
+          snapshots.add(MatrixText.read(requireNonNull(samples.get(part.file())), reading));
+        } else {
+          snapshots.add(
+              new EdgeList(requireNonNull(layouts.get(part.file())), reading).readSnapshot());
+        }
       } catch (IOException e) {
         throw part.file().error(e);
       }
       ReadContext.declaredSnapshots(part.file(), snapshots.size());
-      options.workers().progress().update("reading files", snapshots.size(), parts.size());
+      options.workers.progress().update("reading files", snapshots.size(), parts.size());
     }
     return SnapshotTimes.assign(snapshots, files.stream().map(InputFile::name).toList(), reading);
   }
@@ -202,11 +180,9 @@ final class FileParts {
     if (!skipped.isEmpty()
         && samples.values().stream().anyMatch(sample -> Header.common(sample).isPresent())) {
       skipped.forEach(samples::remove);
-      reading
-          .log()
-          .note(
-              "skipped, as tables of vertices: %s",
-              Message.join(", ", skipped.stream().map(InputFile::place)));
+      reading.log.note(
+          "skipped, as tables of vertices: %s",
+          Message.join(", ", skipped.stream().map(InputFile::place)));
     }
   }
 }

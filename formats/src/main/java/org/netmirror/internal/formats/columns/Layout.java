@@ -3,8 +3,10 @@ package org.netmirror.internal.formats.columns;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.plugin.Format;
 
@@ -26,6 +28,13 @@ public record Layout(
     boolean twoMode,
     Format.Table traits,
     @Nullable SplitTime split) {
+  /** The traits of a table of which no format says more. */
+  public static final Format.Table PLAIN = new Format.Table("", List.of());
+
+  public InputFile file() {
+    return sample.file();
+  }
+
   /** Returns the column of a role, or -1. */
   public int column(Role role) {
     return columns.getOrDefault(role, -1);
@@ -33,10 +42,8 @@ public record Layout(
 
   /** Returns how many fields a row must have. */
   public int needed() {
-    return 1
-        + Math.max(
-            Collections.max(columns.values()),
-            split == null ? 0 : Collections.max(split.columns()));
+    int lastOfTime = split == null ? 0 : Collections.max(split.columns());
+    return 1 + Math.max(Collections.max(columns.values()), lastOfTime);
   }
 
   /** Returns the header of a column, or nothing. */

@@ -45,8 +45,8 @@ final class MatrixMarketFile {
     boolean sparse = banner.group(1).equalsIgnoreCase("coordinate");
     boolean pattern = banner.group(2).equalsIgnoreCase("pattern");
     boolean symmetric = banner.group(3).equalsIgnoreCase("symmetric");
-    reading.log().note("Matrix Market files");
-    NumberColumn numbers = new NumberColumn("entry", reading.options().decimal());
+    reading.log.note("Matrix Market files");
+    NumberColumn numbers = new NumberColumn("entry", reading.options.decimal());
     try (Rows rows =
         Rows.open(
             quotesInComments(file) ? withoutComments(file, intake) : file, Separator.SPACES)) {
@@ -68,10 +68,8 @@ final class MatrixMarketFile {
       for (long e = 0; e < entries; e++) {
         if (!next(rows, !sparse ? 1 : pattern ? 2 : 3)) {
           throw file.error(
-              "it declares "
-                  + Numbers.grouped(entries)
-                  + " entries, but ends after "
-                  + Numbers.grouped(e));
+              "it declares %s entries, but ends after %s",
+              Numbers.grouped(entries), Numbers.grouped(e));
         }
         if (sparse) {
           i = (int) whole(rows, 0, 1, n, numbers) - 1;

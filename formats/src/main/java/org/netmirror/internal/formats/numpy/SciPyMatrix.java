@@ -13,15 +13,13 @@ import org.netmirror.internal.formats.snapshots.ArrayEntries;
 import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.words.Spelling;
 
 /** One matrix as scipy.sparse.save_npz writes it: csr, csc, coo, bsr or dia. */
-final class SciPyMatrix {
+record SciPyMatrix(NpzFile archive, InputFile file) {
   /** The heap that a stored number takes until it stands in a graph. */
   private static final int BYTES_A_NUMBER = 40;
-
-  private final NpzFile archive;
-  private final InputFile file;
 
   /** The numbers of an array, with the last axis running fastest. */
   private static final class Flat {
@@ -34,19 +32,13 @@ final class SciPyMatrix {
     }
   }
 
-  SciPyMatrix(NpzFile archive, InputFile file) {
-    this.archive = archive;
-    this.file = file;
-  }
-
   void read(Intake intake) throws IOException {
     double[] shape = array("shape").values;
     if (shape.length != 2) {
       throw file.error("the sparse array must have two axes");
     }
-    ArrayEntries matrix =
-        ArrayEntries.of(
-            file, file.place(), ArrayShape.of((long) shape[0], (long) shape[1]), intake);
+    ArrayShape sizes = ArrayShape.of((long) shape[0], (long) shape[1]);
+    ArrayEntries matrix = ArrayEntries.of(file, file.place(), sizes, intake);
     int rows = (int) shape[0];
     int columns = (int) shape[1];
     String format;
@@ -54,7 +46,7 @@ final class SciPyMatrix {
       NpyHeader.read(file, in);
       format = new String(in.readNBytes(16), StandardCharsets.ISO_8859_1).replace("\0", "");
     }
-    intake.reading().log().note("sparse matrices of SciPy");
+    intake.reading().log.note("sparse matrices of SciPy");
     Flat data = array("data");
     switch (format) {
       case "csr", "bsr" -> compressed(data, rows, columns, matrix::set);
@@ -63,9 +55,7 @@ final class SciPyMatrix {
       case "dia" -> diagonals(data, rows, columns, matrix);
       default ->
           throw file.error(
-              "the sparse format "
-                  + Spelling.quote(format)
-                  + " is not read; convert it with tocsr()");
+              "the sparse format %s is not read; convert it with tocsr()", Spelling.quote(format));
     }
     matrix.finish("");
   }
@@ -124,16 +114,12 @@ final class SciPyMatrix {
       NpyHeader header = NpyHeader.read(file, in);
       int width = header.width(file);
       double count = header.arrayShape().entries();
-      if (count
-          > (double)
-              Math.min(Integer.MAX_VALUE / 16, Runtime.getRuntime().maxMemory() / BYTES_A_NUMBER)) {
+      long most =
+          Math.min(Integer.MAX_VALUE / 16, Runtime.getRuntime().maxMemory() / BYTES_A_NUMBER);
+      if (count > (double) most) {
         throw file.error(
-            "it declares "
-                + Numbers.count((long) count, "number")
-                + " in "
-                + name
-                + ", too many for Java's memory limit; if that is right, give it more, as in"
-                + " JAVA_OPTS=-Xmx8g");
+            "it declares %s in %s, %s",
+            Numbers.count((long) count, "number"), name, Limits.PAST_MEMORY);
       }
       int length = (int) count;
       ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(length * width)).order(header.order());

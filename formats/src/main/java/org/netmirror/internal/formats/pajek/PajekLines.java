@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.pajek;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +17,10 @@ import org.netmirror.internal.formats.nodes.TextBytes;
 import org.netmirror.internal.words.Spelling;
 
 /** The lines of a Pajek file, as words. */
-final class PajekLines {
+record PajekLines(TextBytes bytes) {
   private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|\\[[-\\d\\s,*]*+]|\\S++");
   private static final Pattern INTERVAL = Pattern.compile("(\\d{1,15}|\\*)(?:-(\\d{1,15}|\\*))?");
   private static final int MOST_WORDS = 200_000;
-
-  private final TextBytes bytes;
-
-  PajekLines(TextBytes bytes) {
-    this.bytes = bytes;
-  }
 
   /** Returns the words of the next line that is no comment, with their quotes; none at the end. */
   List<String> next() throws IOException {
@@ -35,8 +30,7 @@ final class PajekLines {
         List<String> words =
             WORD.matcher(line).results().limit(MOST_WORDS + 1).map(MatchResult::group).toList();
         if (words.size() > MOST_WORDS) {
-          throw error(
-              "the line has more than the limit of " + Numbers.grouped(MOST_WORDS) + " fields");
+          throw error("the line has more than the limit of %s fields", Numbers.grouped(MOST_WORDS));
         }
         return words;
       }
@@ -52,14 +46,14 @@ final class PajekLines {
         for (String interval : Splitter.on(',').split(word.replaceAll("^\\[|]$|\\s", ""))) {
           Matcher bounds = INTERVAL.matcher(interval);
           if (!bounds.matches() || !word.endsWith("]") || spells.size() > MOST_WORDS) {
-            throw error(Spelling.quote(word) + " is not a set of times such as [1-3,5-*]");
+            throw error("%s is not a set of times such as [1-3,5-*]", Spelling.quote(word));
           }
           Spell spell =
               Spell.closed(
                   bounds.group(1).replace("*", ""),
                   Objects.requireNonNullElse(bounds.group(2), bounds.group(1)).replace("*", ""));
           if (spell.isEmpty()) {
-            throw error("the interval " + interval + " ends before it starts");
+            throw error("the interval %s ends before it starts", interval);
           }
           spells.add(spell);
         }
@@ -73,13 +67,8 @@ final class PajekLines {
     Integer value = Ints.tryParse(word);
     if (value == null || value < least || value > most) {
       throw error(
-          what
-              + " must be a whole number from "
-              + least
-              + " to "
-              + Numbers.grouped(most)
-              + ", not "
-              + Spelling.quote(word));
+          "%s must be a whole number from %s to %s, not %s",
+          what, least, Numbers.grouped(most), Spelling.quote(word));
     }
     return value;
   }
@@ -90,8 +79,9 @@ final class PajekLines {
         : word;
   }
 
-  BadInputException error(String problem) {
-    return bytes.error(problem);
+  @FormatMethod
+  BadInputException error(String template, Object... values) {
+    return bytes.error(template, values);
   }
 
   /** Stops on the line's break, so that an error names this line. */

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.nodes.FileGraphs;
-import org.netmirror.internal.formats.nodes.MemoryBudget;
 import org.netmirror.internal.formats.nodes.NodeGraph;
 import org.netmirror.internal.formats.nodes.Spell;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -37,7 +36,7 @@ final class PajekNetwork {
   final Map<Integer, String> relations = new TreeMap<>();
 
   private final PajekLines lines;
-  private final MemoryBudget budget;
+  private final FileGraphs graphs;
   private final int size;
   private final int firstMode;
   private final Map<Integer, Vertex> vertices = new HashMap<>();
@@ -46,16 +45,12 @@ final class PajekNetwork {
   private long entries;
 
   /** Starts at the line *Vertices. */
-  PajekNetwork(String name, List<String> header, PajekLines lines, MemoryBudget budget) {
+  PajekNetwork(String name, List<String> header, PajekLines lines, FileGraphs graphs) {
     this.name = name;
     this.lines = lines;
-    this.budget = budget;
-    this.size =
-        lines.whole(
-            header.size() > 1 ? header.get(1) : "",
-            "the number of vertices",
-            0,
-            NetworkSeries.MAX_VERTICES);
+    this.graphs = graphs;
+    String declared = header.size() > 1 ? header.get(1) : "";
+    this.size = lines.whole(declared, "the number of vertices", 0, NetworkSeries.MAX_VERTICES);
     this.firstMode =
         header.size() > 2 && !header.get(2).startsWith("%")
             ? lines.whole(header.get(2), "the size of the first mode", 0, size)
@@ -69,9 +64,9 @@ final class PajekNetwork {
     // What a vertex line says holds for the following ones, until one says otherwise.
     lifetime = own.isEmpty() ? lifetime : own;
     String label = labelled ? PajekLines.unquoted(words.get(1)) : "";
-    budget.spend(150 + label.length() + 130L * own.size());
+    graphs.budget.spend(150 + label.length() + 130L * own.size());
     if (vertices.put(number, new Vertex(label, lifetime)) != null) {
-      throw lines.error("vertex " + number + " is listed twice; is a line such as *Edges missing?");
+      throw lines.error("vertex %s is listed twice; is a line such as *Edges missing?", number);
     }
   }
 
@@ -82,15 +77,10 @@ final class PajekNetwork {
     // Whatever else follows the ends is a time or the name of a drawing parameter.
     boolean weighted =
         words.size() > 2 && words.get(2).matches("(?i)[^a-z\\[%].*|nan?|inf(inity)?");
-    add(
-        new Tie(
-            number(words.get(0)),
-            number(words.get(1)),
-            directed,
-            false,
-            weighted ? words.get(2) : "1",
-            lines.spells(words),
-            relation));
+    int source = number(words.get(0));
+    int target = number(words.get(1));
+    String weight = weighted ? words.get(2) : "1";
+    add(new Tie(source, target, directed, false, weight, lines.spells(words), relation));
   }
 
   void list(List<String> words, boolean directed, int relation) {
@@ -98,15 +88,8 @@ final class PajekNetwork {
     int source = number(words.get(0));
     for (String word : words.subList(1, words.size())) {
       if (!word.startsWith("[")) {
-        add(
-            new Tie(
-                source,
-                number(word.startsWith("-") ? word.substring(1) : word),
-                directed,
-                false,
-                "1",
-                spells,
-                relation));
+        int target = number(word.startsWith("-") ? word.substring(1) : word);
+        add(new Tie(source, target, directed, false, "1", spells, relation));
       }
     }
   }
@@ -118,20 +101,13 @@ final class PajekNetwork {
   void matrix(List<String> words, int relation) {
     for (String word : words) {
       if (entries == matrixSize()) {
-        throw lines.error(
-            "the matrix has more than its " + Numbers.grouped(matrixSize()) + " entries");
+        throw lines.error("the matrix has more than its %s entries", Numbers.grouped(matrixSize()));
       }
       int width = size - firstMode;
       if (NumberColumn.plain(word) != 0) {
-        add(
-            new Tie(
-                1 + (int) (entries / width),
-                1 + firstMode + (int) (entries % width),
-                firstMode == 0,
-                firstMode == 0,
-                word,
-                List.of(),
-                relation));
+        int source = 1 + (int) (entries / width);
+        int target = 1 + firstMode + (int) (entries % width);
+        add(new Tie(source, target, firstMode == 0, firstMode == 0, word, List.of(), relation));
       }
       entries++;
     }
@@ -140,11 +116,8 @@ final class PajekNetwork {
   void endMatrix() {
     if (entries < matrixSize()) {
       throw lines.error(
-          "the matrix ends after "
-              + Numbers.grouped(entries)
-              + " of its "
-              + Numbers.grouped(matrixSize())
-              + " entries");
+          "the matrix ends after %s of its %s entries",
+          Numbers.grouped(entries), Numbers.grouped(matrixSize()));
     }
     entries = 0;
   }
@@ -154,13 +127,11 @@ final class PajekNetwork {
   }
 
   /** Returns the graph of some relations. */
-  NodeGraph graph(Format.Input file, FileGraphs graphs, Set<Integer> chosen) {
+  NodeGraph graph(Set<Integer> chosen) {
     if (size > vertices.size() + 2L * ties.size() + MOST_UNMENTIONED) {
-      throw file.error(
-          "it declares "
-              + Numbers.count(size, "vertex")
-              + ", but mentions few; the limit on those without a line or an edge is "
-              + Numbers.grouped(MOST_UNMENTIONED));
+      throw graphs.error(
+          "it declares %s, but mentions few; the limit on those without a line or an edge is %s",
+          Numbers.count(size, "vertex"), Numbers.grouped(MOST_UNMENTIONED));
     }
     NodeGraph graph = new NodeGraph(graphs);
     graph.renumbered = true;
@@ -177,19 +148,19 @@ final class PajekNetwork {
     if (!kept.isEmpty() && kept.stream().allMatch(Tie::entry)) {
       graph.direction = Format.Direction.MATRIX;
     }
-    kept.forEach(
-        tie ->
-            graph.link(
-                Integer.toString(tie.source),
-                Integer.toString(tie.target),
-                tie.directed ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED,
-                Map.of("weight", tie.weight),
-                tie.spells));
+    for (Tie tie : kept) {
+      graph.link(
+          Integer.toString(tie.source),
+          Integer.toString(tie.target),
+          tie.directed ? Format.Direction.DIRECTED : Format.Direction.UNDIRECTED,
+          Map.of("weight", tie.weight),
+          tie.spells);
+    }
     return graph;
   }
 
   private void add(Tie tie) {
-    budget.spend(90 + tie.weight.length() + 130L * tie.spells.size());
+    graphs.budget.spend(90 + tie.weight.length() + 130L * tie.spells.size());
     relations.putIfAbsent(tie.relation, Integer.toString(tie.relation));
     ties.add(tie);
   }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.MatrixSnapshot;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
@@ -43,7 +42,7 @@ final class RGraph {
     igraph = value.inherits("igraph");
     RValue general = value.member("gal");
     long size = (long) (igraph ? value.item(0) : general.member("n")).number(0);
-    n = size == 0 ? 0 : ReadContext.declaredVertices(file, size, size);
+    n = size == 0 ? 0 : ReadContext.declaredVertices(file, size);
     direction =
         (igraph ? value.item(1) : general.member("directed")).number(0) == 1
             ? Format.Direction.DIRECTED
@@ -66,7 +65,7 @@ final class RGraph {
 
   RawSnapshot snapshot() {
     MatrixSnapshot matrix = new MatrixSnapshot(origin, n, names(), List.of(), reading);
-    matrix.raw().direction = direction;
+    matrix.raw.direction = direction;
     String weight = weightAttribute();
     if (igraph) {
       RValue weights = value.item(8).item(3).member(weight);
@@ -81,7 +80,7 @@ final class RGraph {
         matrix.set(end(edge, "outl"), end(edge, "inl"), weight(edge, weight));
       }
     }
-    return matrix.raw();
+    return matrix.raw;
   }
 
   /** Describes a table of this graph's edges. */
@@ -104,12 +103,9 @@ final class RGraph {
       columns.add(RColumn.view(count, e -> names.get(vertex(ends.number(e)))));
     }
     columns.addAll(attributes.values());
-    contents.table(
-        describe(
-            part,
-            Stream.concat(Stream.of("source", "target"), attributes.keySet().stream()).toList()),
-        count,
-        () -> RColumn.rows(columns));
+    List<String> header = new ArrayList<>(List.of("source", "target"));
+    header.addAll(attributes.keySet());
+    contents.table(describe(part, header), count, () -> RColumn.rows(columns));
   }
 
   private Map<String, List<String>> edgeAttributes() {
@@ -143,7 +139,7 @@ final class RGraph {
     if (!names.isEmpty() && names.size() != n) {
       throw error("the graph does not have one name for each vertex");
     }
-    return RColumn.vertexNames(names, reading.log());
+    return RColumn.vertexNames(names, reading.log);
   }
 
   /**
@@ -172,7 +168,7 @@ final class RGraph {
     if (numeric.contains("weight")) {
       return "weight";
     }
-    if (numeric.isEmpty() || !reading.options().isOn(Option.WEIGHTED)) {
+    if (numeric.isEmpty() || !reading.options.isOn(Option.WEIGHTED)) {
       return "";
     }
     if (numeric.size() > 1) {
@@ -182,11 +178,9 @@ final class RGraph {
           String.join(", ", numeric), Option.WEIGHTED);
     }
     String only = numeric.iterator().next();
-    reading
-        .log()
-        .warn(
-            "the edges have no attribute weight, so the weights are their attribute %s",
-            Spelling.quote(only));
+    reading.log.warn(
+        "the edges have no attribute weight, so the weights are their attribute %s",
+        Spelling.quote(only));
     return only;
   }
 

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.snapshots.ArrayEntries;
 import org.netmirror.internal.formats.snapshots.ArrayShape;
 import org.netmirror.internal.formats.snapshots.Intake;
-import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
@@ -51,31 +52,25 @@ final class RMatrix {
   static void read(RValue value, InputFile file, Place origin, String label, Intake intake) {
     boolean slots = value.attributes.containsKey("Dim");
     ArrayShape shape = shape(value);
-    boolean signals = intake.reading().options().signals() != ReadOptions.Signals.NONE;
+    boolean signals = intake.reading().options.ofSignals();
     RValue dimnames = value.attribute(slots ? "Dimnames" : "dimnames");
     List<List<String>> names = new ArrayList<>();
     IntStream.range(0, shape.rank()).forEach(axis -> names.add(dimnames.item(axis).strings));
     if (signals && names.get(0).isEmpty()) {
       names.set(0, RColumn.index(value));
     }
+    IntPredicate misnamed =
+        axis -> !names.get(axis).isEmpty() && names.get(axis).size() != shape.size(axis);
+    long longest = Math.max(shape.size(0) + 1, LONGEST_RANGE);
     if ((slots ? shape.rank() != 2 : value.length() != shape.entries())
-        || IntStream.range(0, shape.rank())
-            .anyMatch(
-                axis -> !names.get(axis).isEmpty() && names.get(axis).size() != shape.size(axis))
+        || IntStream.range(0, shape.rank()).anyMatch(misnamed)
         || value.inherits("integer64")
         || Stream.concat(Stream.of(value), value.attributes.values().stream())
-            .anyMatch(
-                part ->
-                    part.isRange() && part.length() > Math.max(shape.size(0) + 1, LONGEST_RANGE))) {
+            .anyMatch(part -> part.isRange() && part.length() > longest)) {
       throw new Refusal("%s: it is not a numeric or logical matrix of its declared size", origin);
     }
-    ArrayEntries entries =
-        ArrayEntries.of(
-            file,
-            origin,
-            shape.named(names),
-            given -> RColumn.vertexNames(given, intake.reading().log()),
-            intake);
+    UnaryOperator<List<String>> mend = given -> RColumn.vertexNames(given, intake.reading().log);
+    ArrayEntries entries = ArrayEntries.of(file, origin, shape.named(names), mend, intake);
     if (slots) {
       new RMatrix(value, origin, shape, entries).fill(signals);
     } else {

@@ -7,6 +7,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
+import org.netmirror.data.Progress;
 import org.netmirror.internal.formats.columns.ChangeColumn;
 import org.netmirror.internal.formats.columns.Layout;
 import org.netmirror.internal.formats.columns.MissingCells;
@@ -16,7 +17,6 @@ import org.netmirror.internal.formats.snapshots.PendingEdges;
 import org.netmirror.internal.formats.snapshots.RawSnapshot;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.VertexIds;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.EightBytes;
 import org.netmirror.internal.formats.text.InputFile;
@@ -65,7 +65,7 @@ public final class EdgeList {
   public EdgeList(Layout layout, ReadContext reading) {
     this.layout = layout;
     this.reading = reading;
-    this.file = layout.sample().file();
+    this.file = layout.file();
     this.source = layout.column(Role.SOURCE);
     this.target = layout.column(Role.TARGET);
     this.time = layout.column(Role.TIME);
@@ -77,23 +77,23 @@ public final class EdgeList {
         layout.traits().direction() == Format.Direction.UNSAID ? layout.column(Role.START) : -1;
     this.clock = Math.max(time, Math.max(start, layout.column(Role.TIMESET)));
     this.weightIsOptional =
-        layout.sample().separator().keys() != null && !reading.options().isOn(Option.WEIGHTED);
-    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
-    this.filter = new RowFilter(layout, reading.options().where());
-    this.skipped = new SkippedRows(reading.options().isOn(Option.SKIP_BAD_ROWS));
-    this.pending = new PendingEdges(reading.ids());
-    this.tally = new RowTally(reading.options().decimal());
+        layout.sample().separator().keys() != null && !reading.options.isOn(Option.WEIGHTED);
+    this.missing = new MissingCells(reading.options);
+    this.filter = new RowFilter(layout, reading.options.where);
+    this.skipped = new SkippedRows(reading.options.isOn(Option.SKIP_BAD_ROWS));
+    this.pending = new PendingEdges(reading.ids);
+    this.tally = new RowTally(reading.options.decimal());
     this.idsDecideNothing =
         !layout.twoMode()
-            && reading.options().where().isEmpty()
-            && reading.options().texts(Option.MISSING).isEmpty();
+            && reading.options.where.isEmpty()
+            && reading.options.texts(Option.MISSING).isEmpty();
   }
 
   /** Reads an edge list without times as one snapshot. */
   public RawSnapshot readSnapshot() {
     RawSnapshot snapshot =
         new RawSnapshot(
-            file.place(), layout.traits().direction(), reading.options().isOn(Option.WEIGHTED));
+            file.place(), layout.traits().direction(), reading.options.isOn(Option.WEIGHTED));
     current = snapshot;
     listVertices(layout, snapshot, reading);
     read(null);
@@ -109,14 +109,14 @@ public final class EdgeList {
   /** Adds the vertices that the format lists; in two-mode data their side is unknown. */
   static void listVertices(Layout layout, RawSnapshot snapshot, ReadContext reading) {
     if (!layout.twoMode()) {
-      layout.traits().vertices().forEach(name -> snapshot.listed.set(reading.ids().intern(name)));
+      layout.traits().vertices().forEach(name -> snapshot.listed.set(reading.ids.intern(name)));
     }
   }
 
   void read(@Nullable TimeSlices slices) {
     try (Rows rows = layout.sample().open()) {
       read(rows, layout.afterLine(), slices, file::position);
-      skipped.report(tally.read - tally.filtered, reading.log());
+      skipped.report(tally.read - tally.filtered, reading.log);
       tally.report(layout, reading);
     } catch (IOException e) {
       throw file.error(e);
@@ -144,11 +144,8 @@ public final class EdgeList {
         lastShortTime = 0;
       }
       if (++tally.read / ROWS_AN_UPDATE > updates) {
-        reading
-            .options()
-            .workers()
-            .progress()
-            .update("reading (MB)", position.getAsLong() >> 20, file.size() >> 20);
+        Progress progress = reading.options.workers.progress();
+        progress.update("reading (MB)", position.getAsLong() >> 20, file.size() >> 20);
       }
     }
     pending.flush();
@@ -186,19 +183,7 @@ public final class EdgeList {
         || MissingCells.isBlank(rows, change)
         || MissingCells.isBlank(rows, weighed)) {
       tally.blanks++;
-      layout
-          .columns()
-          .forEach(
-              (role, column) -> {
-                if (MissingCells.isBlank(rows, column)
-                    && (column == clock
-                        || column == weighed
-                        || column == change
-                        || column == source
-                        || column == target)) {
-                  tally.blankRoles.add(role);
-                }
-              });
+      noteBlankRoles(rows, weighed);
       return;
     }
     if (missing.isWord(rows, source)
@@ -209,7 +194,7 @@ public final class EdgeList {
       tally.unobserved++;
       return;
     }
-    if (weighed >= 0 && reading.options().isOn(Option.SKIP_BAD_ROWS)) {
+    if (weighed >= 0 && reading.options.isOn(Option.SKIP_BAD_ROWS)) {
       // A bad weight must show before the row's time starts a snapshot.
       tally.weights.read(rows, weighed);
     }
@@ -249,12 +234,22 @@ public final class EdgeList {
     }
   }
 
+  private void noteBlankRoles(Rows rows, int weighed) {
+    for (Role role : layout.columns().keySet()) {
+      int k = layout.column(role);
+      boolean used = k == clock || k == weighed || k == change || k == source || k == target;
+      if (used && MissingCells.isBlank(rows, k)) {
+        tally.blankRoles.add(role);
+      }
+    }
+  }
+
   /**
    * Adds the edges of the next rows while only their short ids differ from this row's, which spares
    * most rows of a file in order of time every other check. Returns their number.
    */
   private int takeAlike(Rows rows, RawSnapshot snapshot) {
-    VertexIds ids = reading.ids();
+    VertexIds ids = reading.ids;
     return rows.takeAlike(
         Math.min(source, target),
         source < target
@@ -270,7 +265,7 @@ public final class EdgeList {
     if (!joined.isEmpty() && !joined.equals(lastJoined)) {
       double parsed = slices.scale().parse(joined);
       if (Double.isNaN(parsed)) {
-        throw new BadRow(rows.place(), "%s", slices.scale().unreadable(joined));
+        throw rows.badRow("%s", slices.scale().unreadable(joined));
       }
       current = slices.at(parsed);
       lastJoined = joined;
@@ -303,13 +298,13 @@ public final class EdgeList {
 
   private int vertex(Rows rows, int column) {
     if (!layout.twoMode() || column != target) {
-      return reading.ids().intern(rows.bytes(), rows.start(column), rows.end(column));
+      return reading.ids.intern(rows.bytes(), rows.start(column), rows.end(column));
     }
     int prefix = VertexIds.SECOND_MODE.length();
     int end = prefix + rows.end(column) - rows.start(column);
     secondMode = secondMode.length < end + 8 ? Arrays.copyOf(secondMode, 2 * end + 8) : secondMode;
     System.arraycopy(rows.bytes(), rows.start(column), secondMode, prefix, end - prefix);
-    return reading.ids().intern(secondMode, 0, end);
+    return reading.ids.intern(secondMode, 0, end);
   }
 
   /**
@@ -328,8 +323,7 @@ public final class EdgeList {
   }
 
   private BadInputException wrongWidth(Rows rows) {
-    return new BadRow(
-        rows.place(),
+    return rows.badRow(
         "the row %s has %s between %s, but %s",
         Spelling.quote(String.join(" ", rows.texts())),
         Numbers.count(rows.count(), "field"),

@@ -32,12 +32,12 @@ final class PiecewiseEdgeList {
   private PiecewiseEdgeList() {}
 
   static void read(Layout layout, ReadContext reading, TimeSlices slices) {
-    InputFile file = layout.sample().file();
-    int threads = Math.min(reading.options().workers().threads(), MOST_PIECES);
+    InputFile file = layout.file();
+    int threads = Math.min(reading.options.workers.threads(), MOST_PIECES);
     List<Piece> pieces = Piece.of(file, (int) Math.min(threads, file.size() / SMALLEST_PIECE));
     // A piece could not tell a bad row from a cut inside a quoted field.
     if (pieces.size() < 2
-        || reading.options().isOn(Option.SKIP_BAD_ROWS)
+        || reading.options.isOn(Option.SKIP_BAD_ROWS)
         || !tryPieces(pieces, layout, reading, slices)) {
       new EdgeList(layout, reading).read(slices);
     }
@@ -50,37 +50,36 @@ final class PiecewiseEdgeList {
     AtomicLong position = new AtomicLong();
     List<Part> parts;
     try {
+      Workers workers = new Workers(pieces.size(), Progress.NONE);
       parts =
-          new Workers(pieces.size(), Progress.NONE)
-              .map(
-                  "",
-                  pieces.size(),
-                  k -> {
-                    ReadContext own =
-                        new ReadContext(
-                            reading.options(), new VertexIds(), new ReadingLog(), reading.growth());
-                    TimeSlices part = slices.forPiece(own);
-                    long afterLine = k == 0 ? layout.afterLine() : 0;
-                    try (Rows rows = pieces.get(k).open(layout.sample().separator(), position)) {
-                      RowTally tally =
-                          new EdgeList(layout, own).read(rows, afterLine, part, position::get);
-                      if (rows.line() < afterLine) {
-                        throw rows.error("the header goes on in the next piece");
-                      }
-                      return new Part(part, tally);
-                    } catch (IOException e) {
-                      throw layout.sample().file().error(e);
-                    }
-                  });
+          workers.map(
+              "", pieces.size(), k -> read(pieces.get(k), layout, reading, slices, position));
     } catch (BadInputException e) {
       return false;
     }
-    RowTally tally = new RowTally(reading.options().decimal());
+    RowTally tally = new RowTally(reading.options.decimal());
     if (!tally.addAll(parts.stream().map(Part::tally).toList())) {
       return false;
     }
     parts.forEach(part -> slices.append(part.slices()));
     tally.report(layout, reading);
     return true;
+  }
+
+  private static Part read(
+      Piece piece, Layout layout, ReadContext reading, TimeSlices slices, AtomicLong position) {
+    ReadContext own =
+        new ReadContext(reading.options, new VertexIds(), new ReadingLog(), reading.growth);
+    TimeSlices part = slices.forPiece(own);
+    long afterLine = piece.from() == 0 ? layout.afterLine() : 0;
+    try (Rows rows = piece.open(layout.sample().separator(), position)) {
+      RowTally tally = new EdgeList(layout, own).read(rows, afterLine, part, position::get);
+      if (rows.line() < afterLine) {
+        throw rows.error("the header goes on in the next piece");
+      }
+      return new Part(part, tally);
+    } catch (IOException e) {
+      throw layout.file().error(e);
+    }
   }
 }

@@ -1,15 +1,14 @@
 package org.netmirror.internal.formats.rows;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.columns.ColumnValues;
@@ -24,7 +23,6 @@ import org.netmirror.internal.formats.columns.SplitTime;
 import org.netmirror.internal.formats.snapshots.MatrixEntries;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.Readings;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
@@ -32,11 +30,11 @@ import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
-import org.netmirror.plugin.Format;
 
 /** Reads a table with a column for each vertex and a row for each reading. */
 public final class SignalTable {
   private final Sample sample;
+  private final ColumnValues values;
   private final ReadContext reading;
   private final MissingCells missing;
   private final List<Sample.Row> top;
@@ -45,15 +43,11 @@ public final class SignalTable {
   public SignalTable(Sample sample, ReadContext reading) {
     this.sample = sample;
     this.reading = reading;
-    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
+    this.missing = new MissingCells(reading.options);
+    this.values = new ColumnValues(sample);
     List<Integer> numeric =
-        IntStream.range(0, sample.width())
-            .filter(
-                k ->
-                    new ColumnValues(sample)
-                        .mostly(k, cell -> isAbsent(cell) || NumberColumn.looksNumeric(cell)))
-            .boxed()
-            .toList();
+        sample.columns(
+            k -> values.mostly(k, cell -> isAbsent(cell) || NumberColumn.looksNumeric(cell)));
     this.top =
         sample.headed()
             ? sample.rows().subList(0, 1)
@@ -64,25 +58,15 @@ public final class SignalTable {
   /** Tells whether a table that could not be read otherwise has the looks of signals. */
   public static boolean resembles(Sample sample) {
     ColumnValues values = new ColumnValues(sample);
-    int width = Math.min(sample.width(), 50);
-    long numeric =
-        IntStream.range(0, width)
-            .filter(
-                k ->
-                    values.mostly(
-                        k,
-                        cell ->
-                            MatrixEntries.isNotAvailable(cell) || NumberColumn.looksNumeric(cell)))
-            .count();
-    long fractional =
-        IntStream.range(0, width).filter(k -> values.mostly(k, SignalTable::isFraction)).count();
-    long text =
-        IntStream.range(0, width)
-            .filter(
-                k ->
-                    !values.mostly(
-                        k, cell -> MatrixEntries.isNotAvailable(cell) || Dates.looksLikeTime(cell)))
-            .count();
+    Predicate<String> absent = MatrixEntries::isNotAvailable;
+    int numeric = 0;
+    int fractional = 0;
+    int text = 0;
+    for (int k = 0; k < Math.min(sample.width(), 50); k++) {
+      numeric += values.mostly(k, absent.or(NumberColumn::looksNumeric)) ? 1 : 0;
+      fractional += values.mostly(k, SignalTable::isFraction) ? 1 : 0;
+      text += values.mostly(k, absent.or(Dates::looksLikeTime)) ? 0 : 1;
+    }
     return sample.rows().size() > 3
         && Header.common(sample).isEmpty()
         && text < 2
@@ -91,84 +75,42 @@ public final class SignalTable {
 
   public Readings read() {
     GivenSignals given =
-        GivenSignals.of(sample.file().place(), header.names(), sample.width(), reading.options());
-    boolean across = GivenSignals.inRows(reading.options());
+        GivenSignals.of(sample.file().place(), header.names(), sample.width(), reading.options);
+    boolean across = GivenSignals.inRows(reading.options);
     SplitTime split =
-        given.time() >= 0 || across
-            ? null
-            : SplitTime.find(header, new ColumnValues(sample)).orElse(null);
-    List<Integer> text =
-        IntStream.range(0, sample.width())
-            .filter(
-                k ->
-                    given.keeps(k)
-                        && !holds(
-                            k, cell -> NumberColumn.looksNumeric(cell.replaceAll("[()]|-$", ""))))
-            .boxed()
-            .toList();
-    // Where signals stand in rows, the column of text names them.
-    int time =
-        given.time() >= 0
-            ? given.time()
-            : split != null
-                ? split.columns().get(0)
-                : text.stream()
-                    .filter(
-                        k ->
-                            across
-                                || holds(
-                                    k,
-                                    cell ->
-                                        Dates.looksLikeDate(cell)
-                                            || !Double.isNaN(Dates.timeOfDay(cell))))
-                    .findFirst()
-                    .orElse(-1);
+        given.time() >= 0 || across ? null : SplitTime.find(header, values).orElse(null);
+    Predicate<String> amount = cell -> NumberColumn.looksNumeric(cell.replaceAll("[()]|-$", ""));
+    List<Integer> text = sample.columns(k -> given.keeps(k) && !holds(k, amount));
+    int time = split != null ? split.columns().get(0) : given.time();
+    if (time < 0) {
+      // Where signals stand in rows, the column of text names them.
+      Predicate<String> dated = cell -> Dates.looksLikeDate(cell) || Dates.isTimeOfDay(cell);
+      time = text.stream().filter(k -> across || holds(k, dated)).findFirst().orElse(-1);
+    }
     List<Integer> clocks = split != null ? split.columns() : List.of(time);
     int[] signals =
-        IntStream.range(0, sample.width())
-            .filter(k -> given.keeps(k) && !text.contains(k) && !clocks.contains(k))
-            .toArray();
+        Ints.toArray(
+            sample.columns(k -> given.keeps(k) && !text.contains(k) && !clocks.contains(k)));
+    Map<Role, Integer> roles = time < 0 ? Map.of() : Map.of(Role.TIME, time);
     Layout layout =
-        new Layout(
-            sample,
-            time < 0 ? Map.of() : Map.of(Role.TIME, time),
-            afterLine(),
-            sample.width(),
-            false,
-            new Format.Table("", List.of()),
-            split);
-    reading
-        .log()
-        .see(
-            new ColumnValues(sample)
-                .describe(
-                    Optional.of(new Header(afterLine(), header.names())), layout.columns(), split));
-    top.stream()
-        .filter(row -> row.line() != header.line())
-        .forEach(
-            row ->
-                reading
-                    .log()
-                    .note("skipped line %s as a title or header: %s", row.line(), row.quoted()));
-    text.stream()
-        .filter(k -> !clocks.contains(k))
-        .forEach(
-            k ->
-                reading
-                    .log()
-                    .warn(
-                        "column %s%s holds text, and is no signal",
-                        k + 1,
-                        header.name(k).isEmpty()
-                            ? ""
-                            : ", " + Spelling.quote(header.name(k)) + ","));
+        new Layout(sample, roles, afterLine(), sample.width(), false, Layout.PLAIN, split);
+    Header shown = new Header(afterLine(), header.names());
+    reading.log.see(sample.file().name(), values.describe(shown, roles, split));
+    for (Sample.Row row : top) {
+      if (row.line() != header.line()) {
+        reading.log.note("skipped line %s as a title or header: %s", row.line(), row.quoted());
+      }
+    }
+    for (int k : text) {
+      if (!clocks.contains(k)) {
+        String name = header.name(k).isEmpty() ? "" : ", " + Spelling.quote(header.name(k)) + ",";
+        reading.log.warn("column %s%s holds text, and is no signal", k + 1, name);
+      }
+    }
     FilterCheck.run(List.of(layout), reading);
+    List<String> names = Arrays.stream(signals).mapToObj(header::name).toList();
     Readings readings =
-        new Readings(
-            sample.file().place(),
-            header.names().isEmpty()
-                ? List.of()
-                : Arrays.stream(signals).mapToObj(header::name).toList());
+        new Readings(sample.file().place(), header.names().isEmpty() ? List.of() : names);
     try (Rows rows = sample.open()) {
       fill(readings, rows, layout, signals);
     } catch (IOException e) {
@@ -178,9 +120,9 @@ public final class SignalTable {
   }
 
   private void fill(Readings readings, Rows rows, Layout layout, int[] signals) throws IOException {
-    NumberColumn numbers = new NumberColumn("reading", reading.options().decimal());
-    RowFilter filter = new RowFilter(layout, reading.options().where());
-    SkippedRows skipped = new SkippedRows(reading.options().isOn(Option.SKIP_BAD_ROWS));
+    NumberColumn numbers = new NumberColumn("reading", reading.options.decimal());
+    RowFilter filter = new RowFilter(layout, reading.options.where);
+    SkippedRows skipped = new SkippedRows(reading.options.isOn(Option.SKIP_BAD_ROWS));
     int time = layout.column(Role.TIME);
     long tried = 0;
     for (boolean more = true; more; ) {
@@ -190,15 +132,15 @@ public final class SignalTable {
           continue;
         }
         if (rows.marked() && rows.width() < sample.width()) {
-          reading.log().count("comment lines skipped: #", 1);
+          reading.log.count("comment lines skipped: #", 1);
           continue;
         }
         if (!filter.keeps(rows)) {
-          reading.log().count(Message.of("rows dropped by %s: #", Option.WHERE), 1);
+          reading.log.count(Message.of("rows dropped by %s: #", Option.WHERE), 1);
           continue;
         }
         tried++;
-        readings.rows.add(values(rows, signals, numbers));
+        readings.rows.add(signals(rows, signals, numbers));
         if (time >= 0) {
           String written =
               layout.split() != null ? layout.split().text(rows::text, missing) : rows.text(time);
@@ -209,29 +151,27 @@ public final class SignalTable {
         skipped.add(e);
       }
     }
-    skipped.report(tried, reading.log());
+    skipped.report(tried, reading.log);
     if (numbers.finish()) {
-      reading.log().note("numbers have decimal commas");
+      reading.log.note("numbers have decimal commas");
     }
   }
 
-  private double[] values(Rows rows, int[] signals, NumberColumn numbers) {
+  private double[] signals(Rows rows, int[] signals, NumberColumn numbers) {
     if (rows.width() < sample.width() || rows.count() > sample.width()) {
-      throw new BadRow(
-          rows.place(),
+      throw rows.badRow(
           "the row has %s, but the others have %s",
-          Numbers.count(rows.count(), "field"),
-          sample.width());
+          Numbers.count(rows.count(), "field"), sample.width());
     }
-    double[] values = new double[signals.length];
+    double[] row = new double[signals.length];
     for (int k = 0; k < signals.length; k++) {
       int field = signals[k];
-      boolean digit =
-          rows.end(field) > rows.start(field)
-              && Character.isDigit(rows.bytes()[rows.end(field) - 1]);
-      values[k] = !digit && isAbsent(rows.text(field)) ? Double.NaN : numbers.read(rows, field);
+      row[k] =
+          !rows.endsInDigit(field) && isAbsent(rows.text(field))
+              ? Double.NaN
+              : numbers.read(rows, field);
     }
-    return values;
+    return row;
   }
 
   private long afterLine() {
@@ -262,20 +202,22 @@ public final class SignalTable {
       return true;
     }
     List<String> ids = cells.subList(NumberColumn.looksNumeric(cells.get(0)) ? 0 : 1, cells.size());
-    Sample.Row last = sample.rows().get(sample.rows().size() - 1);
-    return sample.rows().stream()
-            .noneMatch(other -> other.line() < row.line() && other.count() >= sample.width() - 1)
-        && ids.size() > 1
-        && ids.stream().allMatch(id -> id.matches("\\d{1,9}"))
-        && new HashSet<>(ids).size() == ids.size()
-        && !Dates.looksLikeDate(row.get(0))
-        && ((ids.size() > 2
-                && IntStream.range(1, ids.size())
-                    .allMatch(
-                        k -> Integer.parseInt(ids.get(k)) == Integer.parseInt(ids.get(0)) + k))
-            || (!ids.contains("0")
-                && 2 * numeric.stream().map(last::get).filter(SignalTable::isFraction).count()
-                    > numeric.size()));
+    boolean topmost =
+        sample.rows().stream()
+            .noneMatch(other -> other.line() < row.line() && other.count() >= sample.width() - 1);
+    if (!topmost
+        || ids.size() < 2
+        || !ids.stream().allMatch(id -> id.matches("\\d{1,9}"))
+        || new HashSet<>(ids).size() < ids.size()
+        || Dates.looksLikeDate(row.get(0))) {
+      return false;
+    }
+    int first = Integer.parseInt(ids.get(0));
+    boolean counting =
+        IntStream.range(1, ids.size()).allMatch(k -> Integer.parseInt(ids.get(k)) == first + k);
+    long fractions =
+        numeric.stream().map(sample.last()::get).filter(SignalTable::isFraction).count();
+    return (ids.size() > 2 && counting) || (!ids.contains("0") && 2 * fractions > numeric.size());
   }
 
   /** Of several rows of headers, the names are those with the fewest repeats. */
@@ -284,15 +226,10 @@ public final class SignalTable {
     return top.stream()
         .filter(row -> row.count() >= width - 1 && row.count() > 1)
         .max(Comparator.comparingLong(row -> row.fields().stream().distinct().count()))
-        .map(
-            row ->
-                new Header(
-                    row.line(),
-                    row.fields().size() == width - 1
-                        ? Stream.concat(Stream.of(""), row.fields().stream()).toList()
-                        : row.fields()))
+        .map(row -> new Header(row.line(), row.fields()))
+        .map(found -> found.names().size() == width - 1 ? found.shifted() : found)
         .or(() -> Header.find(sample, found -> found.line() == 0))
-        .orElse(new Header(0, List.of()));
+        .orElse(Header.NONE);
   }
 
   private static boolean isFraction(String cell) {

@@ -9,42 +9,27 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.columns.Layout;
-import org.netmirror.internal.formats.columns.MissingCells;
 import org.netmirror.internal.formats.columns.Role;
-import org.netmirror.internal.formats.snapshots.ReadContext;
-import org.netmirror.internal.formats.text.BadRow;
+import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
-import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.options.Option;
-import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 
 /** Reads spells from a start and an end column, or from Gephi's timeset. */
-final class SpellColumns implements LastingRows {
+final class SpellColumns extends LastingRows {
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
   private static final Pattern GROUP = Pattern.compile("([\\[(])([^\\[\\]()]*)([\\])])");
   private static final Splitter VALUES = Splitter.on(',').trimResults(CharMatcher.anyOf(" \"'"));
 
-  private final Layout layout;
-  private final Spells spells;
-  private final TimeScale scale;
-  private final ReadContext reading;
-  private final MissingCells missing;
-  private final NumberColumn numbers;
   private final boolean closed;
 
   /** Gephi brackets a list of instants as it does an interval; only a length other than 2 tells. */
   private final boolean instants;
 
-  SpellColumns(Layout layout, Spells spells, TimeScale scale, ReadContext reading) {
-    this.layout = layout;
-    this.spells = spells;
-    this.scale = scale;
-    this.reading = reading;
-    this.missing = new MissingCells(reading.options().texts(Option.MISSING));
-    this.numbers = new NumberColumn("time", reading.options().decimal());
-    this.closed = reading.options().closedSpells(layout.traits().closedSpells());
+  SpellColumns(Layout layout, Spells spells) {
+    super(layout, spells);
+    this.closed = reading.options.closedSpells(layout.traits().closedSpells());
     this.instants =
         layout.column(Role.TIMESET) >= 0
             && layout.sample().column(layout.column(Role.TIMESET), layout.afterLine()).stream()
@@ -61,7 +46,7 @@ final class SpellColumns implements LastingRows {
   }
 
   @Override
-  public void take(Rows rows, int source, int target, double weight) {
+  void take(Rows rows, int source, int target, double weight) {
     if (layout.column(Role.TIMESET) >= 0) {
       takeTimeset(rows, source, target, weight);
       return;
@@ -72,22 +57,22 @@ final class SpellColumns implements LastingRows {
   }
 
   @Override
-  public void finish() {
+  void finish() {
     numbers.finish();
-    reading
-        .log()
-        .note(
-            instants
-                ? Message.of("the timeset lists instants")
-                : layout.column(Role.TIMESET) >= 0 && !reading.options().has(Option.SPELLS)
-                    ? Message.of("rows are spells; a square bracket includes its time")
-                    : closed
-                        ? Message.of(
-                            "rows are spells that include their end; %s leaves it out",
-                            Option.SPELLS.with("half-open"))
-                        : Message.of(
-                            "rows are spells that stop before their end; %s includes it",
-                            Option.SPELLS.with("closed")));
+    ReadingLog log = reading.log;
+    if (instants) {
+      log.note("the timeset lists instants");
+    } else if (layout.column(Role.TIMESET) >= 0 && !reading.options.has(Option.SPELLS)) {
+      log.note("rows are spells; a square bracket includes its time");
+    } else if (closed) {
+      log.note(
+          "rows are spells that include their end; %s leaves it out",
+          Option.SPELLS.with("half-open"));
+    } else {
+      log.note(
+          "rows are spells that stop before their end; %s includes it",
+          Option.SPELLS.with("closed"));
+    }
   }
 
   private void takeTimeset(Rows rows, int source, int target, double weight) {
@@ -105,18 +90,12 @@ final class SpellColumns implements LastingRows {
         times.forEach(
             time -> found.add(new Spells.Spell(source, target, weight, time, time, true, true)));
       } else if (times.size() == 2) {
-        boolean withEnd = reading.options().closedSpells(group.group(3).equals("]"));
-        found.add(
-            checked(
-                rows,
-                new Spells.Spell(
-                    source,
-                    target,
-                    weight,
-                    times.get(0),
-                    times.get(1),
-                    group.group(1).equals("["),
-                    withEnd)));
+        boolean withEnd = reading.options.closedSpells(group.group(3).equals("]"));
+        boolean withStart = group.group(1).equals("[");
+        Spells.Spell spell =
+            new Spells.Spell(
+                source, target, weight, times.get(0), times.get(1), withStart, withEnd);
+        found.add(checked(rows, spell));
       } else {
         throw noTimeset(rows, cell);
       }
@@ -125,18 +104,15 @@ final class SpellColumns implements LastingRows {
   }
 
   private static BadInputException noTimeset(Rows rows, String cell) {
-    return new BadRow(
-        rows.place(),
+    return rows.badRow(
         "cannot read the timeset %s; write intervals as in <[2001, 2003]; [2005, 2006]>",
         Spelling.quote(cell));
   }
 
   private static Spells.Spell checked(Rows rows, Spells.Spell spell) {
     if (spell.end() < spell.start()) {
-      throw new BadRow(
-          rows.place(),
-          "the spell ends before it starts; mend it, or check the roles with %s",
-          Option.COLUMNS);
+      throw rows.badRow(
+          "the spell ends before it starts; mend it, or check the roles with %s", Option.COLUMNS);
     }
     return spell;
   }
@@ -157,7 +133,7 @@ final class SpellColumns implements LastingRows {
     }
     double time = scale.parse(text);
     if (Double.isNaN(time)) {
-      throw new BadRow(rows.place(), "%s%s", scale.unreadable(text), NumberColumn.hint(text));
+      throw rows.badRow("%s%s", scale.unreadable(text), NumberColumn.hint(text));
     }
     return time;
   }

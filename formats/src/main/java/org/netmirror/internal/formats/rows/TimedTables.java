@@ -3,6 +3,7 @@ package org.netmirror.internal.formats.rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,7 +23,6 @@ import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.formats.time.DateOrder;
 import org.netmirror.internal.formats.time.Grid;
 import org.netmirror.internal.formats.time.RawTimes;
-import org.netmirror.internal.formats.time.TimeScale;
 import org.netmirror.internal.formats.time.YearLabels;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Place;
@@ -37,14 +37,14 @@ public final class TimedTables {
 
   public static RawSeries read(List<Layout> tables, ReadContext reading) {
     List<Layout> layouts = ChangeColumn.inAll(tables);
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     if (!options.texts(Option.TIMES).isEmpty()) {
       throw new Refusal(
           "%s is for snapshots without times, but %s has a time column",
-          Option.TIMES, layouts.get(0).sample().file().place());
+          Option.TIMES, layouts.get(0).file().place());
     }
 
-    MissingCells missing = new MissingCells(options.texts(Option.MISSING));
+    MissingCells missing = new MissingCells(options);
     List<String> first = firstTimes(layouts, options, missing);
     String header = Role.folded(layouts.get(0).name(layouts.get(0).column(Role.TIME)));
     Grid grid =
@@ -53,48 +53,40 @@ public final class TimedTables {
             YearLabels.scale(header, first),
             () -> dateOrder(layouts, options, missing),
             reading);
-    TimeScale scale = grid.scale;
     boolean lasting = layouts.stream().anyMatch(Layout::lasting);
-    reading
-        .log()
-        .note(
-            "times: %s%s",
-            scale.description(),
-            grid.binned()
-                ? "; bins of " + options.text(Option.BIN)
-                : lasting ? "" : "; one snapshot for each");
-    Place origin =
-        layouts.size() == 1 ? layouts.get(0).sample().file().place() : new Place("the files");
+    String bins =
+        grid.binned()
+            ? "; bins of " + options.text(Option.BIN)
+            : lasting ? "" : "; one snapshot for each";
+    reading.log.note("times: %s%s", grid.scale.description(), bins);
+    Place origin = layouts.size() == 1 ? layouts.get(0).file().place() : new Place("the files");
     if (lasting) {
       Spells spells = new Spells(reading, grid);
-      readSpells(layouts, spells, scale, reading);
+      readSpells(layouts, spells, reading);
       return withTraits(spells.finish(origin), layouts, reading);
     }
-    if (layouts.size() == 1) {
-      BinGuess.of(layouts.get(0), reading, grid)
-          .ifPresent(
-              width -> {
-                throw new RawTimes(width, true);
-              });
+    Optional<String> width =
+        layouts.size() == 1 ? BinGuess.of(layouts.get(0), reading, grid) : Optional.empty();
+    if (width.isPresent()) {
+      throw new RawTimes(width.get(), true);
     }
     TimeSlices slices = new TimeSlices(reading, grid);
     layouts.forEach(layout -> PiecewiseEdgeList.read(layout, reading, slices));
     return withTraits(slices.finish(origin), layouts, reading);
   }
 
-  private static void readSpells(
-      List<Layout> layouts, Spells spells, TimeScale scale, ReadContext reading) {
+  private static void readSpells(List<Layout> layouts, Spells spells, ReadContext reading) {
     List<ChangeRows.Change> changes = new ArrayList<>();
     long left = layouts.stream().filter(Layout::changes).count();
     for (Layout layout : layouts) {
       if (!layout.lasting()) {
-        throw layout.sample().file().error("it has one time a row, though other files have spells");
+        throw layout.file().error("it has one time a row, though other files have spells");
       }
       new EdgeList(layout, reading)
           .readSpells(
               layout.changes()
-                  ? new ChangeRows(layout, spells, scale, reading, changes, --left == 0)
-                  : new SpellColumns(layout, spells, scale, reading));
+                  ? new ChangeRows(layout, spells, changes, --left == 0)
+                  : new SpellColumns(layout, spells));
     }
   }
 
@@ -106,9 +98,8 @@ public final class TimedTables {
       if (own != Format.Direction.UNSAID) {
         if (direction != Format.Direction.UNSAID
             && direction != own
-            && !Objects.equals(reading.options().directed(), false)) {
+            && !Objects.equals(reading.options.directed(), false)) {
           throw layout
-              .sample()
               .file()
               .error("only some of the files are directed; give %s", Option.UNDIRECTED);
         }
@@ -144,14 +135,14 @@ public final class TimedTables {
       List<Layout> layouts, ReadOptions options, MissingCells missing) {
     List<String> first = new ArrayList<>();
     for (Layout layout : layouts) {
-      if (options.where().isEmpty()) {
+      if (options.where.isEmpty()) {
         layout
             .sample()
             .body()
             .filter(row -> row.line() > layout.afterLine())
             .forEach(row -> times(layout, row::get, missing).forEach(first::add));
       } else {
-        RowFilter filter = new RowFilter(layout, options.where());
+        RowFilter filter = new RowFilter(layout, options.where);
         int enough = first.size() + FIRST_TIMES;
         filter.scan(
             rows -> {
@@ -167,9 +158,7 @@ public final class TimedTables {
       return first;
     }
     return Stream.<Predicate<String>>of(
-            Dates::looksLikeDate,
-            time -> !Double.isNaN(Dates.timeOfDay(time)),
-            NumberColumn::looksNumeric)
+            Dates::looksLikeDate, Dates::isTimeOfDay, NumberColumn::looksNumeric)
         .map(kind -> first.stream().filter(kind).toList())
         .filter(alike -> 2 * alike.size() > first.size())
         .findFirst()
@@ -181,7 +170,7 @@ public final class TimedTables {
       List<Layout> layouts, ReadOptions options, MissingCells missing) {
     DateOrder order = new DateOrder();
     for (Layout layout : layouts) {
-      RowFilter filter = new RowFilter(layout, options.where());
+      RowFilter filter = new RowFilter(layout, options.where);
       if (filter.scan(
           rows ->
               filter.keeps(rows)

@@ -34,18 +34,19 @@ final class VertexOrder {
     positions = new int[ids.size()];
     Comparator<Integer> byName = Comparator.comparing(ids::get, NaturalOrder::compare);
     List<List<Integer>> runs = Lists.partition(roughlySorted(ids, used).boxed().toList(), RUN);
-    // Two ids can be one name, if they differ only in their encoding or as 2 and 2.0 do.
-    new Workers(threads, Progress.NONE)
-        .map("", runs.size(), k -> runs.get(k).stream().sorted(byName).toList()).stream()
-            .flatMap(List::stream)
-            .sorted(byName)
-            .forEachOrdered(
-                vertex -> {
-                  if (names.isEmpty() || !names.get(names.size() - 1).equals(ids.get(vertex))) {
-                    names.add(ids.get(vertex));
-                  }
-                  positions[vertex] = names.size() - 1;
-                });
+    Workers workers = new Workers(threads, Progress.NONE);
+    List<Integer> sorted = new ArrayList<>();
+    workers
+        .map("", runs.size(), k -> runs.get(k).stream().sorted(byName).toList())
+        .forEach(sorted::addAll);
+    sorted.sort(byName);
+    for (int vertex : sorted) {
+      // Two ids can be one name, if they differ only in their encoding or as 2 and 2.0 do.
+      if (names.isEmpty() || !names.get(names.size() - 1).equals(ids.get(vertex))) {
+        names.add(ids.get(vertex));
+      }
+      positions[vertex] = names.size() - 1;
+    }
   }
 
   /** Sorts by numeric value, which is cheap and leaves the full sort one pass over numbered ids. */
@@ -65,7 +66,7 @@ final class VertexOrder {
             "only one of %s and %s names its vertices, so they cannot be lined up",
             first.origin, other.origin);
       }
-      if (other.unnamed != first.unnamed && !reading.options().match()) {
+      if (other.unnamed != first.unnamed && !reading.options.match()) {
         throw new Refusal(
             "%s has %s and %s has %s; give the matrices row names, or line them up with %s",
             other.origin,
@@ -79,7 +80,7 @@ final class VertexOrder {
     List<String> ids =
         unnamed > 0
             ? IntStream.rangeClosed(1, unnamed).mapToObj(Integer::toString).toList()
-            : reading.ids().names(reading.log());
+            : reading.ids.names(reading.log);
     BitSet used = new BitSet();
     if (unnamed > 0 || first.origin.equals(Slice.EDGE_LIST)) {
       used.set(0, ids.size());
@@ -95,8 +96,8 @@ final class VertexOrder {
                 });
           });
     }
-    VertexOrder order = new VertexOrder(ids, used, reading.options().workers().threads());
-    OddNames.check(order.names, reading.log());
+    VertexOrder order = new VertexOrder(ids, used, reading.options.workers.threads());
+    OddNames.check(order.names, reading.log);
     return order;
   }
 

@@ -20,6 +20,7 @@ import org.netmirror.internal.formats.snapshots.Growth;
 import org.netmirror.internal.formats.snapshots.ReadContext;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
 import org.netmirror.internal.formats.snapshots.ReadingLog;
+import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.time.DateOrder;
 import org.netmirror.internal.formats.time.Grid;
@@ -52,35 +53,22 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
 
   /** Cuts by --window or --bin, or else chooses a window. */
   static Windows of(Place origin, List<String> written, int signals, ReadContext reading) {
-    ReadOptions options = reading.options();
+    ReadOptions options = reading.options;
     boolean binned = Grid.isAskedFor(options);
     if (binned && options.window() > 0) {
       throw new Refusal("give %s or %s, not both", Option.WINDOW, Option.BIN);
     }
-    Growth growth = reading.growth();
+    Growth growth = reading.growth;
     if (growth != null && !binned && options.window() == 0) {
       throw new Refusal(
           "to monitor signals, give %s or %s; a chosen window would depend on their length",
           Option.WINDOW, Option.BIN);
     }
     List<String> filled = written.stream().filter(time -> !time.isEmpty()).toList();
-    Grid grid =
-        Grid.ofColumn(
-            filled,
-            Optional.empty(),
-            () -> {
-              DateOrder order = new DateOrder();
-              for (String time : filled) {
-                if (order.see(time, problem -> new Refusal(origin, "%s", problem))) {
-                  break;
-                }
-              }
-              return order.settled();
-            },
-            reading);
+    Grid grid = Grid.ofColumn(filled, Optional.empty(), () -> dateOrder(filled, origin), reading);
     TimeScale scale = grid.scale;
-    reading.log().note("times: %s", scale.description());
-    TimeWarnings.ofSpreadsheetDays(scale, reading.log());
+    reading.log.note("times: %s", scale.description());
+    TimeWarnings.ofSpreadsheetDays(scale, reading.log);
     double[] times =
         Vectors.of(written.size(), row -> time(origin, row, written.get(row), scale, reading));
 
@@ -90,20 +78,14 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
             .boxed()
             .sorted(Comparator.comparingDouble(row -> times[row]))
             .toList();
-    reading
-        .log()
-        .count(
-            Message.of("readings dropped outside %s and %s: #", Option.FROM, Option.TO),
-            Arrays.stream(times).filter(Double::isFinite).count() - order.size());
-    checkRepeats(
-        origin,
-        order.stream().mapToDouble(row -> times[row]).distinct().count(),
-        order.size(),
-        reading.log());
+    reading.log.countOutside(
+        "readings", Arrays.stream(times).filter(Double::isFinite).count() - order.size());
+    long distinct = order.stream().mapToDouble(row -> times[row]).distinct().count();
+    checkRepeats(origin, distinct, order.size(), reading.log);
     List<List<Integer>> rows =
         !binned
             ? byCount(order, signals, reading)
-            : byBin(order, row -> grid.key(times[row]), reading.log());
+            : byBin(order, row -> grid.key(times[row]), reading.log);
     if (growth != null) {
       if (!binned || order.isEmpty()) {
         Growth.requireSeries(rows.size());
@@ -119,29 +101,30 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
         double[] complete = present.complete(times[order.get(0)], latest, dropped, origin);
         Map<Double, List<Integer>> byStart =
             Maps.uniqueIndex(rows, run -> grid.start(times[run.get(0)]));
-        return new Windows(
-            scale.timeline(complete),
+        List<List<Integer>> runs =
             Arrays.stream(complete)
                 .mapToObj(start -> byStart.getOrDefault(start, List.of()))
-                .toList(),
-            List.of());
+                .toList();
+        return new Windows(scale.timeline(complete), runs, List.of());
       }
       present.ignoreNow(Message.of("%s counts readings and not time", Option.WINDOW));
       present.ofComplete(
           rows.stream().mapToDouble(run -> times[run.get(run.size() - 1)]).toArray());
     }
     if (rows.size() < 3) {
+      Message remedy =
+          binned
+              ? Message.of("%s that holds several readings, or %s", Option.BIN, Option.WINDOW)
+              : Message.of("smaller %s", Option.WINDOW);
+      Message turned =
+          Message.of(", or %s if each signal is a row", Option.AXES.with("vertex,time"));
       throw new Refusal(
-          "%s: a changepoint needs at least 3 snapshots, but %s make %s; give a %s%s",
           origin,
+          "a changepoint needs at least 3 snapshots, but %s make %s; give a %s%s",
           Numbers.count(order.size(), "reading"),
           rows.size(),
-          !binned
-              ? Message.of("smaller %s", Option.WINDOW)
-              : Message.of("%s that holds several readings, or %s", Option.BIN, Option.WINDOW),
-          signals > order.size()
-              ? Message.of(", or %s if each signal is a row", Option.AXES.with("vertex,time"))
-              : Message.NONE);
+          remedy,
+          turned.onlyIf(signals > order.size()));
     }
     double[] starts =
         rows.stream().mapToDouble(run -> times[run.get(0)]).map(grid::start).toArray();
@@ -153,19 +136,29 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
     if (binned) {
       grid.warnOfGaps(starts, "readings");
     }
-    return new Windows(scale.timeline(starts), rows, partial(rows, reading.log()));
+    return new Windows(scale.timeline(starts), rows, partial(rows, reading.log));
+  }
+
+  private static Dates.Order dateOrder(List<String> dates, Place origin) {
+    DateOrder order = new DateOrder();
+    for (String date : dates) {
+      if (order.see(date, problem -> new Refusal(origin, "%s", problem))) {
+        break;
+      }
+    }
+    return order.settled();
   }
 
   private static double time(
       Place origin, int row, String text, TimeScale scale, ReadContext reading) {
     double time = scale.parse(NumberColumn.looksNumeric(text) ? text.replace(',', '.') : text);
     if (Double.isNaN(time)) {
-      if (!text.isEmpty() && !reading.options().isOn(Option.SKIP_BAD_ROWS)) {
+      if (!text.isEmpty() && !reading.options.isOn(Option.SKIP_BAD_ROWS)) {
         throw new Refusal(
             "%s, reading %s: %s (%s passes over such rows)",
             origin, row + 1, scale.unreadable(text), Option.SKIP_BAD_ROWS);
       }
-      reading.log().drop("readings dropped for a blank or unreadable time: #", 1);
+      reading.log.drop("readings dropped for a blank or unreadable time: #", 1);
     }
     return time;
   }
@@ -182,14 +175,14 @@ record Windows(Timeline timeline, List<List<Integer>> rows, List<Integer> partia
   private static List<List<Integer>> byCount(
       List<Integer> order, int signals, ReadContext reading) {
     int all = order.size();
-    int size = reading.options().window();
+    int size = reading.options.window();
     if (size == 0) {
       double windows =
           Math.min(Math.sqrt(all), Math.max(12, MOST_EDGES / (signals * (signals - 1.0) / 2)));
       size = Math.max(FEWEST, Math.max(Math.min(STEADY, all / 8), (int) (all / windows)));
-      reading.log().note("no window was given, so %s was chosen", Option.WINDOW.with(size));
+      reading.log.note("no window was given, so %s was chosen", Option.WINDOW.with(size));
     }
-    reading.log().count("readings dropped after the last whole window: #", all % size);
+    reading.log.count("readings dropped after the last whole window: #", all % size);
     return Lists.partition(order.subList(0, all - all % size), size);
   }
 

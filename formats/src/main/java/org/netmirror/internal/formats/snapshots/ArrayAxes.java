@@ -1,11 +1,11 @@
 package org.netmirror.internal.formats.snapshots;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.options.Option;
@@ -25,8 +25,8 @@ record ArrayAxes(int source, int target, int time, int layer) {
 
   /** Takes the axes from --axes, or else from the shape. */
   static ArrayAxes of(ArrayShape shape, Place origin, ReadContext reading) {
-    if (!reading.options().texts(Option.AXES).isEmpty()) {
-      return given(shape, origin, reading.options().texts(Option.AXES));
+    if (!reading.options.texts(Option.AXES).isEmpty()) {
+      return given(shape, origin, reading.options.texts(Option.AXES));
     }
     if (shape.rank() == 2) {
       return new ArrayAxes(0, 1, -1, -1);
@@ -43,14 +43,12 @@ record ArrayAxes(int source, int target, int time, int layer) {
     }
     ArrayAxes taken = possible.get(shape.cubeHasTimeFirst() ? possible.size() - 1 : 0);
     if (possible.size() == 1) {
-      reading.log().note("axes: %s", taken.flag());
+      reading.log.note("axes: %s", taken.flag());
     } else {
-      reading
-          .log()
-          .warn(
-              "the array is %s, so its shape does not tell which axis is time; the %s was taken."
-                  + " Say which with %s",
-              shape, taken.time == 0 ? "first" : "last", flags(possible));
+      reading.log.warn(
+          "the array is %s, so its shape does not tell which axis is time; the %s was taken."
+              + " Say which with %s",
+          shape, taken.time == 0 ? "first" : "last", flags(possible));
     }
     return taken;
   }
@@ -105,7 +103,7 @@ record ArrayAxes(int source, int target, int time, int layer) {
   /** Narrows the ways by each clue that some of them have, until one is left. */
   private static ArrayAxes layered(
       ArrayShape shape, List<ArrayAxes> possible, Place origin, ReadContext reading) {
-    int times = reading.options().texts(Option.TIMES).size();
+    int times = reading.options.texts(Option.TIMES).size();
     List<ArrayAxes> left = possible;
     for (Clue clue :
         List.of(
@@ -128,11 +126,9 @@ record ArrayAxes(int source, int target, int time, int layer) {
                 axes -> shape.size(axes.time) / LONGER >= shape.size(axes.layer)))) {
       List<ArrayAxes> fitting = left.stream().filter(clue.holds).toList();
       if (fitting.size() == 1) {
-        reading
-            .log()
-            .note(
-                "axes of the %s array: %s, as %s; %s says otherwise",
-                shape, fitting.get(0).flag(), clue.reason, Option.AXES);
+        reading.log.note(
+            "axes of the %s array: %s, as %s; %s says otherwise",
+            shape, fitting.get(0).flag(), clue.reason, Option.AXES);
         return fitting.get(0);
       }
       left = fitting.isEmpty() ? left : fitting;
@@ -158,12 +154,10 @@ record ArrayAxes(int source, int target, int time, int layer) {
   }
 
   private String flag() {
-    return IntStream.rangeClosed(0, Ints.max(source, target, time, layer))
-        .mapToObj(
-            axis ->
-                axis == source
-                    ? "source"
-                    : axis == target ? "target" : axis == time ? "time" : "layer")
-        .collect(Collectors.joining(","));
+    Map<Integer, String> roles = new TreeMap<>(Map.of(source, "source", target, "target"));
+    roles.put(time, "time");
+    roles.put(layer, "layer");
+    roles.remove(-1);
+    return String.join(",", roles.values());
   }
 }

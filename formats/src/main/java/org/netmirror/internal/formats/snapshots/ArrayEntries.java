@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -43,20 +42,16 @@ public abstract class ArrayEntries {
       ArrayShape shape,
       UnaryOperator<List<String>> vertexNames,
       Intake intake) {
-    boolean signals = intake.reading().options().signals() != ReadOptions.Signals.NONE;
+    boolean signals = intake.reading().options.ofSignals();
     if (shape.rank() < 2 || shape.rank() > (signals ? 2 : 4)) {
-      throw new Refusal(
-          "%s: the array has %s%s%s",
-          origin,
-          shape.rank(),
-          shape.rank() == 1 ? " axis" : " axes",
+      String axes = shape.rank() == 1 ? "1 axis" : shape.rank() + " axes";
+      Message wanted =
           signals
               ? Message.of(
-                  ", but %s reads a matrix, with a column for each vertex and a row for each"
-                      + " reading",
+                  "%s reads a matrix, with a column for each vertex and a row for each reading",
                   Option.SIGNALS)
-              : Message.of(
-                  ", but must have the shape (n, n) or (m, n, n), or a fourth axis for layers"));
+              : Message.of("must have the shape (n, n) or (m, n, n), or a fourth axis for layers");
+      throw new Refusal(origin, "the array has %s, but %s", axes, wanted);
     }
     if (shape.sizes().stream().anyMatch(size -> size < 1)) {
       throw new Refusal("%s: the array is %s, and so has no entries", origin, shape);
@@ -99,8 +94,10 @@ public abstract class ArrayEntries {
         Place origin, ArrayShape shape, UnaryOperator<List<String>> vertexNames, Intake intake) {
       this.intake = intake;
       Readings.requireRoom(origin, shape.size(0), shape.size(1));
-      readings =
-          Readings.ofSize(origin, vertexNames.apply(shape.names(1)), shape.size(0), shape.size(1));
+      readings = new Readings(origin, vertexNames.apply(shape.names(1)));
+      for (long row = 0; row < shape.size(0); row++) {
+        readings.rows.add(new double[(int) shape.size(1)]);
+      }
       readings.times.addAll(shape.names(0));
       rowIndex = new Index(shape, 0);
       columnIndex = new Index(shape, 1);
@@ -118,10 +115,8 @@ public abstract class ArrayEntries {
 
     @Override
     public void set(int row, int column, Rows rows, int field, NumberColumn numbers) {
-      set(
-          row,
-          column,
-          MatrixEntries.isNotAvailable(rows.text(field)) ? Double.NaN : numbers.read(rows, field));
+      boolean absent = MatrixEntries.isNotAvailable(rows.text(field));
+      set(row, column, absent ? Double.NaN : numbers.read(rows, field));
     }
 
     @Override
@@ -163,7 +158,7 @@ public abstract class ArrayEntries {
       target = new Index(shape, axes.target());
       time = new Index(shape, axes.time());
       layer = new Index(shape, axes.layer());
-      int n = ReadContext.declaredVertices(file, source.size, target.size);
+      int n = ReadContext.declaredVertices(file, source.size);
       int m = ReadContext.declaredSnapshots(file, time.size);
       if (axes.layer() < 0) {
         layers.set(0);
@@ -174,30 +169,22 @@ public abstract class ArrayEntries {
       List<String> targets = vertexNames.apply(shape.names(axes.target()));
       List<String> labels = shape.names(axes.time());
       for (int t = 0; t < m; t++) {
-        matrices.add(
-            new MatrixSnapshot(
-                origin.within(m > 1 ? "matrix " + (t + 1) : ""), n, sources, targets, reading));
-        matrices.get(t).raw().label = labels.isEmpty() ? "" : labels.get(t);
+        Place place = origin.within(m > 1 ? "matrix " + (t + 1) : "");
+        matrices.add(new MatrixSnapshot(place, n, sources, targets, reading));
+        matrices.get(t).raw.label = labels.isEmpty() ? "" : labels.get(t);
       }
     }
 
     private void chooseLayers(List<String> names) {
-      if (layer.size > NetworkSeries.MAX_SNAPSHOTS) {
-        throw file.error(
-            "it declares "
-                + Numbers.count(layer.size, "layer")
-                + "; the limit is "
-                + Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
-      }
+      ReadContext.declared(file, layer.size, "layer");
       Map<Integer, String> numbered = new TreeMap<>();
       for (int k = 0; k < layer.size; k++) {
-        numbered.put(
-            k + 1,
-            names.isEmpty() || names.get(k).isEmpty() ? Integer.toString(k + 1) : names.get(k));
+        boolean unnamed = names.isEmpty() || names.get(k).isEmpty();
+        numbered.put(k + 1, unnamed ? Integer.toString(k + 1) : names.get(k));
       }
-      intake.reading().layers().choose(file, numbered).forEach(number -> layers.set(number - 1));
+      intake.reading().layers.choose(file, numbered).forEach(number -> layers.set(number - 1));
       if (layers.cardinality() > 1) {
-        intake.reading().entries().addUp();
+        intake.reading().entries.addUp();
       }
     }
 
@@ -223,9 +210,9 @@ public abstract class ArrayEntries {
     @Override
     public void finish(String label) {
       if (axes.time() < 0) {
-        matrices.get(0).raw().label = label;
+        matrices.get(0).raw.label = label;
       }
-      matrices.forEach(matrix -> intake.add(file, matrix.raw()));
+      matrices.forEach(matrix -> intake.add(file, matrix.raw));
     }
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.Cells;
 import org.netmirror.internal.formats.text.InputFile;
-import org.netmirror.internal.options.Option;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.plugin.Format;
 
@@ -105,32 +105,21 @@ public final class Intake implements Closeable {
   }
 
   /** Adds a table that is read in place, unless the rows that it declares are too many. */
-  void table(InputFile file, Format.Table table, long rows, Format.Source source) {
-    ReadOptions options = reading.options();
-    boolean all =
-        options.where().isEmpty()
-            && options.text(Option.FROM).isEmpty()
-            && options.text(Option.TO).isEmpty();
+  public void table(InputFile file, Format.Table table, long rows, Format.Source source) {
+    boolean all = reading.options.where.isEmpty() && !reading.options.limitsTime();
     // As text, a cell would take at least two bytes; in memory, an edge takes eight.
-    if (2.0 * (double) rows * table.columns().size() > (double) file.allowance()) {
+    if (2.0 * (double) rows * table.columns().size() > (double) file.limit()) {
       throw file.error(
-          "it declares "
-              + Numbers.count(rows, "row")
-              + ", past the limit for a file of this size; if that is right, export it as CSV");
+          "it declares %s, past the limit for a file of this size; if that is right, export it as"
+              + " CSV",
+          Numbers.count(rows, "row"));
     }
     if (all && rows > Runtime.getRuntime().maxMemory() / Long.BYTES) {
-      throw file.error(
-          "it declares "
-              + Numbers.count(rows, "row")
-              + ", too many for Java's memory limit; if that is right, give it more, as in"
-              + " JAVA_OPTS=-Xmx8g");
+      throw file.error("it declares %s, %s", Numbers.count(rows, "row"), Limits.PAST_MEMORY);
     }
     String name = name(file, table);
-    parts.add(
-        new Text(
-            InputFile.of(
-                name, new Cells(table.columns(), List.of(new Cells.Part(name, source)), 0)),
-            table));
+    Cells cells = new Cells(table.columns(), List.of(new Cells.Part(name, source)), 0);
+    parts.add(new Text(InputFile.of(name, cells), table));
   }
 
   private static String name(InputFile file, Format.Table table) {
@@ -144,7 +133,7 @@ public final class Intake implements Closeable {
       Writer out = Files.newBufferedWriter(text.path());
       open.add(out);
       parts.add(new Text(text, traits));
-      long[] room = {file.allowance()};
+      long[] room = {file.limit()};
       Consumer<List<String>> rows =
           cells -> {
             String line =
@@ -152,10 +141,9 @@ public final class Intake implements Closeable {
             room[0] -= line.length();
             if (room[0] < 0) {
               throw file.error(
-                  "its table grows past "
-                      + Numbers.grouped(file.allowance() >> 20)
-                      + " MB, the limit for a file of this size; if that is right, export it as"
-                      + " CSV");
+                  "its table grows past %s MB, the limit for a file of this size; if that is right,"
+                      + " export it as CSV",
+                  Numbers.grouped(file.limit() >> 20));
             }
             try {
               out.write(line);

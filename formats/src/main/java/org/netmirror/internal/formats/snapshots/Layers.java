@@ -1,10 +1,11 @@
 package org.netmirror.internal.formats.snapshots;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Message;
@@ -31,14 +32,10 @@ public final class Layers {
     offered = true;
     Set<Integer> chosen = new TreeSet<>(wanted.isEmpty() ? names.keySet() : Set.of());
     for (String word : wanted) {
+      boolean byName = names.containsValue(word);
       List<Integer> found =
-          names.entrySet().stream()
-              .filter(
-                  layer ->
-                      names.containsValue(word)
-                          ? layer.getValue().equals(word)
-                          : layer.getKey().toString().equals(word))
-              .map(Map.Entry::getKey)
+          names.keySet().stream()
+              .filter(number -> word.equals(byName ? names.get(number) : number.toString()))
               .toList();
       if (found.isEmpty()) {
         throw file.error(
@@ -48,11 +45,9 @@ public final class Layers {
       chosen.addAll(found);
     }
     if (names.size() > 1) {
-      log.note(
-          "%s%s%s",
-          chosen.size() > 1 ? "layers added up: " : "layer read: ",
-          listed(names, chosen),
-          wanted.isEmpty() ? Message.of("; %s chooses some", Option.LAYERS) : Message.NONE);
+      String done = chosen.size() > 1 ? "layers added up" : "layer read";
+      Message hint = Message.of("; %s chooses some", Option.LAYERS).onlyIf(wanted.isEmpty());
+      log.note("%s: %s%s", done, listed(names, chosen), hint);
     }
     return chosen;
   }
@@ -68,14 +63,13 @@ public final class Layers {
   }
 
   private static String listed(Map<Integer, String> names, Set<Integer> numbers) {
-    return numbers.stream()
-            .limit(LISTED)
-            .map(
-                number ->
-                    number.toString().equals(names.get(number))
-                        ? number.toString()
-                        : number + " " + Spelling.quote(names.getOrDefault(number, "")))
-            .collect(Collectors.joining(", "))
-        + (numbers.size() > LISTED ? " and " + (numbers.size() - LISTED) + " more" : "");
+    List<String> listed = new ArrayList<>();
+    for (int number : Iterables.limit(numbers, LISTED)) {
+      String name = names.getOrDefault(number, "");
+      listed.add(
+          name.equals(Integer.toString(number)) ? name : number + " " + Spelling.quote(name));
+    }
+    int more = numbers.size() - LISTED;
+    return String.join(", ", listed) + (more > 0 ? " and " + more + " more" : "");
   }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.formats.text.InputFile;
+import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
@@ -17,14 +18,19 @@ public final class ReadContext {
   /** What each snapshot adds to that, with or without edges: an offset and a coordinate. */
   private static final int BYTES_A_VERTEX_AND_SNAPSHOT = 12;
 
-  private final ReadOptions options;
-  private final VertexIds ids;
-  private final ReadingLog log;
-  private final MatrixEntries entries;
-  private final Layers layers;
+  public final ReadOptions options;
+  public final VertexIds ids;
+  public final ReadingLog log;
+  public final Layers layers;
+
+  /** What the entries of all matrices have shown so far. */
+  public final MatrixEntries entries;
+
+  /** Null unless the input is still being written. */
+  public final @Nullable Growth growth;
+
   private long sized;
   private long largest;
-  private final @Nullable Growth growth;
   private boolean binGuessed;
 
   public ReadContext(ReadOptions options, VertexIds ids, ReadingLog log) {
@@ -42,8 +48,7 @@ public final class ReadContext {
 
   /** Returns a context in which to read the same input again, with a bin that the reader chose. */
   public ReadContext withBin(String width, boolean guessed) {
-    ReadOptions binned =
-        new ReadOptions(options.with(Option.BIN, List.of(width)), options.workers());
+    ReadOptions binned = new ReadOptions(options.with(Option.BIN, List.of(width)), options.workers);
     ReadContext again = new ReadContext(binned, new VertexIds(), log, growth);
     again.binGuessed = guessed;
     return again;
@@ -52,32 +57,6 @@ public final class ReadContext {
   /** Tells whether the bin was chosen from only some of the times. */
   public boolean binGuessed() {
     return binGuessed;
-  }
-
-  /** Returns null unless the input is still being written. */
-  public @Nullable Growth growth() {
-    return growth;
-  }
-
-  public Layers layers() {
-    return layers;
-  }
-
-  public ReadOptions options() {
-    return options;
-  }
-
-  public VertexIds ids() {
-    return ids;
-  }
-
-  public ReadingLog log() {
-    return log;
-  }
-
-  /** Returns what the entries of all matrices have shown so far. */
-  public MatrixEntries entries() {
-    return entries;
   }
 
   /**
@@ -89,46 +68,37 @@ public final class ReadContext {
     if (largest * (BYTES_A_VERTEX + BYTES_A_VERTEX_AND_SNAPSHOT * ++sized)
         > Runtime.getRuntime().maxMemory()) {
       throw new Refusal(
-          "%s: with it the series declares %s of %s, too many for Java's memory limit; if that is"
-              + " right, give it more, as in JAVA_OPTS=-Xmx8g",
-          origin, Numbers.count(sized, "snapshot"), Numbers.count(largest, "vertex"));
+          origin,
+          "with it the series declares %s of %s, %s",
+          Numbers.count(sized, "snapshot"),
+          Numbers.count(largest, "vertex"),
+          Limits.PAST_MEMORY);
     }
   }
 
   /** Refuses a size that a header declares, before anything is allocated for it. */
-  public static int declaredVertices(InputFile file, long rows, long columns) {
-    if (rows != columns) {
+  public static int declaredVertices(InputFile file, long count) {
+    if (count < 1 || count > NetworkSeries.MAX_VERTICES) {
       throw file.error(
-          "the matrix has "
-              + Numbers.count(rows, "row")
-              + " and "
-              + Numbers.count(columns, "column")
-              + ", but an adjacency matrix is square");
+          "it declares %s; the limit is 1 to %s",
+          Numbers.count(count, "vertex"), Numbers.grouped(NetworkSeries.MAX_VERTICES));
     }
-    if (rows < 1 || rows > NetworkSeries.MAX_VERTICES) {
-      throw file.error(
-          "it declares "
-              + Numbers.count(rows, "vertex")
-              + "; the limit is 1 to "
-              + Numbers.grouped(NetworkSeries.MAX_VERTICES));
+    if (count * BYTES_A_VERTEX > Runtime.getRuntime().maxMemory()) {
+      throw file.error("it declares %s, %s", Numbers.count(count, "vertex"), Limits.PAST_MEMORY);
     }
-    if (rows * BYTES_A_VERTEX > Runtime.getRuntime().maxMemory()) {
-      throw file.error(
-          "it declares "
-              + Numbers.count(rows, "vertex")
-              + ", too many for Java's memory limit; if that is right, give it more, as in"
-              + " JAVA_OPTS=-Xmx8g");
-    }
-    return (int) rows;
+    return (int) count;
   }
 
   public static int declaredSnapshots(InputFile file, long count) {
+    return declared(file, count, "snapshot");
+  }
+
+  /** Refuses more snapshots, or layers of one, than a series may have snapshots. */
+  static int declared(InputFile file, long count, String noun) {
     if (count > NetworkSeries.MAX_SNAPSHOTS) {
       throw file.error(
-          "it declares "
-              + Numbers.count(count, "snapshot")
-              + "; the limit is "
-              + Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
+          "it declares %s; the limit is %s",
+          Numbers.count(count, noun), Numbers.grouped(NetworkSeries.MAX_SNAPSHOTS));
     }
     return (int) count;
   }

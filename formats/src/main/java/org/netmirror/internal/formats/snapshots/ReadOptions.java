@@ -13,8 +13,8 @@ import org.netmirror.internal.work.Workers;
 
 /** What the user said about the files, with the values that need more than their text. */
 public final class ReadOptions extends Settings {
-  private final Workers workers;
-  private final List<RowCondition> where;
+  public final Workers workers;
+  public final List<RowCondition> where;
 
   /** Which vertices a series keeps. */
   public enum VertexChoice {
@@ -40,14 +40,6 @@ public final class ReadOptions extends Settings {
     }
   }
 
-  public Workers workers() {
-    return workers;
-  }
-
-  public List<RowCondition> where() {
-    return where;
-  }
-
   /** Returns null to leave it to the files. */
   public @Nullable Boolean directed() {
     if (has(Option.DIRECTED)) {
@@ -59,6 +51,11 @@ public final class ReadOptions extends Settings {
   /** Tells whether the end of a spell belongs to it, given what its file says. */
   public boolean closedSpells(boolean stated) {
     return value(Option.SPELLS).map("closed"::equals).orElse(stated);
+  }
+
+  /** Tells whether --from or --to is given. */
+  public boolean limitsTime() {
+    return !text(Option.FROM).isEmpty() || !text(Option.TO).isEmpty();
   }
 
   /** Returns 0 if none is given. */
@@ -76,6 +73,11 @@ public final class ReadOptions extends Settings {
 
   public VertexChoice vertices() {
     return constant(Option.VERTICES, VertexChoice.values());
+  }
+
+  /** Tells whether the input holds signals, and not edges. */
+  public boolean ofSignals() {
+    return signals() != Signals.NONE;
   }
 
   public Signals signals() {

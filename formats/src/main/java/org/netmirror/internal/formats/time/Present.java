@@ -31,21 +31,16 @@ public final class Present {
 
   /** Takes the earliest time, whose size tells whether plain numbers can be compared with dates. */
   public Present(Grid grid, double earliest) {
-    this.growth = requireNonNull(grid.reading.growth());
+    this.growth = requireNonNull(grid.reading.growth);
     this.grid = grid;
     this.scale = grid.scale;
-    this.log = grid.reading.log();
+    this.log = grid.reading.log;
     this.to = grid.window.to();
     this.since = time(Option.SINCE, growth.since, earliest);
-    this.now =
-        time(
-            Option.NOW,
-            growth.now.equals("now")
-                ? Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()
-                : growth.now,
-            earliest);
-    if (Grid.isAskedFor(grid.reading.options())) {
-      growth.bin = grid.reading.options().text(Option.BIN);
+    String clock = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    this.now = time(Option.NOW, growth.now.equals("now") ? clock : growth.now, earliest);
+    if (Grid.isAskedFor(grid.reading.options)) {
+      growth.bin = grid.reading.options.text(Option.BIN);
     }
   }
 
@@ -56,9 +51,9 @@ public final class Present {
     }
     return OptionalDouble.of(
         !scale.dated && TimeForms.looksLikeUnix(earliest) && Dates.looksLikeDate(text)
-            ? TimeWindow.bound(TimeForms.unix(1, Message.NONE), flag, text, false)
+            ? TimeWindow.bound(TimeForms.unix(1, Message.NONE), flag, text)
                 * TimeForms.unixPerSecond(earliest)
-            : TimeWindow.bound(scale, flag, text, false));
+            : TimeWindow.bound(scale, flag, text));
   }
 
   /**
@@ -75,12 +70,8 @@ public final class Present {
             ? cadence.firstOpen(now.getAsDouble())
             : cadence.index(Double.isFinite(dropped) ? dropped : latest);
     if (Double.isFinite(to)) {
-      open =
-          Math.min(
-              open,
-              Double.isFinite(dropped)
-                  ? Math.min(cadence.index(dropped), cadence.index(to) + 1)
-                  : cadence.index(to) + 1);
+      open = Math.min(open, cadence.index(to) + 1);
+      open = Double.isFinite(dropped) ? Math.min(open, cadence.index(dropped)) : open;
     }
     requireFew(cadence, first, open, origin);
     Growth.requireSeries(open - first);
@@ -92,11 +83,10 @@ public final class Present {
               ? Message.of("is not over at %s", Option.NOW)
               : Message.of("may still be filling; %s says when it is over", Option.NOW));
     }
-    long count = open - first;
-    since.ifPresent(
-        time ->
-            growth.firstSince =
-                (int) Math.max(0, Math.min(count, cadence.firstOpen(time) - first)));
+    if (since.isPresent()) {
+      long complete = Math.min(open, cadence.firstOpen(since.getAsDouble())) - first;
+      growth.firstSince = (int) Math.max(0, complete);
+    }
     next(cadence.start(open));
     return LongStream.range(first, open).mapToDouble(cadence::start).toArray();
   }
@@ -106,12 +96,8 @@ public final class Present {
     Set<Long> filled = Arrays.stream(times).mapToObj(cadence::index).collect(Collectors.toSet());
     long first = cadence.index(times[0]);
     long after = cadence.index(times[times.length - 1]) + 1;
-    long due =
-        now.isEmpty()
-            ? after
-            : Math.min(
-                cadence.firstOpen(now.getAsDouble()),
-                Double.isFinite(to) ? cadence.index(to) + 1 : Long.MAX_VALUE);
+    long afterTo = Double.isFinite(to) && now.isPresent() ? cadence.index(to) + 1 : Long.MAX_VALUE;
+    long due = now.isEmpty() ? after : Math.min(cadence.firstOpen(now.getAsDouble()), afterTo);
     long open = Math.max(after, due);
     requireFew(cadence, first, open, new Place("the snapshots"));
     return LongStream.range(first, open)

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.formats.snapshots.ReadOptions;
-import org.netmirror.internal.formats.text.BadRow;
 import org.netmirror.internal.formats.text.Dates;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.formats.text.Rows;
@@ -34,7 +33,7 @@ public final class TimeScale {
   /** Whether the values look like another form than the one that they are read in. */
   boolean doubtful;
 
-  TimeScale(
+  private TimeScale(
       boolean dated,
       @Nullable ToDoubleFunction<String> dates,
       DoubleUnaryOperator ofNumber,
@@ -45,6 +44,15 @@ public final class TimeScale {
     this.ofNumber = ofNumber;
     this.description = description;
     this.takesIso = takesIso;
+  }
+
+  /** Returns the scale of numbers, which a function makes seconds if they are dated. */
+  static TimeScale ofNumbers(boolean dated, DoubleUnaryOperator time, Message description) {
+    return new TimeScale(dated, null, time, description, false);
+  }
+
+  static TimeScale ofDates(ToDoubleFunction<String> dates, String description, boolean takesIso) {
+    return new TimeScale(true, dates, number -> number, Message.plain(description), takesIso);
   }
 
   /** Chooses for a short list that is known in full. */
@@ -80,7 +88,7 @@ public final class TimeScale {
                 ? dates.applyAsDouble(rows.text(field))
                 : ofNumber.applyAsDouble(numbers.read(rows, field));
     if (!valid(time)) {
-      throw new BadRow(rows.place(), "%s", unreadable(rows.text(field)));
+      throw rows.badRow("%s", unreadable(rows.text(field)));
     }
     return time;
   }
