@@ -117,4 +117,10 @@ class EdgeListTest extends ReaderCase {
     assertThat(reader.decimal("point").read().series().graph(0).weight(0, 1)).isEqualTo(1500);
     assertThat(reader.decimal("comma").read().series().graph(0).weight(0, 1)).isEqualTo(1.5);
   }
+
+  @Test
+  void aRowThatStartsLikeACommentIsWarnedOf() throws IOException {
+    assertThat(file("source,target,time\n" + allEdges("%a,%b,%t") + "#x,a,3\n").read().warnings())
+        .anyMatch(warning -> warning.startsWith("lines that start with # or % and look like rows"));
+  }
 }

@@ -17,6 +17,8 @@ import java.util.zip.ZipFile;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.formats.text.Limits;
 import org.netmirror.internal.formats.xml.XmlFile;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Format;
 
@@ -171,7 +173,7 @@ final class Parts {
 
     @Override
     public BadInputException error(String problem) {
-      return new BadInputException(name() + ": " + problem);
+      return new Refusal(new Place(name()), "%s", problem);
     }
   }
 }

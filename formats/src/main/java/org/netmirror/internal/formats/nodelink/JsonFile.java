@@ -2,6 +2,7 @@ package org.netmirror.internal.formats.nodelink;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.HashMap;
@@ -68,8 +69,12 @@ record JsonFile(JsonValues json, FileGraphs graphs, Consumer<Map<String, String>
           }
         }
       } catch (JsonProcessingException e) {
-        String advice = "(?s)( \\((start marker|for \\w+ starting)|, from `|: enable `).*";
-        throw json.error("not valid JSON: %s", e.getOriginalMessage().replaceFirst(advice, ""));
+        // Jackson's own words are advice to programmers.
+        throw json.error(
+            "not valid JSON: %s",
+            e instanceof StreamConstraintsException
+                ? "it is nested too deeply, or a value is too long"
+                : "it is damaged or cut off at column " + e.getLocation().getColumnNr());
       }
       return reader.graphs;
     }

@@ -70,7 +70,7 @@ final class RowTally {
     boolean weighted = reading.options.isOn(Option.WEIGHTED);
     if (marked) {
       log.warn(
-          "lines that start with # or %%%% and look like rows were read as rows, with that sign in"
+          "lines that start with # or %% and look like rows were read as rows, with that sign in"
               + " the id; put a space after the sign to make a comment");
     }
     Sample sample = layout.sample();

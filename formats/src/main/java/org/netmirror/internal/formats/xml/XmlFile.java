@@ -78,7 +78,7 @@ public final class XmlFile {
               ? "its bytes are not in the encoding that it declares"
               : e.getNestedException() instanceof IOException
                   ? "it is cut off or damaged"
-                  : String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+                  : reason(e);
       throw file.error(
           e.getLocation() == null ? 1 : e.getLocation().getLineNumber(),
           "not valid " + format + ": " + problem);
@@ -86,6 +86,13 @@ public final class XmlFile {
       // The JDK lacks the message for a bad character in a document type.
       throw file.error("not valid " + format + ": its DOCTYPE is damaged");
     }
+  }
+
+  /** Returns the parser's reason without the place, which the exception puts before any reason. */
+  private static String reason(XMLStreamException e) {
+    String place =
+        e.getLocation() == null ? "" : new XMLStreamException("", e.getLocation()).getMessage();
+    return String.valueOf(e.getMessage()).substring(String.valueOf(place).length());
   }
 
   /** Returns how deep the current element lies; the root has depth 1. */
