@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.data.Changepoint;
+import org.netmirror.data.Curve;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.files.AtomicFile;
@@ -22,40 +21,30 @@ import org.netmirror.internal.text.Provenance;
 final class AnalysisFolder {
 
   private static final int LEADERS = 15;
+  private static final List<String> MOTION =
+      List.of("speedBefore", "speedAfter", "velocityChange", "jump");
 
   private AnalysisFolder() {}
 
   static void write(
       Path folder, Optional<NetworkSeries> series, Result result, GraphSummaries summaries) {
     AtomicFile.write(folder.resolve(SavedJson.RESULT), result::writeJson);
-    Timeline times = result.timeline();
     result
         .curve()
         .ifPresent(
             curve ->
-                Csv.write(
-                    folder.resolve(ResultFolder.CURVE),
-                    List.of("time", "curve", "fitted", "changepoint"),
-                    rows -> {
-                      Set<Integer> knots =
-                          result.changepoints().stream()
-                              .map(Changepoint::index)
-                              .collect(Collectors.toSet());
-                      IntStream.range(0, times.size())
-                          .forEach(
-                              t ->
-                                  rows.accept(
-                                      List.of(
-                                          times.label(t),
-                                          Csv.number(curve.value(t)),
-                                          result
-                                              .localization()
-                                              .fitted()
-                                              .map(fitted -> Csv.number(fitted.value(t)))
-                                              .orElse(""),
-                                          Boolean.toString(knots.contains(t)))));
-                    }));
+                Csv.write(folder.resolve(ResultFolder.CURVE), rows -> curve(curve, result, rows)));
     series.ifPresent(graphs -> saveDetails(folder, graphs, result, summaries));
+  }
+
+  private static void curve(Curve curve, Result result, Csv.Rows rows) {
+    List<Integer> knots = result.changepoints().stream().map(Changepoint::index).toList();
+    Optional<Curve> fitted = result.localization().fitted();
+    rows.add("time", "curve", "fitted", "changepoint");
+    for (int t = 0; t < result.timeline().size(); t++) {
+      double fit = fitted.isPresent() ? fitted.get().value(t) : Double.NaN;
+      rows.add(result.timeline().label(t), curve.value(t), fit, knots.contains(t));
+    }
   }
 
   private static void saveDetails(
@@ -65,29 +54,14 @@ final class AnalysisFolder {
     IntFunction<String> when = k -> times.label(result.changepoints().get(k).index());
     Csv.write(
         folder.resolve(ResultFolder.VERTICES),
-        List.of(
-            "vertex",
-            "rank",
-            "changepoint",
-            "score",
-            "speedBefore",
-            "speedAfter",
-            "velocityChange",
-            "jump"),
         rows -> {
+          rows.add("vertex", "rank", "changepoint", "score", MOTION);
           for (int k = 0; k < rankings.size(); k++) {
             int rank = 0;
             for (WhoChanged.Row row : rankings.get(k).rows()) {
-              rows.accept(
-                  List.of(
-                      row.vertex(),
-                      Integer.toString(++rank),
-                      when.apply(k),
-                      Csv.number(rankings.get(k).score(row)),
-                      Csv.number(row.speedBefore()),
-                      Csv.number(row.speedAfter()),
-                      Csv.number(row.velocityChange()),
-                      Csv.number(row.jump())));
+              List<Double> motion =
+                  List.of(row.speedBefore(), row.speedAfter(), row.velocityChange(), row.jump());
+              rows.add(row.vertex(), ++rank, when.apply(k), rankings.get(k).score(row), motion);
             }
           }
         });

@@ -1,5 +1,6 @@
 package org.netmirror.analysis;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -57,24 +58,7 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
         Stream.concat(
                 clearest(survey.changes(), MOST_CHANGES), clearest(survey.events(), MOST_EVENTS))
             .toList();
-    Csv.write(
-        folder.resolve(ResultFolder.VERTICES),
-        List.of(
-            "vertex",
-            "time",
-            "kind",
-            "degreeBefore",
-            "degreeAfter",
-            "activityChange",
-            "partnerChange",
-            "changedPartners"),
-        rows ->
-            Stream.concat(survey.changes().stream(), survey.events().stream())
-                .forEach(
-                    found ->
-                        found.comparison().stream()
-                            .flatMap(sides -> sides.vertices().stream())
-                            .forEach(change -> rows.accept(row(found, change)))));
+    Csv.write(folder.resolve(ResultFolder.VERTICES), this::vertices);
     AtomicFile.write(
         folder.resolve(SavedJson.DETAILS),
         Json.compact(
@@ -111,16 +95,30 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
             .toList());
   }
 
-  private List<String> row(Finding found, Comparison.VertexChange change) {
-    return List.of(
-        series.name(change.vertex()),
-        series.timeline().label(found.index()),
-        Spelling.of(found.kind()),
-        Csv.number(change.before()),
-        Csv.number(change.after()),
-        Csv.number(change.activity()),
-        Csv.number(change.partners()),
-        Boolean.toString(change.ties() == Comparison.Ties.NEW_PARTNERS));
+  private void vertices(Csv.Rows rows) {
+    rows.add(
+        "vertex",
+        "time",
+        "kind",
+        "degreeBefore",
+        "degreeAfter",
+        "activityChange",
+        "partnerChange",
+        "changedPartners");
+    for (Finding found : Iterables.concat(survey.changes(), survey.events())) {
+      for (Comparison.VertexChange change :
+          found.comparison().map(Comparison::vertices).orElse(List.of())) {
+        rows.add(
+            series.name(change.vertex()),
+            series.timeline().label(found.index()),
+            Spelling.of(found.kind()),
+            change.before(),
+            change.after(),
+            change.activity(),
+            change.partners(),
+            change.ties() == Comparison.Ties.NEW_PARTNERS);
+      }
+    }
   }
 
   private static Stream<Finding> clearest(List<Finding> findings, int most) {

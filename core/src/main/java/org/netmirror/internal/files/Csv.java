@@ -6,9 +6,10 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Collection;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.netmirror.internal.text.Json;
 
 /** Writes tables in which users' text stays text, also in a spreadsheet. */
@@ -18,17 +19,20 @@ public final class Csv {
 
   private Csv() {}
 
+  /** Takes the rows of a table, its header first. */
+  @FunctionalInterface
+  public interface Rows {
+    /** Adds a row. A collection stands for its items, and NaN is an empty field. */
+    void add(Object... fields);
+  }
+
   /** Replaces a file with the rows that a producer hands over. */
-  public static void write(
-      Path file, List<String> header, Consumer<Consumer<List<String>>> producer) {
+  public static void write(Path file, Consumer<Rows> producer) {
     AtomicFile.write(
         file,
         out -> {
           try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-            Consumer<List<String>> rows =
-                row -> csv.writeRecord(row.stream().map(Csv::defuse).toList());
-            rows.accept(header);
-            producer.accept(rows);
+            producer.accept(row -> csv.writeRecord(Stream.of(row).flatMap(Csv::fields).toList()));
           } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
           }
@@ -40,9 +44,13 @@ public final class Csv {
     return field.startsWith("'") && FORMULA.matcher(field).matches() ? field.substring(1) : field;
   }
 
-  /** Returns the field for a number; empty if there is none. */
-  public static String number(double value) {
-    return Double.isNaN(value) ? "" : Json.number(value);
+  private static Stream<String> fields(Object value) {
+    if (value instanceof Double number) {
+      return Stream.of(number.isNaN() ? "" : defuse(Json.number(number)));
+    }
+    return value instanceof Collection<?> items
+        ? items.stream().flatMap(Csv::fields)
+        : Stream.of(defuse(value.toString()));
   }
 
   /** Puts an apostrophe before what a spreadsheet would run as a formula. */

@@ -2,14 +2,13 @@ package org.netmirror.internal.study;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +16,8 @@ import org.netmirror.data.Changepoint;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.Csv;
 import org.netmirror.internal.options.Option;
-import org.netmirror.internal.words.Dialect;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Phrase;
 
 /**
  * Writes replicates.csv, summary.csv and notes.csv from a complete journal, in an order that does
@@ -46,77 +46,63 @@ final class Tables {
   List<Tally> write(Path folder) {
     List<Tally> tallies = new ArrayList<>();
     List<String> keys = plan.design().gridKeys();
-    List<String> header =
-        row(
-            keys,
-            Stream.of(
-                "replicate",
-                "method",
-                "truth",
-                "estimate",
-                "confidenceSet",
-                "statistic",
-                "pValue"));
-    plan.design().columns().forEach(column -> header.add(column.label()));
-    header.addAll(withEvents ? List.of("trueEvents", "events", "failure") : List.of("failure"));
     Csv.write(
         folder.resolve(REPLICATES),
-        header,
-        rows -> plan.entries().forEach(cell -> tallies.addAll(writeCell(cell, rows))));
+        rows -> {
+          rows.add(
+              keys,
+              "replicate",
+              "method",
+              "truth",
+              "estimate",
+              "confidenceSet",
+              "statistic",
+              "pValue",
+              plan.design().columns().stream().map(Column::label).toList(),
+              withEvents ? List.of("trueEvents", "events") : List.of(),
+              "failure");
+          plan.entries().forEach(cell -> tallies.addAll(writeCell(cell, rows)));
+        });
     Csv.write(
         folder.resolve(SUMMARY),
-        row(
-            keys,
-            Stream.of("method", "metric", "mean", "lower", "upper", "replicates", "failures")),
-        rows ->
-            tallies.forEach(
-                tally ->
-                    tally
-                        .summaries()
-                        .forEach(
-                            each ->
-                                rows.accept(
-                                    row(
-                                        tally.labels(),
-                                        Stream.of(
-                                            tally.method(),
-                                            each.metric(),
-                                            Csv.number(each.mean()),
-                                            Csv.number(each.lower()),
-                                            Csv.number(each.upper()),
-                                            Long.toString(each.replicates()),
-                                            Long.toString(tally.failures())))))));
+        rows -> {
+          rows.add(keys, "method", "metric", "mean", "lower", "upper", "replicates", "failures");
+          for (Tally tally : tallies) {
+            for (Tally.Summary each : tally.summaries()) {
+              rows.add(
+                  tally.labels(),
+                  tally.method(),
+                  each.metric(),
+                  each.mean(),
+                  each.lower(),
+                  each.upper(),
+                  each.replicates(),
+                  tally.failures());
+            }
+          }
+        });
     Csv.write(
         folder.resolve(NOTES),
-        row(keys, Stream.of("method", "note", "replicates")),
-        rows ->
-            tallies.forEach(
-                tally ->
-                    tally
-                        .notes()
-                        .forEach(
-                            (note, count) ->
-                                rows.accept(
-                                    row(
-                                        tally.labels(),
-                                        Stream.of(
-                                            tally.method(), note.text(), count.toString()))))));
-    String traces =
-        tallies.stream()
-            .filter(tally -> tally.failures() > 0)
-            .map(
-                tally ->
-                    tally.title()
-                        + ", "
-                        + Option.CASE.with(tally.firstCase()).in(Dialect.SHELL)
-                        + "\n"
-                        + tally.firstTrace()
-                        + "\n\n")
-            .collect(Collectors.joining());
+        rows -> {
+          rows.add(keys, "method", "note", "replicates");
+          for (Tally tally : tallies) {
+            tally
+                .notes()
+                .forEach(
+                    (note, count) -> rows.add(tally.labels(), tally.method(), note.text(), count));
+          }
+        });
+    StringBuilder traces = new StringBuilder();
+    for (Tally tally : tallies) {
+      if (tally.failures() > 0) {
+        Phrase rerun = Option.CASE.with(tally.firstCase());
+        traces.append(Message.of("%s, %s\n%s\n\n", tally.title(), rerun, tally.firstTrace()));
+      }
+    }
     if (traces.isEmpty()) {
       folder.resolve(FAILURES).toFile().delete();
     } else {
-      AtomicFile.write(folder.resolve(FAILURES), traces);
+      AtomicFile.write(folder.resolve(FAILURES), traces.toString());
     }
     return tallies;
   }
@@ -132,7 +118,7 @@ final class Tables {
                 .toArray());
   }
 
-  private List<Tally> writeCell(List<Plan.Entry> cell, Consumer<List<String>> rows) {
+  private List<Tally> writeCell(List<Plan.Entry> cell, Csv.Rows rows) {
     List<Tally> tallies =
         cell.stream().map(entry -> new Tally(entry, plan.design().columns(), plan.keys())).toList();
     int count = plan.sources().get(cell.get(0).observed().source()).replicates(replicates);
@@ -145,27 +131,22 @@ final class Tables {
         double[] scores = tally.add(replicate, outcome);
         Origin origin = tally.entry().cell().origin();
         List<Changepoint> found = Objects.requireNonNullElse(outcome.changepoints(), List.of());
-        List<String> row =
-            row(
-                tally.labels(),
-                Stream.of(
-                    Integer.toString(replicate),
-                    tally.method(),
-                    times(origin, origin.truth().changepoints().stream()),
-                    times(origin, found.stream().map(Changepoint::index)),
-                    times(
-                        origin, found.stream().flatMap(change -> change.confidenceSet().stream())),
-                    Csv.number(outcome.statistic()),
-                    Csv.number(outcome.pValue())));
-        Arrays.stream(scores).mapToObj(Csv::number).forEach(row::add);
-        if (withEvents) {
-          row.addAll(
-              List.of(
-                  times(origin, origin.truth().events().stream()),
-                  times(origin, outcome.events().stream())));
-        }
-        row.add(outcome.failure());
-        rows.accept(row);
+        List<String> events =
+            List.of(
+                times(origin, origin.truth().events().stream()),
+                times(origin, outcome.events().stream()));
+        rows.add(
+            tally.labels(),
+            replicate,
+            tally.method(),
+            times(origin, origin.truth().changepoints().stream()),
+            times(origin, found.stream().map(Changepoint::index)),
+            times(origin, found.stream().flatMap(change -> change.confidenceSet().stream())),
+            outcome.statistic(),
+            outcome.pValue(),
+            Doubles.asList(scores),
+            withEvents ? events : List.of(),
+            outcome.failure());
       }
     }
     return tallies;
@@ -182,9 +163,5 @@ final class Tables {
 
   private static String times(Origin origin, Stream<Integer> indices) {
     return indices.map(origin::time).collect(Collectors.joining(" "));
-  }
-
-  private static List<String> row(List<String> grid, Stream<String> rest) {
-    return Stream.concat(grid.stream(), rest).collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.google.common.math.Quantiles;
+import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.netmirror.data.Vectors;
@@ -26,6 +27,10 @@ record Estimate(double mean, double lower, double upper) {
     Map<Integer, Double> ends = Quantiles.scale(40).indexes(1, 39).computeInPlace(means);
     return new Estimate(
         Vectors.mean(values), ends.getOrDefault(1, Double.NaN), ends.getOrDefault(39, Double.NaN));
+  }
+
+  List<Double> values() {
+    return List.of(mean, lower, upper);
   }
 
   String text() {

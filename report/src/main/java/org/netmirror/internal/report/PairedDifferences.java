@@ -1,12 +1,13 @@
 package org.netmirror.internal.report;
 
+import com.google.common.primitives.Doubles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.internal.files.Csv;
+import org.netmirror.plugin.Metric;
 import org.netmirror.study.StudyResult;
 
 /** Compares the methods of a study on the same series, so that "A beats B" comes with evidence. */
@@ -39,33 +40,24 @@ final class PairedDifferences {
             .sorted(Comparator.comparingInt(pairs -> metrics.indexOf(pairs.get(0).metric())))
             .toList(),
         pairs -> againstLeader(page, pairs.get(0).cell(), pairs.get(0).metric()));
-    List<String> header =
-        Stream.concat(
-                study.gridKeys.stream(),
-                Stream.of(
-                    "metric", "first", "second", "difference", "lower", "upper", "replicates"))
-            .toList();
-    page.attach(
-        "differences.csv",
-        file ->
-            Csv.write(
-                file,
-                header,
-                rows ->
-                    study.differences.forEach(
-                        (pair, mean) ->
-                            rows.accept(
-                                Stream.concat(
-                                        pair.cell().stream(),
-                                        Stream.of(
-                                            pair.metric(),
-                                            pair.first(),
-                                            pair.second(),
-                                            Csv.number(mean.value()),
-                                            Csv.number(mean.value() - mean.halfWidth()),
-                                            Csv.number(mean.value() + mean.halfWidth()),
-                                            Long.toString(mean.count())))
-                                    .toList()))));
+    page.attach("differences.csv", file -> Csv.write(file, this::csv));
+  }
+
+  private void csv(Csv.Rows rows) {
+    rows.add(
+        study.gridKeys, "metric", "first", "second", "difference", "lower", "upper", "replicates");
+    study.differences.forEach(
+        (pair, mean) -> {
+          List<Double> ends = Doubles.asList(mean.interval(Metric.Range.ANY));
+          rows.add(
+              pair.cell(),
+              pair.metric(),
+              pair.first(),
+              pair.second(),
+              mean.value(),
+              ends,
+              mean.count());
+        });
   }
 
   private void againstLeader(Page page, List<String> cell, String metric) {

@@ -5,28 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.files.Csv;
 
 /** The ranking as it leads the report, and as ranking.csv. */
 final class RankingSection {
-  private static final List<String> CSV_HEADER =
-      List.of(
-          "method",
-          "metric",
-          "mean",
-          "lower",
-          "upper",
-          "rank",
-          "rankLower",
-          "rankUpper",
-          "falseAlarms",
-          "falseAlarmsAtMost",
-          "cells",
-          "incompleteCells",
-          "nullCells");
 
   private final SavedStudy study;
   private final Ranking ranking;
@@ -40,11 +23,7 @@ final class RankingSection {
 
   /** A study of one cell gets only the file: the table of its metrics says it all. */
   void addTo(Page page) {
-    page.attach(
-        "ranking.csv",
-        file ->
-            Csv.write(
-                file, CSV_HEADER, rows -> ranking.entries.stream().map(this::row).forEach(rows)));
+    page.attach("ranking.csv", file -> Csv.write(file, this::csv));
     if (study.cells().size() == 1) {
       return;
     }
@@ -189,22 +168,32 @@ final class RankingSection {
     return entry.falseAlarmsAtMost() > entry.falseAlarms() + 1e-12;
   }
 
-  private List<String> row(Ranking.Entry entry) {
-    return Stream.concat(
-            Stream.of(entry.method(), ranked.isEmpty() ? "" : ranking.metric),
-            DoubleStream.of(
-                    entry.score().mean(),
-                    entry.score().lower(),
-                    entry.score().upper(),
-                    entry.rank().mean(),
-                    entry.rank().lower(),
-                    entry.rank().upper(),
-                    entry.falseAlarms(),
-                    entry.falseAlarmsAtMost(),
-                    ranking.cells.size(),
-                    (double) entry.incomplete(),
-                    ranking.nulls.size())
-                .mapToObj(Csv::number))
-        .toList();
+  private void csv(Csv.Rows rows) {
+    rows.add(
+        "method",
+        "metric",
+        "mean",
+        "lower",
+        "upper",
+        "rank",
+        "rankLower",
+        "rankUpper",
+        "falseAlarms",
+        "falseAlarmsAtMost",
+        "cells",
+        "incompleteCells",
+        "nullCells");
+    for (Ranking.Entry entry : ranking.entries) {
+      rows.add(
+          entry.method(),
+          ranked.isEmpty() ? "" : ranking.metric,
+          entry.score().values(),
+          entry.rank().values(),
+          entry.falseAlarms(),
+          entry.falseAlarmsAtMost(),
+          ranking.cells.size(),
+          entry.incomplete(),
+          ranking.nulls.size());
+    }
   }
 }
