@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,10 +83,10 @@ record Manifest(JsonNode json) {
             Map.of(),
             Map.of(),
             data.path("vertices").asInt(),
-            texts(data.path("times")),
-            cell.path("changepoints").valueStream().map(time -> time.asInt() - 1).toList(),
+            Json.texts(data.path("times")),
+            Json.list(cell.path("changepoints"), time -> time.asInt() - 1),
             data.path("margin").asInt(),
-            texts(data.path("warnings")),
+            Json.texts(data.path("warnings")),
             ""),
         null);
   }
@@ -102,23 +103,16 @@ record Manifest(JsonNode json) {
         source.path("file").asText(),
         source.path("text").asText(),
         source.path("folder").asText(),
-        texts(source.path("methods")),
+        Json.texts(source.path("methods")),
         new StudyText.ExtraData(
-            texts(source.at("/data/entries")), source.at("/data/folder").asText()),
-        texts(source.path("only")),
+            Json.texts(source.at("/data/entries")), source.at("/data/folder").asText()),
+        Json.texts(source.path("only")),
         false);
   }
 
   /** Returns the names of the methods. */
   Set<String> methods() {
-    return json.at("/study/cells/0/methods")
-        .propertyStream()
-        .map(Map.Entry::getKey)
-        .collect(Collectors.toSet());
-  }
-
-  private static List<String> texts(JsonNode list) {
-    return list.valueStream().map(JsonNode::asText).toList();
+    return Sets.newHashSet(json.at("/study/cells/0/methods").fieldNames());
   }
 
   static Map<String, Object> tree(
@@ -228,16 +222,13 @@ record Manifest(JsonNode json) {
   boolean outdatedBy(Plan plan) {
     Set<String> kept =
         plan.entries().stream().flatMap(List::stream).map(plan::key).collect(Collectors.toSet());
-    Set<String> metrics =
-        plan.design().metrics().stream().map(Specs::text).collect(Collectors.toSet());
+    List<String> metrics = plan.design().metrics().stream().map(Specs::text).toList();
     return !json.has("keys")
         || json.path("keys")
             .valueStream()
             .flatMap(JsonNode::valueStream)
             .anyMatch(key -> !kept.contains(key.asText()))
-        || json.at("/study/metrics")
-            .valueStream()
-            .anyMatch(metric -> !metrics.contains(metric.asText()))
+        || !metrics.containsAll(Json.texts(json.at("/study/metrics")))
         || !changedCode(plan.keys().code()).isEmpty();
   }
 
@@ -245,7 +236,7 @@ record Manifest(JsonNode json) {
   Function<Plan.Entry, String> reasons(Plan plan) {
     Map<List<String>, Integer> cells = new HashMap<>();
     for (JsonNode cell : json.at("/study/cells")) {
-      cells.put(cell.path("grid").valueStream().map(JsonNode::asText).toList(), cells.size());
+      cells.put(Json.texts(cell.path("grid")), cells.size());
     }
     Set<String> changedCode = changedCode(plan.keys().code());
     return entry -> {

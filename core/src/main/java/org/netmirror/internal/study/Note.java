@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.NaturalOrder;
 
 /**
@@ -28,8 +29,8 @@ record Note(String plugin, @Nullable String choice, @Nullable String value)
   /** Reads the notes of an outcome. Journals up to release 1.2 have only their sentences. */
   static List<Note> of(JsonNode outcome) {
     return outcome.has("said")
-        ? outcome.get("said").valueStream().map(Note::fromParts).toList()
-        : outcome.path("notes").valueStream().map(Note::fromSentence).toList();
+        ? Json.list(outcome.get("said"), Note::fromParts)
+        : Json.list(outcome.path("notes"), Note::fromSentence);
   }
 
   private static Note fromParts(JsonNode parts) {

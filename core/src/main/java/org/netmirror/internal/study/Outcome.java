@@ -133,21 +133,15 @@ record Outcome(
   }
 
   static Outcome fromJson(JsonNode json) {
-    List<Changepoint> found =
-        json.has("at")
-            ? json.get("at")
-                .valueStream()
-                .map(
-                    indices ->
-                        new Changepoint(
-                            indices.get(0).asInt(),
-                            indices.valueStream().skip(1).map(JsonNode::asInt).toList()))
-                .toList()
-            : null;
+    List<Changepoint> found = new ArrayList<>();
+    for (JsonNode change : json.path("at")) {
+      List<Integer> indices = Json.list(change, JsonNode::asInt);
+      found.add(new Changepoint(indices.get(0), indices.subList(1, indices.size())));
+    }
     return new Outcome(
         json.path("m").asInt(),
-        found,
-        json.path("events").valueStream().map(JsonNode::asInt).toList(),
+        json.has("at") ? found : null,
+        Json.list(json.path("events"), JsonNode::asInt),
         json.path("statistic").asDouble(Double.NaN),
         json.path("p").asDouble(Double.NaN),
         json.path("failure").asText(),

@@ -16,7 +16,9 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 
@@ -45,6 +47,21 @@ public final class Json {
     return node.isNumber()
         ? new double[] {node.asDouble()}
         : node.valueStream().mapToDouble(item -> item.asDouble(Double.NaN)).toArray();
+  }
+
+  /** Returns the rows of an array of arrays of numbers. */
+  public static double[][] matrix(JsonNode rows) {
+    return rows.valueStream().map(Json::numbers).toArray(double[][]::new);
+  }
+
+  /** Returns what a reader makes of each value of an array or object. */
+  public static <T> List<T> list(JsonNode node, Function<JsonNode, T> reader) {
+    return node.valueStream().map(reader).toList();
+  }
+
+  /** Returns the items of an array as text. */
+  public static List<String> texts(JsonNode array) {
+    return list(array, JsonNode::asText);
   }
 
   /** Returns what {@link Numbers#exact} does, fast enough for millions of numbers. */

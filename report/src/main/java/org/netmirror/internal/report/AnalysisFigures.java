@@ -21,12 +21,8 @@ final class AnalysisFigures {
   AnalysisFigures(JsonNode result) {
     this.result = result;
     this.times = SavedTimes.positions(result.path("times"));
-    this.changes =
-        result
-            .path("changepoints")
-            .valueStream()
-            .mapToDouble(change -> SavedTimes.position(change.path("time")))
-            .toArray();
+    JsonNode found = result.path("changepoints");
+    this.changes = Vectors.of(found.size(), k -> SavedTimes.position(found.get(k).path("time")));
   }
 
   Figure curve() {

@@ -27,7 +27,7 @@ final class AnalysisReport {
 
   Page page() {
     page.finding(result.path("finding").asText());
-    texts(result.path("warnings")).forEach(page::warning);
+    Json.texts(result.path("warnings")).forEach(page::warning);
     if (result.has("curve")) {
       page.figure(
           "curve",
@@ -163,7 +163,7 @@ final class AnalysisReport {
     summary(graphs.path("density"), "Density", "Share of pairs joined", "");
     summary(graphs.path("pathLength"), "Path length", "Mean over connected pairs", "");
     summary(graphs.path("reciprocity"), "Reciprocity", "Share of edges returned", "");
-    texts(graphs.path("notes")).forEach(page::paragraph);
+    Json.texts(graphs.path("notes")).forEach(page::paragraph);
   }
 
   private void summary(JsonNode values, String title, String axis, String caption) {
@@ -183,7 +183,7 @@ final class AnalysisReport {
                 .propertyStream()
                 .map(stage -> List.of(stage.getKey(), plugin(stage.getValue())))
                 .toList()));
-    page.list(texts(result.path("citations")));
+    page.list(Json.texts(result.path("citations")));
   }
 
   static void input(Page page, JsonNode input) {
@@ -201,7 +201,7 @@ final class AnalysisReport {
                 + (input.path("directed").asBoolean() ? "directed" : "undirected")
                 + ", "
                 + (input.path("weighted").asBoolean() ? "weighted." : "unweighted."));
-    page.list(texts(input.path("notes")));
+    page.list(Json.texts(input.path("notes")));
   }
 
   /** Returns a saved plugin with all its parameters. */
@@ -219,9 +219,5 @@ final class AnalysisReport {
           }
         });
     return plugin.path("name").asText() + parameters;
-  }
-
-  static List<String> texts(JsonNode array) {
-    return array.valueStream().map(JsonNode::asText).toList();
   }
 }

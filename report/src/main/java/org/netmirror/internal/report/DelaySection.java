@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.text.Json;
 
 /**
  * Sets the delays of monitors against their run lengths, as they can be compared only at equal
@@ -70,7 +71,7 @@ final class DelaySection {
 
   /** Cells that differ only in the monitor's settings share a panel. */
   private static String title(SavedStudy study, JsonNode pair) {
-    List<String> cell = AnalysisReport.texts(pair.path("grid"));
+    List<String> cell = Json.texts(pair.path("grid"));
     return IntStream.range(0, cell.size())
         .filter(k -> !study.gridKeys.get(k).matches("monitor(\\..*)?"))
         .mapToObj(
@@ -82,10 +83,10 @@ final class DelaySection {
   }
 
   private static Stream<DelayCurve.Point> point(SavedStudy study, JsonNode pair) {
-    List<String> cell = AnalysisReport.texts(pair.path("grid"));
+    List<String> cell = Json.texts(pair.path("grid"));
     String method = pair.path("method").asText();
     List<Double> delays = study.delays.getOrDefault(cell, Map.of()).getOrDefault(method, List.of());
-    return study.ranking(AnalysisReport.texts(pair.path("unchanged")), "run-length").stream()
+    return study.ranking(Json.texts(pair.path("unchanged")), "run-length").stream()
         .filter(row -> row.method().equals(method) && !delays.isEmpty())
         .map(
             row ->

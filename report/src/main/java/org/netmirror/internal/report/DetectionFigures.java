@@ -81,8 +81,7 @@ final class DetectionFigures {
    * keeps all snapshots far from 0, and one odd snapshot would take the whole scale.
    */
   Figure distances(JsonNode saved) {
-    double[][] lower =
-        saved.path("lower").valueStream().map(Json::numbers).toArray(double[][]::new);
+    double[][] lower = Json.matrix(saved.path("lower"));
     double[] ends = Json.numbers(saved.path("lastIndices"));
     double[] all = Arrays.stream(lower).flatMapToDouble(Arrays::stream).sorted().toArray();
     ValueAxis down = times.evenAxis("");

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.text.Json;
 
 /** Lays out the report of a saved detection: first what was found, then each finding in turn. */
 final class DetectionReport {
@@ -58,7 +58,7 @@ final class DetectionReport {
     } else {
       overview("events", "at");
     }
-    AnalysisReport.texts(result.path("warnings")).forEach(page::foldedWarning);
+    Json.texts(result.path("warnings")).forEach(page::foldedWarning);
     findings()
         .forEach(
             finding ->
@@ -87,11 +87,7 @@ final class DetectionReport {
         "multiview, version "
             + result.at("/method/version").asText()
             + ", through the views "
-            + method
-                .path("views")
-                .valueStream()
-                .map(AnalysisReport::plugin)
-                .collect(Collectors.joining(", "))
+            + String.join(", ", Json.list(method.path("views"), AnalysisReport::plugin))
             + ". Steady drift, a cycle and noise that wanders count as no change. Each p-value"
             + " allows for the search over all times, kinds and views; findings are shown up to p ="
             + " "
@@ -125,7 +121,7 @@ final class DetectionReport {
   private String cycles() {
     List<String> periods =
         result.has("periods") || !result.has("period")
-            ? AnalysisReport.texts(result.path("periods"))
+            ? Json.texts(result.path("periods"))
             : List.of(result.get("period").asText());
     return periods.isEmpty()
         ? ""

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.text.Json;
 
 /** Lays out what the report of a detection says of one change or odd snapshot. */
 final class FindingSection {
@@ -74,7 +75,7 @@ final class FindingSection {
 
   /** Lists all its vertices, under a title. */
   void names(String title) {
-    String names = String.join(", ", AnalysisReport.texts(finding.path("vertices")));
+    String names = String.join(", ", Json.texts(finding.path("vertices")));
     if (finding.path("vertices").size() > MOST_OPEN_NAMES) {
       page.fold(title, false, () -> page.paragraph(names));
     } else {
@@ -93,7 +94,7 @@ final class FindingSection {
     page.paragraph(
         "It shows in the view"
             + (finding.path("views").size() == 1 ? " " : "s ")
-            + String.join(", ", AnalysisReport.texts(finding.path("views")))
+            + String.join(", ", Json.texts(finding.path("views")))
             + ", with p "
             + Table.pValue(finding.path("pValue").asDouble())
             + "."
@@ -178,7 +179,7 @@ final class FindingSection {
             List.of(
                 side + " " + ++number,
                 group.path("size").asText(),
-                String.join(", ", AnalysisReport.texts(group.path("busiest"))),
+                String.join(", ", Json.texts(group.path("busiest"))),
                 group
                     .path("from")
                     .propertyStream()

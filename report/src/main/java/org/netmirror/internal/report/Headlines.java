@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.netmirror.internal.text.Json;
 import org.netmirror.study.StudyResult;
 
 /** Which metric speaks for each cell of a study, and which for the whole. */
@@ -27,7 +28,7 @@ final class Headlines {
   Headlines(SavedStudy study) {
     this.study = study;
     Map<String, List<List<String>>> cells = MetricFigures.group(study.cells(), this::of);
-    List<String> named = AnalysisReport.texts(study.manifest.at("/study/metrics"));
+    List<String> named = Json.texts(study.manifest.at("/study/metrics"));
     List<String> used = study.compared.stream().filter(cells::containsKey).toList();
     main =
         used.stream()

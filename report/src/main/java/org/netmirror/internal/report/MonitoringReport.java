@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.axis.ValueAxis;
 import org.netmirror.data.Numbers;
+import org.netmirror.data.Vectors;
 import org.netmirror.internal.text.Json;
 
 /** Lays out the report of saved monitoring: the control chart, and then each alarm in turn. */
@@ -58,7 +59,7 @@ final class MonitoringReport {
                   : ""),
           () -> aligned(volume("Volume", 0, x.length).verticals(atAlarms(x))).tall(220));
     }
-    AnalysisReport.texts(result.path("warnings")).forEach(page::foldedWarning);
+    Json.texts(result.path("warnings")).forEach(page::foldedWarning);
     JsonNode alarms = result.path("alarms");
     for (int k = 0; k < alarms.size(); k++) {
       alarm(alarms.get(k), k >= alarms.size() - MOST_FIGURES);
@@ -67,7 +68,7 @@ final class MonitoringReport {
       AnalysisReport.input(page, result.path("input"));
     } else {
       page.heading("Input");
-      page.list(AnalysisReport.texts(result.at("/input/notes")));
+      page.list(Json.texts(result.at("/input/notes")));
     }
     page.heading("Method");
     page.paragraph(
@@ -79,21 +80,16 @@ final class MonitoringReport {
 
   private void alarm(JsonNode alarm, boolean drawn) {
     page.heading("Alarm at " + alarm.path("time").asText());
-    List<String> views = AnalysisReport.texts(alarm.path("views"));
+    List<String> views = Json.texts(alarm.path("views"));
     page.paragraph(
         "Things differ after "
             + alarm.path("changedAfter").asText()
             + "."
             + (views.isEmpty() ? "" : " Seen in " + String.join(", ", views) + "."));
     if (!alarm.path("observations").isEmpty()) {
-      page.list(
-          alarm
-              .path("observations")
-              .valueStream()
-              .map(seen -> seen.path("text").asText())
-              .toList());
+      page.list(Json.list(alarm.path("observations"), seen -> seen.path("text").asText()));
     }
-    List<String> names = AnalysisReport.texts(alarm.path("vertices"));
+    List<String> names = Json.texts(alarm.path("vertices"));
     if (!names.isEmpty()) {
       page.fold(
           Numbers.count(names.size(), "vertex") + (names.size() > 1 ? ", the clearest first" : ""),
@@ -159,10 +155,7 @@ final class MonitoringReport {
   }
 
   private double[] atAlarms(double[] values) {
-    return result
-        .path("alarms")
-        .valueStream()
-        .mapToDouble(alarm -> values[alarm.path("index").asInt()])
-        .toArray();
+    JsonNode alarms = result.path("alarms");
+    return Vectors.of(alarms.size(), k -> values[alarms.get(k).path("index").asInt()]);
   }
 }

@@ -23,6 +23,7 @@ import org.netmirror.data.Numbers;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.options.Command;
+import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.Message;
 
 /**
@@ -153,18 +154,11 @@ final class Page {
               + " merged and scored their results.");
     }
     if (provenance.has("inputs")) {
-      fold(
-          "SHA-256 of the input",
-          false,
-          () ->
-              code(
-                  provenance
-                      .get("inputs")
-                      .valueStream()
-                      .map(
-                          input ->
-                              input.path("sha256").asText() + "  " + input.path("file").asText())
-                      .collect(Collectors.joining("\n"))));
+      List<String> sums =
+          Json.list(
+              provenance.get("inputs"),
+              input -> input.path("sha256").asText() + "  " + input.path("file").asText());
+      fold("SHA-256 of the input", false, () -> code(String.join("\n", sums)));
     }
   }
 

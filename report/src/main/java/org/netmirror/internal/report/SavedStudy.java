@@ -24,6 +24,7 @@ import org.netmirror.internal.files.Csv;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.options.Command;
 import org.netmirror.internal.study.Mean;
+import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.NaturalOrder;
@@ -86,13 +87,11 @@ final class SavedStudy {
                   "%s holds a study that is not finished; run its command again to resume it",
                   folder));
     }
-    gridKeys = AnalysisReport.texts(manifest.at("/study/grid"));
-    manifest
-        .at("/study/cells")
-        .forEach(entry -> cells.put(AnalysisReport.texts(entry.path("grid")), entry));
+    gridKeys = Json.texts(manifest.at("/study/grid"));
+    manifest.at("/study/cells").forEach(entry -> cells.put(Json.texts(entry.path("grid")), entry));
     compared =
         Stream.concat(
-                AnalysisReport.texts(manifest.at("/study/metrics")).stream(),
+                Json.texts(manifest.at("/study/metrics")).stream(),
                 Stream.of("mse", "f1", "rejection"))
             .distinct()
             .filter(metric -> goal(metric).matches("lower|higher"))
@@ -205,9 +204,7 @@ final class SavedStudy {
   /** Returns the number, from 1, of the snapshot at a time. */
   private int position(List<String> cell, String time) {
     JsonNode times = design(cell).at("/data/times");
-    return times.isMissingNode()
-        ? Integer.parseInt(time)
-        : 1 + AnalysisReport.texts(times).indexOf(time);
+    return times.isMissingNode() ? Integer.parseInt(time) : 1 + Json.texts(times).indexOf(time);
   }
 
   private void tally(NamedCsvRecord row, List<NamedCsvRecord> earlier) {

@@ -106,7 +106,7 @@ final class StudyDiagnostics {
   }
 
   private void mirror(JsonNode entry) {
-    String cell = study.describe(AnalysisReport.texts(entry.path("grid")));
+    String cell = study.describe(Json.texts(entry.path("grid")));
     page.paragraph(
         MetricFigures.titled(
                 entry.has("failure")

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.text.Json;
 import org.netmirror.study.StudyResult;
 
 /** Lays out the report of a saved study. */
@@ -103,7 +104,7 @@ final class StudyReport {
             .map(StudyResult.Row::method)
             .distinct()
             .toList();
-    List<String> warnings = AnalysisReport.texts(details.path("warnings"));
+    List<String> warnings = Json.texts(details.path("warnings"));
     warnings.stream().limit(MOST_FINDINGS).forEach(page::warning);
     if (warnings.size() > MOST_FINDINGS) {
       page.fold(
@@ -121,7 +122,7 @@ final class StudyReport {
       page.fold(
           "What the plugins said and chose",
           details.path("notes").size() <= MOST_FINDINGS,
-          () -> page.list(AnalysisReport.texts(details.path("notes"))));
+          () -> page.list(Json.texts(details.path("notes"))));
     }
   }
 

@@ -25,7 +25,7 @@ final class VertexFigures {
     this.finding = finding;
     this.saved = saved;
     this.times = new SavedTimes(result.path("times"));
-    this.names = AnalysisReport.texts(saved.path("vertices"));
+    this.names = Json.texts(saved.path("vertices"));
     this.named = saved.path("named").asInt();
     this.ends = Json.numbers(saved.path("lastIndices"));
     this.event = finding.path("kind").asText().equals("event");
@@ -74,12 +74,13 @@ final class VertexFigures {
   }
 
   private Drawing ties(String title, String side) {
-    TieLayout layout = new TieLayout(rows("before"), rows("after"));
-    return new TieDrawing(title, names, rows(side), layout);
+    TieLayout layout =
+        new TieLayout(Json.matrix(saved.path("before")), Json.matrix(saved.path("after")));
+    return new TieDrawing(title, names, Json.matrix(saved.path(side)), layout);
   }
 
   private Figure activity() {
-    double[][] degrees = rows("degrees");
+    double[][] degrees = Json.matrix(saved.path("degrees"));
     String title = named == 1 ? "The activity of the vertex" : "The activity of each vertex";
     if (named <= MOST_LINES) {
       Figure figure = overTime(title);
@@ -109,9 +110,5 @@ final class VertexFigures {
     double[] x = times.positions();
     int index = finding.path("index").asInt();
     return event ? x[index] : (x[index] + x[Math.min(index + 1, x.length - 1)]) / 2;
-  }
-
-  private double[][] rows(String key) {
-    return saved.path(key).valueStream().map(Json::numbers).toArray(double[][]::new);
   }
 }
