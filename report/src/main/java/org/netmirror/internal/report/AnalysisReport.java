@@ -1,10 +1,8 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Numbers;
@@ -63,20 +61,15 @@ final class AnalysisReport {
                   ? " in degree"
                   : " in the aligned embedding")
               + ". This is a ranking, not a test; vertices.csv has them all.");
-      page.table(
-          new Table(
-              List.of("vertex", measure, "speed before", "speed after"),
-              ranking
-                  .path("leaders")
-                  .valueStream()
-                  .map(
-                      row ->
-                          Stream.concat(
-                                  Stream.of(row.path("vertex").asText()),
-                                  Stream.of("score", "speedBefore", "speedAfter")
-                                      .map(key -> Table.number(row.path(key).asDouble())))
-                              .toList())
-                  .toList()));
+      Table table = Table.headed("vertex", measure, "speed before", "speed after");
+      for (JsonNode row : ranking.path("leaders")) {
+        table.add(
+            row.path("vertex"),
+            row.path("score").asDouble(),
+            row.path("speedBefore").asDouble(),
+            row.path("speedAfter").asDouble());
+      }
+      page.table(table);
     }
   }
 
@@ -175,14 +168,9 @@ final class AnalysisReport {
   private void method() {
     input(page, result.path("input"));
     page.heading("Method");
-    page.table(
-        new Table(
-            List.of("stage", "plugin"),
-            result
-                .path("method")
-                .propertyStream()
-                .map(stage -> List.of(stage.getKey(), plugin(stage.getValue())))
-                .toList()));
+    Table table = Table.headed("stage", "plugin");
+    result.path("method").forEachEntry((stage, plugin) -> table.add(stage, plugin(plugin)));
+    page.table(table);
     page.list(Json.texts(result.path("citations")));
   }
 

@@ -39,7 +39,8 @@ final class Blocks {
   }
 
   String latex() {
-    return cut(PAPER, k -> 2 + Math.max(table.header().get(k).length(), longestEntry(k))).stream()
+    return cut(PAPER, k -> 2 + Math.max(table.header().get(k).length(), table.longestEntry(k)))
+        .stream()
         .map(columns -> table.columns(columns).latex())
         .collect(Collectors.joining("\n\\medskip\n"));
   }
@@ -56,7 +57,7 @@ final class Blocks {
     return 1
         + Math.max(
             longestWord(table.header().get(column)),
-            1 + Math.min(LONGEST_NAME, longestEntry(column)));
+            1 + Math.min(LONGEST_NAME, table.longestEntry(column)));
   }
 
   private int onPhone(int column) {
@@ -64,10 +65,6 @@ final class Blocks {
         + table.rows().stream()
             .mapToInt(row -> 1 + longestWord(row.get(column)))
             .reduce(longestWord(table.header().get(column)), Math::max);
-  }
-
-  private int longestEntry(int column) {
-    return table.rows().stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
   }
 
   /** A line may break at a space, or after a hyphen that is not part of a number. */

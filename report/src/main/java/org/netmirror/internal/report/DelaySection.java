@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
 import com.google.common.math.Quantiles;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,22 +37,13 @@ final class DelaySection {
       return;
     }
     Table table =
-        new Table(
-            Stream.concat(
-                    Stream.of("change", "monitor"),
-                    RUN_LENGTHS.stream().map(length -> "median delay at " + length))
-                .toList(),
-            panels.entrySet().stream()
-                .flatMap(
-                    panel ->
-                        panel.getValue().stream()
-                            .map(
-                                curve ->
-                                    Stream.concat(
-                                            Stream.of(panel.getKey(), curve.name()),
-                                            RUN_LENGTHS.stream().map(curve::at))
-                                        .toList()))
-                .toList());
+        Table.headed(
+            "change", "monitor", Lists.transform(RUN_LENGTHS, at -> "median delay at " + at));
+    for (Map.Entry<String, List<DelayCurve>> panel : panels.entrySet()) {
+      for (DelayCurve curve : panel.getValue()) {
+        table.add(panel.getKey(), curve.name(), RUN_LENGTHS.stream().map(curve::at).toList());
+      }
+    }
     page.heading("Delay against run length");
     page.records(table);
     page.attach("delays.md", file -> AtomicFile.write(file, table.markdown()));

@@ -24,6 +24,7 @@ final class DetectionReport {
   }
 
   Page page() {
+    Table episodes = episodes();
     page.finding(result.path("finding").asText());
     page.figure(
         "timeline",
@@ -31,7 +32,7 @@ final class DetectionReport {
             + (result.path("changepoints").findValue("transition") != null
                 ? " An orange band is a move over several snapshots."
                 : "")
-            + (episodes().isEmpty() ? "" : " A pink bar on the axis is an episode.")
+            + (episodes.rows().isEmpty() ? "" : " A pink bar on the axis is an episode.")
             + cycles(),
         () -> figures.get().timeline());
     if (details.has("distances")) {
@@ -46,9 +47,9 @@ final class DetectionReport {
           () -> figures.get().distances(details.get("distances")));
     }
     overview("changepoints", "after");
-    if (!episodes().isEmpty()) {
+    if (!episodes.rows().isEmpty()) {
       page.paragraph("In an episode the network departs from its state, and then returns to it.");
-      page.table(new Table(List.of("episode from", "to", "snapshots"), episodes()));
+      page.table(episodes);
     }
     if (result.path("events").size() > MOST_OPEN_EVENTS) {
       page.fold(
@@ -133,38 +134,27 @@ final class DetectionReport {
   }
 
   /** Returns a row for each episode but those of one snapshot, which are listed as odd ones. */
-  private List<List<String>> episodes() {
-    return result
-        .path("episodes")
-        .valueStream()
-        .filter(episode -> !episode.path("fromIndex").equals(episode.path("toIndex")))
-        .map(
-            episode ->
-                List.of(
-                    episode.path("from").asText(),
-                    episode.path("to").asText(),
-                    Integer.toString(
-                        episode.path("toIndex").asInt() - episode.path("fromIndex").asInt() + 1)))
-        .toList();
+  private Table episodes() {
+    Table table = Table.headed("episode from", "to", "snapshots");
+    for (JsonNode episode : result.path("episodes")) {
+      int length = episode.path("toIndex").asInt() - episode.path("fromIndex").asInt() + 1;
+      if (length != 1) {
+        table.add(episode.path("from"), episode.path("to"), length);
+      }
+    }
+    return table;
   }
 
   private void overview(String key, String timeHeader) {
-    if (!result.path(key).isEmpty()) {
-      page.table(
-          new Table(
-              List.of(timeHeader, "kind", "p", "what changed"),
-              result
-                  .path(key)
-                  .valueStream()
-                  .map(
-                      found ->
-                          List.of(
-                              found.path("time").asText(),
-                              new FindingSection(page, result, found).kind(),
-                              Table.pValue(found.path("pValue").asDouble(), "<", ""),
-                              new FindingSection(page, result, found)
-                                  .summary(detailsOf(found).isPresent())))
-                  .toList()));
+    Table table = Table.headed(timeHeader, "kind", "p", "what changed");
+    for (JsonNode found : result.path(key)) {
+      FindingSection section = new FindingSection(page, result, found);
+      String p = Table.pValue(found.path("pValue").asDouble(), "<", "");
+      table.add(
+          found.path("time"), section.kind(), p, section.summary(detailsOf(found).isPresent()));
+    }
+    if (!table.rows().isEmpty()) {
+      page.table(table);
     }
   }
 
@@ -173,24 +163,16 @@ final class DetectionReport {
     page.paragraph(
         "The series in stretches. Where one does not start at a significant change, the division is"
             + " only a description.");
-    page.table(
-        new Table(
-            List.of("from", "to", "mean volume", "start"),
-            result
-                .path("regimes")
-                .valueStream()
-                .map(
-                    regime ->
-                        List.of(
-                            regime.path("from").asText(),
-                            regime.path("to").asText(),
-                            Table.number(regime.path("volume").asDouble()),
-                            !regime.has("significant")
-                                ? ""
-                                : regime.get("significant").asBoolean()
-                                    ? "significant"
-                                    : "description only"))
-                .toList()));
+    Table table = Table.headed("from", "to", "mean volume", "start");
+    for (JsonNode regime : result.path("regimes")) {
+      String start = regime.path("significant").asBoolean() ? "significant" : "description only";
+      table.add(
+          regime.path("from"),
+          regime.path("to"),
+          regime.path("volume").asDouble(),
+          regime.has("significant") ? start : "");
+    }
+    page.table(table);
     page.figure(
         "scores",
         "The root of the evidence that a snapshot is odd or starts a regime, in the view that has"

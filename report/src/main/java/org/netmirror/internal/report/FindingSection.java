@@ -1,7 +1,6 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -133,67 +132,45 @@ final class FindingSection {
     }
     boolean open = kind.equals("jump") && !local();
     if (!more.path("partners").isEmpty()) {
+      Table partners = Table.headed("vertex", "likeness of ties lost");
+      for (JsonNode row : more.path("partners")) {
+        partners.add(row.path("vertex"), Math.round(100 * row.path("partners").asDouble()) + "%");
+      }
       page.fold(
-          "Who changed partners most; vertices.csv has all",
-          open,
-          () ->
-              page.records(
-                  new Table(
-                      List.of("vertex", "likeness of ties lost"),
-                      more.path("partners")
-                          .valueStream()
-                          .map(
-                              row ->
-                                  List.of(
-                                      row.path("vertex").asText(),
-                                      Math.round(100 * row.path("partners").asDouble()) + "%"))
-                          .toList())));
+          "Who changed partners most; vertices.csv has all", open, () -> page.records(partners));
+    }
+    Table activity =
+        Table.headed("vertex", event ? "usual degree" : "degree before", event ? "then" : "after");
+    for (JsonNode row : more.path("activity")) {
+      activity.add(row.path("vertex"), row.path("before").asDouble(), row.path("after").asDouble());
     }
     page.fold(
         "Whose activity changed most; vertices.csv has all",
         open && more.path("partners").isEmpty(),
-        () ->
-            page.records(
-                new Table(
-                    List.of(
-                        "vertex",
-                        event ? "usual degree" : "degree before",
-                        event ? "then" : "after"),
-                    more.path("activity")
-                        .valueStream()
-                        .map(
-                            row ->
-                                List.of(
-                                    row.path("vertex").asText(),
-                                    Table.number(row.path("before").asDouble()),
-                                    Table.number(row.path("after").asDouble())))
-                        .toList())));
+        () -> page.records(activity));
   }
 
   private void groups(JsonNode more) {
-    List<List<String>> rows = new ArrayList<>();
+    Table table = Table.headed("group", "size", "busiest members", "made of");
     for (String side : List.of("before", "after")) {
       int number = 0;
       for (JsonNode group : more.path(side).path("groups")) {
-        rows.add(
-            List.of(
-                side + " " + ++number,
-                group.path("size").asText(),
-                String.join(", ", Json.texts(group.path("busiest"))),
-                group
-                    .path("from")
-                    .propertyStream()
-                    .sorted(Comparator.comparingInt(origin -> -origin.getValue().asInt()))
-                    .limit(ORIGINS)
-                    .map(
-                        origin ->
-                            origin.getValue().asText()
-                                + (origin.getKey().equals("0")
-                                    ? " new"
-                                    : " of group " + origin.getKey()))
-                    .collect(Collectors.joining(", "))));
+        String busiest = String.join(", ", Json.texts(group.path("busiest")));
+        table.add(side + " " + ++number, group.path("size"), busiest, origins(group.path("from")));
       }
     }
-    page.records(new Table(List.of("group", "size", "busiest members", "made of"), rows));
+    page.records(table);
+  }
+
+  private static String origins(JsonNode counts) {
+    return counts
+        .propertyStream()
+        .sorted(Comparator.comparingInt(origin -> -origin.getValue().asInt()))
+        .limit(ORIGINS)
+        .map(
+            origin ->
+                origin.getValue().asText()
+                    + (origin.getKey().equals("0") ? " new" : " of group " + origin.getKey()))
+        .collect(Collectors.joining(", "));
   }
 }

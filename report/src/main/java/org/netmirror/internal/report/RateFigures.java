@@ -38,16 +38,6 @@ final class RateFigures {
           / Vectors.dot(across, across);
     }
 
-    List<String> cells() {
-      return List.of(
-          metric,
-          key,
-          name(),
-          Integer.toString(rows.size()),
-          Numbers.rounded(slope(), 2),
-          Numbers.exact(stated));
-    }
-
     Figure figure() {
       double[] x = x();
       double[] y = y();
@@ -72,9 +62,12 @@ final class RateFigures {
             + " not positive have no log and are left out, as are lines with fewer than two"
             + " points.");
     Table table =
-        new Table(
-            List.of("metric", "against", "method", "points", "measured slope", "stated slope"),
-            lines.stream().map(Line::cells).toList());
+        Table.headed("metric", "against", "method", "points", "measured slope", "stated slope");
+    for (Line line : lines) {
+      String slope = Numbers.rounded(line.slope(), 2);
+      table.add(
+          line.metric, line.key, line.name(), line.rows.size(), slope, Numbers.exact(line.stated));
+    }
     page.records(table);
     page.attach("rates.md", file -> AtomicFile.write(file, table.markdown()));
     MetricFigures.panels(page, lines, line -> page.figure("rate", line.name(), line::figure));

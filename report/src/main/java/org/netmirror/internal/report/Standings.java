@@ -64,11 +64,7 @@ final class Standings {
       for (int i = 0; i < methods.size(); i++) {
         String method = methods.get(i);
         double mean =
-            ranking.stream()
-                .filter(row -> row.method().equals(method))
-                .mapToDouble(StudyResult.Row::mean)
-                .findFirst()
-                .orElse(Double.NaN);
+            headlines.row(cell, metric, method).map(StudyResult.Row::mean).orElse(Double.NaN);
         rows.get(i).add(Table.number(mean) + (study.failed(cell, method) ? "*" : ""));
         if (ranked && mean == ranking.get(0).mean()) {
           bold.add(List.of(i, k + 1));

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.text.Json;
@@ -127,13 +126,12 @@ final class StudyReport {
   }
 
   private void summary() {
+    Comparator<StudyResult.Row> order =
+        Comparator.comparing(StudyResult.Row::method, ranking.order());
     Table table =
         Table.ofSummary(
             MetricFigures.group(study.summary, StudyResult.Row::cell).values().stream()
-                .flatMap(
-                    rows ->
-                        rows.stream()
-                            .sorted(Comparator.comparing(StudyResult.Row::method, ranking.order())))
+                .flatMap(rows -> rows.stream().sorted(order))
                 .toList());
     page.heading("Summary");
     page.fold("Every method and metric, with its 95% interval", false, () -> page.records(table));
@@ -164,22 +162,12 @@ final class StudyReport {
                     : "In the first cell (manifest.json has all), the model is ")
                 + AnalysisReport.plugin(first.path("model"))
                 + ".");
-    page.records(
-        new Table(
-            List.of("method", "plugins"),
-            first
-                .path("methods")
-                .propertyStream()
-                .sorted(Map.Entry.comparingByKey(ranking.order()))
-                .map(
-                    method ->
-                        List.of(
-                            method.getKey(),
-                            method
-                                .getValue()
-                                .valueStream()
-                                .map(AnalysisReport::plugin)
-                                .collect(Collectors.joining(" → "))))
-                .toList()));
+    JsonNode methods = first.path("methods");
+    Table table = Table.headed("method", "plugins");
+    for (String name :
+        methods.propertyStream().map(Map.Entry::getKey).sorted(ranking.order()).toList()) {
+      table.add(name, String.join(" → ", Json.list(methods.get(name), AnalysisReport::plugin)));
+    }
+    page.records(table);
   }
 }

@@ -1,10 +1,13 @@
 package org.netmirror.internal.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.study.StudyResult;
@@ -20,29 +23,48 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
     this(header, rows, Set.of());
   }
 
+  /** Starts a table whose rows are to be {@linkplain #add added}. */
+  static Table headed(Object... header) {
+    return new Table(cells(header), new ArrayList<>());
+  }
+
+  /**
+   * Adds a row. A collection stands for its items; a double is rounded, and JSON gives its text.
+   */
+  void add(Object... row) {
+    rows.add(cells(row));
+  }
+
+  private static List<String> cells(Object... row) {
+    List<String> cells = new ArrayList<>();
+    for (Object cell : row) {
+      if (cell instanceof Collection<?> items) {
+        cells.addAll(cells(items.toArray()));
+      } else if (cell instanceof JsonNode saved) {
+        cells.add(saved.asText());
+      } else {
+        cells.add(cell instanceof Double value ? number(value) : cell.toString());
+      }
+    }
+    return cells;
+  }
+
   /** Lays out the summary of a study. */
   public static Table ofSummary(List<StudyResult.Row> summary) {
-    List<String> header =
-        Stream.concat(
-                summary.get(0).cell().keySet().stream(),
-                Stream.of("method", "metric", "mean", "95% interval", "replicates", "failures"))
-            .toList();
-    return new Table(
-        header,
-        summary.stream()
-            .map(
-                row ->
-                    Stream.concat(
-                            row.cell().values().stream(),
-                            Stream.of(
-                                row.method(),
-                                row.metric(),
-                                number(row.mean()),
-                                interval(row.lower(), row.upper()),
-                                Long.toString(row.replicates()),
-                                Long.toString(row.failures())))
-                        .toList())
-            .toList());
+    Set<String> keys = summary.get(0).cell().keySet();
+    Table table =
+        headed(keys, "method", "metric", "mean", "95% interval", "replicates", "failures");
+    for (StudyResult.Row row : summary) {
+      table.add(
+          row.cell().values(),
+          row.method(),
+          row.metric(),
+          row.mean(),
+          interval(row.lower(), row.upper()),
+          row.replicates(),
+          row.failures());
+    }
+    return table;
   }
 
   static String number(double value) {
@@ -64,17 +86,12 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
 
   /** Returns the table in aligned columns. */
   public String text() {
-    String format =
-        IntStream.range(0, header.size())
-            .mapToObj(
-                k ->
-                    "%-"
-                        + Math.max(
-                            1, lines().mapToInt(line -> line.get(k).length()).max().orElseThrow())
-                        + "s")
-            .collect(Collectors.joining("  "));
-    return lines()
-        .map(line -> String.format(format, line.toArray()).stripTrailing() + "\n")
+    StringJoiner format = new StringJoiner("  ");
+    for (int k = 0; k < header.size(); k++) {
+      format.add("%-" + Math.max(1, Math.max(header.get(k).length(), longestEntry(k))) + "s");
+    }
+    return Stream.concat(Stream.of(header), rows.stream())
+        .map(line -> String.format(format.toString(), line.toArray()).stripTrailing() + "\n")
         .collect(Collectors.joining());
   }
 
@@ -136,8 +153,8 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
         + "\\hline\n\\end{tabular}\n";
   }
 
-  private Stream<List<String>> lines() {
-    return Stream.concat(Stream.of(header), rows.stream());
+  int longestEntry(int column) {
+    return rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
   }
 
   private String body(
@@ -146,17 +163,16 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
       String start,
       String between,
       String end) {
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            i ->
-                IntStream.range(0, rows.get(i).size())
-                    .mapToObj(
-                        k -> {
-                          String text = escape.apply(rows.get(i).get(k));
-                          return bold.contains(List.of(i, k)) ? stress.apply(text) : text;
-                        })
-                    .collect(Collectors.joining(between, start, end)))
-        .collect(Collectors.joining());
+    StringBuilder body = new StringBuilder();
+    for (int i = 0; i < rows.size(); i++) {
+      StringJoiner line = new StringJoiner(between, start, end);
+      for (int k = 0; k < rows.get(i).size(); k++) {
+        String text = escape.apply(rows.get(i).get(k));
+        line.add(bold.contains(List.of(i, k)) ? stress.apply(text) : text);
+      }
+      body.append(line);
+    }
+    return body.toString();
   }
 
   private static String line(
