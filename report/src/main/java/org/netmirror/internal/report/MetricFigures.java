@@ -1,7 +1,6 @@
 package org.netmirror.internal.report;
 
 import com.google.common.collect.Lists;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -82,10 +79,10 @@ final class MetricFigures {
   }
 
   /** Returns values with their intervals, a row for each name. */
-  static Figure forest(String title, ValueAxis axis, List<String> names, double[][] intervals) {
+  static Figure forest(String title, ValueAxis axis, List<String> names, List<Estimate> values) {
     double[] places = Vectors.of(names.size(), k -> k);
     return Figure.ofRows(title, axis, names)
-        .intervals("", 0, visible(intervals, axis), new double[][] {places, places, places}, false);
+        .intervals("", 0, visible(values, axis), new double[][] {places, places, places}, false);
   }
 
   static String titled(String title, String cell) {
@@ -162,28 +159,22 @@ final class MetricFigures {
         : Axis.fromZero(metric);
   }
 
-  private double[][] intervals(List<StudyResult.Row> rows) {
-    return Stream.<ToDoubleFunction<StudyResult.Row>>of(
-            StudyResult.Row::mean,
-            row ->
-                study.goal(metric).matches("lower|higher") && row.mean() >= 0
-                    ? Math.max(0, row.lower())
-                    : row.lower(),
-            StudyResult.Row::upper)
-        .map(part -> rows.stream().mapToDouble(part).toArray())
-        .toArray(double[][]::new);
+  private List<Estimate> intervals(List<StudyResult.Row> rows) {
+    boolean score = study.goal(metric).matches("lower|higher");
+    return rows.stream().map(row -> Estimate.of(row, score)).toList();
   }
 
   /** Ends a missing interval at its mean, and one that leaves a fixed axis at its edge. */
-  private static double[][] visible(double[][] intervals, ValueAxis axis) {
+  private static double[][] visible(List<Estimate> estimates, ValueAxis axis) {
     double floor = axis.isAutoRange() ? Double.NEGATIVE_INFINITY : axis.getLowerBound();
-    return Arrays.stream(intervals)
-        .map(
-            ends ->
-                Vectors.of(
-                    ends.length,
-                    k -> Math.max(floor, Double.isNaN(ends[k]) ? intervals[0][k] : ends[k])))
-        .toArray(double[][]::new);
+    double[][] parts = new double[3][estimates.size()];
+    for (int k = 0; k < estimates.size(); k++) {
+      for (int part = 0; part < parts.length; part++) {
+        double value = estimates.get(k).values().get(part);
+        parts[part][k] = Math.max(floor, Double.isNaN(value) ? estimates.get(k).mean() : value);
+      }
+    }
+    return parts;
   }
 
   static String level(StudyResult.Row row, String key) {

@@ -1,11 +1,10 @@
 package org.netmirror.internal.report;
 
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.netmirror.internal.files.Csv;
 import org.netmirror.plugin.Metric;
 import org.netmirror.study.StudyResult;
@@ -65,25 +64,18 @@ final class PairedDifferences {
         study.ranking(cell, metric).stream().map(StudyResult.Row::method).toList();
     String leader = ranking.get(0);
     List<String> others = ranking.subList(1, ranking.size());
-    List<double[]> gaps =
-        others.stream().map(other -> study.gap(cell, metric, other, leader)).toList();
-    double[][] intervals =
-        IntStream.range(0, 3)
-            .mapToObj(part -> gaps.stream().mapToDouble(gap -> gap[part]).toArray())
-            .toArray(double[][]::new);
-    Map<Boolean, List<String>> clear =
-        IntStream.range(0, others.size())
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    k -> gaps.get(k)[1] * gaps.get(k)[2] > 0,
-                    Collectors.mapping(others::get, Collectors.toList())));
+    List<Estimate> gaps = new ArrayList<>();
+    List<String> beaten = new ArrayList<>();
+    List<String> level = new ArrayList<>();
+    for (String other : others) {
+      Estimate gap = study.gap(cell, metric, other, leader);
+      gaps.add(gap);
+      (gap.excludesZero() ? beaten : level).add(other);
+    }
     String verb = metric.startsWith("rejection") ? " rejects more often than " : " beats ";
     String caption =
-        sentence(leader + verb, clear.getOrDefault(true, List.of()))
-            + sentence(
-                "No clear difference between " + leader + " and ",
-                clear.getOrDefault(false, List.of()));
+        sentence(leader + verb, beaten)
+            + sentence("No clear difference between " + leader + " and ", level);
     page.figure(
         "differences-" + metric,
         caption.strip(),
@@ -93,7 +85,7 @@ final class PairedDifferences {
                         metric + " less that of " + Style.label(leader), study.describe(cell)),
                     Axis.fromZero("Difference in " + metric),
                     others,
-                    intervals)
+                    gaps)
                 .verticals(0));
   }
 

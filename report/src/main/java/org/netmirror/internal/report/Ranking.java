@@ -134,12 +134,7 @@ final class Ranking {
     return headlines
         .row(cells.get(0), metric, method)
         .filter(row -> cells.size() == 1 && complete(cells.get(0), method))
-        .map(
-            row ->
-                new Estimate(
-                    row.mean(),
-                    row.mean() < 0 ? row.lower() : Math.max(0, row.lower()),
-                    row.upper()))
+        .map(row -> Estimate.of(row, true))
         .orElseGet(() -> resampled(filled(cells, metric, method, worst)));
   }
 
@@ -159,20 +154,16 @@ final class Ranking {
 
   /** Returns a method's mean in each cell, with a filler for each series that has no score. */
   private double[] filled(List<List<String>> where, String what, String method, double filler) {
-    return where.stream()
-        .mapToDouble(
-            cell ->
-                headlines
-                    .row(cell, what, method)
-                    .map(
-                        row -> {
-                          double share = (double) row.replicates() / study.replicates(cell);
-                          return share == 1
-                              ? row.mean()
-                              : share * row.mean() + (1 - share) * filler;
-                        })
-                    .orElse(filler))
-        .toArray();
+    double[] means = new double[where.size()];
+    for (int k = 0; k < means.length; k++) {
+      Optional<StudyResult.Row> row = headlines.row(where.get(k), what, method);
+      means[k] = filler;
+      if (row.isPresent()) {
+        double share = (double) row.get().replicates() / study.replicates(where.get(k));
+        means[k] = share == 1 ? row.get().mean() : share * row.get().mean() + (1 - share) * filler;
+      }
+    }
+    return means;
   }
 
   private boolean complete(List<String> cell, String method) {

@@ -42,11 +42,7 @@ final class RankingSection {
                   "Mean " + ranking.metric + " over " + cells(),
                   Axis.fromZero(ranking.metric),
                   ranked.stream().map(Ranking.Entry::method).toList(),
-                  new double[][] {
-                    ranked.stream().mapToDouble(entry -> entry.score().mean()).toArray(),
-                    ranked.stream().mapToDouble(entry -> entry.score().lower()).toArray(),
-                    ranked.stream().mapToDouble(entry -> entry.score().upper()).toArray()
-                  }));
+                  ranked.stream().map(Ranking.Entry::score).toList()));
       CriticalDifferenceDiagram diagram = new CriticalDifferenceDiagram(ranking);
       page.figure("critical-difference", diagram.caption(), diagram::figure);
     }

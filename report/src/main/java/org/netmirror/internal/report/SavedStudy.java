@@ -191,14 +191,14 @@ final class SavedStudy {
   }
 
   /** Returns one method's score less another's, with the ends of its interval. */
-  double[] gap(List<String> cell, String metric, String first, String second) {
+  Estimate gap(List<String> cell, String metric, String first, String second) {
     Mean forward = differences.get(new Pair(cell, metric, first, second));
     Mean mean =
         forward != null
             ? forward
             : differences.getOrDefault(new Pair(cell, metric, second, first), new Mean());
     double value = forward != null ? mean.value() : -mean.value();
-    return new double[] {value, value - mean.halfWidth(), value + mean.halfWidth()};
+    return new Estimate(value, value - mean.halfWidth(), value + mean.halfWidth());
   }
 
   /** Returns the number, from 1, of the snapshot at a time. */

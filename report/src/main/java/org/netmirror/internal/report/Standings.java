@@ -97,9 +97,9 @@ final class Standings {
         ranking.stream()
             .filter(
                 row -> {
-                  double[] gap = study.gap(cell, metric, row.method(), leader.method());
+                  Estimate gap = study.gap(cell, metric, row.method(), leader.method());
                   return row.mean() == leader.mean()
-                      || (leader.replicates() > 1 && !(gap[1] * gap[2] > 0));
+                      || (leader.replicates() > 1 && !gap.excludesZero());
                 })
             .map(StudyResult.Row::method)
             .toList();

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.ValueAxis;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
@@ -148,16 +149,11 @@ final class StudyDiagnostics {
     if (byMethod.isEmpty()) {
       return;
     }
-    double[] millis =
-        byMethod.values().stream()
-            .mapToDouble(
-                cells ->
-                    1000
-                        * cells.stream()
-                            .mapToDouble(entry -> entry.path("seconds").asDouble())
-                            .average()
-                            .orElseThrow())
-            .toArray();
+    List<Estimate> millis = new ArrayList<>();
+    for (List<JsonNode> cells : byMethod.values()) {
+      DoubleStream seconds = cells.stream().mapToDouble(entry -> entry.path("seconds").asDouble());
+      millis.add(new Estimate(1000 * seconds.average().orElseThrow(), Double.NaN, Double.NaN));
+    }
     page.heading("Time");
     page.figure(
         "time",
@@ -166,8 +162,10 @@ final class StudyDiagnostics {
         () ->
             MetricFigures.forest(
                 "Time for one series",
-                Axis.fitting("Milliseconds", Arrays.stream(millis).summaryStatistics()),
+                Axis.fitting(
+                    "Milliseconds",
+                    millis.stream().mapToDouble(Estimate::mean).summaryStatistics()),
                 List.copyOf(byMethod.keySet()),
-                new double[][] {millis, millis, millis}));
+                millis));
   }
 }
