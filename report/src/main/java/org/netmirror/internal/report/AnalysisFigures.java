@@ -1,10 +1,10 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 import org.netmirror.data.DissimilarityMatrix;
@@ -39,14 +39,10 @@ final class AnalysisFigures {
       figure.line("fit", 6, times, Json.numbers(result.get("fitted")));
     }
     double margin = (times[times.length - 1] - times[0]) / times.length / 4;
-    result
-        .path("changepoints")
-        .findValues("interval")
-        .forEach(
-            interval ->
-                figure.band(
-                    SavedTimes.position(interval.get(0)) - margin,
-                    SavedTimes.position(interval.get(1)) + margin));
+    for (JsonNode interval : result.path("changepoints").findValues("interval")) {
+      double[] ends = SavedTimes.positions(interval);
+      figure.band(ends[0] - margin, ends[1] + margin);
+    }
     return figure.verticals(changes);
   }
 
@@ -78,14 +74,10 @@ final class AnalysisFigures {
 
   Figure coordinates(Matrix mirror) {
     Figure figure = overTime("The first mirror coordinates", Axis.numbers("Coordinate"));
-    IntStream.range(0, mirror.columns())
-        .forEach(
-            k ->
-                figure.path(
-                    List.of("first", "second", "third").get(k),
-                    k == 0 ? 0 : k + 1,
-                    times,
-                    mirror.column(k)));
+    for (int k = 0; k < mirror.columns(); k++) {
+      String name = List.of("first", "second", "third").get(k);
+      figure.path(name, k == 0 ? 0 : k + 1, times, mirror.column(k));
+    }
     return figure.verticals(changes);
   }
 
@@ -96,19 +88,17 @@ final class AnalysisFigures {
                 Axis.numbers("First coordinate"),
                 Axis.numbers("Second coordinate"))
             .path("", 5, mirror.column(0), mirror.column(1));
-    BiConsumer<String, double[]> mark =
-        (name, when) ->
-            figure.points(
-                name,
-                name.equals("start") ? 2 : name.equals("end") ? 3 : 1,
-                Vectors.of(when.length, k -> mirror.get(nearest(when[k]), 0)),
-                Vectors.of(when.length, k -> mirror.get(nearest(when[k]), 1)));
-    mark.accept("start", new double[] {times[0]});
+    mark(figure, mirror, "start", 2, times[0]);
     if (changes.length > 0) {
-      mark.accept("changepoint", changes);
+      mark(figure, mirror, "changepoint", 1, changes);
     }
-    mark.accept("end", new double[] {times[times.length - 1]});
-    return figure;
+    return mark(figure, mirror, "end", 3, times[times.length - 1]);
+  }
+
+  private Figure mark(Figure figure, Matrix mirror, String name, int series, double... when) {
+    double[] x = Vectors.of(when.length, k -> mirror.get(nearest(when[k]), 0));
+    double[] y = Vectors.of(when.length, k -> mirror.get(nearest(when[k]), 1));
+    return figure.points(name, series, x, y);
   }
 
   Figure scree(String title, String values, double[] scree, int chosen) {
@@ -120,30 +110,18 @@ final class AnalysisFigures {
   }
 
   Figure sensitivity() {
-    List<double[]> found =
-        result
-            .at("/sensitivity/dimensions")
-            .valueStream()
-            .flatMap(
-                entry ->
-                    entry
-                        .path("changepoints")
-                        .valueStream()
-                        .map(
-                            change ->
-                                new double[] {
-                                  SavedTimes.position(change.path("time")),
-                                  entry.path("dimension").asDouble()
-                                }))
-            .toList();
+    List<Double> found = new ArrayList<>();
+    List<Double> dimensions = new ArrayList<>();
+    for (JsonNode entry : result.at("/sensitivity/dimensions")) {
+      for (JsonNode change : entry.path("changepoints")) {
+        found.add(SavedTimes.position(change.path("time")));
+        dimensions.add(entry.path("dimension").asDouble());
+      }
+    }
     ValueAxis x = timeAxis("Changepoint: ");
     x.setRange(times[0], times[times.length - 1]);
     return new Figure("The answer by CMDS dimension", x, Axis.wholeNumbers("CMDS dimension"))
-        .points(
-            "",
-            0,
-            Vectors.of(found.size(), k -> found.get(k)[0]),
-            Vectors.of(found.size(), k -> found.get(k)[1]))
+        .points("", 0, Doubles.toArray(found), Doubles.toArray(dimensions))
         .verticals(changes);
   }
 

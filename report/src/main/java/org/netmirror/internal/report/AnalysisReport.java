@@ -127,17 +127,8 @@ final class AnalysisReport {
     double[] values =
         Json.numbers((details.path("scree").has(key) ? details : result).path("scree").path(key));
     if (values.length > 0) {
-      page.figure(
-          "scree-" + key,
-          caption,
-          () ->
-              figures
-                  .get()
-                  .scree(
-                      title,
-                      axis,
-                      values,
-                      result.path("method").path(stage).path("dimension").asInt(values.length)));
+      int used = result.path("method").path(stage).path("dimension").asInt(values.length);
+      page.figure("scree-" + key, caption, () -> figures.get().scree(title, axis, values, used));
     }
   }
 

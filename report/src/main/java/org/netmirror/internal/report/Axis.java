@@ -61,10 +61,7 @@ final class Axis {
     if (!(values.getMin() > 0 && values.getMax() > 30 * values.getMin())) {
       return fromZero(title);
     }
-    LogAxis axis = styled(new LogAxis(title + " (log scale)"));
-    axis.setNumberFormatOverride(new Plain(value -> Numbers.rounded(value, 1)));
-    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-    axis.setMinorTickMarksVisible(false);
+    LogAxis axis = logarithmic(title, value -> Numbers.rounded(value, 1));
     axis.setRange(
         0.95 * Math.pow(10, Math.floor(Math.log10(values.getMin() / 1.2))), 2 * values.getMax());
     return axis;
@@ -72,12 +69,18 @@ final class Axis {
 
   /** Returns a logarithmic axis with ticks at powers of 2, around positive values. */
   static ValueAxis doubling(String title, double[] values) {
-    LogAxis axis = styled(new LogAxis(Escape.printable(title) + " (log scale)"));
+    LogAxis axis =
+        logarithmic(Escape.printable(title), value -> Numbers.rounded(value, value < 1 ? 2 : 7));
     axis.setBase(2);
-    axis.setNumberFormatOverride(new Plain(value -> Numbers.rounded(value, value < 1 ? 2 : 7)));
+    axis.setRange(Doubles.min(values) / 1.5, Doubles.max(values) * 1.5);
+    return axis;
+  }
+
+  private static LogAxis logarithmic(String title, DoubleFunction<String> label) {
+    LogAxis axis = styled(new LogAxis(title + " (log scale)"));
+    axis.setNumberFormatOverride(new Plain(label));
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     axis.setMinorTickMarksVisible(false);
-    axis.setRange(Doubles.min(values) / 1.5, Doubles.max(values) * 1.5);
     return axis;
   }
 

@@ -16,7 +16,16 @@ import org.netmirror.data.Numbers;
  */
 record DelayCurve(String name, List<Point> points) {
   /** One setting: the monitor with its parameters, its mean run length and its median delay. */
-  record Point(JsonNode monitor, double runLength, double delay) {}
+  record Point(JsonNode monitor, double runLength, double delay) {
+    String name(List<String> parameters) {
+      return parameters.stream()
+          .map(key -> ", " + key + "=" + text(monitor.path(key)))
+          .collect(Collectors.joining("", monitor.path("name").asText(), ""));
+    }
+  }
+
+  private static final Comparator<Point> ORDER =
+      Comparator.comparingDouble(Point::runLength).thenComparingDouble(Point::delay);
 
   /**
    * Joins the settings of each monitor along the parameter that takes the most values. Other
@@ -24,39 +33,33 @@ record DelayCurve(String name, List<Point> points) {
    */
   static List<DelayCurve> through(List<Point> settings) {
     List<DelayCurve> curves = new ArrayList<>();
-    MetricFigures.group(settings, point -> point.monitor.path("name").asText())
-        .forEach(
-            (monitor, points) -> {
-              ToLongFunction<String> values =
-                  key -> points.stream().map(point -> point.monitor.path(key)).distinct().count();
-              List<String> parting =
-                  points
-                      .get(0)
-                      .monitor
-                      .propertyStream()
-                      .map(Map.Entry::getKey)
-                      .filter(key -> values.applyAsLong(key) > 1)
-                      .sorted(Comparator.comparingLong(values).reversed())
-                      .skip(1)
-                      .toList();
-              MetricFigures.group(
-                      points,
-                      point ->
-                          parting.stream()
-                              .map(key -> ", " + key + "=" + text(point.monitor.path(key)))
-                              .collect(Collectors.joining("", monitor, "")))
-                  .forEach(
-                      (name, own) ->
-                          curves.add(
-                              new DelayCurve(
-                                  name,
-                                  own.stream()
-                                      .sorted(
-                                          Comparator.comparingDouble(Point::runLength)
-                                              .thenComparingDouble(Point::delay))
-                                      .toList())));
-            });
+    for (List<Point> points :
+        MetricFigures.group(settings, point -> point.name(List.of())).values()) {
+      ToLongFunction<String> values =
+          key -> points.stream().map(point -> point.monitor.path(key)).distinct().count();
+      List<String> parting =
+          points
+              .get(0)
+              .monitor
+              .propertyStream()
+              .map(Map.Entry::getKey)
+              .filter(key -> values.applyAsLong(key) > 1)
+              .sorted(Comparator.comparingLong(values).reversed())
+              .skip(1)
+              .toList();
+      MetricFigures.group(points, point -> point.name(parting))
+          .forEach(
+              (name, own) -> curves.add(new DelayCurve(name, own.stream().sorted(ORDER).toList())));
+    }
     return curves;
+  }
+
+  double[] runLengths() {
+    return points.stream().mapToDouble(Point::runLength).toArray();
+  }
+
+  double[] delays() {
+    return points.stream().mapToDouble(Point::delay).toArray();
   }
 
   private static String text(JsonNode value) {

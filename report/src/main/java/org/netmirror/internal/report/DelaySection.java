@@ -3,13 +3,12 @@ package org.netmirror.internal.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
 import com.google.common.math.Quantiles;
+import com.google.common.primitives.Doubles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.text.Json;
 
 /**
@@ -46,7 +45,7 @@ final class DelaySection {
     }
     page.heading("Delay against run length");
     page.records(table);
-    page.attach("delays.md", file -> AtomicFile.write(file, table.markdown()));
+    page.attachText("delays.md", table.markdown());
     page.paragraph(
         "Both are in snapshots, and a delay of 1 is an alarm at the first changed one. The run"
             + " length is measured on the same model without its change. The table interpolates"
@@ -55,7 +54,7 @@ final class DelaySection {
             + " where a line levels off.");
     MetricFigures.panels(
         page,
-        List.copyOf(panels.entrySet()),
+        panels.entrySet(),
         panel ->
             page.figure("delay-by-run-length", "", () -> figure(panel.getKey(), panel.getValue())));
     page.heading("Ranking, whatever the run length");
@@ -64,48 +63,37 @@ final class DelaySection {
   /** Cells that differ only in the monitor's settings share a panel. */
   private static String title(SavedStudy study, JsonNode pair) {
     List<String> cell = Json.texts(pair.path("grid"));
-    return IntStream.range(0, cell.size())
-        .filter(k -> !study.gridKeys.get(k).matches("monitor(\\..*)?"))
-        .mapToObj(
-            k ->
-                study.gridKeys.get(k).equals("model")
-                    ? cell.get(k)
-                    : study.gridKeys.get(k) + " = " + cell.get(k))
-        .collect(Collectors.joining(", "));
+    StringJoiner title = new StringJoiner(", ");
+    for (int k = 0; k < cell.size(); k++) {
+      String key = study.gridKeys.get(k);
+      if (!key.matches("monitor(\\..*)?")) {
+        title.add(key.equals("model") ? cell.get(k) : key + " = " + cell.get(k));
+      }
+    }
+    return title.toString();
   }
 
   private static Stream<DelayCurve.Point> point(SavedStudy study, JsonNode pair) {
     List<String> cell = Json.texts(pair.path("grid"));
     String method = pair.path("method").asText();
     List<Double> delays = study.delays.getOrDefault(cell, Map.of()).getOrDefault(method, List.of());
+    JsonNode monitor = study.design(cell).path("methods").path(method).path("monitor");
     return study.ranking(Json.texts(pair.path("unchanged")), "run-length").stream()
         .filter(row -> row.method().equals(method) && !delays.isEmpty())
-        .map(
-            row ->
-                new DelayCurve.Point(
-                    study.design(cell).path("methods").path(method).path("monitor"),
-                    row.mean(),
-                    Quantiles.median().compute(delays)));
+        .map(row -> new DelayCurve.Point(monitor, row.mean(), Quantiles.median().compute(delays)));
   }
 
   private static Figure figure(String title, List<DelayCurve> curves) {
-    List<DelayCurve.Point> all = curves.stream().flatMap(curve -> curve.points().stream()).toList();
+    double[][] x = curves.stream().map(DelayCurve::runLengths).toArray(double[][]::new);
+    double[][] y = curves.stream().map(DelayCurve::delays).toArray(double[][]::new);
     Figure figure =
         new Figure(
             title,
-            Axis.doubling(
-                "Measured run length",
-                all.stream().mapToDouble(DelayCurve.Point::runLength).toArray()),
-            Axis.doubling(
-                "Median delay", all.stream().mapToDouble(DelayCurve.Point::delay).toArray()));
+            Axis.doubling("Measured run length", Doubles.concat(x)),
+            Axis.doubling("Median delay", Doubles.concat(y)));
     for (int k = 0; k < curves.size(); k++) {
-      List<DelayCurve.Point> points = curves.get(k).points();
-      figure.path(
-          curves.get(k).name(),
-          k,
-          points.stream().mapToDouble(DelayCurve.Point::runLength).toArray(),
-          points.stream().mapToDouble(DelayCurve.Point::delay).toArray());
+      figure.path(curves.get(k).name(), k, x[k], y[k]);
     }
-    return figure.verticals(RUN_LENGTHS.stream().mapToDouble(Integer::doubleValue).toArray());
+    return figure.verticals(Doubles.toArray(RUN_LENGTHS));
   }
 }

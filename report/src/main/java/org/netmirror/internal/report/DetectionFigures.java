@@ -34,10 +34,7 @@ final class DetectionFigures {
             .wide()
             .path("volume", 0, x, volumes);
     for (int k = 1; k < result.path("regimes").size(); k += 2) {
-      JsonNode regime = result.path("regimes").get(k);
-      figure.shade(
-          times.after(regime.path("fromIndex").asInt() - 1),
-          times.after(regime.path("toIndex").asInt()));
+      times.shade(figure, result.path("regimes").get(k));
     }
     for (JsonNode change : result.path("changepoints")) {
       if (change.has("transition")) {
@@ -59,18 +56,11 @@ final class DetectionFigures {
     }
     for (String kind : KINDS) {
       int[] at = indices(kind);
-      double[] places =
-          Vectors.of(at.length, k -> kind.equals("jump") ? times.after(at[k]) : x[at[k]]);
-      mark(
-          figure,
-          kind,
-          places,
-          Vectors.of(
-              at.length,
-              k ->
-                  kind.equals("jump")
-                      ? (volumes[at[k]] + volumes[at[k] + 1]) / 2
-                      : volumes[at[k]]));
+      boolean jump = kind.equals("jump");
+      double[] places = Vectors.of(at.length, k -> jump ? times.after(at[k]) : x[at[k]]);
+      double[] heights =
+          Vectors.of(at.length, k -> (volumes[at[k]] + volumes[at[k] + (jump ? 1 : 0)]) / 2);
+      mark(figure, kind, places, heights);
       figure.verticals(kind.equals("event") ? new double[0] : places);
     }
     return figure;

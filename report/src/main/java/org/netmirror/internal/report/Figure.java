@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.jfree.chart.JFreeChart;
@@ -177,13 +176,10 @@ final class Figure implements Drawing {
   }
 
   Figure verticals(double... positions) {
-    Arrays.stream(positions)
-        .forEach(
-            x ->
-                plot.addDomainMarker(
-                    Math.max(0, layers - 1),
-                    new ValueMarker(x, Style.ACCENT, Style.DASHED),
-                    Layer.FOREGROUND));
+    for (double x : positions) {
+      ValueMarker line = new ValueMarker(x, Style.ACCENT, Style.DASHED);
+      plot.addDomainMarker(Math.max(0, layers - 1), line, Layer.FOREGROUND);
+    }
     return this;
   }
 

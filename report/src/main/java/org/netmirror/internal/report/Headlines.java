@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,16 +31,13 @@ final class Headlines {
     Map<String, List<List<String>>> cells = MetricFigures.group(study.cells(), this::of);
     List<String> named = Json.texts(study.manifest.at("/study/metrics"));
     List<String> used = study.compared.stream().filter(cells::containsKey).toList();
+    Comparator<String> byCells =
+        Comparator.comparingInt(metric -> cells.getOrDefault(metric, List.of()).size());
     main =
         used.stream()
             .filter(named::contains)
             .findFirst()
-            .or(
-                () ->
-                    used.stream()
-                        .max(
-                            Comparator.comparingInt(
-                                metric -> cells.getOrDefault(metric, List.of()).size())))
+            .or(() -> used.stream().max(byCells))
             .orElse(FALSE_ALARMS);
   }
 
@@ -69,15 +67,14 @@ final class Headlines {
 
   /** Returns the rows of a cell that have a mean; for false alarms, one for each method. */
   List<StudyResult.Row> rows(List<String> cell, String metric) {
-    return metric.equals(FALSE_ALARMS)
-        ? MetricFigures.group(
-                alarms().stream().flatMap(each -> study.ranking(cell, each).stream()).toList(),
-                StudyResult.Row::method)
-            .values()
-            .stream()
-            .map(rows -> rows.get(0))
-            .toList()
-        : study.ranking(cell, metric);
+    if (!metric.equals(FALSE_ALARMS)) {
+      return study.ranking(cell, metric);
+    }
+    Map<String, StudyResult.Row> byMethod = new LinkedHashMap<>();
+    for (String each : alarms()) {
+      study.ranking(cell, each).forEach(row -> byMethod.putIfAbsent(row.method(), row));
+    }
+    return List.copyOf(byMethod.values());
   }
 
   Optional<StudyResult.Row> row(List<String> cell, String metric, String method) {

@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -43,20 +44,12 @@ final class MetricFigures {
   }
 
   void addTo(Page page) {
-    List<String> numeric =
-        study.gridKeys.stream()
-            .filter(
-                key ->
-                    rows.stream()
-                            .allMatch(row -> !Double.isNaN(NumberColumn.plain(level(row, key))))
-                        && rows.stream().map(row -> level(row, key)).distinct().count() > 1)
-            .toList();
+    List<String> numeric = study.gridKeys.stream().filter(this::variesAsNumber).toList();
     numeric.forEach(key -> against(key, page));
     if (numeric.isEmpty()) {
       panels(
           page,
-          List.copyOf(
-              group(rows, row -> study.describe(List.copyOf(row.cell().values()))).entrySet()),
+          group(rows, row -> study.describe(List.copyOf(row.cell().values()))).entrySet(),
           cell ->
               page.figure(
                   metric,
@@ -65,8 +58,13 @@ final class MetricFigures {
     }
   }
 
+  private boolean variesAsNumber(String key) {
+    List<String> levels = rows.stream().map(row -> level(row, key)).distinct().toList();
+    return levels.size() > 1 && levels.stream().map(NumberColumn::plain).noneMatch(x -> x.isNaN());
+  }
+
   /** Draws the first panels, and says so if there are more. */
-  static <T> void panels(Page page, List<T> panels, Consumer<T> draw) {
+  static <T> void panels(Page page, Collection<T> panels, Consumer<T> draw) {
     panels.stream().limit(MOST_PANELS).forEach(draw);
     if (panels.size() > MOST_PANELS) {
       page.paragraph(
@@ -94,24 +92,17 @@ final class MetricFigures {
     List<List<StudyResult.Row>> lines =
         List.copyOf(group(rows, row -> List.of(others(row, key), row.method())).values());
     int methods = (int) rows.stream().map(StudyResult.Row::method).distinct().count();
-    List<List<List<StudyResult.Row>>> panels =
-        methods == 1
-            ? Lists.partition(lines, MOST_LINES)
-            : group(lines, line -> others(line.get(0), key)).values().stream()
-                .flatMap(
-                    same ->
-                        Lists.partition(
-                            same, same.size() <= MOST_LINES ? MOST_LINES : MOST_LINES - 1)
-                            .stream())
-                .toList();
+    List<List<List<StudyResult.Row>>> panels = new ArrayList<>();
+    for (List<List<StudyResult.Row>> same :
+        group(lines, line -> methods == 1 ? "" : others(line.get(0), key)).values()) {
+      boolean full = methods == 1 || same.size() <= MOST_LINES;
+      panels.addAll(Lists.partition(same, full ? MOST_LINES : MOST_LINES - 1));
+    }
+    boolean namedByCell = methods == 1 && study.gridKeys.size() > 1;
     panels(
         page,
         panels,
-        panel ->
-            page.figure(
-                metric + "-by-" + key,
-                "",
-                () -> lines(key, panel, methods == 1 && study.gridKeys.size() > 1)));
+        panel -> page.figure(metric + "-by-" + key, "", () -> lines(key, panel, namedByCell)));
   }
 
   private Figure lines(String key, List<List<StudyResult.Row>> panel, boolean namedByCell) {

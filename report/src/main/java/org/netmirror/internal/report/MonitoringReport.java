@@ -146,11 +146,7 @@ final class MonitoringReport {
 
   /** Shades the learning, on a plot that lines up with the others of the whole series. */
   private Figure aligned(Figure figure) {
-    for (JsonNode span : result.path("learning")) {
-      figure.shade(
-          times.after(span.path("fromIndex").asInt() - 1),
-          times.after(span.path("toIndex").asInt()));
-    }
+    result.path("learning").forEach(span -> times.shade(figure, span));
     return figure.wide().stacked();
   }
 

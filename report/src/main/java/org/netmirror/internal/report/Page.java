@@ -105,6 +105,10 @@ final class Page {
     files.put(name, writer);
   }
 
+  void attachText(String name, String text) {
+    attach(name, file -> AtomicFile.write(file, text));
+  }
+
   /** Draws a figure now. If that fails, as without fonts, the page goes on without it. */
   void figure(String wantedName, String caption, Supplier<? extends Drawing> figure) {
     String stem = wantedName.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
@@ -113,10 +117,9 @@ final class Page {
     try {
       Drawing drawn = figure.get();
       String svg = drawn.svg(name);
-      attach(
+      attachText(
           ResultFolder.FIGURES + "/" + name + ".svg",
-          file ->
-              AtomicFile.write(file, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n"));
+          "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n");
       body.append(inGrid ? "" : "<div class=\"figures\">\n")
           .append("<figure id=\"")
           .append(name)
@@ -164,29 +167,27 @@ final class Page {
 
   /** Ends the page, and returns why figures are missing, if any are. */
   Optional<Message> finish() {
-    Optional<Message> problem =
-        Optional.ofNullable(failure)
-            .map(
-                cause ->
-                    Message.of(
-                        "figures could not be drawn (%s). The numbers are saved; on a machine with"
-                            + " fonts and a full JDK, %s draws them",
-                        cause, Command.REPORT));
-    problem.map(Message::toString).ifPresent(this::warning);
     html("");
-    return problem;
+    if (failure == null) {
+      return Optional.empty();
+    }
+    Message problem =
+        Message.of(
+            "figures could not be drawn (%s). The numbers are saved; on a machine with fonts and a"
+                + " full JDK, %s draws them",
+            failure, Command.REPORT);
+    warning(problem.toString());
+    return Optional.of(problem);
   }
 
   /** Writes the page and its files. */
   void write(Path folder) {
     files.forEach((name, writer) -> writer.accept(folder.resolve(name)));
     try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.html"))) {
+      String head = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       AtomicFile.write(
           folder.resolve(ResultFolder.REPORT),
-          new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                  .replace("{title}", Escape.html(title))
-              + body
-              + "</main>\n</body>\n</html>\n");
+          head.replace("{title}", Escape.html(title)) + body + "</main>\n</body>\n</html>\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

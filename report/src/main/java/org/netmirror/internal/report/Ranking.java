@@ -104,11 +104,8 @@ final class Ranking {
   List<String> judgedByTest() {
     return ranked().stream()
         .map(Entry::method)
-        .filter(
-            method ->
-                alarms(method)
-                    .anyMatch(
-                        row -> row.metric().equals("rejection") && !metric.equals("rejection")))
+        .filter(method -> !metric.equals("rejection"))
+        .filter(method -> alarms(method).anyMatch(row -> row.metric().equals("rejection")))
         .toList();
   }
 

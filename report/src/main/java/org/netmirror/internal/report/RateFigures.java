@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Vectors;
-import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.study.StudyResult;
 
@@ -69,7 +68,7 @@ final class RateFigures {
           line.metric, line.key, line.name(), line.rows.size(), slope, Numbers.exact(line.stated));
     }
     page.records(table);
-    page.attach("rates.md", file -> AtomicFile.write(file, table.markdown()));
+    page.attachText("rates.md", table.markdown());
     MetricFigures.panels(page, lines, line -> page.figure("rate", line.name(), line::figure));
   }
 

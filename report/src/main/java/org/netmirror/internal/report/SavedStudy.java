@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Splitter;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -8,12 +9,12 @@ import de.siegmar.fastcsv.reader.NamedCsvRecordHandler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -37,22 +38,10 @@ import org.netmirror.study.StudyResult;
  */
 final class SavedStudy {
   /** The goals of the metrics in folders that do not state them. */
-  private static final Map<String, String> FORMAT_1_GOALS =
-      Map.of(
-          "mse",
-          "lower",
-          "mae",
-          "lower",
-          "hausdorff",
-          "lower",
-          "exact",
-          "higher",
-          "rejection",
-          "higher",
-          "f1",
-          "higher",
-          "recovered",
-          "higher");
+  private static final Set<String> FORMAT_1_LOWER = Set.of("mse", "mae", "hausdorff");
+
+  private static final Set<String> FORMAT_1_HIGHER =
+      Set.of("exact", "rejection", "f1", "recovered");
 
   /** The metrics that methods are compared on: those that the study names, then the usual ones. */
   final List<String> compared;
@@ -170,10 +159,11 @@ final class SavedStudy {
 
   /** Returns which means of a metric are better: lower, higher, zero or none. */
   String goal(String metric) {
-    return manifest
-        .at("/study/goals")
-        .path(metric)
-        .asText(FORMAT_1_GOALS.getOrDefault(metric, "none"));
+    String usual =
+        FORMAT_1_LOWER.contains(metric)
+            ? "lower"
+            : FORMAT_1_HIGHER.contains(metric) ? "higher" : "none";
+    return manifest.at("/study/goals").path(metric).asText(usual);
   }
 
   /** Returns the rows of a cell and metric that have a mean, the best first. */
@@ -210,14 +200,12 @@ final class SavedStudy {
   private void tally(NamedCsvRecord row, List<NamedCsvRecord> earlier) {
     List<String> cell = cell(row);
     String method = text(row, "method");
-    Arrays.stream(text(row, "estimate").split(" "))
-        .filter(time -> !time.isEmpty())
-        .forEach(
-            time ->
-                estimates
-                    .computeIfAbsent(cell, unused -> new TreeMap<>(NaturalOrder::compare))
-                    .computeIfAbsent(method, unused -> new HashMap<>())
-                    .merge(position(cell, time), 1, Integer::sum));
+    for (String time : Splitter.on(' ').omitEmptyStrings().split(text(row, "estimate"))) {
+      estimates
+          .computeIfAbsent(cell, unused -> new TreeMap<>(NaturalOrder::compare))
+          .computeIfAbsent(method, unused -> new HashMap<>())
+          .merge(position(cell, time), 1, Integer::sum);
+    }
     for (String metric : compared) {
       double score = number(row, metric);
       if (metric.equals("delay") && !Double.isNaN(score)) {
@@ -229,10 +217,8 @@ final class SavedStudy {
       for (NamedCsvRecord other : Double.isNaN(score) ? List.<NamedCsvRecord>of() : earlier) {
         double difference = number(other, metric) - score;
         if (!Double.isNaN(difference)) {
-          differences
-              .computeIfAbsent(
-                  new Pair(cell, metric, text(other, "method"), method), unused -> new Mean())
-              .add(difference);
+          Pair pair = new Pair(cell, metric, text(other, "method"), method);
+          differences.computeIfAbsent(pair, unused -> new Mean()).add(difference);
         }
       }
     }

@@ -26,6 +26,11 @@ final class SavedTimes {
     return (times[Math.max(0, index)] + times[Math.min(index + 1, times.length - 1)]) / 2;
   }
 
+  /** Shades a saved span of snapshots, to halfway to their neighbours. */
+  void shade(Figure figure, JsonNode span) {
+    figure.shade(after(span.path("fromIndex").asInt() - 1), after(span.path("toIndex").asInt()));
+  }
+
   ValueAxis axis(String prefix) {
     String first = written.path(0).asText();
     String last = written.path(times.length - 1).asText();

@@ -28,16 +28,11 @@ final class Standings {
   /** Returns a sentence for each leader, with the cells that it leads in. */
   List<String> findings() {
     Map<String, List<String>> cellsByVerdict = new LinkedHashMap<>();
-    study
-        .cells()
-        .forEach(
-            cell ->
-                verdict(cell)
-                    .ifPresent(
-                        verdict ->
-                            cellsByVerdict
-                                .computeIfAbsent(verdict, unused -> new ArrayList<>())
-                                .add(String.join(", ", cell))));
+    for (List<String> cell : study.cells()) {
+      verdict(cell)
+          .map(verdict -> cellsByVerdict.computeIfAbsent(verdict, unused -> new ArrayList<>()))
+          .ifPresent(cells -> cells.add(String.join(", ", cell)));
+    }
     return cellsByVerdict.entrySet().stream()
         .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
         .map(entry -> entry.getKey() + where(entry.getValue()) + ".")

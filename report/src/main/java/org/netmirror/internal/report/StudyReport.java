@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.netmirror.data.Numbers;
-import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.text.Json;
 import org.netmirror.study.StudyResult;
 
@@ -146,8 +145,8 @@ final class StudyReport {
           page.code(markdown);
           page.code(latex);
         });
-    page.attach(name + ".md", file -> AtomicFile.write(file, markdown));
-    page.attach(name + ".tex", file -> AtomicFile.write(file, latex));
+    page.attachText(name + ".md", markdown);
+    page.attachText(name + ".tex", latex);
   }
 
   private void design() {

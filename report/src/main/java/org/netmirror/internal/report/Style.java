@@ -84,13 +84,8 @@ final class Style {
         points.length <= LONGEST_LABEL
             ? new String(points, 0, points.length)
             : new String(points, 0, 14) + "…" + new String(points, points.length - 11, 11);
-    return text
-        + "\u00a0"
-            .repeat(
-                (int)
-                    (2
-                        * text.codePoints()
-                            .filter(point -> point >= 0x2e80 && !TEXT.canDisplay(point))
-                            .count()));
+    long wide =
+        text.codePoints().filter(point -> point >= 0x2e80 && !TEXT.canDisplay(point)).count();
+    return text + "\u00a0".repeat(2 * (int) wide);
   }
 }

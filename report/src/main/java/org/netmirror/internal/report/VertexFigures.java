@@ -49,7 +49,7 @@ final class VertexFigures {
           () ->
               overTime("The ties between these vertices")
                   .path("", 0, positions(), among)
-                  .sized(900, 200)
+                  .tall(200)
                   .verticals(change()));
     }
     int partners = names.size() - named;
@@ -107,8 +107,7 @@ final class VertexFigures {
   }
 
   private double change() {
-    double[] x = times.positions();
     int index = finding.path("index").asInt();
-    return event ? x[index] : (x[index] + x[Math.min(index + 1, x.length - 1)]) / 2;
+    return event ? times.positions()[index] : times.after(index);
   }
 }
