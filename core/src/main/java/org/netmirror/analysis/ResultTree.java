@@ -29,13 +29,9 @@ import org.netmirror.internal.words.Spelling;
 /**
  * Lays findings out as the JSON of a result. Its keys are a promise to users: add, never change.
  */
-final class ResultTree {
-  private final Findings findings;
-  private final Timeline times;
-
+record ResultTree(Findings findings, Timeline times) {
   ResultTree(Findings findings) {
-    this.findings = findings;
-    this.times = findings.start().timeline();
+    this(findings, findings.start().timeline());
   }
 
   Map<String, Object> of(Account account) {

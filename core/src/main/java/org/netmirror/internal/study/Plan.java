@@ -191,20 +191,15 @@ final class Plan {
         simulatedNull.isPresent()
             ? SimulatedNull.seed(new Seed(design.seed()))
             : new Seed(design.seed());
+    String series = given.hasNext() ? given.next() : keys.of(origin, seed);
     int index =
-        sourceByOrigin.computeIfAbsent(
-            List.of(given.hasNext() ? given.next() : keys.of(origin, seed), simulatedNull),
-            key -> {
-              sources.add(
-                  new Source(
-                      origin,
-                      seed,
-                      simulatedNull,
-                      origin.unchanged() ? design.nullDivisor() : 1,
-                      simulatedNull.isPresent() ? Map.of() : metrics,
-                      key.get(0).toString()));
-              return sources.size() - 1;
-            });
+        sourceByOrigin.computeIfAbsent(List.of(series, simulatedNull), unused -> sources.size());
+    if (index == sources.size()) {
+      int divisor = origin.unchanged() ? design.nullDivisor() : 1;
+      Map<String, Metric> scored = simulatedNull.isPresent() ? Map.of() : metrics;
+      sources.add(
+          new Source(origin, seed, simulatedNull, divisor, scored, series, new LinkedHashMap<>()));
+    }
     String key = given.hasNext() ? given.next() : keys.of(method);
     sources.get(index).methods().putIfAbsent(key, method);
     return new Slot(index, key);

@@ -15,53 +15,27 @@ import org.netmirror.internal.work.Seed;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.plugin.Metric;
 
-/** A stream of series, and the distinct methods that run on each of them. */
-final class Source {
+/**
+ * A stream of series, and the distinct methods that run on each of them.
+ *
+ * @param divisor what divides the study's replicates
+ * @param metrics those that the study names, by their keys
+ * @param methods by their keys; the plan adds them as it meets them
+ */
+record Source(
+    Origin origin,
+    Seed seed,
+    Optional<Null> simulatedNull,
+    int divisor,
+    Map<String, Metric> metrics,
+    String key,
+    Map<String, Method> methods) {
   /**
    * What makes a source that of a simulated null.
    *
    * @param size the numbers of vertices and snapshots that each of its series must have
    */
   record Null(int replicates, List<Integer> size) {}
-
-  private final Origin origin;
-  private final Seed seed;
-  private final Optional<Null> simulatedNull;
-  private final int divisor;
-  private final Map<String, Metric> metrics;
-  private final String key;
-  private final Map<String, Method> methods = new LinkedHashMap<>();
-
-  /**
-   * Takes what divides the study's replicates, and the metrics that the study names, by their keys.
-   */
-  Source(
-      Origin origin,
-      Seed seed,
-      Optional<Null> simulatedNull,
-      int divisor,
-      Map<String, Metric> metrics,
-      String key) {
-    this.origin = origin;
-    this.seed = seed;
-    this.simulatedNull = simulatedNull;
-    this.divisor = divisor;
-    this.metrics = metrics;
-    this.key = key;
-  }
-
-  Origin origin() {
-    return origin;
-  }
-
-  String key() {
-    return key;
-  }
-
-  /** Returns the methods by their keys. */
-  Map<String, Method> methods() {
-    return methods;
-  }
 
   int replicates(int ofStudy) {
     return simulatedNull.map(Null::replicates).orElse((ofStudy + divisor - 1) / divisor);

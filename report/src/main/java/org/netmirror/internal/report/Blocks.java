@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Cuts a table into blocks of columns that each fit the page, and that each repeat the first
  * column. Widths are in digits.
  */
-final class Blocks {
+record Blocks(Table table) {
   private static final int SCREEN = 116;
   private static final int PHONE = 42;
   private static final int PAPER = 72;
@@ -20,12 +20,6 @@ final class Blocks {
   private static final int LONGEST_NAME = 28;
 
   private static final int LONGEST_WORD = 12;
-
-  private final Table table;
-
-  Blocks(Table table) {
-    this.table = table;
-  }
 
   /** Returns the blocks for a screen and those for a phone; the style sheet shows one kind. */
   String html() {

@@ -8,20 +8,10 @@ import org.netmirror.data.Numbers;
 import org.netmirror.internal.text.Json;
 
 /** Lays out what the report of a detection says of one change or odd snapshot. */
-final class FindingSection {
+record FindingSection(Page page, JsonNode result, JsonNode finding) {
   private static final int ORIGINS = 3;
   private static final int FIRST_CLAUSES = 3;
   private static final int MOST_OPEN_NAMES = 40;
-
-  private final Page page;
-  private final JsonNode result;
-  private final JsonNode finding;
-
-  FindingSection(Page page, JsonNode result, JsonNode finding) {
-    this.page = page;
-    this.result = result;
-    this.finding = finding;
-  }
 
   /** Names its kind, with how many vertices it is about if not all. */
   String kind() {

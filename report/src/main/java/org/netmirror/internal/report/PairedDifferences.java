@@ -10,14 +10,7 @@ import org.netmirror.plugin.Metric;
 import org.netmirror.study.StudyResult;
 
 /** Compares the methods of a study on the same series, so that "A beats B" comes with evidence. */
-final class PairedDifferences {
-  private final SavedStudy study;
-  private final Headlines headlines;
-
-  PairedDifferences(SavedStudy study, Headlines headlines) {
-    this.study = study;
-    this.headlines = headlines;
-  }
+record PairedDifferences(SavedStudy study, Headlines headlines) {
 
   void addTo(Page page) {
     if (study.differences.isEmpty()) {

@@ -14,18 +14,8 @@ import org.netmirror.data.Vectors;
 import org.netmirror.internal.text.Json;
 
 /** The figures behind a study's scores: simulated nulls, estimates, mirrors and timings. */
-final class StudyDiagnostics {
+record StudyDiagnostics(SavedStudy study, JsonNode details, Page page) {
   private static final int MOST_BINS = 50;
-
-  private final SavedStudy study;
-  private final JsonNode details;
-  private final Page page;
-
-  StudyDiagnostics(SavedStudy study, JsonNode details, Page page) {
-    this.study = study;
-    this.details = details;
-    this.page = page;
-  }
 
   void add() {
     section(

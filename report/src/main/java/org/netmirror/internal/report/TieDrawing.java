@@ -13,26 +13,19 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.List;
 
-/** A node-link drawing of some named vertices and their partners, on one side of a change. */
-final class TieDrawing implements Drawing {
+/**
+ * A node-link drawing of some named vertices and their partners, on one side of a change.
+ *
+ * @param ties a row for each named vertex; those come first among the names
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record TieDrawing(String title, List<String> names, double[][] ties, TieLayout layout)
+    implements Drawing {
   private static final int WIDTH = 560;
   private static final int TOP = 34;
   private static final int LONGEST_LABEL = 92;
   private static final Font LABEL = Style.TEXT.deriveFont(11f);
   private static final Color PALE = new Color(0xffdfc4);
-
-  private final String title;
-  private final List<String> names;
-  private final double[][] ties;
-  private final TieLayout layout;
-
-  /** Takes a row of ties for each named vertex; those come first among the names. */
-  TieDrawing(String title, List<String> names, double[][] ties, TieLayout layout) {
-    this.title = title;
-    this.names = names;
-    this.ties = ties;
-    this.layout = layout;
-  }
 
   @Override
   public boolean isWide() {
