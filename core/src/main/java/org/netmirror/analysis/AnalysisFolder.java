@@ -76,7 +76,7 @@ final class AnalysisFolder {
                     .mapToObj(k -> leaders(when.apply(k), rankings.get(k)))
                     .toList(),
                 "scree",
-                Json.object("embedding", summaries.fullScree(series, result).orElse(null)),
+                Json.object("embedding", summaries.fullScree(series, result)),
                 "graphs",
                 summaries.of(series))));
   }

@@ -66,7 +66,7 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
                     "formatVersion",
                     Provenance.FORMAT_VERSION,
                     "distances",
-                    survey.distances().map(this::tree).orElse(null),
+                    survey.distances().map(this::tree),
                     "findings",
                     workers.map("finding the groups", shown.size(), k -> tree(shown.get(k)))))
             + "\n");

@@ -1,5 +1,6 @@
 package org.netmirror.analysis;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
-import org.netmirror.data.Observation;
 import org.netmirror.data.Span;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Timeline;
@@ -22,7 +22,6 @@ import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
-import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.io.Dataset;
@@ -78,26 +77,21 @@ public final class DetectionResult {
             .sorted(Comparator.comparingDouble(Finding::pValue))
             .limit(CHANGES_IN_THE_FINDING)
             .sorted(Comparator.comparingInt(Finding::index))
-            .map(
-                change ->
-                    " After "
-                        + (timeline().dated() ? "" : "time ")
-                        + timeline().label(change.index())
-                        + ", a "
-                        + Spelling.of(change.kind())
-                        + (change.scope() == Finding.Scope.VERTICES
-                            ? " in " + Numbers.count(change.vertices().size(), "vertex")
-                            : "")
-                        + change
-                            .transition()
-                            .map(
-                                move ->
-                                    " over " + Numbers.count(move.to() - move.from(), "snapshot"))
-                            .orElse("")
-                        + ": "
-                        + clauses(change).get(0)
-                        + ".")
+            .map(this::sentence)
             .collect(Collectors.joining());
+  }
+
+  private String sentence(Finding change) {
+    String what = Spelling.of(change.kind());
+    if (change.scope() == Finding.Scope.VERTICES) {
+      what += " in " + Numbers.count(change.vertices().size(), "vertex");
+    }
+    if (change.transition().isPresent()) {
+      Span move = change.transition().get();
+      what += " over " + Numbers.count(move.to() - move.from(), "snapshot");
+    }
+    String when = Wording.time(timeline(), change.index());
+    return " After " + when + ", a " + what + ": " + clauses(change).get(0) + ".";
   }
 
   /**
@@ -114,7 +108,7 @@ public final class DetectionResult {
 
   /** Returns the names of the vertices of one of the survey's findings, the clearest first. */
   public List<String> vertices(Finding finding) {
-    return names(finding.vertices());
+    return ResultTree.names(finding.vertices(), series);
   }
 
   /** Says what changed at one of the survey's findings, with sizes. */
@@ -141,12 +135,8 @@ public final class DetectionResult {
   public String toJson() {
     Map<String, Object> method = new ResultTree(findings).method();
     method.put("version", METHOD_VERSION);
-    return Json.pretty(
+    Map<String, Object> own =
         Json.object(
-            "formatVersion",
-            Provenance.FORMAT_VERSION,
-            "finding",
-            finding(),
             "input",
             ResultTree.input(series, account),
             "times",
@@ -168,11 +158,8 @@ public final class DetectionResult {
             "periods",
             survey.periods(),
             "method",
-            method,
-            "warnings",
-            warnings(),
-            "provenance",
-            account.provenance()));
+            method);
+    return Json.pretty(account.around(finding(), own));
   }
 
   /**
@@ -194,21 +181,13 @@ public final class DetectionResult {
     List<Integer> starts = survey.regimeStarts();
     int first = starts.get(number);
     int last = (number + 1 < starts.size() ? starts.get(number + 1) : series.snapshots()) - 1;
-    return Json.object(
-        "from",
-        time(first),
-        "to",
-        time(last),
-        "fromIndex",
-        first,
-        "toIndex",
-        last,
-        "volume",
-        volume(IntStream.rangeClosed(first, last).boxed().toList()),
-        "significant",
-        number == 0
-            ? null
-            : survey.changes().stream().anyMatch(change -> change.index() + 1 == first));
+    Map<String, Object> regime = tree(new Span(first, last));
+    regime.put("volume", volume(IntStream.rangeClosed(first, last).boxed().toList()));
+    if (number > 0) {
+      regime.put(
+          "significant", survey.changes().stream().anyMatch(change -> change.index() + 1 == first));
+    }
+    return regime;
   }
 
   private double volume(List<Integer> snapshots) {
@@ -235,19 +214,19 @@ public final class DetectionResult {
         "interval",
         lasting ? List.of(time(finding.first()), time(finding.last())) : null,
         "transition",
-        finding.transition().map(this::tree).orElse(null),
+        finding.transition().map(this::tree),
         "description",
         describe(finding),
         "observations",
-        finding.observations().stream().map(this::tree).toList(),
+        Lists.transform(finding.observations(), seen -> ResultTree.observation(seen, series)),
         "scope",
         Spelling.of(finding.scope()),
         "vertices",
-        names(finding.vertices()),
+        vertices(finding),
         "volumeBefore",
-        sides.map(each -> volume(each.before())).orElse(null),
+        sides.map(each -> volume(each.before())),
         "volumeAfter",
-        sides.map(each -> volume(each.after())).orElse(null),
+        sides.map(each -> volume(each.after())),
         "changedPartners",
         sides.stream()
             .flatMap(each -> each.rewired(Comparison.Ties.NEW_PARTNERS).stream())
@@ -257,14 +236,6 @@ public final class DetectionResult {
 
   private Map<String, Object> tree(Span span) {
     return ResultTree.span(span, timeline());
-  }
-
-  private Map<String, Object> tree(Observation seen) {
-    return ResultTree.observation(seen, series);
-  }
-
-  private List<String> names(List<Integer> vertices) {
-    return vertices.stream().map(series::name).toList();
   }
 
   private Object time(int index) {

@@ -1,5 +1,6 @@
 package org.netmirror.analysis;
 
+import java.util.Map;
 import java.util.Optional;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
@@ -30,6 +31,11 @@ record Findings(
     return type.isInstance(start)
         ? Optional.of(type.cast(start))
         : pipeline.result(method, kind, type);
+  }
+
+  /** Returns what the plugin of a stage chose for the user. */
+  Map<String, Number> choices(Kind kind) {
+    return pipeline.step(method, kind).context().choices();
   }
 
   Optional<NetworkSeries> series() {

@@ -1,12 +1,13 @@
 package org.netmirror.analysis;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Alarm;
 import org.netmirror.data.Graph;
@@ -18,7 +19,6 @@ import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
-import org.netmirror.internal.text.Provenance;
 import org.netmirror.io.SeriesSoFar;
 
 /** What a {@link Monitoring} saw. */
@@ -57,7 +57,7 @@ public final class MonitoringResult {
           + ".";
     }
     String left = Numbers.count(snapshotsToLearn(watch), "more snapshot");
-    OptionalInt judged = lastJudged(watch);
+    Optional<Integer> judged = lastJudged(watch);
     if (judged.isEmpty()) {
       return "Still learning, and nothing is judged: it has "
           + Numbers.count(series().snapshots(), "snapshot")
@@ -70,8 +70,7 @@ public final class MonitoringResult {
         + (since.isEmpty() ? "" : " since " + since)
         + (earlier == 0 ? "" : ", and " + Numbers.grouped(earlier) + " before")
         + ". Judged up to "
-        + (series().timeline().dated() ? "" : "time ")
-        + series().timeline().label(judged.getAsInt())
+        + Wording.time(series().timeline(), judged.get())
         + (snapshotsToLearn(watch) == 0
             ? "."
             : "; it is learning for " + left + ", and raises no alarm in that time.");
@@ -97,7 +96,7 @@ public final class MonitoringResult {
 
   /** Returns the names of an alarm's vertices, the clearest first. */
   public List<String> vertices(Alarm alarm) {
-    return alarm.vertices().stream().map(series()::name).toList();
+    return ResultTree.names(alarm.vertices(), series());
   }
 
   /** Says what changed at an alarm, with sizes. */
@@ -119,19 +118,11 @@ public final class MonitoringResult {
   public String toJson() {
     List<Graph> graphs = input.series().map(NetworkSeries::graphs).orElse(List.of());
     Map<String, Object> read =
-        input
-            .series()
-            .map(series -> ResultTree.input(series, account))
-            .orElseGet(
-                () ->
-                    Json.object(
-                        "vertices", 0, "snapshots", 0, "edges", 0, "notes", account.notes()));
-    return Json.pretty(
+        input.series().isPresent()
+            ? ResultTree.input(series(), account)
+            : Json.object("vertices", 0, "snapshots", 0, "edges", 0, "notes", account.notes());
+    Map<String, Object> own =
         Json.object(
-            "formatVersion",
-            Provenance.FORMAT_VERSION,
-            "finding",
-            finding(),
             "alarms",
             alarms().stream().map(this::tree).toList(),
             "earlierAlarms",
@@ -139,15 +130,13 @@ public final class MonitoringResult {
             "since",
             since.isEmpty() ? null : since,
             "nextSince",
-            input.nextSince().orElse(null),
+            input.nextSince(),
             "judgedUpTo",
-            watch == null
-                ? null
-                : lastJudged(watch).stream().mapToObj(this::time).findFirst().orElse(null),
+            watch().flatMap(this::lastJudged).map(this::time),
             "stillLearning",
             watch == null || snapshotsToLearn(watch) > 0,
             "snapshotsToLearn",
-            watch == null ? null : snapshotsToLearn(watch),
+            watch().map(this::snapshotsToLearn),
             "learning",
             watch().stream()
                 .flatMap(all -> all.learning().stream())
@@ -163,15 +152,12 @@ public final class MonitoringResult {
             "period",
             watch == null || watch.period() == 1 ? null : watch.period(),
             "bin",
-            input.bin().orElse(null),
+            input.bin(),
             "input",
             read,
             "method",
-            Json.object("monitor", method),
-            "warnings",
-            warnings(),
-            "provenance",
-            account.provenance()));
+            Json.object("monitor", method));
+    return Json.pretty(account.around(finding(), own));
   }
 
   /**
@@ -189,8 +175,8 @@ public final class MonitoringResult {
         0, seen.learning().stream().mapToInt(Span::to).max().orElse(0) + 1 - series().snapshots());
   }
 
-  private OptionalInt lastJudged(Watch seen) {
-    return IntStream.iterate(series().snapshots() - 1, t -> t >= 0, t -> t - 1)
+  private Optional<Integer> lastJudged(Watch seen) {
+    return Stream.iterate(series().snapshots() - 1, t -> t >= 0, t -> t - 1)
         .filter(t -> seen.learning().stream().noneMatch(span -> span.contains(t)))
         .findFirst();
   }
@@ -205,9 +191,7 @@ public final class MonitoringResult {
         "vertices", vertices(alarm),
         "description", describe(alarm),
         "observations",
-            alarm.observations().stream()
-                .map(seen -> ResultTree.observation(seen, series()))
-                .toList());
+            Lists.transform(alarm.observations(), seen -> ResultTree.observation(seen, series())));
   }
 
   private Map<String, Object> tree(Span learning) {

@@ -1,12 +1,14 @@
 package org.netmirror.analysis;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.EmbeddedSeries;
@@ -23,7 +25,6 @@ import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
-import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -41,80 +42,62 @@ record ResultTree(Findings findings, Timeline times) {
     double[] objective = localization.objective();
     int first = localization.firstCandidate();
 
+    Optional<NetworkSeries> series = findings.series();
+    Optional<EmbeddedSeries> embedded = findings.stage(Kind.EMBEDDING, EmbeddedSeries.class);
     Map<String, Object> scree =
         Json.object(
-            "embedding",
+            "embedding", embedded.map(EmbeddedSeries::scree), "mirror", mirror.map(Mirror::scree));
+    Map<String, Object> own =
+        Json.object(
+            "input",
+            series
+                .map(graphs -> input(graphs, account))
+                .orElse(Json.object("snapshots", times.size())),
+            "times",
+            times(0, times.size()),
+            "events",
+            localization.events().isEmpty()
+                ? null
+                : localization.events().stream()
+                    .map(index -> Json.object("time", time(times, index), "index", index))
+                    .toList(),
+            "namedVertices",
+            localization.vertices().isEmpty()
+                ? null
+                : series.map(graphs -> names(localization.vertices(), graphs)),
+            "dissimilarities",
             findings
-                .stage(Kind.EMBEDDING, EmbeddedSeries.class)
-                .map(EmbeddedSeries::scree)
-                .orElse(null),
+                .stage(Kind.DISSIMILARITY, DissimilarityMatrix.class)
+                .map(d -> rows(s -> Vectors.of(d.size(), t -> d.get(s, t)))),
             "mirror",
-            mirror.map(Mirror::scree).orElse(null));
-    return Json.object(
-        "formatVersion",
-        Provenance.FORMAT_VERSION,
-        "finding",
-        Wording.finding(findings),
-        "input",
-        findings
-            .series()
-            .map(series -> input(series, account))
-            .orElse(Json.object("snapshots", times.size())),
-        "times",
-        times(0, times.size()),
-        "events",
-        localization.events().isEmpty()
-            ? null
-            : localization.events().stream()
-                .map(index -> Json.object("time", time(times, index), "index", index))
-                .toList(),
-        "namedVertices",
-        findings
-            .series()
-            .filter(series -> !localization.vertices().isEmpty())
-            .map(series -> localization.vertices().stream().map(series::name).toList())
-            .orElse(null),
-        "dissimilarities",
-        findings
-            .stage(Kind.DISSIMILARITY, DissimilarityMatrix.class)
-            .map(d -> rows(s -> Vectors.of(d.size(), t -> d.get(s, t))))
-            .orElse(null),
-        "mirror",
-        mirror.map(points -> rows(points.coordinates()::row)).orElse(null),
-        "scree",
-        scree.isEmpty() ? null : scree,
-        "curve",
-        findings.curve().map(Curve::values).orElse(null),
-        "fitted",
-        localization.fitted().map(Curve::values).orElse(null),
-        "candidates",
-        objective.length == 0 ? null : times(first, first + objective.length),
-        "objective",
-        objective.length == 0 ? null : objective,
-        "changepoints",
-        changepoints(localization),
-        "fit",
-        localization.fit().isEmpty() ? null : localization.fit(),
-        "test",
-        findings.test().map(this::test).orElse(null),
-        "sensitivity",
-        findings
-            .sensitivity()
-            .sentence(times, account.dialect())
-            .map(this::sensitivity)
-            .orElse(null),
-        "method",
-        method(),
-        "citations",
-        findings.method().steps().values().stream()
-            .map(plugin -> PluginType.of(plugin).info().citation())
-            .filter(citation -> !citation.isEmpty())
-            .distinct()
-            .toList(),
-        "warnings",
-        account.warnings(),
-        "provenance",
-        account.provenance());
+            mirror.map(points -> rows(points.coordinates()::row)),
+            "scree",
+            scree.isEmpty() ? null : scree,
+            "curve",
+            findings.curve().map(Curve::values),
+            "fitted",
+            localization.fitted().map(Curve::values),
+            "candidates",
+            objective.length == 0 ? null : times(first, first + objective.length),
+            "objective",
+            objective.length == 0 ? null : objective,
+            "changepoints",
+            changepoints(localization),
+            "fit",
+            localization.fit().isEmpty() ? null : localization.fit(),
+            "test",
+            findings.test().map(this::test),
+            "sensitivity",
+            findings.sensitivity().sentence(times, account.dialect()).map(this::sensitivity),
+            "method",
+            method(),
+            "citations",
+            findings.method().steps().values().stream()
+                .map(plugin -> PluginType.of(plugin).info().citation())
+                .filter(citation -> !citation.isEmpty())
+                .distinct()
+                .toList());
+    return account.around(Wording.finding(findings), own);
   }
 
   static Map<String, Object> input(NetworkSeries series, Account account) {
@@ -158,9 +141,13 @@ record ResultTree(Findings findings, Timeline times) {
         "after",
         numbers ? seen.after() : null,
         "vertices",
-        seen.vertices().stream().map(series::name).toList(),
+        names(seen.vertices(), series),
         "text",
         Sentences.of(seen, series));
+  }
+
+  static List<String> names(List<Integer> vertices, NetworkSeries series) {
+    return vertices.stream().map(series::name).toList();
   }
 
   static Object time(Timeline times, int index) {
@@ -181,33 +168,26 @@ record ResultTree(Findings findings, Timeline times) {
   }
 
   private List<Map<String, Object>> changepoints(Localization localization) {
-    return localization.changepoints().stream()
-        .map(
-            change -> {
-              List<Object> set = change.confidenceSet().stream().map(this::time).toList();
-              return Json.object(
-                  "time",
-                  time(change.index()),
-                  "index",
-                  change.index(),
-                  "interval",
-                  set.isEmpty() ? null : List.of(set.get(0), set.get(set.size() - 1)),
-                  "confidenceSet",
-                  set.isEmpty() ? null : set);
-            })
-        .toList();
+    return localization.changepoints().stream().map(this::changepoint).toList();
+  }
+
+  private Map<String, Object> changepoint(Changepoint change) {
+    Map<String, Object> tree = Json.object("time", time(change.index()), "index", change.index());
+    List<Object> set = change.confidenceSet().stream().map(this::time).toList();
+    if (!set.isEmpty()) {
+      tree.put("interval", List.of(set.get(0), set.get(set.size() - 1)));
+      tree.put("confidenceSet", set);
+    }
+    return tree;
   }
 
   private Map<String, Object> sensitivity(String sentence) {
     List<Localization> answers = findings.sensitivity().answers();
-    return Json.object(
-        "summary",
-        sentence,
-        "dimensions",
-        IntStream.range(0, answers.size())
-            .mapToObj(
-                k -> Json.object("dimension", k + 1, "changepoints", changepoints(answers.get(k))))
-            .toList());
+    List<Object> dimensions = new ArrayList<>();
+    for (int k = 0; k < answers.size(); k++) {
+      dimensions.add(Json.object("dimension", k + 1, "changepoints", changepoints(answers.get(k))));
+    }
+    return Json.object("summary", sentence, "dimensions", dimensions);
   }
 
   private Map<String, Object> test(TestResult test) {
@@ -224,16 +204,11 @@ record ResultTree(Findings findings, Timeline times) {
 
   Map<String, Object> method() {
     Map<String, Object> method = new LinkedHashMap<>();
-    findings
-        .method()
-        .steps()
-        .forEach(
-            (kind, plugin) -> {
-              Map<String, Object> resolved = Specs.tree(plugin);
-              resolved.putAll(
-                  findings.pipeline().step(findings.method(), kind).context().choices());
-              method.put(kind.key(), resolved);
-            });
+    for (Kind kind : findings.method().steps().keySet()) {
+      Map<String, Object> resolved = Specs.tree(findings.method().get(kind));
+      resolved.putAll(findings.choices(kind));
+      method.put(kind.key(), resolved);
+    }
     return method;
   }
 }

@@ -1,14 +1,15 @@
 package org.netmirror.analysis;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Numbers;
+import org.netmirror.data.TestResult;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
@@ -29,88 +30,57 @@ final class Wording {
               ? "The curve is flat: there is no change to localize."
               : "No change was found.");
     } else if (changes.size() == 1) {
-      Changepoint change = changes.get(0);
+      int index = changes.get(0).index();
+      String slopes = slopes(localization.fit(), times);
       text.add(
-          "The changepoint is at "
-              + (times.dated() ? "" : "time ")
-              + times.label(change.index())
-              + " (snapshot "
-              + (change.index() + 1)
-              + " of "
-              + times.size()
-              + ")"
-              + slopes(localization.fit(), times)
-              + ".");
-      List<Integer> set = change.confidenceSet();
-      if (!set.isEmpty()) {
+          "The changepoint is at %s (snapshot %s of %s)%s."
+              .formatted(time(times, index), index + 1, times.size(), slopes));
+      List<String> set = Lists.transform(changes.get(0).confidenceSet(), times::label);
+      if (set.size() == 1) {
+        text.add("Its 95% confidence set holds only " + set.get(0) + ".");
+      } else if (set.size() > 1) {
         text.add(
-            "Its 95% confidence set "
-                + (set.size() == 1
-                    ? "holds only " + times.label(set.get(0))
-                    : "holds "
-                        + set.size()
-                        + " times from "
-                        + times.label(set.get(0))
-                        + " to "
-                        + times.label(set.get(set.size() - 1)))
-                + ".");
+            "Its 95%% confidence set holds %s times from %s to %s."
+                .formatted(set.size(), set.get(0), set.get(set.size() - 1)));
       }
     } else {
+      List<String> labels = Lists.transform(changes, change -> times.label(change.index()));
       text.add(
-          "There are "
-              + changes.size()
-              + " changepoints, at "
-              + changes.stream()
-                  .map(change -> times.label(change.index()))
-                  .collect(Collectors.joining(", "))
-              + ".");
+          "There are " + changes.size() + " changepoints, at " + String.join(", ", labels) + ".");
     }
     if (!localization.events().isEmpty()) {
-      text.add(
-          "Odd snapshots: "
-              + localization.events().stream().map(times::label).collect(Collectors.joining(", "))
-              + ".");
+      List<String> labels = Lists.transform(localization.events(), times::label);
+      text.add("Odd snapshots: " + String.join(", ", labels) + ".");
     }
-    findings
-        .test()
-        .ifPresent(
-            test -> {
-              text.add(
-                  "The "
-                      + PluginType.of(findings.method().get(Kind.TEST)).name()
-                      + " test gives p = "
-                      + Numbers.rounded(test.pValue(), 2)
-                      + (test.pValue() <= 0.05
-                          ? ": evidence of a change."
-                          : ": no evidence of a change at the 5% level."));
-              test.caveats().forEach(caveat -> text.add("Caution: " + caveat + "."));
-            });
+    if (findings.test().isPresent()) {
+      TestResult test = findings.test().get();
+      String name = PluginType.of(findings.method().get(Kind.TEST)).name();
+      String verdict =
+          test.pValue() <= 0.05
+              ? "evidence of a change"
+              : "no evidence of a change at the 5% level";
+      text.add(
+          "The %s test gives p = %s: %s."
+              .formatted(name, Numbers.rounded(test.pValue(), 2), verdict));
+      test.caveats().forEach(caveat -> text.add("Caution: " + caveat + "."));
+    }
     return text.toString();
+  }
+
+  /** Names a snapshot in a sentence, where a bare number would not read as a time. */
+  static String time(Timeline times, int index) {
+    return (times.dated() ? "" : "time ") + times.label(index);
   }
 
   static List<String> method(Findings findings) {
     List<String> lines = new ArrayList<>();
-    findings
-        .method()
-        .steps()
-        .forEach(
-            (kind, plugin) -> {
-              Map<String, Number> choices =
-                  findings.pipeline().step(findings.method(), kind).context().choices();
-              lines.add(
-                  kind.key()
-                      + " "
-                      + Specs.text(plugin)
-                      + (choices.isEmpty()
-                          ? ""
-                          : choices.entrySet().stream()
-                              .map(
-                                  choice ->
-                                      choice.getKey()
-                                          + "="
-                                          + Numbers.rounded(choice.getValue().doubleValue(), 6))
-                              .collect(Collectors.joining(", ", ", which chose ", ""))));
-            });
+    for (Kind kind : findings.method().steps().keySet()) {
+      StringJoiner chosen = new StringJoiner(", ", ", which chose ", "").setEmptyValue("");
+      findings
+          .choices(kind)
+          .forEach((key, value) -> chosen.add(key + "=" + Numbers.rounded(value.doubleValue(), 6)));
+      lines.add(kind.key() + " " + Specs.text(findings.method().get(kind)) + chosen);
+    }
     return lines;
   }
 

@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
@@ -85,11 +86,15 @@ public final class Json {
     return write(tree, true) + "\n";
   }
 
-  /** Returns an ordered, modifiable map of alternating keys and values, leaving out null values. */
+  /**
+   * Returns an ordered, modifiable map of alternating keys and values. An optional value stands for
+   * its content; empty ones and null are left out.
+   */
   public static Map<String, Object> object(@Nullable Object... keysAndValues) {
     Map<String, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
-      Object value = keysAndValues[i + 1];
+      Object given = keysAndValues[i + 1];
+      Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
       if (value != null) {
         map.put(String.valueOf(keysAndValues[i]), value);
       }
