@@ -1,6 +1,8 @@
 package org.netmirror.analysis;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,25 +84,19 @@ final class AnalysisFolder {
   }
 
   private static Map<String, Object> leaders(String time, WhoChanged ranking) {
-    return Json.object(
-        "time",
-        time,
-        "measure",
-        ranking.measure(),
-        "leaders",
-        ranking.rows().stream()
-            .limit(LEADERS)
-            .map(
-                row ->
-                    Json.object(
-                        "vertex",
-                        row.vertex(),
-                        "score",
-                        ranking.score(row),
-                        "speedBefore",
-                        row.speedBefore(),
-                        "speedAfter",
-                        row.speedAfter()))
-            .toList());
+    List<Object> leaders = new ArrayList<>();
+    for (WhoChanged.Row row : Iterables.limit(ranking.rows(), LEADERS)) {
+      leaders.add(
+          Json.object(
+              "vertex",
+              row.vertex(),
+              "score",
+              ranking.score(row),
+              "speedBefore",
+              row.speedBefore(),
+              "speedAfter",
+              row.speedAfter()));
+    }
+    return Json.object("time", time, "measure", ranking.measure(), "leaders", leaders);
   }
 }

@@ -1,5 +1,6 @@
 package org.netmirror.analysis;
 
+import com.google.common.primitives.Doubles;
 import jakarta.inject.Inject;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -56,14 +57,11 @@ final class Analyzer {
       warnings.addAll(Messages.of(pipeline.step(method, kind).context().warnings()));
     }
     Localization localization = pipeline.localization(method).orElseThrow();
-    Optional<TestResult> test =
-        pipeline
-            .result(method, Kind.TEST, Object.class)
-            .map(
-                result ->
-                    result instanceof Double statistic
-                        ? simulate(method, start, statistic, seed)
-                        : (TestResult) result);
+    Object tested = pipeline.result(method, Kind.TEST, Object.class).orElse(null);
+    TestResult test =
+        tested instanceof Double statistic
+            ? simulate(method, start, statistic, seed)
+            : (TestResult) tested;
     warnings.addAll(Doubts.about(localization, start.timeline()));
     if (localization.survey().isPresent() && start instanceof NetworkSeries series) {
       warnings.addAll(Doubts.about(series));
@@ -73,7 +71,7 @@ final class Analyzer {
         method,
         pipeline,
         localization,
-        test,
+        Optional.ofNullable(test),
         Sensitivity.of(method, pipeline, dimensions, catalog),
         new Messages(warnings));
   }
@@ -110,8 +108,7 @@ final class Analyzer {
               return (Double)
                   new Pipeline(drawn, own, Workers.SERIAL).step(method, Kind.TEST).result();
             });
-    return TestResult.against(
-            statistic, simulated.stream().mapToDouble(Double::doubleValue).toArray())
+    return TestResult.against(statistic, Doubles.toArray(simulated))
         .withCaveat(
             "the p-value holds only if the series, but for a change, follows the model "
                 + Specs.text(model)

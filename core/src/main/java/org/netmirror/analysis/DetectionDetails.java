@@ -2,15 +2,16 @@ package org.netmirror.analysis;
 
 import com.google.common.collect.Iterables;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Finding;
@@ -74,7 +75,11 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
 
   /** Keeps the digits that a figure can show. */
   static double brief(double value) {
-    return Double.parseDouble(Numbers.rounded(value, 3));
+    return rounded(value, 3);
+  }
+
+  private static double rounded(double value, int digits) {
+    return Double.parseDouble(Numbers.rounded(value, digits));
   }
 
   /** Gives the last snapshot that each row stands for, and its distances to the rows before. */
@@ -192,43 +197,33 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
                 Comparator.<Integer>comparingLong(k -> Integer.toUnsignedLong(groups.get(0)[k]))
                     .thenComparingLong(k -> Integer.toUnsignedLong(groups.get(1)[k])))
             .toList();
-    IntFunction<Object> side =
-        s ->
-            Json.object(
-                "groups",
-                    IntStream.range(0, MOST_GROUPS)
-                        .mapToObj(
-                            group ->
-                                IntStream.range(0, busiest.size())
-                                    .filter(k -> groups.get(s)[k] == group)
-                                    .boxed()
-                                    .toList())
-                        .filter(members -> !members.isEmpty())
-                        .map(
-                            members ->
-                                Json.object(
-                                    "size",
-                                    members.size(),
-                                    "busiest",
-                                    members.stream()
-                                        .limit(NAMES_A_GROUP)
-                                        .map(k -> series.name(busiest.get(k)))
-                                        .toList(),
-                                    "from",
-                                    s == 0 ? null : origins(members, groups.get(0))))
-                        .toList(),
-                "ties",
-                    drawn.stream()
-                        .map(
-                            i ->
-                                Vectors.of(
-                                    drawn.size(),
-                                    j ->
-                                        Double.parseDouble(
-                                            Numbers.rounded(
-                                                graphs.get(s).weight(i, drawn.get(j)), 2))))
-                        .toList());
-    return Json.object("grouped", busiest.size(), "before", side.apply(0), "after", side.apply(1));
+    List<Object> sidesDrawn = new ArrayList<>();
+    for (int s = 0; s < graphs.size(); s++) {
+      List<Object> described = described(groups.get(s), s == 0 ? null : groups.get(0), busiest);
+      sidesDrawn.add(Json.object("groups", described, "ties", ties(graphs.get(s), drawn)));
+    }
+    return Json.object(
+        "grouped", busiest.size(), "before", sidesDrawn.get(0), "after", sidesDrawn.get(1));
+  }
+
+  /** Describes the largest groups, and what they are made of if there are earlier ones. */
+  private List<Object> described(int[] groups, int @Nullable [] earlier, List<Integer> busiest) {
+    Map<Integer, List<Integer>> byGroup =
+        IntStream.range(0, groups.length).boxed().collect(Collectors.groupingBy(k -> groups[k]));
+    List<Object> described = new ArrayList<>();
+    for (List<Integer> members : new TreeMap<>(byGroup).subMap(0, MOST_GROUPS).values()) {
+      List<String> names =
+          members.stream().limit(NAMES_A_GROUP).map(k -> series.name(busiest.get(k))).toList();
+      Map<Integer, Long> from = earlier == null ? null : origins(members, earlier);
+      described.add(Json.object("size", members.size(), "busiest", names, "from", from));
+    }
+    return described;
+  }
+
+  private static List<double[]> ties(Graph graph, List<Integer> drawn) {
+    return drawn.stream()
+        .map(i -> Vectors.of(drawn.size(), j -> rounded(graph.weight(i, drawn.get(j)), 2)))
+        .toList();
   }
 
   /** Counts the members by their earlier group, from 1; 0 stands for those who were silent. */

@@ -55,28 +55,22 @@ final class Doubts {
     if (answer.changepoints().size() != 1 || answer.survey().isPresent()) {
       return doubts;
     }
-    answer
-        .fitted()
-        .ifPresent(
-            fitted -> {
-              Curve curve = answer.curve().orElseThrow();
-              // A whitened fit may be off by a constant, which says nothing against its shape.
-              double miss =
-                  new Curve(times, Vectors.of(curve.size(), t -> curve.value(t) - fitted.value(t)))
-                          .range()
-                      / 2
-                      / curve.range();
-              if (miss > BAD_MISS) {
-                doubts.add(
-                    Message.of(
-                        "one %s describes the curve badly: the fit misses it by up to %s%% of its"
-                            + " range. There may be several changes, a cycle or only noise; %s"
-                            + " tells those apart",
-                        answer.fit().containsKey("leftSlope") ? "kink" : "change",
-                        Math.round(100 * miss),
-                        Command.DETECT));
-              }
-            });
+    if (answer.fitted().isPresent()) {
+      Curve fitted = answer.fitted().get();
+      Curve curve = answer.curve().orElseThrow();
+      // A whitened fit may be off by a constant, which says nothing against its shape.
+      double[] residuals = Vectors.of(curve.size(), t -> curve.value(t) - fitted.value(t));
+      double miss = new Curve(times, residuals).range() / 2 / curve.range();
+      if (miss > BAD_MISS) {
+        doubts.add(
+            Message.of(
+                "one %s describes the curve badly: the fit misses it by up to %s%% of its range."
+                    + " There may be several changes, a cycle or only noise; %s tells those apart",
+                answer.fit().containsKey("leftSlope") ? "kink" : "change",
+                Math.round(100 * miss),
+                Command.DETECT));
+      }
+    }
     Changepoint change = answer.changepoints().get(0);
     if (times.size() == 3 && change.index() == 1 && answer.objective().length <= 1) {
       doubts.add(

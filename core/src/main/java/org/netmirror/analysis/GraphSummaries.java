@@ -17,6 +17,7 @@ import org.netmirror.internal.work.Seed;
 import org.netmirror.internal.work.Workers;
 import org.netmirror.numerics.FrobeniusDistances;
 import org.netmirror.plugin.Embedding;
+import org.netmirror.plugin.Plugin;
 import org.netmirror.plugin.Statistic;
 
 /**
@@ -79,19 +80,17 @@ final class GraphSummaries {
     boolean cheap =
         series.graphs().stream().mapToLong(graph -> graph.edges() + 10L * graph.vertices()).sum()
             <= EDGES_UP_TO / 2;
-    return result.plugins().stream()
-        .filter(
-            plugin ->
-                cheap
-                    && plugin instanceof Embedding
-                    && Specs.tree(plugin).get("dimension") instanceof Integer given
-                    && given < 10)
-        .findFirst()
-        .map(
-            plugin ->
-                ((Embedding) catalog.withParameter(plugin, "dimension", "auto"))
-                    .embed(series, Pipeline.context("scree", new Seed(1), workers))
-                    .scree());
+    for (Plugin plugin : result.plugins()) {
+      if (cheap
+          && plugin instanceof Embedding
+          && Specs.tree(plugin).get("dimension") instanceof Integer given
+          && given < 10) {
+        Embedding full = (Embedding) catalog.withParameter(plugin, "dimension", "auto");
+        return Optional.of(
+            full.embed(series, Pipeline.context("scree", new Seed(1), workers)).scree());
+      }
+    }
+    return Optional.empty();
   }
 
   private List<Double> curve(String spec, NetworkSeries series) {

@@ -1,12 +1,12 @@
 package org.netmirror.analysis;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.Timeline;
@@ -44,18 +44,12 @@ record Sensitivity(String reducer, List<Localization> answers) {
     }
     int m = pipeline.snapshots();
     int highest = Math.min(m - 1, asked.orElse(m <= LONGEST_BY_DEFAULT ? USUAL_DIMENSIONS : 0));
-    return new Sensitivity(
-        PluginType.of(reducer).name(),
-        IntStream.rangeClosed(1, highest)
-            .mapToObj(
-                dimension ->
-                    pipeline
-                        .result(
-                            method.with(catalog.withParameter(reducer, "dimension", dimension)),
-                            Kind.LOCALIZER,
-                            Localization.class)
-                        .orElseThrow())
-            .toList());
+    List<Localization> answers = new ArrayList<>();
+    for (int dimension = 1; dimension <= highest; dimension++) {
+      Method varied = method.with(catalog.withParameter(reducer, "dimension", dimension));
+      answers.add(pipeline.result(varied, Kind.LOCALIZER, Localization.class).orElseThrow());
+    }
+    return new Sensitivity(PluginType.of(reducer).name(), answers);
   }
 
   Optional<String> sentence(Timeline times, Dialect dialect) {
@@ -68,25 +62,17 @@ record Sensitivity(String reducer, List<Localization> answers) {
               + Option.SENSITIVITY.with(USUAL_DIMENSIONS).in(dialect)
               + " tries them.");
     }
-    List<String> labels =
-        answers.stream()
-            .map(
-                answer ->
-                    answer.changepoints().isEmpty()
-                        ? "no change"
-                        : answer.changepoints().stream()
-                            .map(change -> times.label(change.index()))
-                            .collect(Collectors.joining(" and ")))
-            .toList();
+    List<String> labels = new ArrayList<>();
+    for (Localization answer : answers) {
+      List<String> found = Lists.transform(answer.changepoints(), at -> times.label(at.index()));
+      labels.add(found.isEmpty() ? "no change" : String.join(" and ", found));
+    }
+    String verdict =
+        new HashSet<>(labels).size() == 1
+            ? "is always " + labels.get(0)
+            : "moves: " + String.join(", ", labels);
     return Optional.of(
-        "With "
-            + reducer
-            + " on 1 to "
-            + answers.size()
-            + " CMDS dimensions, the answer "
-            + (new HashSet<>(labels).size() == 1
-                ? "is always " + labels.get(0)
-                : "moves: " + String.join(", ", labels))
-            + ".");
+        "With %s on 1 to %s CMDS dimensions, the answer %s."
+            .formatted(reducer, answers.size(), verdict));
   }
 }

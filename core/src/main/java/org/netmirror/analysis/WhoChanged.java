@@ -1,5 +1,6 @@
 package org.netmirror.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -61,26 +62,17 @@ final class WhoChanged {
       return List.of();
     }
     List<Matrix> paths =
-        result
-            .embedding()
-            .map(embedded -> ProcrustesAlignment.commonFrame(embedded.positions()))
-            .orElseGet(
-                () ->
-                    series.graphs().stream()
-                        .map(graph -> Matrix.ofColumns(graph.degrees()))
-                        .toList());
-    return IntStream.range(0, knots.size())
-        .mapToObj(
-            k -> {
-              int from = k == 0 ? 0 : knots.get(k - 1);
-              int to = k + 1 == knots.size() ? series.snapshots() : knots.get(k + 1) + 1;
-              return new WhoChanged(
-                  series,
-                  paths.subList(from, to),
-                  Arrays.copyOfRange(series.timeline().values(), from, to),
-                  knots.get(k) - from);
-            })
-        .toList();
+        result.embedding().isPresent()
+            ? ProcrustesAlignment.commonFrame(result.embedding().get().positions())
+            : series.graphs().stream().map(graph -> Matrix.ofColumns(graph.degrees())).toList();
+    List<WhoChanged> rankings = new ArrayList<>();
+    for (int k = 0; k < knots.size(); k++) {
+      int from = k == 0 ? 0 : knots.get(k - 1);
+      int to = k + 1 == knots.size() ? series.snapshots() : knots.get(k + 1) + 1;
+      double[] times = Arrays.copyOfRange(series.timeline().values(), from, to);
+      rankings.add(new WhoChanged(series, paths.subList(from, to), times, knots.get(k) - from));
+    }
+    return rankings;
   }
 
   List<Row> rows() {
@@ -100,15 +92,12 @@ final class WhoChanged {
    * beside a constant.
    */
   private static double[][] weights(double[]... regressors) {
-    double[][] centred =
-        Arrays.stream(regressors)
-            .map(
-                x -> {
-                  double mean = Vectors.mean(x);
-                  return Vectors.of(x.length, t -> x[t] - mean);
-                })
-            .toArray(double[][]::new);
-    int count = centred.length;
+    int count = regressors.length;
+    double[][] centred = new double[count][];
+    for (int k = 0; k < count; k++) {
+      double mean = Vectors.mean(regressors[k]);
+      centred[k] = Arrays.stream(regressors[k]).map(x -> x - mean).toArray();
+    }
     DMatrixRMaj inverse = new DMatrixRMaj(count, count);
     double[] gram =
         Vectors.of(count * count, k -> Vectors.dot(centred[k / count], centred[k % count]));

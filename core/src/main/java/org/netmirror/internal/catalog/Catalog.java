@@ -65,31 +65,26 @@ public final class Catalog implements PluginSource {
   public Plugin named(Kind kind, String name) {
     Map<String, Plugin> named = byKind.getOrDefault(kind, Map.of());
     Plugin plugin = named.get(name);
-    if (plugin == null) {
-      Message hint =
-          all().stream()
-              .filter(other -> other.name().equals(name))
-              .map(
-                  other ->
-                      Message.of(
-                          " ('%s' is of the kind %s%s)",
-                          name,
-                          other.kind().key(),
-                          other.kind() == Kind.MONITOR
-                              ? Message.of("; %s", HOW_TO_MONITOR)
-                              : Message.NONE))
-              .findFirst()
-              .orElse(
-                  kind == Kind.LOCALIZER && name.equals("detect")
-                      ? Message.of(" (the method of %s is multiview)", Command.DETECT)
-                      : Message.of(" (%s)", Discovery.HOW_TO_ADD));
-      throw new Refusal(
-          named.isEmpty()
-              ? Message.of(
-                  "no %s '%s' is on the class path; add the module that offers it",
-                  kind.key(), name)
-              : Message.of("%s%s", Spelling.unknown(kind.key(), name, named.keySet()), hint));
+    if (plugin != null) {
+      return plugin;
     }
-    return plugin;
+    if (named.isEmpty()) {
+      throw new Refusal(
+          "no %s '%s' is on the class path; add the module that offers it", kind.key(), name);
+    }
+    throw new Refusal(
+        "%s (%s)", Spelling.unknown(kind.key(), name, named.keySet()), hint(kind, name));
+  }
+
+  private Message hint(Kind kind, String name) {
+    for (PluginType other : all()) {
+      if (other.name().equals(name)) {
+        Message advice = Message.of("; %s", HOW_TO_MONITOR).onlyIf(other.kind() == Kind.MONITOR);
+        return Message.of("'%s' is of the kind %s%s", name, other.kind().key(), advice);
+      }
+    }
+    return kind == Kind.LOCALIZER && name.equals("detect")
+        ? Message.of("the method of %s is multiview", Command.DETECT)
+        : Discovery.HOW_TO_ADD;
   }
 }

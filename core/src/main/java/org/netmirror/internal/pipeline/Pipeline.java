@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.netmirror.data.Alarm;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.Curve;
@@ -85,26 +84,20 @@ public final class Pipeline {
       return result(method, Kind.MONITOR, Watch.class).map(Pipeline::raised);
     }
     Optional<Localization> tested =
-        result(method, Kind.TEST, Object.class)
-            .flatMap(
-                test ->
-                    test instanceof TestResult direct ? direct.localization() : Optional.empty());
-    return result(method, Kind.LOCALIZER, Localization.class)
-        .map(
-            own -> {
-              List<Changepoint> lent = tested.map(Localization::changepoints).orElse(List.of());
-              boolean borrow =
-                  own.changepoints().size() == 1
-                      && own.changepoints().get(0).confidenceSet().isEmpty()
-                      && lent.size() == 1;
-              return borrow
-                  ? own.withChangepoints(
-                      List.of(
-                          new Changepoint(
-                              own.changepoints().get(0).index(), lent.get(0).confidenceSet())))
-                  : own;
-            })
-        .or(() -> tested);
+        result(method, Kind.TEST, Object.class).orElse(null) instanceof TestResult direct
+            ? direct.localization()
+            : Optional.empty();
+    Localization own = result(method, Kind.LOCALIZER, Localization.class).orElse(null);
+    if (own == null) {
+      return tested;
+    }
+    List<Changepoint> found = own.changepoints();
+    List<Changepoint> lent = tested.map(Localization::changepoints).orElse(List.of());
+    if (found.size() == 1 && found.get(0).confidenceSet().isEmpty() && lent.size() == 1) {
+      Changepoint joined = new Changepoint(found.get(0).index(), lent.get(0).confidenceSet());
+      return Optional.of(own.withChangepoints(List.of(joined)));
+    }
+    return Optional.of(own);
   }
 
   private static Localization raised(Watch watch) {
@@ -129,11 +122,8 @@ public final class Pipeline {
       SeededContext context = context(name, seed.child(kind.key()).child(name), workers);
       long began = System.nanoTime();
       try {
-        step =
-            new Step(
-                requireNonNull(call(plugin, input, context), name + " returned null"),
-                context,
-                System.nanoTime() - began);
+        Object result = requireNonNull(call(plugin, input, context), name + " returned null");
+        step = new Step(result, context, System.nanoTime() - began);
       } catch (RuntimeException e) {
         failures.put(chain, e);
         throw e;
@@ -185,47 +175,34 @@ public final class Pipeline {
   }
 
   private static Localization checked(Localization localization, int snapshots) {
-    Stream.concat(
-            localization.events().stream(),
-            localization.changepoints().stream()
-                .flatMap(
-                    change ->
-                        Stream.concat(Stream.of(change.index()), change.confidenceSet().stream())))
-        .filter(index -> index < 0 || index >= snapshots)
-        .findFirst()
-        .ifPresent(
-            index -> {
-              throw new IllegalStateException(
-                  "the localizer gave the index "
-                      + index
-                      + " in a series of "
-                      + snapshots
-                      + " snapshots");
-            });
+    localization.events().forEach(index -> requireWithin("localizer", index, snapshots));
+    for (Changepoint change : localization.changepoints()) {
+      requireWithin("localizer", change.index(), snapshots);
+      change.confidenceSet().forEach(index -> requireWithin("localizer", index, snapshots));
+    }
     return localization;
   }
 
   private static Watch checked(Watch watch, int snapshots) {
     int previous = -1;
     for (Alarm alarm : watch.alarms()) {
-      if (alarm.index() >= snapshots) {
-        throw new IllegalStateException(
-            "the monitor gave the index "
-                + alarm.index()
-                + " in a series of "
-                + snapshots
-                + " snapshots");
-      }
+      requireWithin("monitor", alarm.index(), snapshots);
       if (alarm.index() <= previous) {
         throw new IllegalStateException(
-            "the monitor's alarms are out of order: the index "
-                + alarm.index()
-                + " follows "
-                + previous);
+            "the monitor's alarms are out of order: the index %s follows %s"
+                .formatted(alarm.index(), previous));
       }
       previous = alarm.index();
     }
     return watch;
+  }
+
+  private static void requireWithin(String plugin, int index, int snapshots) {
+    if (index < 0 || index >= snapshots) {
+      throw new IllegalStateException(
+          "the %s gave the index %s in a series of %s snapshots"
+              .formatted(plugin, index, snapshots));
+    }
   }
 
   private static Double finite(double statistic) {
