@@ -14,7 +14,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -88,18 +87,17 @@ public final class DataStore {
         Option.ALLOW_DOWNLOAD,
         Option.DATA_PATH.with("DIR"),
         missing.stream()
-            .map(file -> "\n" + file.url() + mismatch(file, offered).orElse(""))
+            .map(file -> "\n" + file.url() + mismatch(file, offered))
             .collect(Collectors.joining()));
   }
 
-  private Optional<String> mismatch(RemoteFile file, List<Path> offered) {
-    return namesakes(file, offered).stream()
-        .findFirst()
-        .map(
-            path ->
-                " ("
-                    + path
-                    + (hash(path).isEmpty() ? " cannot be read)" : " has another checksum)"));
+  private String mismatch(RemoteFile file, List<Path> offered) {
+    List<Path> paths = namesakes(file, offered);
+    if (paths.isEmpty()) {
+      return "";
+    }
+    Path path = paths.get(0);
+    return " (" + path + (hash(path).isEmpty() ? " cannot be read)" : " has another checksum)");
   }
 
   private List<Path> offered() {

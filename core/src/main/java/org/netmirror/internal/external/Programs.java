@@ -1,5 +1,6 @@
 package org.netmirror.internal.external;
 
+import com.google.common.collect.Iterables;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
@@ -130,13 +131,10 @@ public final class Programs implements Injected, AutoCloseable {
 
   @Override
   public void close() {
-    idle.values().stream()
-        .flatMap(Queue::stream)
-        .forEach(
-            child -> {
-              child.dismiss();
-              noteSurplus(child);
-            });
+    for (Child child : Iterables.concat(idle.values())) {
+      child.dismiss();
+      noteSurplus(child);
+    }
     idle.clear();
     if (killAll()) {
       try {

@@ -7,8 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.google.common.base.Ascii;
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Changepoint;
 import org.netmirror.data.DissimilarityMatrix;
@@ -19,6 +22,7 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.TestResult;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Truth;
+import org.netmirror.internal.text.Json;
 import org.netmirror.plugin.Context;
 
 /** A program's answer. Nothing in it is trusted. */
@@ -92,32 +96,22 @@ final class Reply {
   DissimilarityMatrix distances(Timeline times) {
     int m = times.size();
     JsonNode rows = json.path("distances");
-    if (!rows.isArray()
-        || rows.size() != m
+    Predicate<JsonNode> finite = value -> value.isNumber() && Double.isFinite(value.asDouble());
+    Predicate<JsonNode> full = array -> array.isArray() && array.size() == m;
+    if (!full.test(rows)
         || !rows.valueStream()
-            .allMatch(
-                row ->
-                    row.isArray()
-                        && row.size() == m
-                        && row.valueStream()
-                            .allMatch(
-                                value -> value.isNumber() && Double.isFinite(value.asDouble())))) {
+            .allMatch(row -> full.test(row) && row.valueStream().allMatch(finite))) {
       throw malformed("'distances' must be a matrix of " + m + " by " + m + " finite numbers");
     }
-    double slack =
-        ROUND_OFF
-            * rows.valueStream()
-                .flatMap(JsonNode::valueStream)
-                .mapToDouble(JsonNode::asDouble)
-                .max()
-                .orElse(0);
+    double[][] given = Json.matrix(rows);
+    double slack = ROUND_OFF * Stream.of(given).mapToDouble(Doubles::max).max().orElse(0);
     return DissimilarityMatrix.of(
         times,
         (s, t) -> {
-          double distance = rows.get(s).get(t).asDouble();
+          double distance = given[s][t];
           if (distance < -slack
-              || Math.abs(distance - rows.get(t).get(s).asDouble()) > slack
-              || Math.abs(rows.get(t).get(t).asDouble()) > 100 * slack) {
+              || Math.abs(distance - given[t][s]) > slack
+              || Math.abs(given[t][t]) > 100 * slack) {
             throw malformed("'distances' must be symmetric, not negative, and 0 on the diagonal");
           }
           return Math.max(0, distance);

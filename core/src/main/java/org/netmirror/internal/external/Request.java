@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -29,10 +28,8 @@ final class Request {
   private Request(
       String task, RandomGenerator random, Map<String, Object> more, List<Graph> graphs) {
     // R takes no larger seed.
-    this.header =
-        new LinkedHashMap<>(
-            Json.object(
-                "protocol", PROTOCOL, "task", task, "seed", random.nextInt(Integer.MAX_VALUE)));
+    int seed = random.nextInt(Integer.MAX_VALUE);
+    this.header = Json.object("protocol", PROTOCOL, "task", task, "seed", seed);
     this.header.putAll(more);
     this.header.put("id", id);
     this.graphs = graphs;

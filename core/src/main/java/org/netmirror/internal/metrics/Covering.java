@@ -17,23 +17,22 @@ import org.netmirror.plugin.Trial;
 public record Covering() implements Metric {
   @Override
   public OptionalDouble score(Trial trial) {
+    return Estimates.score(trial, each -> covering(each, trial));
+  }
+
+  private static double covering(Estimates each, Trial trial) {
     List<Integer> trueEvents = trial.truth().events();
-    return Estimates.score(
-        trial,
-        each -> {
-          List<Integer> truth = bounds(each.truth(), trueEvents, each.snapshots());
-          List<Integer> found =
-              bounds(
-                  each.found(),
-                  trueEvents.isEmpty() ? List.of() : trial.events(),
-                  each.snapshots());
-          return found.size() == 2 && truth.size() > 2
-              ? 0
-              : IntStream.range(1, truth.size())
-                      .mapToDouble(k -> covered(truth.get(k - 1), truth.get(k), found))
-                      .sum()
-                  / each.snapshots();
-        });
+    int m = each.snapshots();
+    List<Integer> truth = bounds(each.truth(), trueEvents, m);
+    List<Integer> found =
+        bounds(each.found(), trueEvents.isEmpty() ? List.of() : trial.events(), m);
+    if (found.size() == 2 && truth.size() > 2) {
+      return 0;
+    }
+    return IntStream.range(1, truth.size())
+            .mapToDouble(k -> covered(truth.get(k - 1), truth.get(k), found))
+            .sum()
+        / m;
   }
 
   @Override

@@ -36,20 +36,15 @@ public record Delay(
     }
     int lastOld = trial.truth().changes().get(0).index();
     return trial.stage(Watch.class).stream()
-        .mapToDouble(
-            watch -> {
-              OptionalInt raised =
-                  watch.alarms().stream()
-                      .mapToInt(Alarm::index)
-                      .filter(index -> index > lastOld)
-                      .min();
-              int delay = raised.orElse(trial.snapshots()) - lastOld;
-              if (within == null) {
-                return delay;
-              }
-              return raised.isPresent() && delay <= within ? 1 : 0;
-            })
+        .mapToDouble(watch -> score(watch, lastOld, trial.snapshots()))
         .findAny();
+  }
+
+  private double score(Watch watch, int lastOld, int snapshots) {
+    OptionalInt raised =
+        watch.alarms().stream().mapToInt(Alarm::index).filter(index -> index > lastOld).min();
+    int delay = raised.orElse(snapshots) - lastOld;
+    return within == null ? delay : raised.isPresent() && delay <= within ? 1 : 0;
   }
 
   @Override

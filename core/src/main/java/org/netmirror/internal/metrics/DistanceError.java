@@ -3,7 +3,6 @@ package org.netmirror.internal.metrics;
 import java.util.OptionalDouble;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.plugin.Metric;
-import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
@@ -23,16 +22,9 @@ public record DistanceError(
 
   @Override
   public OptionalDouble score(Trial trial) {
-    return trial
-        .stage(DissimilarityMatrix.class)
-        .flatMap(
-            estimate ->
-                trial
-                    .model()
-                    .flatMap(Model::exactDissimilarities)
-                    .map(exact -> largest(estimate, exact)))
-        .stream()
-        .mapToDouble(Double::doubleValue)
+    return trial.stage(DissimilarityMatrix.class).stream()
+        .flatMapToDouble(
+            own -> Estimates.exactDistances(trial).mapToDouble(exact -> largest(own, exact)))
         .findAny();
   }
 

@@ -3,7 +3,10 @@ package org.netmirror.internal.metrics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.netmirror.data.Changepoint;
+import org.netmirror.data.DissimilarityMatrix;
+import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Trial;
 
 /** The estimated changepoints of a trial beside the true ones. */
@@ -37,6 +40,11 @@ record Estimates(List<Integer> found, List<Integer> truth, int snapshots) {
         .filter(set -> !set.isEmpty())
         .mapToDouble(score)
         .findAny();
+  }
+
+  /** Returns the model's exact distances, if the trial has a model that knows them. */
+  static Stream<DissimilarityMatrix> exactDistances(Trial trial) {
+    return trial.model().flatMap(Model::exactDissimilarities).stream();
   }
 
   /** Returns the Hausdorff distance in units of m. */

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.plugin.Checks;
 import org.netmirror.plugin.Metric;
-import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
@@ -27,11 +26,8 @@ public record ExactEigenvalue(@Parameter("which one, from 1 for the largest") in
 
   @Override
   public OptionalDouble score(Trial trial) {
-    return trial
-        .model()
-        .flatMap(Model::exactDissimilarities)
+    return Estimates.exactDistances(trial)
         .filter(exact -> rank < exact.size())
-        .stream()
         .mapToDouble(exact -> new ClassicalScaling(exact, rank).eigenvalues()[rank - 1])
         .findAny();
   }

@@ -1,9 +1,12 @@
 package org.netmirror.internal.metrics;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.netmirror.data.Curve;
 import org.netmirror.data.Matrix;
 import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.plugin.Metric;
+import org.netmirror.plugin.Model;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
@@ -16,23 +19,14 @@ import org.netmirror.plugin.Trial;
 public record LimitError() implements Metric {
   @Override
   public OptionalDouble score(Trial trial) {
-    return trial
-        .model()
-        .flatMap(
-            model ->
-                model
-                    .limitMirror()
-                    .flatMap(
-                        limit ->
-                            model
-                                .exactDissimilarities()
-                                .map(
-                                    exact ->
-                                        MirrorError.between(
-                                            new ClassicalScaling(exact, 1).coordinates(1),
-                                            Matrix.ofColumns(limit.values())))))
-        .stream()
-        .mapToDouble(Double::doubleValue)
+    Optional<Curve> limit = trial.model().flatMap(Model::limitMirror);
+    if (limit.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Matrix points = Matrix.ofColumns(limit.get().values());
+    return Estimates.exactDistances(trial)
+        .map(exact -> new ClassicalScaling(exact, 1).coordinates(1))
+        .mapToDouble(mirror -> MirrorError.between(mirror, points))
         .findAny();
   }
 

@@ -8,7 +8,6 @@ import org.netmirror.data.Vectors;
 import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.numerics.ProcrustesAlignment;
 import org.netmirror.plugin.Metric;
-import org.netmirror.plugin.Model;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
@@ -21,22 +20,14 @@ import org.netmirror.plugin.Trial;
 public record MirrorError() implements Metric {
   @Override
   public OptionalDouble score(Trial trial) {
-    return trial
-        .stage(Mirror.class)
-        .map(Mirror::coordinates)
-        .flatMap(
-            estimate ->
-                trial
-                    .model()
-                    .flatMap(Model::exactDissimilarities)
-                    .map(
-                        exact ->
-                            between(
-                                estimate,
-                                new ClassicalScaling(exact, estimate.columns())
-                                    .coordinates(estimate.columns()))))
-        .stream()
-        .mapToDouble(Double::doubleValue)
+    Matrix estimate = trial.stage(Mirror.class).map(Mirror::coordinates).orElse(null);
+    if (estimate == null) {
+      return OptionalDouble.empty();
+    }
+    int dimension = estimate.columns();
+    return Estimates.exactDistances(trial)
+        .map(exact -> new ClassicalScaling(exact, dimension).coordinates(dimension))
+        .mapToDouble(exact -> between(estimate, exact))
         .findAny();
   }
 
