@@ -1,6 +1,8 @@
 package org.netmirror.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.netmirror.internal.download.DataAccess;
 
 /**
@@ -9,29 +11,31 @@ import org.netmirror.internal.download.DataAccess;
  * @param <T> the subclass, which each setter returns
  */
 abstract class DownloadSettings<T> {
-  private DataAccess access = DataAccess.usual();
+  private final List<Path> folders = new ArrayList<>();
+  private Path cache = DataAccess.usualCache();
+  private boolean allowDownload;
 
   /** Lets the study download the files that it names by address, if they are not found here. */
   public T allowDownload(boolean allowed) {
-    access = access.withDownload(allowed);
+    allowDownload = allowed;
     return self();
   }
 
   /** Adds a folder in which, at any depth, such files are looked for by their checksums. */
   public T dataPath(Path folder) {
-    access = access.withFolder(folder);
+    folders.add(folder);
     return self();
   }
 
   /** Sets where downloads are kept; the default is {@code netmirror} in the user's cache. */
   public T cache(Path folder) {
-    access = access.withCache(folder);
+    cache = folder;
     return self();
   }
 
   abstract T self();
 
   DataAccess access() {
-    return access;
+    return new DataAccess(cache, List.copyOf(folders), allowDownload);
   }
 }

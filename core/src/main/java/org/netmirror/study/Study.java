@@ -175,13 +175,7 @@ public final class Study extends DownloadSettings<Study> {
    *     study or is in use
    */
   public StudyResult run(Path folder) {
-    return new StudyResult(
-        root.get(StudyRunner.class)
-            .run(
-                text(),
-                surroundings(),
-                folder,
-                new StudyRunner.Settings(replicates, shard, notices)));
+    return new StudyResult(root.get(StudyRunner.class).run(text(), settings(), folder));
   }
 
   /**
@@ -192,7 +186,7 @@ public final class Study extends DownloadSettings<Study> {
    */
   public NetworkSeries series(OptionalInt cell, int replicate) {
     new Checks().atLeast("the replicate", replicate, 0).verify();
-    return root.get(StudyRunner.class).series(text(), surroundings(), cell, replicate);
+    return root.get(StudyRunner.class).series(text(), settings(), cell, replicate);
   }
 
   /**
@@ -200,7 +194,7 @@ public final class Study extends DownloadSettings<Study> {
    * answer as JSON, or throws what it throws.
    */
   public String runCase(int cell, int replicate, String method) {
-    return root.get(StudyRunner.class).runCase(text(), surroundings(), cell, replicate, method);
+    return root.get(StudyRunner.class).runCase(text(), settings(), cell, replicate, method);
   }
 
   private StudyText text() {
@@ -214,7 +208,7 @@ public final class Study extends DownloadSettings<Study> {
         allowExternal);
   }
 
-  private StudyRunner.Surroundings surroundings() {
-    return new StudyRunner.Surroundings(access(), notices);
+  private StudyRunner.Settings settings() {
+    return new StudyRunner.Settings(replicates, shard, access(), notices);
   }
 }

@@ -68,6 +68,6 @@ public final class StudyMerge extends DownloadSettings<StudyMerge> {
   /** As above, with the settings of this merge. */
   public StudyResult run(Path folder) {
     return new StudyResult(
-        root.get(StudyRunner.class).merge(shards, folder, notices, allowExternal));
+        root.get(StudyRunner.class).merge(shards, folder, access(), notices, allowExternal));
   }
 }

@@ -41,16 +41,10 @@ public final class StudyRunner {
   /**
    * How to run a study. None of it changes an outcome.
    *
-   * @param notices is told what is run and why
+   * @param notices is told of downloads, and what is run and why
    */
-  public record Settings(OptionalInt replicates, Shard shard, Consumer<String> notices) {}
-
-  /**
-   * Where a study's files are found.
-   *
-   * @param notices is told of downloads
-   */
-  public record Surroundings(DataAccess access, Consumer<String> notices) {}
+  public record Settings(
+      OptionalInt replicates, Shard shard, DataAccess access, Consumer<String> notices) {}
 
   /**
    * A finished study, and on how many of its series an earlier run had left results. A shard has no
@@ -74,9 +68,9 @@ public final class StudyRunner {
   }
 
   /** Runs or resumes a study. */
-  public Finished run(StudyText text, Surroundings around, Path folder, Settings settings) {
+  public Finished run(StudyText text, Settings settings, Path folder) {
     engine.verify();
-    return withStudy(text, around, true, study -> update(study, folder, settings, List.of()));
+    return withStudy(text, settings, true, study -> update(study, folder, settings, List.of()));
   }
 
   /**
@@ -84,7 +78,11 @@ public final class StudyRunner {
    * and writes its tables.
    */
   public Finished merge(
-      List<Path> shards, Path folder, Consumer<String> notices, boolean allowExternal) {
+      List<Path> shards,
+      Path folder,
+      DataAccess access,
+      Consumer<String> notices,
+      boolean allowExternal) {
     Manifest first = Shards.check(shards, folder);
     StudyText text = first.text().withExternal(allowExternal);
     try (Programs programs = text.programs()) {
@@ -100,17 +98,17 @@ public final class StudyRunner {
                 + String.join(", ", changed)
                 + " than is here. Resuming the study computes those anew.");
       }
-      Settings settings = new Settings(OptionalInt.of(first.replicates()), Shard.WHOLE, notices);
+      Settings settings =
+          new Settings(OptionalInt.of(first.replicates()), Shard.WHOLE, access, notices);
       return update(new Selection(text, design, own, first), folder, settings, shards);
     }
   }
 
   /** Returns the series of one replicate. */
-  public NetworkSeries series(
-      StudyText text, Surroundings around, OptionalInt cell, int replicate) {
+  public NetworkSeries series(StudyText text, Settings settings, OptionalInt cell, int replicate) {
     return withStudy(
         text,
-        around,
+        settings,
         false,
         study ->
             study
@@ -121,9 +119,8 @@ public final class StudyRunner {
   }
 
   /** Runs one method on one replicate as the study would, lets it throw, and says what it gave. */
-  public String runCase(
-      StudyText text, Surroundings around, int cell, int replicate, String method) {
-    return withStudy(text, around, true, study -> runCase(study.plan(), cell, replicate, method));
+  public String runCase(StudyText text, Settings settings, int cell, int replicate, String method) {
+    return withStudy(text, settings, true, study -> runCase(study.plan(), cell, replicate, method));
   }
 
   private static String runCase(Plan plan, int cell, int replicate, String method) {
@@ -161,10 +158,10 @@ public final class StudyRunner {
 
   /** Plans a study, and ends its programs after the work. */
   private <T> T withStudy(
-      StudyText text, Surroundings around, boolean runsMethods, Function<Selection, T> work) {
+      StudyText text, Settings settings, boolean runsMethods, Function<Selection, T> work) {
     try (Programs programs = text.programs()) {
       Catalog own = catalog.with(programs);
-      DataStore store = new DataStore(around.access(), workers.progress(), around.notices());
+      DataStore store = new DataStore(settings.access(), workers.progress(), settings.notices());
       Design design =
           new DesignReader(text, own, new DataReader(loader, store, call.dialect())).read();
       if (runsMethods) {
