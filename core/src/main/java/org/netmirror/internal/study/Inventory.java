@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 
@@ -32,26 +29,28 @@ final class Inventory {
   Inventory(Plan plan, Journal journal, int replicates, Shard shard) {
     this.plan = plan;
     for (int k = 0; k < plan.sources().size(); k++) {
-      int index = k;
-      Source source = plan.sources().get(k);
-      Map<List<String>, BitSet> byMethods = new LinkedHashMap<>();
-      IntStream.range(0, source.replicates(replicates))
-          .filter(replicate -> shard.has(index, replicate))
-          .forEach(
-              replicate -> {
-                Map<String, Outcome> outcomes = journal.outcomes(source.key(), replicate);
-                List<String> open =
-                    source.methods().keySet().stream()
-                        .filter(method -> lacks(new Plan.Slot(index, method), outcomes.get(method)))
-                        .toList();
-                total++;
-                untouched += open.size() == source.methods().size() ? 1 : 0;
-                if (!open.isEmpty()) {
-                  byMethods.computeIfAbsent(open, unused -> new BitSet()).set(replicate);
-                }
-              });
-      byMethods.forEach((methods, open) -> lots.add(new Backlog.Lot(index, methods, open)));
+      take(k, journal, replicates, shard);
     }
+  }
+
+  private void take(int index, Journal journal, int replicates, Shard shard) {
+    Source source = plan.sources().get(index);
+    Map<List<String>, BitSet> byMethods = new LinkedHashMap<>();
+    for (int replicate = 0; replicate < source.replicates(replicates); replicate++) {
+      if (shard.has(index, replicate)) {
+        Map<String, Outcome> outcomes = journal.outcomes(source.key(), replicate);
+        List<String> open =
+            source.methods().keySet().stream()
+                .filter(method -> lacks(new Plan.Slot(index, method), outcomes.get(method)))
+                .toList();
+        total++;
+        untouched += open.size() == source.methods().size() ? 1 : 0;
+        if (!open.isEmpty()) {
+          byMethods.computeIfAbsent(open, unused -> new BitSet()).set(replicate);
+        }
+      }
+    }
+    byMethods.forEach((methods, open) -> lots.add(new Backlog.Lot(index, methods, open)));
   }
 
   private boolean lacks(Plan.Slot slot, @Nullable Outcome outcome) {
@@ -60,9 +59,7 @@ final class Inventory {
             ? Lack.ABSENT
             : !outcome.failure().isEmpty()
                 ? Lack.FAILED
-                : plan.sources().get(slot.source()).lacksScore(outcome, plan.keys())
-                    ? Lack.UNSCORED
-                    : null;
+                : plan.source(slot).lacksScore(outcome, plan.keys()) ? Lack.UNSCORED : null;
     if (lack != null) {
       lacking.computeIfAbsent(slot, unused -> new EnumMap<>(Lack.class)).merge(lack, 1L, Long::sum);
     }
@@ -90,49 +87,38 @@ final class Inventory {
 
   /** Tells that of one method. */
   boolean complete(String method) {
-    return plan.entries().stream()
-        .flatMap(List::stream)
+    return plan.allEntries().stream()
         .filter(entry -> entry.name().equals(method))
-        .flatMap(
-            entry -> Stream.concat(Stream.of(entry.observed()), entry.simulatedNull().stream()))
+        .flatMap(entry -> entry.slots().stream())
         .flatMap(slot -> lacking.getOrDefault(slot, Map.of()).keySet().stream())
         .allMatch(lack -> lack == Lack.FAILED);
   }
 
   /** Returns a line for each method and reason to run it. */
   List<String> explain(Function<Plan.Entry, String> whyAbsent) {
-    Map<List<String>, Long> counts = new LinkedHashMap<>();
-    Set<Plan.Slot> seen = new HashSet<>();
-    for (Plan.Entry entry : plan.entries().stream().flatMap(List::stream).toList()) {
-      Stream.concat(Stream.of(entry.observed()), entry.simulatedNull().stream())
-          .filter(seen::add)
-          .forEach(
-              slot ->
-                  lacking
-                      .getOrDefault(slot, Map.of())
-                      .forEach(
-                          (lack, count) ->
-                              counts.merge(
-                                  List.of(
-                                      entry.name(),
-                                      switch (lack) {
-                                        case ABSENT -> whyAbsent.apply(entry);
-                                        case FAILED -> "it failed on them before";
-                                        case UNSCORED -> "a metric needs its stages";
-                                      }),
-                                  count,
-                                  Long::sum)));
+    record Rerun(String method, String reason) {}
+    Map<Rerun, Long> counts = new LinkedHashMap<>();
+    Map<Plan.Slot, Map<Lack, Long>> untold = new HashMap<>(lacking);
+    for (Plan.Entry entry : plan.allEntries()) {
+      for (Plan.Slot slot : entry.slots()) {
+        for (Map.Entry<Lack, Long> lack : untold.getOrDefault(slot, Map.of()).entrySet()) {
+          String reason =
+              switch (lack.getKey()) {
+                case ABSENT -> whyAbsent.apply(entry);
+                case FAILED -> "it failed on them before";
+                case UNSCORED -> "a metric needs its stages";
+              };
+          counts.merge(new Rerun(entry.name(), reason), lack.getValue(), Long::sum);
+        }
+        untold.remove(slot);
+      }
     }
-    return counts.entrySet().stream()
-        .map(
-            each ->
-                "Running "
-                    + each.getKey().get(0)
-                    + " on "
-                    + Numbers.grouped(each.getValue())
-                    + " series: "
-                    + each.getKey().get(1)
-                    + ".")
-        .toList();
+    List<String> lines = new ArrayList<>();
+    counts.forEach(
+        (rerun, count) ->
+            lines.add(
+                "Running %s on %s series: %s."
+                    .formatted(rerun.method, Numbers.grouped(count), rerun.reason)));
+    return lines;
   }
 }

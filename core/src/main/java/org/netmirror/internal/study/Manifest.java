@@ -139,38 +139,35 @@ record Manifest(JsonNode json) {
         "code",
         plan.keys().code(),
         "keys",
-        plan.entries().stream()
-            .map(
-                cell ->
-                    cell.stream()
-                        .collect(
-                            Collectors.toMap(
-                                Plan.Entry::name, plan::key, (a, b) -> a, LinkedHashMap::new)))
-            .toList(),
+        plan.entries().stream().map(cell -> keysOf(cell, plan)).toList(),
         "source",
-        Json.object(
-            "file",
-            text.fileName(),
-            "text",
-            text.yaml(),
-            "folder",
-            plan.design().data().isEmpty()
-                ? ""
-                : Path.of(text.folder()).toAbsolutePath().toString(),
-            "methods",
-            text.extraMethods(),
-            "data",
-            text.extraData().lines().isEmpty()
-                ? null
-                : Json.object(
-                    "entries",
-                    text.extraData().lines(),
-                    "folder",
-                    Path.of(text.extraData().folder()).toAbsolutePath().toString()),
-            "only",
-            text.only().isEmpty() ? null : text.only()),
+        source(text, !plan.design().data().isEmpty()),
         "provenance",
         Provenance.tree(plan.design().seed(), command));
+  }
+
+  private static Map<String, String> keysOf(List<Plan.Entry> cell, Plan plan) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    cell.forEach(entry -> keys.put(entry.name(), plan.key(entry)));
+    return keys;
+  }
+
+  private static Map<String, Object> source(StudyText text, boolean real) {
+    List<String> added = text.extraData().lines();
+    String base = Path.of(text.extraData().folder()).toAbsolutePath().toString();
+    return Json.object(
+        "file",
+        text.fileName(),
+        "text",
+        text.yaml(),
+        "folder",
+        real ? Path.of(text.folder()).toAbsolutePath().toString() : "",
+        "methods",
+        text.extraMethods(),
+        "data",
+        added.isEmpty() ? null : Json.object("entries", added, "folder", base),
+        "only",
+        text.only().isEmpty() ? null : text.only());
   }
 
   /**
@@ -220,8 +217,7 @@ record Manifest(JsonNode json) {
 
   /** Tells whether the tables of this manifest hold results that those of a plan will not. */
   boolean outdatedBy(Plan plan) {
-    Set<String> kept =
-        plan.entries().stream().flatMap(List::stream).map(plan::key).collect(Collectors.toSet());
+    Set<String> kept = plan.allEntries().stream().map(plan::key).collect(Collectors.toSet());
     List<String> metrics = plan.design().metrics().stream().map(Specs::text).toList();
     return !json.has("keys")
         || json.path("keys")
@@ -250,7 +246,7 @@ record Manifest(JsonNode json) {
       if (method.isMissingNode()) {
         return cell.isMissingNode() ? "the cell is new" : "the method is new";
       }
-      Map<String, Object> now = new LinkedHashMap<>(entry.cell().origin().tree());
+      Map<String, Object> now = new LinkedHashMap<>(entry.origin().tree());
       now.putAll(entry.method().tree());
       JsonNode present = Json.reread(now);
       List<String> reasons = new ArrayList<>();
@@ -258,17 +254,10 @@ record Manifest(JsonNode json) {
           .filter(changedCode::contains)
           .distinct()
           .forEach(name -> reasons.add("the code of " + name + " changed"));
-      present
-          .properties()
-          .forEach(
-              stage ->
-                  differences(
-                      stage.getKey(),
-                      method.has(stage.getKey())
-                          ? method.get(stage.getKey())
-                          : cell.path(stage.getKey()),
-                      stage.getValue(),
-                      reasons));
+      for (Map.Entry<String, JsonNode> stage : present.properties()) {
+        JsonNode before = (method.has(stage.getKey()) ? method : cell).path(stage.getKey());
+        differences(stage.getKey(), before, stage.getValue(), reasons);
+      }
       return reasons.isEmpty()
           ? (json.has("keys") ? "its series or its null changed" : "they were not done yet")
           : String.join("; ", reasons);
@@ -289,17 +278,13 @@ record Manifest(JsonNode json) {
       reasons.add("the " + stage + " changed");
       return;
     }
-    now.properties().stream()
-        .filter(value -> !value.getValue().equals(before.path(value.getKey())))
-        .forEach(
-            value ->
-                reasons.add(
-                    value.getKey()
-                        + " of "
-                        + now.path("name").asText()
-                        + " was "
-                        + (before.has(value.getKey()) ? before.get(value.getKey()) : "not there")
-                        + ", and is "
-                        + value.getValue()));
+    String plugin = now.path("name").asText();
+    now.forEachEntry(
+        (key, value) -> {
+          if (!value.equals(before.path(key))) {
+            Object was = before.has(key) ? before.get(key) : "not there";
+            reasons.add(key + " of " + plugin + " was " + was + ", and is " + value);
+          }
+        });
   }
 }

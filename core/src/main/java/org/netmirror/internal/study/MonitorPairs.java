@@ -1,11 +1,11 @@
 package org.netmirror.internal.study;
 
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.netmirror.internal.metrics.Delay;
 import org.netmirror.internal.metrics.RunLength;
 import org.netmirror.internal.plugins.Kind;
@@ -34,36 +34,30 @@ final class MonitorPairs {
       return List.of();
     }
     List<Plan.Entry> entries =
-        plan.entries().stream()
-            .flatMap(List::stream)
-            .filter(
-                entry ->
-                    entry.method().has(Kind.MONITOR) && entry.cell().origin().model().isPresent())
+        plan.allEntries().stream()
+            .filter(entry -> entry.method().has(Kind.MONITOR) && entry.origin().model().isPresent())
             .toList();
     Map<List<Object>, Plan.Entry> nulls = new HashMap<>();
-    entries.stream()
-        .filter(entry -> entry.cell().origin().unchanged())
-        .forEach(
-            entry -> nulls.merge(key(entry), entry, (a, b) -> snapshots(b) > snapshots(a) ? b : a));
-    return entries.stream()
-        .filter(entry -> !entry.cell().origin().truth().changes().isEmpty())
-        .flatMap(
-            entry ->
-                Stream.ofNullable(nulls.get(key(entry)))
-                    .map(
-                        unchanged ->
-                            Json.object(
-                                "grid",
-                                entry.cell().labels(),
-                                "method",
-                                entry.name(),
-                                "unchanged",
-                                unchanged.cell().labels())))
-        .toList();
+    for (Plan.Entry entry : entries) {
+      if (entry.origin().unchanged()) {
+        nulls.merge(key(entry), entry, (a, b) -> snapshots(b) > snapshots(a) ? b : a);
+      }
+    }
+    List<Map<String, Object>> pairs = new ArrayList<>();
+    for (Plan.Entry entry : entries) {
+      Plan.Entry paired = entry.origin().truth().changes().isEmpty() ? null : nulls.get(key(entry));
+      if (paired != null) {
+        List<String> unchanged = paired.cell().labels();
+        pairs.add(
+            Json.object(
+                "grid", entry.cell().labels(), "method", entry.name(), "unchanged", unchanged));
+      }
+    }
+    return pairs;
   }
 
   private static List<Object> key(Plan.Entry entry) {
-    Origin origin = entry.cell().origin();
+    Origin origin = entry.origin();
     Model model = origin.model().orElseThrow();
     return List.of(
         Maps.filterKeys(
@@ -74,7 +68,7 @@ final class MonitorPairs {
   }
 
   private static int snapshots(Plan.Entry entry) {
-    return Specs.tree(entry.cell().origin().model().orElseThrow()).get("snapshots")
+    return Specs.tree(entry.origin().model().orElseThrow()).get("snapshots")
             instanceof Integer count
         ? count
         : 0;

@@ -49,7 +49,16 @@ final class Plan {
       String name,
       Method method,
       Slot observed,
-      Optional<Slot> simulatedNull) {}
+      Optional<Slot> simulatedNull) {
+
+    Origin origin() {
+      return cell.origin();
+    }
+
+    List<Slot> slots() {
+      return Stream.concat(Stream.of(observed), simulatedNull.stream()).toList();
+    }
+  }
 
   /** Plans under the keys of a manifest, or under today's with {@link Manifest#NONE}. */
   Plan(Design design, Catalog catalog, Manifest stored) {
@@ -59,19 +68,14 @@ final class Plan {
     design.metrics().forEach(metric -> metrics.put(keys.of(metric), metric));
     for (Cell cell : design.cells()) {
       List<Entry> ofCell = new ArrayList<>();
-      cell.methods()
-          .forEach(
-              (name, method) -> {
-                Iterator<String> given = stored.keys(entries.size(), name).iterator();
-                ofCell.add(
-                    new Entry(
-                        entries.size() + 1,
-                        cell,
-                        name,
-                        method,
-                        slot(cell.origin(), Optional.empty(), method, given),
-                        nullSlot(cell.origin(), method, given)));
-              });
+      for (Map.Entry<String, Method> named : cell.methods().entrySet()) {
+        Method method = named.getValue();
+        Iterator<String> given = stored.keys(entries.size(), named.getKey()).iterator();
+        Slot observed = slot(cell.origin(), Optional.empty(), method, given);
+        Optional<Slot> simulated = nullSlot(cell.origin(), method, given);
+        ofCell.add(
+            new Entry(entries.size() + 1, cell, named.getKey(), method, observed, simulated));
+      }
       entries.add(ofCell);
     }
   }
@@ -93,10 +97,18 @@ final class Plan {
     return entries;
   }
 
+  List<Entry> allEntries() {
+    return entries.stream().flatMap(List::stream).toList();
+  }
+
+  Source source(Slot slot) {
+    return sources.get(slot.source);
+  }
+
   /** Returns a text that changes with all that an entry's results depend on. */
   String key(Entry entry) {
-    return Stream.concat(Stream.of(entry.observed), entry.simulatedNull.stream())
-        .map(slot -> sources.get(slot.source).key() + "/" + slot.method)
+    return entry.slots().stream()
+        .map(slot -> source(slot).key() + "/" + slot.method)
         .collect(Collectors.joining(" "));
   }
 
@@ -109,8 +121,7 @@ final class Plan {
                 : List.of(design.name(), design.nullDivisor()),
             design.gridKeys(),
             metrics.keySet(),
-            entries.stream()
-                .flatMap(List::stream)
+            allEntries().stream()
                 .map(entry -> List.of(entry.cell.labels(), entry.name, key(entry)))
                 .toList()));
   }
@@ -119,23 +130,14 @@ final class Plan {
   List<Entry> cell(OptionalInt number) {
     int chosen = number.orElse(entries.size() == 1 ? 1 : 0);
     if (chosen < 1 || chosen > entries.size()) {
-      throw new BadInputException(
-          "choose a cell from 1 to "
-              + entries.size()
-              + (design.gridKeys().isEmpty()
-                  ? ""
-                  : ", by "
-                      + String.join(", ", design.gridKeys())
-                      + ":"
-                      + entries.stream()
-                          .limit(20)
-                          .map(
-                              cell ->
-                                  "\n"
-                                      + cell.get(0).number
-                                      + ": "
-                                      + String.join(", ", cell.get(0).cell.labels()))
-                          .collect(Collectors.joining())));
+      StringBuilder text = new StringBuilder("choose a cell from 1 to " + entries.size());
+      if (!design.gridKeys().isEmpty()) {
+        text.append(", by " + String.join(", ", design.gridKeys()) + ":");
+        for (int k = 0; k < Math.min(20, entries.size()); k++) {
+          text.append("\n" + (k + 1) + ": " + String.join(", ", design.cells().get(k).labels()));
+        }
+      }
+      throw new BadInputException(text.toString());
     }
     return entries.get(chosen - 1);
   }
@@ -147,12 +149,8 @@ final class Plan {
     List<Integer> size = size(origin);
     Origin simulation = nullOf(origin, test, size, design.sampler(), catalog);
     SimulatedNull.requireSize(simulation.model().orElseThrow(), size(simulation), size);
-    return Optional.of(
-        slot(
-            simulation,
-            Optional.of(new Source.Null(test.replicates(), size)),
-            method.upTo(Kind.TEST),
-            given));
+    Source.Null simulated = new Source.Null(test.replicates(), size);
+    return Optional.of(slot(simulation, Optional.of(simulated), method.upTo(Kind.TEST), given));
   }
 
   /** Returns what a test simulates, sized as far as its parameters say how. */
@@ -163,18 +161,14 @@ final class Plan {
       Sampler usual,
       Catalog catalog) {
     Model given = test.model();
+    if (given == null && origin.model().isEmpty()) {
+      throw new BadInputException(
+          "on real data the test " + PluginType.of(test).name() + " needs its parameter 'model'");
+    }
     Model model =
         given != null
             ? SimulatedNull.model(given, size.get(0), size.get(1), catalog)
-            : SimulatedNull.model(
-                origin
-                    .model()
-                    .orElseThrow(
-                        () ->
-                            new BadInputException(
-                                "on real data the test "
-                                    + PluginType.of(test).name()
-                                    + " needs its parameter 'model'")));
+            : SimulatedNull.model(origin.model().orElseThrow());
     return new Origin.Simulation(
         new Generator(
             model, origin instanceof Origin.Simulation own ? own.generator().sampler() : usual));

@@ -12,6 +12,7 @@ import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.pipeline.Method;
+import org.netmirror.internal.pipeline.Pipeline;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
@@ -33,29 +34,23 @@ final class StudyDetails {
 
   static Map<String, Object> tree(Plan plan, Tables tables, List<Tally> tallies, Catalog catalog) {
     Map<Plan.Slot, Object> nulls = new LinkedHashMap<>();
+    List<Object> timings = new ArrayList<>();
     for (Tally tally : tallies) {
-      tally
-          .entry()
-          .simulatedNull()
-          .ifPresent(
-              slot ->
-                  nulls.computeIfAbsent(
-                      slot,
-                      unused ->
-                          Json.object(
-                              "method",
-                              tally.method(),
-                              "model",
-                              plan.sources().get(slot.source()).origin().text(),
-                              "statistics",
-                              Arrays.stream(tables.simulatedNull(slot))
-                                  .limit(NULL_VALUES)
-                                  .toArray())));
+      timings.add(
+          Json.object(
+              "grid", tally.labels(), "method", tally.method(), "seconds", tally.seconds()));
+      Plan.Slot slot = tally.entry().simulatedNull().orElse(null);
+      if (slot != null && !nulls.containsKey(slot)) {
+        String model = plan.source(slot).origin().text();
+        double[] values = Arrays.stream(tables.simulatedNull(slot)).limit(NULL_VALUES).toArray();
+        nulls.put(
+            slot, Json.object("method", tally.method(), "model", model, "statistics", values));
+      }
     }
     Set<Origin> seen = new HashSet<>();
     List<Map<String, Object>> mirrors = new ArrayList<>();
     for (List<Plan.Entry> cell : plan.entries()) {
-      if (mirrors.size() < MIRRORS && seen.add(cell.get(0).cell().origin())) {
+      if (mirrors.size() < MIRRORS && seen.add(cell.get(0).origin())) {
         mirror(plan, cell, catalog).ifPresent(mirrors::add);
       }
     }
@@ -67,17 +62,7 @@ final class StudyDetails {
         "notes",
         Remarks.notes(tallies),
         "timings",
-        tallies.stream()
-            .map(
-                tally ->
-                    Json.object(
-                        "grid",
-                        tally.labels(),
-                        "method",
-                        tally.method(),
-                        "seconds",
-                        tally.seconds()))
-            .toList(),
+        timings,
         "nulls",
         nulls.values(),
         "mirrors",
@@ -104,34 +89,26 @@ final class StudyDetails {
             .orElseGet(() -> catalog.defaultOf(Kind.EMBEDDING));
     Method method = Method.resolve(Map.of(Kind.EMBEDDING, embedding), catalog);
     try {
-      return first
-          .cell()
-          .origin()
-          .model()
-          .flatMap(Model::exactDissimilarities)
-          .filter(exact -> exact.size() <= LONGEST_MIRROR)
-          .map(
-              exact -> {
-                DissimilarityMatrix estimate =
-                    plan.sources()
-                        .get(first.observed().source())
-                        .pipeline(0)
-                        .result(method, Kind.DISSIMILARITY, DissimilarityMatrix.class)
-                        .orElseThrow();
-                return Json.object(
-                    "grid",
-                    first.cell().labels(),
-                    "embedding",
-                    Specs.text(embedding),
-                    "changepoints",
-                    first.cell().origin().truth().changepoints().stream()
-                        .map(index -> index + 1)
-                        .toList(),
-                    "exact",
-                    coordinates(exact),
-                    "estimate",
-                    coordinates(estimate));
-              });
+      Optional<DissimilarityMatrix> exact =
+          first.origin().model().flatMap(Model::exactDissimilarities);
+      if (exact.isEmpty() || exact.get().size() > LONGEST_MIRROR) {
+        return Optional.empty();
+      }
+      Pipeline pipeline = plan.source(first.observed()).pipeline(0);
+      DissimilarityMatrix estimate =
+          pipeline.result(method, Kind.DISSIMILARITY, DissimilarityMatrix.class).orElseThrow();
+      return Optional.of(
+          Json.object(
+              "grid",
+              first.cell().labels(),
+              "embedding",
+              Specs.text(embedding),
+              "changepoints",
+              first.origin().truth().changepoints().stream().map(index -> index + 1).toList(),
+              "exact",
+              coordinates(exact.get()),
+              "estimate",
+              coordinates(estimate)));
     } catch (RuntimeException e) {
       return Optional.of(Json.object("grid", first.cell().labels(), "failure", Outcome.message(e)));
     }

@@ -110,12 +110,7 @@ public final class StudyRunner {
         text,
         settings,
         false,
-        study ->
-            study
-                .plan()
-                .sources()
-                .get(study.plan().cell(cell).get(0).observed().source())
-                .series(replicate));
+        study -> study.plan().source(study.plan().cell(cell).get(0).observed()).series(replicate));
   }
 
   /** Runs one method on one replicate as the study would, lets it throw, and says what it gave. */
@@ -125,19 +120,13 @@ public final class StudyRunner {
 
   private static String runCase(Plan plan, int cell, int replicate, String method) {
     List<Plan.Entry> entries = plan.cell(OptionalInt.of(cell));
-    Plan.Entry entry =
-        entries.stream()
-            .filter(each -> each.name().equals(method))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        Spelling.unknown(
-                            "method", method, entries.stream().map(Plan.Entry::name).toList())));
-    Outcome outcome =
-        Outcome.of(
-            entry.method(), plan.sources().get(entry.observed().source()).pipeline(replicate));
-    Origin origin = entry.cell().origin();
+    List<String> names = entries.stream().map(Plan.Entry::name).toList();
+    if (!names.contains(method)) {
+      throw new BadInputException(Spelling.unknown("method", method, names));
+    }
+    Plan.Entry entry = entries.get(names.indexOf(method));
+    Outcome outcome = Outcome.of(entry.method(), plan.source(entry.observed()).pipeline(replicate));
+    Origin origin = entry.origin();
     return Json.pretty(
         Json.object(
             "truth",

@@ -112,7 +112,7 @@ final class Tables {
     return nulls.computeIfAbsent(
         slot,
         unused ->
-            IntStream.range(0, plan.sources().get(slot.source()).replicates(replicates))
+            IntStream.range(0, plan.source(slot).replicates(replicates))
                 .mapToDouble(replicate -> outcome(outcomes(slot, replicate), slot).statistic())
                 .filter(Double::isFinite)
                 .toArray());
@@ -121,7 +121,7 @@ final class Tables {
   private List<Tally> writeCell(List<Plan.Entry> cell, Csv.Rows rows) {
     List<Tally> tallies =
         cell.stream().map(entry -> new Tally(entry, plan.design().columns(), plan.keys())).toList();
-    int count = plan.sources().get(cell.get(0).observed().source()).replicates(replicates);
+    int count = plan.source(cell.get(0).observed()).replicates(replicates);
     for (int replicate = 0; replicate < count; replicate++) {
       Map<String, Outcome> outcomes = outcomes(cell.get(0).observed(), replicate);
       for (Tally tally : tallies) {
@@ -129,7 +129,7 @@ final class Tables {
         Outcome outcome =
             tally.entry().simulatedNull().map(this::simulatedNull).map(raw::against).orElse(raw);
         double[] scores = tally.add(replicate, outcome);
-        Origin origin = tally.entry().cell().origin();
+        Origin origin = tally.entry().origin();
         List<Changepoint> found = Objects.requireNonNullElse(outcome.changepoints(), List.of());
         List<String> events =
             List.of(
@@ -153,7 +153,7 @@ final class Tables {
   }
 
   private Map<String, Outcome> outcomes(Plan.Slot slot, int replicate) {
-    return journal.outcomes(plan.sources().get(slot.source()).key(), replicate);
+    return journal.outcomes(plan.source(slot).key(), replicate);
   }
 
   private static Outcome outcome(Map<String, Outcome> outcomes, Plan.Slot slot) {

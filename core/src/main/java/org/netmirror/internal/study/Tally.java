@@ -56,7 +56,7 @@ public final class Tally {
                     notes.size() < MOST_NOTES || notes.containsKey(note) ? note : note.otherwise(),
                     1L,
                     Long::sum));
-    ScoredTrial trial = new ScoredTrial(entry.cell().origin(), outcome, List.of());
+    ScoredTrial trial = new ScoredTrial(entry.origin(), outcome, List.of());
     boolean choosesCount =
         entry.method().steps().get(Kind.LOCALIZER) instanceof Localizer<?> localizer
             && localizer.choosesCount();
