@@ -2,11 +2,11 @@ package org.netmirror.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.internal.study.StudyRunner;
 import org.netmirror.internal.study.Tally;
@@ -37,7 +37,11 @@ public final class StudyResult {
       long failures) {}
 
   StudyResult(StudyRunner.Finished finished) {
+    Set<String> working = new HashSet<>();
     for (Tally tally : finished.tallies()) {
+      if (tally.failures() < tally.replicates()) {
+        working.add(tally.method());
+      }
       Map<String, String> cell = new LinkedHashMap<>();
       IntStream.range(0, tally.labels().size())
           .forEach(k -> cell.put(finished.gridKeys().get(k), tally.labels().get(k)));
@@ -55,11 +59,6 @@ public final class StudyResult {
       }
     }
     notes = finished.notes();
-    Set<String> working =
-        finished.tallies().stream()
-            .filter(tally -> tally.failures() < tally.replicates())
-            .map(Tally::method)
-            .collect(Collectors.toSet());
     broken =
         finished.tallies().stream()
             .map(Tally::method)

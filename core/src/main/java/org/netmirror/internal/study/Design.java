@@ -1,12 +1,12 @@
 package org.netmirror.internal.study;
 
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.netmirror.data.Truth;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.Specs;
@@ -38,9 +38,8 @@ record Design(
   /** Returns the real series that the study runs on; none if it simulates. */
   List<DataCell.Facts> data() {
     return cells.stream()
-        .flatMap(
-            cell ->
-                cell.origin() instanceof DataCell data ? Stream.of(data.facts()) : Stream.empty())
+        .map(cell -> cell.origin() instanceof DataCell data ? data.facts() : null)
+        .filter(Objects::nonNull)
         .distinct()
         .toList();
   }
@@ -50,15 +49,11 @@ record Design(
     if (methods.isEmpty()) {
       return this;
     }
-    List<Cell> narrowed =
-        cells.stream()
-            .map(
-                cell ->
-                    new Cell(
-                        cell.labels(),
-                        cell.origin(),
-                        Maps.filterKeys(cell.methods(), methods::contains)))
-            .toList();
+    List<Cell> narrowed = new ArrayList<>();
+    for (Cell cell : cells) {
+      Map<String, Method> kept = Maps.filterKeys(cell.methods(), methods::contains);
+      narrowed.add(new Cell(cell.labels(), cell.origin(), kept));
+    }
     return new Design(
         name,
         seed,
@@ -75,6 +70,8 @@ record Design(
 
   /** Returns the study as resolved, as a JSON tree. */
   Map<String, Object> tree(int replicatesRun) {
+    Map<String, String> goals = new LinkedHashMap<>();
+    columns.forEach(column -> goals.put(column.label(), Spelling.of(column.metric().goal())));
     return Json.object(
         "name",
         name,
@@ -91,13 +88,7 @@ record Design(
         "metrics",
         metrics.stream().map(Specs::text).toList(),
         "goals",
-        columns.stream()
-            .collect(
-                Collectors.toMap(
-                    Column::label,
-                    column -> Spelling.of(column.metric().goal()),
-                    (a, b) -> a,
-                    LinkedHashMap::new)),
+        goals,
         "cells",
         cells.stream().map(Design::tree).toList());
   }

@@ -1,13 +1,13 @@
 package org.netmirror.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmirror.data.BadInputException;
@@ -46,7 +46,7 @@ final class Format1Journal {
   static void migrate(Journal journal, JsonNode study, Catalog catalog) {
     Seed seed = new Seed(study.path("seed").asLong());
     Sampler sampler = (Sampler) plugin(Kind.SAMPLER, study.path("sampler"), catalog);
-    Map<OldSource, Set<Method>> sources = new LinkedHashMap<>();
+    Multimap<OldSource, Method> sources = LinkedHashMultimap.create();
     for (JsonNode cell : study.path("cells")) {
       Origin origin =
           new Origin.Simulation(
@@ -57,30 +57,21 @@ final class Format1Journal {
             .filter(kind -> stages.has(kind.key()))
             .forEach(kind -> steps.put(kind, plugin(kind, stages.get(kind.key()), catalog)));
         Method method = Method.resolve(steps, catalog);
-        sources
-            .computeIfAbsent(
-                new OldSource(origin, OptionalInt.empty()), unused -> new LinkedHashSet<>())
-            .add(method);
+        sources.put(new OldSource(origin, OptionalInt.empty()), method);
         if (steps.get(Kind.TEST) instanceof ChangeTest.Simulated<?> test) {
-          sources
-              .computeIfAbsent(
-                  new OldSource(
-                      Plan.nullOf(origin, test, origin.size(seed), sampler, catalog),
-                      OptionalInt.of(test.replicates())),
-                  unused -> new LinkedHashSet<>())
-              .add(method.upTo(Kind.TEST));
+          Origin simulated = Plan.nullOf(origin, test, origin.size(seed), sampler, catalog);
+          sources.put(
+              new OldSource(simulated, OptionalInt.of(test.replicates())), method.upTo(Kind.TEST));
         }
       }
     }
     Keys keys = new Keys(Manifest.NONE);
     int number = 0;
-    for (Map.Entry<OldSource, Set<Method>> source : sources.entrySet()) {
+    for (OldSource source : sources.keySet()) {
       String old = Integer.toString(number++);
-      String key =
-          keys.of(
-              source.getKey().origin,
-              source.getKey().nullReplicates.isPresent() ? SimulatedNull.seed(seed) : seed);
-      List<String> methods = source.getValue().stream().map(keys::of).toList();
+      Seed own = source.nullReplicates.isPresent() ? SimulatedNull.seed(seed) : seed;
+      String key = keys.of(source.origin, own);
+      List<String> methods = sources.get(source).stream().map(keys::of).toList();
       for (int replicate = 0; replicate < journal.extent(old); replicate++) {
         for (JsonNode line : journal.lines(old, replicate)) {
           if (line.size() != methods.size()) {

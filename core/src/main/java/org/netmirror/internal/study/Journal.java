@@ -159,16 +159,10 @@ final class Journal implements Closeable {
   /** Returns the latest outcome of each method on a replicate, by its key. */
   Map<String, Outcome> outcomes(String series, int replicate) {
     Map<String, Outcome> outcomes = new HashMap<>();
-    lines(series, replicate)
-        .forEach(
-            line ->
-                line.properties()
-                    .forEach(
-                        method ->
-                            outcomes.merge(
-                                method.getKey(),
-                                Outcome.fromJson(method.getValue()),
-                                Outcome::then)));
+    for (JsonNode line : lines(series, replicate)) {
+      line.forEachEntry(
+          (key, saved) -> outcomes.merge(key, Outcome.fromJson(saved), Outcome::then));
+    }
     return outcomes;
   }
 

@@ -2,6 +2,7 @@ package org.netmirror.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Throwables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -59,15 +60,11 @@ record Outcome(
       Pipeline.Step step = pipeline.step(method, kind);
       String name = PluginType.of(method.get(kind)).name();
       nanos += step.nanos();
-      step.context()
-          .choices()
-          .forEach(
-              (key, value) ->
-                  notes.add(
-                      new Note(
-                          name,
-                          key,
-                          Numbers.rounded(value.doubleValue(), value instanceof Double ? 2 : 18))));
+      for (Map.Entry<String, Number> choice : step.context().choices().entrySet()) {
+        Number value = choice.getValue();
+        String text = Numbers.rounded(value.doubleValue(), value instanceof Double ? 2 : 18);
+        notes.add(new Note(name, choice.getKey(), text));
+      }
       Stream.concat(
               step.context().warnings().stream(),
               step.result() instanceof TestResult test ? test.caveats().stream() : Stream.empty())
@@ -76,17 +73,7 @@ record Outcome(
     Object test = pipeline.result(method, Kind.TEST, Object.class).orElse(Double.NaN);
     double statistic = test instanceof TestResult result ? result.statistic() : (Double) test;
     Optional<Localization> found = pipeline.localization(method);
-    int digest =
-        Objects.hash(
-            statistic,
-            found
-                .map(
-                    each ->
-                        List.of(
-                            each.changepoints().toString(),
-                            Arrays.hashCode(each.objective()),
-                            each.fit()))
-                .orElse(null));
+    int digest = Objects.hash(statistic, found.map(Outcome::evidence).orElse(null));
     return new Outcome(
         pipeline.snapshots(),
         found.map(Localization::changepoints).orElse(null),
@@ -99,6 +86,11 @@ record Outcome(
         digest,
         Map.of(),
         "");
+  }
+
+  private static List<Object> evidence(Localization found) {
+    return List.of(
+        found.changepoints().toString(), Arrays.hashCode(found.objective()), found.fit());
   }
 
   static Outcome failed(Throwable failure) {
@@ -165,14 +157,7 @@ record Outcome(
         "m",
         snapshots,
         "at",
-        changepoints == null
-            ? null
-            : changepoints.stream()
-                .map(
-                    change ->
-                        Stream.concat(Stream.of(change.index()), change.confidenceSet().stream())
-                            .toList())
-                .toList(),
+        changepoints == null ? null : Lists.transform(changepoints, Outcome::indices),
         "events",
         events.isEmpty() ? null : events,
         "statistic",
@@ -195,18 +180,26 @@ record Outcome(
         trace.isEmpty() ? null : trace);
   }
 
+  private static List<Integer> indices(Changepoint change) {
+    return Stream.concat(Stream.of(change.index()), change.confidenceSet().stream()).toList();
+  }
+
   Outcome withScores(Map<String, Double> fromStages) {
+    return with(pValue, fromStages);
+  }
+
+  private Outcome with(double p, Map<String, Double> scored) {
     return new Outcome(
         snapshots,
         changepoints,
         events,
         statistic,
-        pValue,
+        p,
         failure,
         nanos,
         notes,
         digest,
-        fromStages,
+        scored,
         trace);
   }
 
@@ -224,17 +217,6 @@ record Outcome(
     }
     return simulated.length == 0
         ? failed(new BadInputException("the method failed on every series of the simulated null"))
-        : new Outcome(
-            snapshots,
-            changepoints,
-            events,
-            statistic,
-            TestResult.against(statistic, simulated).pValue(),
-            failure,
-            nanos,
-            notes,
-            digest,
-            scores,
-            trace);
+        : with(TestResult.against(statistic, simulated).pValue(), scores);
   }
 }

@@ -1,14 +1,15 @@
 package org.netmirror.internal.study;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -28,11 +29,9 @@ final class Remarks {
   static List<String> warnings(Design design, List<Tally> tallies, @Nullable String command) {
     Set<Message> warnings = new LinkedHashSet<>(Messages.of(design.warnings()));
     for (Tally tally : tallies) {
-      tally
-          .entry()
-          .method()
-          .unusedWarnings()
-          .forEach(warning -> warnings.add(Message.of("%s: %s", tally.method(), warning)));
+      for (String warning : tally.entry().method().unusedWarnings()) {
+        warnings.add(Message.of("%s: %s", tally.method(), warning));
+      }
       if (tally.failures() > 0) {
         Message rerun =
             Message.of(
@@ -53,32 +52,22 @@ final class Remarks {
   /** Returns the stages that made no difference, and what the plugins said, over all cells. */
   static List<String> notes(List<Tally> tallies) {
     List<String> notes = new ArrayList<>(idleStages(tallies));
-    groups(tallies, Tally::method)
-        .forEach(
-            ofMethod -> {
-              Map<Note, Long> said = new TreeMap<>();
-              ofMethod.forEach(
-                  tally ->
-                      tally.notes().forEach((note, count) -> said.merge(note, count, Long::sum)));
-              String all =
-                  " of " + Numbers.grouped(ofMethod.stream().mapToLong(Tally::replicates).sum());
-              for (List<Note> alike :
-                  groups(said.keySet(), note -> note.lead().isEmpty() ? note : note.lead())) {
-                notes.add(
-                    ofMethod.get(0).method()
-                        + ": "
-                        + alike.get(0).lead()
-                        + alike.stream()
-                            .map(
-                                note ->
-                                    note.rest()
-                                        + " ("
-                                        + Numbers.grouped(said.getOrDefault(note, 0L))
-                                        + all
-                                        + ")")
-                            .collect(Collectors.joining(", ")));
-              }
-            });
+    for (List<Tally> ofMethod : groups(tallies, Tally::method)) {
+      Map<Note, Long> said = new TreeMap<>();
+      for (Tally tally : ofMethod) {
+        tally.notes().forEach((note, count) -> said.merge(note, count, Long::sum));
+      }
+      String all = Numbers.grouped(ofMethod.stream().mapToLong(Tally::replicates).sum());
+      for (List<Note> alike :
+          groups(said.keySet(), note -> note.lead().isEmpty() ? note : note.lead())) {
+        StringJoiner values = new StringJoiner(", ");
+        for (Note note : alike) {
+          String count = Numbers.grouped(said.getOrDefault(note, 0L));
+          values.add(note.rest() + " (" + count + " of " + all + ")");
+        }
+        notes.add(ofMethod.get(0).method() + ": " + alike.get(0).lead() + values);
+      }
+    }
     return notes;
   }
 
@@ -104,14 +93,10 @@ final class Remarks {
                 .distinct()
                 .toList();
         if (plugins.size() > 1) {
+          String titles = same.stream().map(Tally::title).collect(Collectors.joining("; "));
           notes.add(
-              "the "
-                  + kind.key()
-                  + " did not affect the result of "
-                  + same.stream().map(Tally::title).collect(Collectors.joining("; "))
-                  + ": "
-                  + String.join(" and ", plugins)
-                  + " gave the same on every replicate");
+              "the %s did not affect the result of %s: %s gave the same on every replicate"
+                  .formatted(kind.key(), titles, String.join(" and ", plugins)));
         }
       }
     }
@@ -119,8 +104,6 @@ final class Remarks {
   }
 
   private static <T> Collection<List<T>> groups(Collection<T> items, Function<T, Object> key) {
-    return items.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values();
+    return Multimaps.asMap(Multimaps.index(items, key::apply)).values();
   }
 }

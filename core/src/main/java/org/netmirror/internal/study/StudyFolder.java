@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** The folder of a study while a run holds it. It makes sure that nothing in it is lost. */
@@ -55,14 +56,12 @@ final class StudyFolder implements Closeable {
     }
     if (!Files.exists(path.resolve(SavedJson.MANIFEST))
         && path.resolve(Journal.FILE).toFile().length() == 0) {
-      Stream.of(Tables.SUMMARY, Tables.REPLICATES, SavedJson.RESULT, ResultFolder.REPORT)
-          .filter(name -> path.resolve(name).toFile().length() > 0)
-          .findFirst()
-          .ifPresent(
-              name -> {
-                throw new BadInputException(
-                    path + " holds other results (" + name + "); choose another folder");
-              });
+      for (String name :
+          List.of(Tables.SUMMARY, Tables.REPLICATES, SavedJson.RESULT, ResultFolder.REPORT)) {
+        if (path.resolve(name).toFile().length() > 0) {
+          throw holdsOther(name);
+        }
+      }
     }
     journal =
         Journal.open(Files.isDirectory(path) ? path : Files.createDirectories(path), warnings);
@@ -79,13 +78,16 @@ final class StudyFolder implements Closeable {
     Path file = path.resolve(SavedJson.MANIFEST);
     if (Files.exists(file) && SavedJson.damaged(file)) {
       if (journal.extent(OWNER) == 0 && !Format1Journal.pending(journal)) {
-        throw new BadInputException(
-            path + " holds other results (" + SavedJson.MANIFEST + "); choose another folder");
+        throw holdsOther(SavedJson.MANIFEST);
       }
       warnings.accept(file + " is damaged, and is written anew from the study file");
       return Manifest.NONE;
     }
     return Files.exists(file) ? new Manifest(SavedJson.read(file)) : Manifest.NONE;
+  }
+
+  private Refusal holdsOther(String file) {
+    return new Refusal("%s holds other results (%s); choose another folder", Place.of(path), file);
   }
 
   /** The journal names its study too, so that it needs no manifest. */

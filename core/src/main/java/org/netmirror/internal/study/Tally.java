@@ -1,12 +1,12 @@
 package org.netmirror.internal.study;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.netmirror.data.Vectors;
+import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.plugin.Localizer;
 
@@ -38,44 +38,37 @@ public final class Tally {
 
   /** Adds an outcome, and returns its score in each column; NaN where there is none. */
   double[] add(int replicate, Outcome outcome) {
+    double[] scores = Vectors.of(columns.size(), k -> Double.NaN);
     if (!outcome.failure().isEmpty()) {
       if (failures++ == 0) {
         firstFailure = outcome.failure();
         firstTrace = outcome.trace();
         firstFailed = replicate;
       }
-      return Vectors.of(columns.size(), k -> Double.NaN);
+      return scores;
     }
     seconds.add(outcome.nanos() / 1e9);
     digest = 31 * digest + outcome.digest();
-    outcome
-        .notes()
-        .forEach(
-            note ->
-                notes.merge(
-                    notes.size() < MOST_NOTES || notes.containsKey(note) ? note : note.otherwise(),
-                    1L,
-                    Long::sum));
+    for (Note note : outcome.notes()) {
+      boolean listed = notes.size() < MOST_NOTES || notes.containsKey(note);
+      notes.merge(listed ? note : note.otherwise(), 1L, Long::sum);
+    }
     ScoredTrial trial = new ScoredTrial(entry.origin(), outcome, List.of());
     boolean choosesCount =
         entry.method().steps().get(Kind.LOCALIZER) instanceof Localizer<?> localizer
             && localizer.choosesCount();
-    return columns.stream()
-        .mapToDouble(
-            column -> {
-              Double saved = column.asked() ? keys.score(outcome, column.metric()) : null;
-              double score =
-                  saved != null
-                      ? saved
-                      : column.shown(trial, choosesCount, entry.method().has(Kind.MONITOR))
-                          ? trial.score(column.metric())
-                          : Double.NaN;
-              if (!Double.isNaN(score)) {
-                means.computeIfAbsent(column.label(), unused -> new Mean()).add(score);
-              }
-              return score;
-            })
-        .toArray();
+    boolean monitors = entry.method().has(Kind.MONITOR);
+    for (int k = 0; k < scores.length; k++) {
+      Column column = columns.get(k);
+      Double saved = column.asked() ? keys.score(outcome, column.metric()) : null;
+      if (saved != null || column.shown(trial, choosesCount, monitors)) {
+        scores[k] = saved != null ? saved : trial.score(column.metric());
+      }
+      if (!Double.isNaN(scores[k])) {
+        means.computeIfAbsent(column.label(), unused -> new Mean()).add(scores[k]);
+      }
+    }
+    return scores;
   }
 
   Plan.Entry entry() {
@@ -123,26 +116,20 @@ public final class Tally {
    */
   public List<Summary> summaries() {
     if (means.isEmpty()) {
-      return List.of(
-          new Summary(
-              entry.method().has(Kind.MONITOR)
-                  ? "delay"
-                  : entry.method().has(Kind.LOCALIZER) ? "mse" : "rejection",
-              Double.NaN,
-              Double.NaN,
-              Double.NaN,
-              0));
+      Method method = entry.method();
+      String metric =
+          method.has(Kind.MONITOR) ? "delay" : method.has(Kind.LOCALIZER) ? "mse" : "rejection";
+      return List.of(new Summary(metric, Double.NaN, Double.NaN, Double.NaN, 0));
     }
-    return columns.stream()
-        .filter(column -> means.containsKey(column.label()))
-        .map(
-            column -> {
-              Mean mean = requireNonNull(means.get(column.label()));
-              double[] interval = mean.interval(column.metric().range());
-              return new Summary(
-                  column.label(), mean.value(), interval[0], interval[1], mean.count());
-            })
-        .toList();
+    List<Summary> rows = new ArrayList<>();
+    for (Column column : columns) {
+      Mean mean = means.get(column.label());
+      if (mean != null) {
+        double[] interval = mean.interval(column.metric().range());
+        rows.add(new Summary(column.label(), mean.value(), interval[0], interval[1], mean.count()));
+      }
+    }
+    return rows;
   }
 
   /** Returns on how many replicates the method threw. */
