@@ -56,6 +56,12 @@ public final class Catalog implements PluginSource {
         .toList();
   }
 
+  /** Tells whether any plugin of a kind has a parameter. */
+  public boolean offers(Kind kind, String parameter) {
+    return all(kind).stream()
+        .anyMatch(plugin -> PluginType.of(plugin).parameterNames().contains(parameter));
+  }
+
   /** Returns the plugins of a kind, ordered by name. */
   public List<Plugin> all(Kind kind) {
     return List.copyOf(byKind.getOrDefault(kind, Map.of()).values());

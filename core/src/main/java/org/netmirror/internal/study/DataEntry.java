@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
@@ -57,11 +59,10 @@ record DataEntry(
           "expected a map such as {input: edges.csv, changes: [2020-03-01]}; changes may be []");
     }
     Problems problems = new Problems();
-    Object input = requireNonNull(entry.get("input"));
-    List<Input> inputs =
-        (input instanceof List<?> list ? list.stream() : Stream.of(input))
-            .flatMap(item -> problems.attempt("input", () -> input(item, base)).stream())
-            .toList();
+    List<Input> inputs = new ArrayList<>();
+    for (Object item : YamlDocument.items(requireNonNull(entry.get("input")))) {
+      problems.attempt("input", () -> input(item, base)).ifPresent(inputs::add);
+    }
     Set<String> names = new HashSet<>();
     for (Input each : inputs) {
       if (each instanceof Remote remote && !names.add(remote.file.name())) {
@@ -87,27 +88,16 @@ record DataEntry(
             flags.put(option, values);
             problems.attempt("", () -> set(SeriesReader.of(base), option, values));
           } else if (!OWN_KEYS.contains(flag)) {
-            problems.add(
-                "",
-                Spelling.unknown(
-                    "key",
-                    key.toString(),
-                    Stream.concat(OWN_KEYS.stream(), FLAGS.keySet().stream()).toList()));
+            List<String> known = Stream.concat(OWN_KEYS.stream(), FLAGS.keySet().stream()).toList();
+            problems.add("", Spelling.unknown("key", key.toString(), known));
           }
         });
-    int margin =
-        problems
-            .attempt(
-                "margin",
-                () ->
-                    (int)
-                        Spelling.whole(
-                            Objects.toString(entry.get("margin"), "1"),
-                            0,
-                            NetworkSeries.MAX_SNAPSHOTS))
-            .orElse(1);
+    String given = Objects.toString(entry.get("margin"), "1");
+    Optional<Long> margin =
+        problems.attempt("margin", () -> Spelling.whole(given, 0, NetworkSeries.MAX_SNAPSHOTS));
     problems.verify();
-    return new DataEntry(name, inputs, flags, items(entry.get("changes")), margin);
+    return new DataEntry(
+        name, inputs, flags, items(entry.get("changes")), margin.orElseThrow().intValue());
   }
 
   Stream<RemoteFile> remoteFiles() {
@@ -117,15 +107,9 @@ record DataEntry(
 
   /** Returns the reader, given the way to a remote file's copy. */
   SeriesReader reader(Function<RemoteFile, Path> copies) {
-    SeriesReader reader =
-        SeriesReader.of(
-            inputs.stream()
-                .map(
-                    input ->
-                        input instanceof Remote remote
-                            ? copies.apply(remote.file)
-                            : ((Local) input).path)
-                .toArray(Path[]::new));
+    Function<Input, Path> path =
+        input -> input instanceof Remote remote ? copies.apply(remote.file) : ((Local) input).path;
+    SeriesReader reader = SeriesReader.of(inputs.stream().map(path).toArray(Path[]::new));
     flags.forEach((flag, values) -> set(reader, flag, values));
     return reader;
   }
@@ -162,19 +146,15 @@ record DataEntry(
     if (!(written instanceof Map<?, ?> columns)) {
       return items(written);
     }
-    return columns.entrySet().stream()
-        .map(
-            column ->
-                column.getKey()
-                    + "="
-                    + items(column.getValue()).stream()
-                        .map(
-                            value ->
-                                value.matches("[^,\"]*")
-                                    ? value
-                                    : '"' + value.replace("\"", "\"\"") + '"')
-                        .collect(Collectors.joining(",")))
-        .toList();
+    List<String> conditions = new ArrayList<>();
+    for (Map.Entry<?, ?> column : columns.entrySet()) {
+      StringJoiner condition = new StringJoiner(",", column.getKey() + "=", "");
+      for (String value : items(column.getValue())) {
+        condition.add(value.matches("[^,\"]*") ? value : '"' + value.replace("\"", "\"\"") + '"');
+      }
+      conditions.add(condition.toString());
+    }
+    return conditions;
   }
 
   private static List<String> items(@Nullable Object written) {

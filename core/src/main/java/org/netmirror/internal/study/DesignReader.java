@@ -1,11 +1,13 @@
 package org.netmirror.internal.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
@@ -82,12 +84,7 @@ final class DesignReader {
     section("grid")
         .forEach(
             (key, values) ->
-                problems.attempt(
-                    document.place("grid", key.toString()),
-                    () -> {
-                      grid.add(key.toString(), values);
-                      return key;
-                    }));
+                problems.attempt(document.place("grid", key), () -> grid.add(key, values)));
     readMethods();
     List<Metric> named = metrics(real);
     List<Cell> cells =
@@ -105,17 +102,7 @@ final class DesignReader {
     List<Metric> metrics =
         Stream.concat(named.stream(), metricsOfMonitors(cells).stream()).distinct().toList();
     List<Column> columns = Column.of(metrics, catalog);
-    Object claims = root.getOrDefault("rates", List.of());
-    List<StatedRate> rates =
-        (claims instanceof List<?> list ? list.stream() : Stream.of(claims))
-            .flatMap(
-                entry ->
-                    problems
-                        .attempt(
-                            document.place("rates"),
-                            () -> StatedRate.of(entry, columns, keys, catalog))
-                        .stream())
-            .toList();
+    List<StatedRate> rates = each("rates", entry -> StatedRate.of(entry, columns, keys, catalog));
     problems.verify();
     return new Design(
         root.getOrDefault("name", "study").toString(),
@@ -132,11 +119,9 @@ final class DesignReader {
   }
 
   private void readMethods() {
-    section("defaults").forEach((key, value) -> methods.addDefault(key.toString(), value));
+    section("defaults").forEach(methods::addDefault);
     section("methods")
-        .forEach(
-            (name, steps) ->
-                methods.add(document.place("methods", name.toString()), name.toString(), steps));
+        .forEach((name, steps) -> methods.add(document.place("methods", name), name, steps));
     if (!root.containsKey("methods")
         && grid.firstLevels()
             .anyMatch(level -> level.whole() && Kind.ofMethod().contains(level.kind()))) {
@@ -154,18 +139,21 @@ final class DesignReader {
   }
 
   private List<Metric> metrics(boolean real) {
-    Object written = root.getOrDefault("metrics", List.of());
-    return Stream.concat(
-            written instanceof List<?> list ? list.stream() : Stream.of(written),
-            Stream.of("f1", "covering").filter(name -> real))
-        .flatMap(
-            spec ->
-                problems
-                    .attempt(
-                        document.place("metrics"), () -> (Metric) catalog.create(Kind.METRIC, spec))
-                    .stream())
-        .distinct()
-        .toList();
+    Function<Object, Metric> metric = spec -> (Metric) catalog.create(Kind.METRIC, spec);
+    List<Metric> metrics = each("metrics", metric);
+    if (real) {
+      Stream.of("f1", "covering").map(metric).forEach(metrics::add);
+    }
+    return metrics;
+  }
+
+  /** Reads the items under a key, and notes those that are wrong. */
+  private <T> List<T> each(String key, Function<Object, T> reader) {
+    List<T> read = new ArrayList<>();
+    for (Object item : YamlDocument.items(root.getOrDefault(key, List.of()))) {
+      problems.attempt(document.place(key), () -> reader.apply(item)).ifPresent(read::add);
+    }
+    return read;
   }
 
   /** Returns none without a monitor, and leaves out those whose name a plugin from outside has. */
@@ -200,10 +188,12 @@ final class DesignReader {
         .orElse(fallback);
   }
 
-  private Map<?, ?> section(String key) {
+  private Map<String, Object> section(String key) {
     Object written = root.getOrDefault(key, "");
     if (written instanceof Map<?, ?> map) {
-      return map;
+      Map<String, Object> section = new LinkedHashMap<>();
+      map.forEach((name, value) -> section.put(name.toString(), value));
+      return section;
     }
     if (!written.equals("")) {
       problems.add(document.place(key), "expected indented lines of the form 'name: value'");
@@ -212,7 +202,7 @@ final class DesignReader {
   }
 
   private List<Cell> dataCells() {
-    Map<?, ?> entries = section(DATA);
+    Map<String, Object> entries = section(DATA);
     if ((entries.isEmpty() && text.extraData().lines().isEmpty())
         || root.containsKey("model")
         || grid.firstLevels().anyMatch(level -> !Kind.ofMethod().contains(level.kind()))) {
@@ -223,8 +213,7 @@ final class DesignReader {
     }
     DataList list = new DataList(problems);
     entries.forEach(
-        (name, entry) ->
-            list.add(document.place(DATA, name.toString()), name.toString(), entry, text.folder()));
+        (name, entry) -> list.add(document.place(DATA, name), name, entry, text.folder()));
     for (String extra : text.extraData().lines()) {
       new YamlDocument("the added series", extra)
           .root()
@@ -309,11 +298,7 @@ final class DesignReader {
 
   /** Tells whether a sampler must take a parameter: if it has it, or if none has, as an error. */
   private boolean takes(String parameter, Spec sampler) {
-    return PluginType.of(catalog.named(Kind.SAMPLER, sampler.name()))
-            .parameterNames()
-            .contains(parameter)
-        || catalog.all().stream()
-            .noneMatch(
-                type -> type.kind() == Kind.SAMPLER && type.parameterNames().contains(parameter));
+    PluginType type = PluginType.of(catalog.named(Kind.SAMPLER, sampler.name()));
+    return type.parameterNames().contains(parameter) || !catalog.offers(Kind.SAMPLER, parameter);
   }
 }

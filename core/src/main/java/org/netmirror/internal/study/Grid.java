@@ -2,6 +2,7 @@ package org.netmirror.internal.study;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -23,7 +24,8 @@ import org.netmirror.internal.words.Spelling;
  */
 final class Grid {
   private static final int MAX_CELLS = 100_000;
-  private static final List<Kind> KINDS = List.copyOf(EnumSet.range(Kind.MODEL, Kind.MONITOR));
+  private static final Map<String, Kind> STAGES =
+      Maps.uniqueIndex(EnumSet.range(Kind.MODEL, Kind.MONITOR), Kind::key);
 
   /** Each axis lists its steps; a step sets one key, or several that vary together. */
   private final List<List<List<Level>>> axes = new ArrayList<>();
@@ -39,13 +41,11 @@ final class Grid {
     Kind kind() {
       String prefix =
           key.contains(".") ? key.substring(0, key.indexOf('.')) : whole() ? key : Kind.MODEL.key();
-      return KINDS.stream()
-          .filter(kind -> kind.key().equals(prefix))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      Spelling.unknown("stage", prefix, KINDS.stream().map(Kind::key).toList())));
+      Kind kind = STAGES.get(prefix);
+      if (kind == null) {
+        throw new BadInputException(Spelling.unknown("stage", prefix, STAGES.keySet()));
+      }
+      return kind;
     }
 
     String parameter() {
@@ -58,8 +58,8 @@ final class Grid {
     }
   }
 
-  /** Adds a key with its values, in any of the forms that the manual lists. */
-  void add(String axis, Object written) {
+  /** Adds a key with its values, in any of the forms that the manual lists, and returns this. */
+  Grid add(String axis, Object written) {
     List<List<Level>> steps = new ArrayList<>();
     if (written instanceof Map<?, ?> named && isStage(axis)) {
       named.forEach(
@@ -101,6 +101,7 @@ final class Grid {
                   : NaturalOrder::compare));
     }
     axes.add(steps);
+    return this;
   }
 
   /** Returns one level of each key. */
@@ -142,7 +143,7 @@ final class Grid {
   }
 
   private static boolean isStage(String key) {
-    return KINDS.stream().anyMatch(kind -> kind.key().equals(key));
+    return STAGES.containsKey(key);
   }
 
   private static String label(Object value) {

@@ -2,6 +2,7 @@ package org.netmirror.internal.study;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.Kind;
@@ -46,48 +46,33 @@ final class MethodList {
   /** Adds a stage, or a parameter of one, for the methods that do not set it themselves. */
   void addDefault(String key, Object value) {
     Grid.Level level = new Grid.Level("", key, "", value);
-    problems
-        .attempt(place(level), level::kind)
-        .ifPresent(
-            kind -> {
-              boolean known =
-                  level.whole()
-                      || catalog.all().stream()
-                          .anyMatch(
-                              type ->
-                                  type.kind() == kind
-                                      && type.parameterNames().contains(level.parameter()));
-              if (Kind.ofMethod().contains(kind) && known) {
-                defaults.add(level);
-              } else {
-                problems.add(
-                    place(level),
-                    "expected a stage such as embedding, or a parameter of one such as"
-                        + " embedding.dimension");
-              }
-            });
+    Kind kind = problems.attempt(place(level), level::kind).orElse(null);
+    if (kind == null) {
+      return;
+    }
+    if (Kind.ofMethod().contains(kind)
+        && (level.whole() || catalog.offers(kind, level.parameter()))) {
+      defaults.add(level);
+    } else {
+      problems.add(
+          place(level),
+          "expected a stage such as embedding, or a parameter of one such as embedding.dimension");
+    }
   }
 
   void add(String place, String name, Object method) {
     Map<Kind, Object> steps = new EnumMap<>(Kind.class);
     if (method instanceof Map<?, ?> map) {
-      map.forEach(
-          (key, spec) ->
-              Kind.ofMethod().stream()
-                  .filter(kind -> kind.key().equals(key))
-                  .findFirst()
-                  .ifPresentOrElse(
-                      kind -> steps.put(kind, spec),
-                      () ->
-                          problems.add(
-                              place,
-                              Spelling.unknown(
-                                      "key",
-                                      key.toString(),
-                                      Kind.ofMethod().stream().map(Kind::key).toList())
-                                  + (key.toString().contains("=")
-                                      ? ". Put a spec with commas in quotes"
-                                      : ""))));
+      Map<String, Kind> stages = Maps.uniqueIndex(Kind.ofMethod(), Kind::key);
+      for (Map.Entry<?, ?> step : map.entrySet()) {
+        String key = step.getKey().toString();
+        if (stages.containsKey(key)) {
+          steps.put(stages.get(key), step.getValue());
+        } else {
+          String advice = key.contains("=") ? ". Put a spec with commas in quotes" : "";
+          problems.add(place, Spelling.unknown("key", key, stages.keySet()) + advice);
+        }
+      }
     } else {
       problems.add(place, "expected a map such as {embedding: ase, localizer: linf}");
     }
@@ -112,10 +97,9 @@ final class MethodList {
         cell.stream().filter(level -> Kind.ofMethod().contains(level.kind())).toList(),
         levels -> {
           Map<String, Method> methods = new TreeMap<>(NaturalOrder::compare);
-          written
-              .keySet()
-              .forEach(
-                  name -> resolve(name, levels).ifPresent(method -> methods.put(name, method)));
+          for (String name : written.keySet()) {
+            resolve(name, levels).ifPresent(method -> methods.put(name, method));
+          }
           return methods;
         });
   }
@@ -148,19 +132,13 @@ final class MethodList {
   private Optional<Method> resolve(String name, List<Grid.Level> ofGrid) {
     Map<Kind, Object> own = requireNonNull(written.get(name));
     Map<Kind, Object> steps = new EnumMap<>(own);
+    List<Grid.Level> levels = new ArrayList<>(defaults);
+    levels.removeIf(level -> sets(own, level));
     // A method with only a test stays one.
-    List<Grid.Level> levels =
-        Stream.concat(
-                defaults.stream()
-                    .filter(
-                        level ->
-                            !sets(own, level)
-                                && !(level.whole()
-                                    && level.kind() == Kind.LOCALIZER
-                                    && own.containsKey(Kind.TEST))),
-                ofGrid.stream())
-            .filter(level -> !Method.excludes(own.keySet(), level.kind()))
-            .toList();
+    levels.removeIf(
+        level -> level.whole() && level.kind() == Kind.LOCALIZER && own.containsKey(Kind.TEST));
+    levels.addAll(ofGrid);
+    levels.removeIf(level -> Method.excludes(own.keySet(), level.kind()));
     for (Grid.Level level : levels.stream().filter(Grid.Level::whole).toList()) {
       Optional<Plugin> plugin =
           problems.attempt(place(level), () -> catalog.create(level.kind(), level.value()));
@@ -186,30 +164,21 @@ final class MethodList {
     for (Grid.Level level : levels.stream().filter(each -> whole.has(each.kind())).toList()) {
       if (sets(own, level)) {
         warnings.add(
-            place(level)
-                + ": this overrides the "
-                + level.key()
-                + " that the method "
-                + name
-                + " sets itself");
+            "%s: this overrides the %s that the method %s sets itself"
+                .formatted(place(level), level.key(), name));
       }
       boolean setByTheGrid =
           level.axis().isEmpty()
               && ofGrid.stream()
-                  .anyMatch(
-                      other ->
-                          other.whole()
-                              && other.kind() == level.kind()
-                              && Spec.parse(other.value()).values().containsKey(level.parameter()));
+                  .filter(Grid.Level::whole)
+                  .anyMatch(other -> sets(Map.of(other.kind(), other.value()), level));
       if (!level.whole() && !setByTheGrid) {
         Plugin plugin = method.get(level.kind());
-        method =
-            method.with(
-                problems
-                    .attempt(
-                        place(level),
-                        () -> catalog.withParameter(plugin, level.parameter(), level.value()))
-                    .orElse(plugin));
+        Optional<Plugin> varied =
+            problems.attempt(
+                place(level),
+                () -> catalog.withParameter(plugin, level.parameter(), level.value()));
+        method = method.with(varied.orElse(plugin));
       }
     }
     return Optional.of(method);

@@ -56,6 +56,11 @@ final class YamlDocument {
     return root;
   }
 
+  /** Returns the items of a list; any other value is its only one. */
+  static List<?> items(Object written) {
+    return written instanceof List<?> list ? list : List.of(written);
+  }
+
   /** Returns the file and line of a key, for a message. */
   String place(String... path) {
     Integer line = lines.get(List.of(path));
