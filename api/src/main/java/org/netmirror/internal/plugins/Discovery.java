@@ -71,11 +71,9 @@ public final class Discovery {
               .anyMatch(jar -> !isCopy(new File(jar), new File(jars.get(0))))) {
             problems.add(
                 "",
-                "the plugin class "
-                    + className
-                    + " is offered twice, by "
-                    + String.join(" and ", jars)
-                    + "; remove one");
+                Message.of(
+                    "the plugin class %s is offered twice, by %s; remove one",
+                    className, String.join(" and ", jars)));
           }
           try {
             Class.forName(className, true, loader)
@@ -101,15 +99,9 @@ public final class Discovery {
       if (other != null) {
         problems.add(
             "",
-            "two plugins offer the "
-                + type.kind().key()
-                + " '"
-                + type.name()
-                + "': "
-                + other.origin()
-                + " and "
-                + type.origin()
-                + "; remove or rename one");
+            Message.of(
+                "two plugins offer the %s '%s': %s and %s; remove or rename one",
+                type.kind().key(), type.name(), other.origin(), type.origin()));
       }
     }
     problems.verify();

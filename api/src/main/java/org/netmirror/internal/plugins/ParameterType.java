@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.Plugin;
 
@@ -58,11 +59,9 @@ enum ParameterType {
         return item == Double.class ? NUMBERS : item == String.class ? TEXTS : PLUGINS;
       }
     }
-    throw new BadInputException(
-        "the parameter "
-            + component.getName()
-            + " has the unsupported type "
-            + component.getGenericType().getTypeName());
+    throw new Refusal(
+        "the parameter %s has the unsupported type %s",
+        component.getName(), component.getGenericType().getTypeName());
   }
 
   String describe(Type type) {
@@ -122,13 +121,11 @@ enum ParameterType {
     Plugin plugin = source.create(kind(declared), written);
     PluginType type = PluginType.of(plugin);
     if (!TypeToken.of(declared).isSupertypeOf(plugin.getClass())) {
-      throw new BadInputException(
-          type.name()
-              + " does not fit here: it takes "
-              + type.input().getSimpleName()
-              + ", and a "
-              + declared.getTypeName().replaceAll("\\w+\\.", "")
-              + " is needed");
+      throw new Refusal(
+          "%s does not fit here: it takes %s, and a %s is needed",
+          type.name(),
+          type.input().getSimpleName(),
+          declared.getTypeName().replaceAll("\\w+\\.", ""));
     }
     return plugin;
   }

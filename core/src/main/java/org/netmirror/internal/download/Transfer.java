@@ -18,7 +18,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.netmirror.data.BadInputException;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Progress;
 import org.netmirror.internal.options.Option;
@@ -45,13 +44,10 @@ record Transfer(RemoteFile file, Progress progress) {
         found = receive(out);
       }
       if (!found.equals(file.sha256())) {
-        throw new BadInputException(
-            file.url()
-                + " has the wrong checksum: the study expects the sha256 "
-                + file.sha256()
-                + ", and what came has "
-                + found
-                + ". The file has changed or was damaged on the way; nothing was kept");
+        throw new Refusal(
+            "%s has the wrong checksum: the study expects the sha256 %s, and what came has %s."
+                + " The file has changed or was damaged on the way; nothing was kept",
+            file.url(), file.sha256(), found);
       }
       makeFolder(target.resolveSibling(""));
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);

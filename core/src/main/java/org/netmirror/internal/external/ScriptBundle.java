@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 
 /** The files that a study's commands name, read so that they can travel to another machine. */
 public final class ScriptBundle implements Serializable {
@@ -74,12 +76,10 @@ public final class ScriptBundle implements Serializable {
     }
     if (Files.size(file) + files.values().stream().mapToLong(script -> script.bytes.length).sum()
         > MOST_BYTES) {
-      throw new BadInputException(
-          "with "
-              + file
-              + " the files that the commands name are over "
-              + (MOST_BYTES >> 20)
-              + " MB, too much to send; put it on the workers and let the script open it there");
+      throw new Refusal(
+          "with %s the files that the commands name are over %s MB, too much to send; put it on"
+              + " the workers and let the script open it there",
+          Place.of(file), MOST_BYTES >> 20);
     }
     files.put(file.toString(), new Script(file));
   }

@@ -22,6 +22,7 @@ import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.words.Problems;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.plugin.Plugin;
 
 /**
@@ -116,14 +117,12 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused, Class<? exten
   /** Returns a warning for each plugin that was given in vain. */
   public List<String> unusedWarnings() {
     return unused.stream()
-        .map(
-            plugin ->
-                "the "
-                    + Kind.of(plugin).key()
-                    + " "
-                    + PluginType.of(plugin).name()
-                    + " did not run: no later stage takes its result")
+        .map(plugin -> title(plugin) + " did not run: no later stage takes its result")
         .toList();
+  }
+
+  private static String title(Plugin plugin) {
+    return "the " + Kind.of(plugin).key() + " " + PluginType.of(plugin).name();
   }
 
   /** Returns the plugins from the graphs up to that of a kind. They determine its result. */
@@ -153,15 +152,9 @@ public record Method(Map<Kind, Plugin> steps, List<Plugin> unused, Class<? exten
       return null;
     }
     if (STAGES.indexOf(input) < STAGES.indexOf(start)) {
-      throw new BadInputException(
-          "the "
-              + Kind.of(plugin).key()
-              + " "
-              + PluginType.of(plugin).name()
-              + " takes the stage "
-              + input.getSimpleName()
-              + ", but the analysis starts later, from a "
-              + start.getSimpleName());
+      throw new Refusal(
+          "%s takes the stage %s, but the analysis starts later, from a %s",
+          title(plugin), input.getSimpleName(), start.getSimpleName());
     }
     if (input == EmbeddedSeries.class) {
       return Kind.EMBEDDING;

@@ -1,10 +1,12 @@
 package org.netmirror.internal.pipeline;
 
 import java.util.List;
+import java.util.Optional;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Specs;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.work.Seed;
 import org.netmirror.plugin.Model;
 
@@ -14,15 +16,13 @@ public final class SimulatedNull {
 
   /** Returns a model without its changes. */
   public static Model model(Model model) {
-    return model
-        .withoutChange()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "the model "
-                        + PluginType.of(model).name()
-                        + " offers no null to simulate; give the test another as its parameter"
-                        + " 'model'"));
+    Optional<? extends Model> unchanged = model.withoutChange();
+    if (unchanged.isEmpty()) {
+      throw new Refusal(
+          "the model %s offers no null to simulate; give the test another as its parameter 'model'",
+          PluginType.of(model).name());
+    }
+    return unchanged.get();
   }
 
   /** Returns a model without its changes, at the size of a series. */
@@ -36,20 +36,16 @@ public final class SimulatedNull {
   public static void requireSize(Model model, List<Integer> drawn, List<Integer> required) {
     if (!drawn.equals(required)) {
       throw new BadInputException(
-          "the null "
-              + Specs.text(model)
-              + " draws "
-              + drawn.get(0)
-              + " vertices and "
-              + drawn.get(1)
-              + " snapshots, but the series that it judges has "
-              + required.get(0)
-              + " and "
-              + required.get(1)
-              + ". Only parameters called vertices and snapshots are set for you; give the test a"
-              + " model of the right size, as in model=("
-              + PluginType.of(model).name()
-              + ":...)");
+          ("the null %s draws %s vertices and %s snapshots, but the series that it judges has %s"
+               + " and %s. Only parameters called vertices and snapshots are set for you; give the"
+               + " test a model of the right size, as in model=(%s:...)")
+              .formatted(
+                  Specs.text(model),
+                  drawn.get(0),
+                  drawn.get(1),
+                  required.get(0),
+                  required.get(1),
+                  PluginType.of(model).name()));
     }
   }
 

@@ -20,6 +20,7 @@ import org.netmirror.internal.formats.text.NumberColumn;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.SeriesReader;
@@ -99,13 +100,9 @@ final class DataReader implements DataCells {
     int first = found >= 0 ? found : -found - (binned ? 2 : 1);
     int last = times.size() - 1;
     if (first < 1 || first > last || time >= 2 * times.value(last) - times.value(last - 1)) {
-      throw new BadInputException(
-          "the change at "
-              + change
-              + " is not after the first snapshot, "
-              + times.label(0)
-              + ", and within the last, "
-              + times.label(last));
+      throw new Refusal(
+          "the change at %s is not after the first snapshot, %s, and within the last, %s",
+          change, times.label(0), times.label(last));
     }
     return first - 1;
   }
@@ -121,11 +118,9 @@ final class DataReader implements DataCells {
   private static double value(String time, boolean dated) {
     double value = dated ? Dates.parse(time, Dates.Order.YMD) : NumberColumn.plain(time);
     if (Double.isNaN(value)) {
-      throw new BadInputException(
-          "changes: expected "
-              + (dated ? "a date such as 2020-03-01" : "a number, as the times are")
-              + ", found "
-              + Spelling.quote(time));
+      throw new Refusal(
+          "changes: expected %s, found %s",
+          dated ? "a date such as 2020-03-01" : "a number, as the times are", Spelling.quote(time));
     }
     return dated
         ? Timeline.ofInstants(List.of(Instant.ofEpochMilli(Math.round(1000 * value)))).value(0)

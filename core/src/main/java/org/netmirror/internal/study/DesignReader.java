@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.pipeline.Generator;
 import org.netmirror.internal.pipeline.Method;
@@ -18,6 +17,7 @@ import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Spec;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.Problems;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.plugin.GraphModel;
 import org.netmirror.plugin.Metric;
@@ -66,12 +66,9 @@ final class DesignReader {
   Design read() {
     long version = whole("formatVersion", 1, 1, Integer.MAX_VALUE);
     if (version > Provenance.FORMAT_VERSION) {
-      throw new BadInputException(
-          document.place("formatVersion")
-              + ": version "
-              + version
-              + " needs a newer netmirror; this one reads version "
-              + Provenance.FORMAT_VERSION);
+      throw new Refusal(
+          "%s: version %s needs a newer netmirror; this one reads version %s",
+          document.place("formatVersion"), version, Provenance.FORMAT_VERSION);
     }
     root.keySet().stream()
         .filter(key -> !KEYS.contains(key))

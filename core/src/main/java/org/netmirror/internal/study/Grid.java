@@ -16,6 +16,7 @@ import org.netmirror.data.Numbers;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.words.NaturalOrder;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /**
@@ -120,11 +121,9 @@ final class Grid {
     if (axis.contains(",")) {
       List<String> keys = Splitter.on(',').trimResults().splitToList(axis);
       if (!(value instanceof List<?> values) || values.size() != keys.size()) {
-        throw new BadInputException(
-            "expected a list of "
-                + keys.size()
-                + " values in each entry, found "
-                + Specs.valueText(value));
+        throw new Refusal(
+            "expected a list of %s values in each entry, found %s",
+            keys.size(), Specs.valueText(value));
       }
       return IntStream.range(0, keys.size())
           .mapToObj(k -> level(axis, keys.get(k), values.get(k)))

@@ -21,6 +21,8 @@ import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Problems;
 import org.netmirror.internal.words.Refusal;
 
@@ -62,10 +64,9 @@ final class Shards {
             if (!manifest.json().at("/shard/finished").asBoolean(manifest.complete())) {
               problems.add(
                   "",
-                  folder
-                      + " (shard "
-                      + manifest.shard()
-                      + ") is not finished; its command resumes it");
+                  Message.of(
+                      "%s (shard %s) is not finished; its command resumes it",
+                      Place.of(folder), manifest.shard()));
             }
           }
         });

@@ -97,13 +97,9 @@ final class StudyFolder implements Closeable {
     if (!owner.isMissingNode()
         && !(owner.path("name").asText().equals(design.name())
             && owner.path("seed").asLong() == design.seed())) {
-      throw new BadInputException(
-          path
-              + " holds a different study, "
-              + Spelling.quote(owner.path("name").asText())
-              + " with the seed "
-              + owner.path("seed").asText()
-              + ". Choose another folder");
+      throw new Refusal(
+          "%s holds a different study, %s with the seed %s. Choose another folder",
+          Place.of(path), Spelling.quote(owner.path("name").asText()), owner.path("seed").asText());
     }
     if (journal.extent(OWNER) == 0) {
       journal.append(
@@ -114,22 +110,15 @@ final class StudyFolder implements Closeable {
   /** Refuses what would spoil the folder, and brings one of format 1 up to date. */
   void prepare(int replicates, Shard shard, Catalog catalog) {
     if (earlier.complete() && earlier.replicates() > replicates) {
-      throw new BadInputException(
-          path
-              + " holds this study with "
-              + earlier.replicates()
-              + " replicates, and "
-              + replicates
-              + " would shrink its tables; ask for at least as many, or choose another folder");
+      throw new Refusal(
+          "%s holds this study with %s replicates, and %s would shrink its tables; ask for at"
+              + " least as many, or choose another folder",
+          Place.of(path), earlier.replicates(), replicates);
     }
     if (earlier.exists() && !shard.equals(Shard.WHOLE) && !shard.equals(earlier.shard())) {
-      throw new BadInputException(
-          path
-              + " holds "
-              + (earlier.shard().equals(Shard.WHOLE)
-                  ? "the whole study"
-                  : "shard " + earlier.shard())
-              + "; give each shard a folder of its own");
+      String held =
+          earlier.shard().equals(Shard.WHOLE) ? "the whole study" : "shard " + earlier.shard();
+      throw new Refusal("%s holds %s; give each shard a folder of its own", Place.of(path), held);
     }
     if (Format1Journal.pending(journal) && earlier.json().path("formatVersion").asInt() == 1) {
       Format1Journal.migrate(journal, earlier.json().path("study"), catalog);

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -40,13 +42,8 @@ final class YamlDocument {
       }
       root = map(mapping, List.of());
     } catch (MarkedYAMLException e) {
-      throw new BadInputException(
-          name
-              + ", line "
-              + (e.getProblemMark().getLine() + 1)
-              + ": not valid YAML: "
-              + e.getProblem(),
-          e);
+      Place place = new Place(name, e.getProblemMark().getLine() + 1);
+      throw new Refusal(e, "%s: not valid YAML: %s", place, e.getProblem());
     } catch (YAMLException e) {
       throw new BadInputException(name + ": not valid YAML: " + e.getMessage(), e);
     }
