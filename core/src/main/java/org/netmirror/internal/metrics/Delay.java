@@ -44,7 +44,10 @@ public record Delay(
     OptionalInt raised =
         watch.alarms().stream().mapToInt(Alarm::index).filter(index -> index > lastOld).min();
     int delay = raised.orElse(snapshots) - lastOld;
-    return within == null ? delay : raised.isPresent() && delay <= within ? 1 : 0;
+    if (within == null) {
+      return delay;
+    }
+    return raised.isPresent() && delay <= within ? 1 : 0;
   }
 
   @Override

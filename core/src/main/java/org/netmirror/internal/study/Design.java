@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.netmirror.data.Truth;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.Specs;
@@ -38,8 +38,9 @@ record Design(
   /** Returns the real series that the study runs on; none if it simulates. */
   List<DataCell.Facts> data() {
     return cells.stream()
-        .map(cell -> cell.origin() instanceof DataCell data ? data.facts() : null)
-        .filter(Objects::nonNull)
+        .map(Cell::origin)
+        .flatMap(
+            origin -> origin instanceof DataCell data ? Stream.of(data.facts()) : Stream.empty())
         .distinct()
         .toList();
   }

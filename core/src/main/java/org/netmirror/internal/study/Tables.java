@@ -2,6 +2,7 @@ package org.netmirror.internal.study;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,10 +132,8 @@ final class Tables {
         double[] scores = tally.add(replicate, outcome);
         Origin origin = tally.entry().origin();
         List<Changepoint> found = Objects.requireNonNullElse(outcome.changepoints(), List.of());
-        List<String> events =
-            List.of(
-                times(origin, origin.truth().events().stream()),
-                times(origin, outcome.events().stream()));
+        List<List<Integer>> events =
+            withEvents ? List.of(origin.truth().events(), outcome.events()) : List.of();
         rows.add(
             tally.labels(),
             replicate,
@@ -145,7 +144,7 @@ final class Tables {
             outcome.statistic(),
             outcome.pValue(),
             Doubles.asList(scores),
-            withEvents ? events : List.of(),
+            Lists.transform(events, odd -> times(origin, odd.stream())),
             outcome.failure());
       }
     }
