@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
@@ -14,7 +13,7 @@ import org.netmirror.plugin.Trial;
     summary =
         "How well the estimated regimes overlap the true ones, from 0 to 1; 0 if changes go"
             + " unreported altogether.")
-public record Covering() implements Metric {
+public record Covering() implements Scale.Share {
   @Override
   public OptionalDouble score(Trial trial) {
     return Estimates.score(trial, each -> covering(each, trial));
@@ -33,16 +32,6 @@ public record Covering() implements Metric {
             .mapToDouble(k -> covered(truth.get(k - 1), truth.get(k), found))
             .sum()
         / m;
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.HIGHER;
-  }
-
-  @Override
-  public Range range() {
-    return Range.UNIT;
   }
 
   /** Returns 0, the first index of each later regime, and m. An odd snapshot starts a regime. */

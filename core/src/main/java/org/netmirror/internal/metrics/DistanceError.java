@@ -2,7 +2,6 @@ package org.netmirror.internal.metrics;
 
 import java.util.OptionalDouble;
 import org.netmirror.data.DissimilarityMatrix;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
@@ -15,7 +14,7 @@ import org.netmirror.plugin.Trial;
             + " d_MV.")
 public record DistanceError(
     @Parameter("compare the squares of the distances, as the paper's theorem does") boolean squared)
-    implements Metric {
+    implements Scale.Loss {
   public DistanceError() {
     this(false);
   }
@@ -26,11 +25,6 @@ public record DistanceError(
         .flatMapToDouble(
             own -> Estimates.exactDistances(trial).mapToDouble(exact -> largest(own, exact)))
         .findAny();
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.LOWER;
   }
 
   private double largest(DissimilarityMatrix estimate, DissimilarityMatrix exact) {

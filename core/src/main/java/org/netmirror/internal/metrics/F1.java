@@ -3,7 +3,6 @@ package org.netmirror.internal.metrics;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.plugin.Checks;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
@@ -18,7 +17,7 @@ public record F1(
             "whether the start of the series counts as a matched change, as in van den Burg and"
                 + " Williams (2020)")
         boolean start)
-    implements Metric {
+    implements Scale.Share {
   /** The defaults. */
   public F1() {
     this(null);
@@ -45,15 +44,5 @@ public record F1(
               ? 1
               : 2.0 * (each.matches(margin != null ? margin : trial.margin()) + free) / both;
         });
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.HIGHER;
-  }
-
-  @Override
-  public Range range() {
-    return Range.UNIT;
   }
 }

@@ -1,7 +1,6 @@
 package org.netmirror.internal.metrics;
 
 import java.util.OptionalDouble;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
@@ -9,14 +8,9 @@ import org.netmirror.plugin.Trial;
 @PluginInfo(
     name = "hausdorff",
     summary = "The largest distance from an estimate to the true changes or the other way, over m.")
-public record Hausdorff() implements Metric {
+public record Hausdorff() implements Scale.Loss {
   @Override
   public OptionalDouble score(Trial trial) {
     return Estimates.score(trial, Estimates::distance);
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.LOWER;
   }
 }

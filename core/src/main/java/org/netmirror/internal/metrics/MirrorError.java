@@ -7,7 +7,6 @@ import org.netmirror.data.Mirror;
 import org.netmirror.data.Vectors;
 import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.numerics.ProcrustesAlignment;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
@@ -17,7 +16,7 @@ import org.netmirror.plugin.Trial;
     summary =
         "The largest error of the method's mirror, against the model's exact one in as many"
             + " dimensions, after the best sign or rotation.")
-public record MirrorError() implements Metric {
+public record MirrorError() implements Scale.Loss {
   @Override
   public OptionalDouble score(Trial trial) {
     Matrix estimate = trial.stage(Mirror.class).map(Mirror::coordinates).orElse(null);
@@ -29,11 +28,6 @@ public record MirrorError() implements Metric {
         .map(exact -> new ClassicalScaling(exact, dimension).coordinates(dimension))
         .mapToDouble(exact -> between(estimate, exact))
         .findAny();
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.LOWER;
   }
 
   /** Returns the largest distance between the rows, once the first are turned by least squares. */

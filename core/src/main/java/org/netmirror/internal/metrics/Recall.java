@@ -3,14 +3,13 @@ package org.netmirror.internal.metrics;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.plugin.Checks;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
 /** The metric {@code recall}. */
 @PluginInfo(name = "recall", summary = "The share of the true changes that an estimate matches.")
-public record Recall(@Parameter(Estimates.MARGIN) @Nullable Integer margin) implements Metric {
+public record Recall(@Parameter(Estimates.MARGIN) @Nullable Integer margin) implements Scale.Share {
   /** The defaults. */
   public Recall() {
     this(null);
@@ -30,15 +29,5 @@ public record Recall(@Parameter(Estimates.MARGIN) @Nullable Integer margin) impl
             each ->
                 each.matches(margin != null ? margin : trial.margin())
                     / (double) each.truth().size());
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.HIGHER;
-  }
-
-  @Override
-  public Range range() {
-    return Range.UNIT;
   }
 }

@@ -3,7 +3,6 @@ package org.netmirror.internal.metrics;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.plugin.Checks;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
@@ -12,7 +11,8 @@ import org.netmirror.plugin.Trial;
 @PluginInfo(
     name = "recovered",
     summary = "Whether all true changes are matched, and nothing else is reported.")
-public record Recovered(@Parameter(Estimates.MARGIN) @Nullable Integer margin) implements Metric {
+public record Recovered(@Parameter(Estimates.MARGIN) @Nullable Integer margin)
+    implements Scale.Success {
   /** The defaults. */
   public Recovered() {
     this(null);
@@ -31,15 +31,5 @@ public record Recovered(@Parameter(Estimates.MARGIN) @Nullable Integer margin) i
           int matches = each.matches(margin != null ? margin : trial.margin());
           return matches == each.truth().size() && matches == each.found().size() ? 1 : 0;
         });
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.HIGHER;
-  }
-
-  @Override
-  public Range range() {
-    return Range.BINARY;
   }
 }

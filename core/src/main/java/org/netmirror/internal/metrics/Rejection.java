@@ -2,7 +2,6 @@ package org.netmirror.internal.metrics;
 
 import java.util.OptionalDouble;
 import org.netmirror.plugin.Checks;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
@@ -12,7 +11,7 @@ import org.netmirror.plugin.Trial;
     name = "rejection",
     summary = "Whether the test rejects: its power, or without a change its level.")
 public record Rejection(@Parameter("the largest p-value that rejects") double level)
-    implements Metric {
+    implements Scale.Success {
   /** The defaults. */
   public Rejection() {
     this(0.05);
@@ -26,15 +25,5 @@ public record Rejection(@Parameter("the largest p-value that rejects") double le
   @Override
   public OptionalDouble score(Trial trial) {
     return trial.pValue().stream().map(p -> p <= level ? 1 : 0).findAny();
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.HIGHER;
-  }
-
-  @Override
-  public Range range() {
-    return Range.BINARY;
   }
 }

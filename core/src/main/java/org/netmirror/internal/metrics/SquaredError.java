@@ -1,7 +1,6 @@
 package org.netmirror.internal.metrics;
 
 import java.util.OptionalDouble;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
@@ -9,14 +8,9 @@ import org.netmirror.plugin.Trial;
 @PluginInfo(
     name = "mse",
     summary = "The squared error of the estimate of one change, over m squared.")
-public record SquaredError() implements Metric {
+public record SquaredError() implements Scale.Loss {
   @Override
   public OptionalDouble score(Trial trial) {
     return Estimates.scoreOne(trial, each -> each.distance() * each.distance());
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.LOWER;
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.netmirror.data.Localization;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.Model;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
@@ -15,7 +14,7 @@ import org.netmirror.plugin.Trial;
     summary =
         "The harmonic mean of the shares of named vertices that changed, and of changed ones that"
             + " are named.")
-public record VertexF1() implements Metric {
+public record VertexF1() implements Scale.Share {
   @Override
   public OptionalDouble score(Trial trial) {
     List<Integer> changed = trial.model().map(Model::changedVertices).orElse(List.of());
@@ -30,15 +29,5 @@ public record VertexF1() implements Metric {
                     * named.stream().filter(Set.copyOf(changed)::contains).count()
                     / (named.size() + changed.size()))
         .findAny();
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.HIGHER;
-  }
-
-  @Override
-  public Range range() {
-    return Range.UNIT;
   }
 }
