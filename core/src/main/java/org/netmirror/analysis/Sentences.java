@@ -38,14 +38,12 @@ final class Sentences {
               + " went "
               + fromTo(seen, 100, Sentences::percentage, "%");
       case PACE -> subject + " was " + pace(seen.before()) + ", and is then " + pace(seen.after());
-      case VERTICES ->
-          seen.vertices().size() > NAMED
-              ? Numbers.count(seen.vertices().size(), "vertex")
-                  + " "
-                  + subject
-                  + ", most of all "
-                  + names(seen, series)
-              : names(seen, series) + " " + subject;
+      case VERTICES -> {
+        String many = Numbers.count(seen.vertices().size(), "vertex");
+        yield seen.vertices().size() > NAMED
+            ? many + " " + subject + ", most of all " + names(seen, series)
+            : names(seen, series) + " " + subject;
+      }
       case REMARK -> subject;
     };
   }
@@ -87,12 +85,11 @@ final class Sentences {
     int last = names.size() - 1;
     // A bare number would read as a count.
     boolean numbered = names.stream().allMatch(name -> name.matches("\\d+"));
-    return last < 1
-        ? (numbered ? "vertex " : "") + String.join("", names)
-        : (numbered ? "vertices " : "")
-            + String.join(", ", names.subList(0, last))
-            + " and "
-            + names.get(last);
+    if (last < 1) {
+      return (numbered ? "vertex " : "") + String.join("", names);
+    }
+    String first = String.join(", ", names.subList(0, last));
+    return (numbered ? "vertices " : "") + first + " and " + names.get(last);
   }
 
   private static String percent(double share) {

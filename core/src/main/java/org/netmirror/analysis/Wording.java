@@ -87,12 +87,11 @@ final class Wording {
   private static String slopes(Map<String, Double> fit, Timeline times) {
     Double left = fit.get("leftSlope");
     Double right = fit.get("rightSlope");
-    return left == null || right == null
-        ? ""
-        : ", where the slope of the curve goes from "
-            + Numbers.rounded(left, 3)
-            + " to "
-            + Numbers.rounded(right, 3)
-            + (times.dated() ? " a day" : "");
+    if (left == null || right == null) {
+      return "";
+    }
+    return ", where the slope of the curve goes from %s to %s%s"
+        .formatted(
+            Numbers.rounded(left, 3), Numbers.rounded(right, 3), times.dated() ? " a day" : "");
   }
 }

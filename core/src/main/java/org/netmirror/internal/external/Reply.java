@@ -202,12 +202,9 @@ final class Reply {
   }
 
   private BadInputException malformed(String problem) {
+    String shown = text.replaceFirst(",\\s*\"id\":\\s*\\d+|\"id\":\\s*\\d+,?\\s*", "");
     return new BadInputException(
-        subject
-            + "'s reply is malformed: "
-            + problem
-            + "; it was "
-            + Ascii.truncate(
-                text.replaceFirst(",\\s*\"id\":\\s*\\d+|\"id\":\\s*\\d+,?\\s*", ""), 200, "..."));
+        "%s's reply is malformed: %s; it was %s"
+            .formatted(subject, problem, Ascii.truncate(shown, 200, "...")));
   }
 }

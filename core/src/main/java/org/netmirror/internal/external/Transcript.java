@@ -102,13 +102,8 @@ final class Transcript {
   String lastLines() {
     try (InputStream in = Files.newInputStream(errors)) {
       in.skipNBytes(Math.max(0, Files.size(errors) - BYTES_READ));
-      return ending(
-          (said
-                  + "\n"
-                  + relocation.restore(
-                      new String(in.readNBytes(BYTES_READ), StandardCharsets.UTF_8)))
-              .strip()
-              .replaceAll("\\R+", "\n"));
+      String errorLog = new String(in.readNBytes(BYTES_READ), StandardCharsets.UTF_8);
+      return ending((said + "\n" + relocation.restore(errorLog)).strip().replaceAll("\\R+", "\n"));
     } catch (IOException e) {
       return said.strip();
     }

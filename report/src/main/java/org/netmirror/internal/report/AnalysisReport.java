@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.netmirror.data.DissimilarityMatrix;
@@ -168,35 +169,29 @@ final class AnalysisReport {
   static void input(Page page, JsonNode input) {
     page.heading("Input");
     String snapshots = Numbers.count(input.path("snapshots").asLong(), "snapshot");
-    page.paragraph(
-        !input.has("vertices")
-            ? snapshots + ", given without graphs."
-            : Numbers.count(input.path("vertices").asLong(), "vertex")
-                + ", "
-                + snapshots
-                + ", "
-                + Numbers.count(input.path("edges").asLong(), "edge")
-                + "; "
-                + (input.path("directed").asBoolean() ? "directed" : "undirected")
-                + ", "
-                + (input.path("weighted").asBoolean() ? "weighted." : "unweighted."));
+    if (input.has("vertices")) {
+      String vertices = Numbers.count(input.path("vertices").asLong(), "vertex");
+      String edges = Numbers.count(input.path("edges").asLong(), "edge");
+      String directed = input.path("directed").asBoolean() ? "directed" : "undirected";
+      String weighted = input.path("weighted").asBoolean() ? "weighted" : "unweighted";
+      page.paragraph(
+          "%s, %s, %s; %s, %s.".formatted(vertices, snapshots, edges, directed, weighted));
+    } else {
+      page.paragraph(snapshots + ", given without graphs.");
+    }
     page.list(Json.texts(input.path("notes")));
   }
 
   /** Returns a saved plugin with all its parameters. */
   static String plugin(JsonNode plugin) {
     StringJoiner parameters = new StringJoiner(", ", " (", ")").setEmptyValue("");
-    plugin.forEachEntry(
-        (key, value) -> {
-          if (!key.equals("name")) {
-            parameters.add(
-                key
-                    + "="
-                    + (value.isValueNode()
-                        ? value.asText()
-                        : value.isObject() ? plugin(value) : value));
-          }
-        });
+    for (Map.Entry<String, JsonNode> parameter : plugin.properties()) {
+      JsonNode value = parameter.getValue();
+      if (!parameter.getKey().equals("name")) {
+        Object shown = value.isObject() ? plugin(value) : value.isArray() ? value : value.asText();
+        parameters.add(parameter.getKey() + "=" + shown);
+      }
+    }
     return plugin.path("name").asText() + parameters;
   }
 }

@@ -41,10 +41,8 @@ record FindingSection(Page page, JsonNode result, JsonNode finding) {
     JsonNode move = finding.path("transition");
     StringBuilder text = new StringBuilder();
     if (!move.isMissingNode()) {
-      text.append(" It moved over ")
-          .append(
-              Numbers.count(
-                  move.path("toIndex").asLong() - move.path("fromIndex").asLong(), "snapshot"))
+      long length = move.path("toIndex").asLong() - move.path("fromIndex").asLong();
+      text.append(" It moved over " + Numbers.count(length, "snapshot"))
           .append(", from " + move.path("from").asText() + " to " + move.path("to").asText() + ".");
     }
     int index = finding.path("index").asInt();
@@ -80,21 +78,14 @@ record FindingSection(Page page, JsonNode result, JsonNode finding) {
     page.heading("The " + kind() + (event ? " at " : " after ") + time);
     boolean exact = finding.at("/interval/0").equals(finding.at("/interval/1"));
     page.list(clauses());
+    List<String> views = Json.texts(finding.path("views"));
+    String seen = (views.size() == 1 ? "view " : "views ") + String.join(", ", views);
+    String p = Table.pValue(finding.path("pValue").asDouble());
+    String between =
+        " The old regime ends between %s and %s, with about 95%% confidence."
+            .formatted(finding.at("/interval/0").asText(), finding.at("/interval/1").asText());
     page.paragraph(
-        "It shows in the view"
-            + (finding.path("views").size() == 1 ? " " : "s ")
-            + String.join(", ", Json.texts(finding.path("views")))
-            + ", with p "
-            + Table.pValue(finding.path("pValue").asDouble())
-            + "."
-            + (exact
-                ? ""
-                : " The old regime ends between "
-                    + finding.at("/interval/0").asText()
-                    + " and "
-                    + finding.at("/interval/1").asText()
-                    + ", with about 95% confidence.")
-            + course());
+        "It shows in the " + seen + ", with p " + p + "." + (exact ? "" : between) + course());
     if (local()) {
       names(finding.path("vertices").size() == 1 ? "The vertex" : "The vertices, clearest first");
     }

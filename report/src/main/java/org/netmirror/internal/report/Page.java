@@ -139,14 +139,11 @@ final class Page {
     if (provenance.has("command")) {
       code(provenance.get("command").asText());
     }
+    String release = provenance.path("netmirror").asText();
+    String java = provenance.path("java").asText();
     paragraph(
-        "netmirror "
-            + provenance.path("netmirror").asText()
-            + " on Java "
-            + provenance.path("java").asText()
-            + ", seed "
-            + provenance.path("seed").asText()
-            + ".");
+        "netmirror %s on Java %s, seed %s."
+            .formatted(release, java, provenance.path("seed").asText()));
     if (provenance.has("merge")) {
       paragraph(
           "That release ran the study in "

@@ -35,15 +35,9 @@ final class SavedTimes {
     String first = written.path(0).asText();
     String last = written.path(times.length - 1).asText();
     // Ticks within a year, or a day, do not say which it is.
-    String title =
-        prefix
-            + (!dated
-                ? "time"
-                : "date (UTC"
-                    + (times[times.length - 1] - times[0] < 4e10
-                        ? ", from " + first.substring(0, Math.min(10, last.length()))
-                        : "")
-                    + ")");
+    boolean brief = dated && times[times.length - 1] - times[0] < 4e10;
+    String start = brief ? ", from " + first.substring(0, Math.min(10, last.length())) : "";
+    String title = prefix + (dated ? "date (UTC" + start + ")" : "time");
     String capital = Character.toUpperCase(title.charAt(0)) + title.substring(1);
     return dated
         ? Axis.dates(capital)

@@ -98,15 +98,11 @@ record StudyDiagnostics(SavedStudy study, JsonNode details, Page page) {
 
   private void mirror(JsonNode entry) {
     String cell = study.describe(Json.texts(entry.path("grid")));
-    page.paragraph(
-        MetricFigures.titled(
-                entry.has("failure")
-                    ? "Not available (" + entry.get("failure").asText() + ")"
-                    : "The first replicate under "
-                        + entry.path("embedding").asText()
-                        + ", beside the model's exact distances",
-                cell)
-            + ".");
+    String shown =
+        "The first replicate under %s, beside the model's exact distances"
+            .formatted(entry.path("embedding").asText());
+    String failed = "Not available (" + entry.path("failure").asText() + ")";
+    page.paragraph(MetricFigures.titled(entry.has("failure") ? failed : shown, cell) + ".");
     for (int k = 0; k < entry.path("exact").size(); k++) {
       double[] exact = Json.numbers(entry.path("exact").get(k));
       double[] estimate = Json.numbers(entry.path("estimate").get(k));

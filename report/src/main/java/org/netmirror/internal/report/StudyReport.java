@@ -59,23 +59,20 @@ final class StudyReport {
     }
     Table table = standings.table();
     page.blocks(table);
+    String methods = Numbers.count(design.at("/cells/0/methods").size(), "method");
+    String size = methods + " on " + Numbers.count(design.path("replicates").asLong(), "replicate");
+    if (!study.gridKeys.isEmpty()) {
+      size += " in each of " + Numbers.count(design.path("cells").size(), "cell");
+    }
+    if (design.has("nullDivisor")) {
+      size += ", or 1 in " + design.path("nullDivisor").asInt() + " of them where nothing changes";
+    }
+    boolean failures = study.summary.stream().anyMatch(row -> row.failures() > 0);
     page.paragraph(
-        Numbers.count(design.at("/cells/0/methods").size(), "method")
-            + " on "
-            + Numbers.count(design.path("replicates").asLong(), "replicate")
-            + (study.gridKeys.isEmpty()
-                ? ""
-                : " in each of " + Numbers.count(design.path("cells").size(), "cell"))
-            + (design.has("nullDivisor")
-                ? ", or 1 in "
-                    + design.path("nullDivisor").asInt()
-                    + " of them where nothing changes"
-                : "")
+        size
             + ". The best mean is in bold; a method beats another if the 95% interval of their"
             + " paired difference leaves out 0. Errors are in units of the series' length."
-            + (study.summary.stream().anyMatch(row -> row.failures() > 0)
-                ? " A star marks failures, which these means leave out."
-                : ""));
+            + (failures ? " A star marks failures, which these means leave out." : ""));
     export("table", new Blocks(table).markdown(), new Blocks(table).latex());
   }
 
