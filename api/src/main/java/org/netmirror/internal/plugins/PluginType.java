@@ -112,17 +112,16 @@ public final class PluginType {
 
   /** Returns the parameters with their defaults and descriptions. */
   public List<Described> parameters() {
-    return components.stream()
-        .map(
-            component -> {
-              Parameter description = component.getAnnotation(Parameter.class);
-              return new Described(
-                  component.getName(),
-                  ParameterType.of(component).describe(component.getGenericType()),
-                  Specs.plain(read(defaults, component)),
-                  description == null ? "" : description.value());
-            })
-        .toList();
+    return components.stream().map(this::describe).toList();
+  }
+
+  private Described describe(RecordComponent component) {
+    Parameter description = component.getAnnotation(Parameter.class);
+    return new Described(
+        component.getName(),
+        ParameterType.of(component).describe(component.getGenericType()),
+        Specs.plain(read(defaults, component)),
+        description == null ? "" : description.value());
   }
 
   /** Returns a plugin's parameters by name. */
@@ -146,12 +145,10 @@ public final class PluginType {
             problems.add(name(), Spelling.unknown("parameter", key, names));
           } else {
             RecordComponent component = components.get(i);
+            ParameterType reader = ParameterType.of(component);
             problems.attempt(
                 name() + ": " + key,
-                () ->
-                    arguments[i] =
-                        ParameterType.of(component)
-                            .read(component.getGenericType(), value, nested));
+                () -> arguments[i] = reader.read(component.getGenericType(), value, nested));
           }
         });
     Class<?>[] types = Stream.of(all).map(RecordComponent::getType).toArray(Class<?>[]::new);

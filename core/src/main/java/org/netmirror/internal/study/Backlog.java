@@ -1,11 +1,10 @@
 package org.netmirror.internal.study;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
 import java.util.BitSet;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.netmirror.plugin.Engine;
 
@@ -25,17 +24,15 @@ record Backlog(PortablePlan study, List<Lot> lots, int threads) implements Engin
   @Override
   public List<Engine.Task> split(int replicatesPerTask) {
     // Mixing cheap and costly cells keeps the estimate of the time left honest.
-    NavigableMap<Double, List<Engine.Task>> byProgress = new TreeMap<>();
+    Multimap<Double, Engine.Task> byProgress = MultimapBuilder.treeKeys().arrayListValues().build();
     for (Lot lot : lots) {
       for (List<Integer> part :
           Lists.partition(lot.replicates.stream().boxed().toList(), replicatesPerTask)) {
-        byProgress
-            .computeIfAbsent(
-                part.get(0) / (double) lot.replicates.length(), unused -> new ArrayList<>())
-            .add(new Batch(study, lot.source, lot.methods, List.copyOf(part)));
+        double progress = part.get(0) / (double) lot.replicates.length();
+        byProgress.put(progress, new Batch(study, lot.source, lot.methods, List.copyOf(part)));
       }
     }
-    return byProgress.values().stream().flatMap(List::stream).toList();
+    return List.copyOf(byProgress.values());
   }
 
   /** Returns the part that belongs to some sources. */

@@ -119,24 +119,21 @@ final class CodeIdentity {
 
   /** Hashes the names and checksums of a jar's files. */
   private String entries(Path jar, boolean withClasses) {
-    return ofJars.computeIfAbsent(
-        List.of(jar, withClasses),
-        unused -> {
-          try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return Keys.hash(
-                zip.stream()
-                    .filter(
-                        entry ->
-                            !entry.isDirectory()
-                                && !entry.getName().startsWith("META-INF/")
-                                && (withClasses || !entry.getName().endsWith(".class")))
-                    .map(entry -> entry.getName() + entry.getCrc())
-                    .sorted()
-                    .toList());
-          } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + jar + ": " + FileErrors.reason(e), e);
-          }
-        });
+    return ofJars.computeIfAbsent(List.of(jar, withClasses), unused -> hash(jar, withClasses));
+  }
+
+  private static String hash(Path jar, boolean withClasses) {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      return Keys.hash(
+          zip.stream()
+              .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("META-INF/"))
+              .filter(entry -> withClasses || !entry.getName().endsWith(".class"))
+              .map(entry -> entry.getName() + entry.getCrc())
+              .sorted()
+              .toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + jar + ": " + FileErrors.reason(e), e);
+    }
   }
 
   private static Optional<Path> jarOf(URL url) {

@@ -20,6 +20,7 @@ import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Messages;
+import org.netmirror.plugin.Plugin;
 
 /** What a reader of a study's tables should be told beside them. */
 final class Remarks {
@@ -79,14 +80,7 @@ final class Remarks {
           tallies.stream()
               .filter(tally -> tally.entry().method().has(kind) && tally.digest() != 0)
               .toList();
-      for (List<Tally> same :
-          groups(
-              having,
-              tally ->
-                  List.of(
-                      tally.entry().observed().source(),
-                      tally.digest(),
-                      Maps.filterKeys(tally.entry().method().steps(), other -> other != kind)))) {
+      for (List<Tally> same : groups(having, tally -> allBut(kind, tally))) {
         List<String> plugins =
             same.stream()
                 .map(tally -> Specs.text(tally.entry().method().get(kind)))
@@ -101,6 +95,12 @@ final class Remarks {
       }
     }
     return notes;
+  }
+
+  private static Object allBut(Kind kind, Tally tally) {
+    Map<Kind, Plugin> others =
+        Maps.filterKeys(tally.entry().method().steps(), other -> other != kind);
+    return List.of(tally.entry().observed().source(), tally.digest(), others);
   }
 
   private static <T> Collection<List<T>> groups(Collection<T> items, Function<T, Object> key) {

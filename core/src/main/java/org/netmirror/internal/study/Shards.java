@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ascii;
+import com.google.common.io.MoreFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -139,14 +138,12 @@ final class Shards {
   /** Appends their journals to another, which passes over lines that are damaged. */
   static void copy(List<Path> folders, Journal journal) {
     for (Path folder : folders) {
+      Path file = folder.resolve(Journal.FILE);
       try (BufferedReader lines =
-          new BufferedReader(
-              new InputStreamReader(
-                  Files.newInputStream(folder.resolve(Journal.FILE)), StandardCharsets.UTF_8))) {
+          MoreFiles.asCharSource(file, StandardCharsets.UTF_8).openBufferedStream()) {
         lines.lines().forEach(journal::append);
       } catch (IOException e) {
-        throw new BadInputException(
-            "cannot read " + folder.resolve(Journal.FILE) + ": " + FileErrors.reason(e), e);
+        throw new BadInputException("cannot read " + file + ": " + FileErrors.reason(e), e);
       }
     }
   }
