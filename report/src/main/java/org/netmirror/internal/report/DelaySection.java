@@ -23,15 +23,12 @@ final class DelaySection {
   /** Takes each method in a cell with a change, with its cell without one. */
   static void addTo(Page page, SavedStudy study, JsonNode pairs) {
     Map<String, List<DelayCurve>> panels = new LinkedHashMap<>();
-    MetricFigures.group(pairs.valueStream().toList(), pair -> title(study, pair))
-        .forEach(
-            (title, ofPanel) -> {
-              List<DelayCurve.Point> points =
-                  ofPanel.stream().flatMap(pair -> point(study, pair)).toList();
-              if (!points.isEmpty()) {
-                panels.put(title, DelayCurve.through(points));
-              }
-            });
+    for (List<JsonNode> ofPanel : MetricFigures.group(pairs, pair -> title(study, pair)).values()) {
+      List<DelayCurve.Point> points = ofPanel.stream().flatMap(pair -> point(study, pair)).toList();
+      if (!points.isEmpty()) {
+        panels.put(title(study, ofPanel.get(0)), DelayCurve.through(points));
+      }
+    }
     if (panels.isEmpty()) {
       return;
     }

@@ -104,17 +104,18 @@ final class DetectionReport {
 
   /** Two changes may share a time, if one is in a few vertices. */
   private Optional<JsonNode> detailsOf(JsonNode finding) {
+    boolean local = finding.path("scope").asText().equals("vertices");
     return details
         .path("findings")
         .valueStream()
+        .filter(each -> each.path("index").equals(finding.path("index")))
         .filter(
             each ->
-                each.path("index").equals(finding.path("index"))
-                    && each.path("kind").equals(finding.path("kind"))
-                    && (each.has("neighbourhood")
-                        ? each.at("/neighbourhood/vertices/0").equals(finding.at("/vertices/0"))
-                            && finding.path("scope").asText().equals("vertices")
-                        : !finding.path("scope").asText().equals("vertices")))
+                each.path("kind").equals(finding.path("kind"))
+                    && each.has("neighbourhood") == local)
+        .filter(
+            each ->
+                !local || each.at("/neighbourhood/vertices/0").equals(finding.at("/vertices/0")))
         .findFirst();
   }
 

@@ -1,8 +1,6 @@
 package org.netmirror.internal.report;
 
 import com.google.common.html.HtmlEscapers;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Keeps users' text as text. */
 final class Escape {
@@ -22,21 +20,22 @@ final class Escape {
   }
 
   static String latex(String text) {
-    return Pattern.compile("[\\\\~^<>|#$%&_{}\\[\\]*]")
-        .matcher(printable(text).replace('\n', ' '))
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(
-                    switch (match.group()) {
-                      case "\\" -> "\\textbackslash{}";
-                      case "~" -> "\\textasciitilde{}";
-                      case "^" -> "\\textasciicircum{}";
-                      case "<" -> "\\textless{}";
-                      case ">" -> "\\textgreater{}";
-                      case "|" -> "\\textbar{}";
-                      // At the start of a row these would be options of the line break before it.
-                      case "[", "]", "*" -> "{" + match.group() + "}";
-                      default -> "\\" + match.group();
-                    }));
+    StringBuilder latex = new StringBuilder();
+    for (char c : printable(text).replace('\n', ' ').toCharArray()) {
+      latex.append(
+          switch (c) {
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            // At the start of a row these would be options of the line break before it.
+            case '[', ']', '*' -> "{" + c + "}";
+            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + c;
+            default -> String.valueOf(c);
+          });
+    }
+    return latex.toString();
   }
 }

@@ -214,10 +214,7 @@ final class Figure implements Drawing {
 
   /** Shades a stretch in grey, behind all else. */
   Figure shade(double from, double to) {
-    IntervalMarker shade = new IntervalMarker(from, to, Color.GRAY);
-    shade.setAlpha(0.12f);
-    plot.addDomainMarker(shade, Layer.BACKGROUND);
-    return this;
+    return behind(from, to, Color.GRAY, 0.12f);
   }
 
   /** Adds large marks, which stand out of a curve. */
@@ -245,9 +242,13 @@ final class Figure implements Drawing {
   }
 
   Figure band(double from, double to) {
-    IntervalMarker band = new IntervalMarker(from, to, Style.ACCENT);
-    band.setAlpha(0.15f);
-    plot.addDomainMarker(band, Layer.BACKGROUND);
+    return behind(from, to, Style.ACCENT, 0.15f);
+  }
+
+  private Figure behind(double from, double to, Color colour, float opacity) {
+    IntervalMarker stretch = new IntervalMarker(from, to, colour);
+    stretch.setAlpha(opacity);
+    plot.addDomainMarker(stretch, Layer.BACKGROUND);
     return this;
   }
 

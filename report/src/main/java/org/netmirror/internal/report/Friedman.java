@@ -3,8 +3,8 @@ package org.netmirror.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.netmirror.data.Vectors;
 
 /**
@@ -119,13 +119,9 @@ final class Friedman {
   }
 
   private static double rangeWithin(int steps, int k, double[] mass, double[] normal) {
-    return k
-        * IntStream.range(0, mass.length)
-            .mapToDouble(
-                i ->
-                    mass[i]
-                        * StrictMath.pow(
-                            normal[Math.min(i + steps, mass.length - 1)] - normal[i], k - 1))
-            .sum();
+    IntToDoubleFunction within = i -> normal[Math.min(i + steps, mass.length - 1)] - normal[i];
+    double[] terms =
+        Vectors.of(mass.length, i -> mass[i] * StrictMath.pow(within.applyAsDouble(i), k - 1));
+    return k * Arrays.stream(terms).sum();
   }
 }

@@ -1,10 +1,10 @@
 package org.netmirror.internal.report;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -180,8 +180,7 @@ final class MetricFigures {
   }
 
   /** Groups items in the order in which their keys appear. */
-  static <T, K> Map<K, List<T>> group(Collection<T> items, Function<T, K> key) {
-    return items.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  static <T, K> Map<K, List<T>> group(Iterable<T> items, Function<T, K> key) {
+    return Multimaps.asMap(Multimaps.index(items, key::apply));
   }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,23 +86,7 @@ final class SavedStudy {
             .distinct()
             .filter(metric -> goal(metric).matches("lower|higher"))
             .toList();
-    read(
-        folder.resolve("summary.csv"),
-        row -> {
-          Map<String, String> cell = new LinkedHashMap<>();
-          IntStream.range(0, gridKeys.size())
-              .forEach(k -> cell.put(gridKeys.get(k), cell(row).get(k)));
-          summary.add(
-              new StudyResult.Row(
-                  cell,
-                  text(row, "method"),
-                  text(row, "metric"),
-                  number(row, "mean"),
-                  number(row, "lower"),
-                  number(row, "upper"),
-                  (long) number(row, "replicates"),
-                  (long) number(row, "failures")));
-        });
+    read(folder.resolve("summary.csv"), row -> summary.add(summaryRow(row)));
     if (summary.isEmpty()) {
       throw new BadInputException(
           folder.resolve("summary.csv") + " is empty; the study's command writes it anew");
@@ -168,15 +153,15 @@ final class SavedStudy {
 
   /** Returns the rows of a cell and metric that have a mean, the best first. */
   List<StudyResult.Row> ranking(List<String> cell, String metric) {
-    String goal = goal(metric);
+    ToDoubleFunction<StudyResult.Row> loss =
+        switch (goal(metric)) {
+          case "higher" -> row -> -row.mean();
+          case "zero" -> row -> Math.abs(row.mean());
+          default -> StudyResult.Row::mean;
+        };
     return byCell.getOrDefault(cell, List.of()).stream()
         .filter(row -> row.metric().equals(metric) && !Double.isNaN(row.mean()))
-        .sorted(
-            Comparator.comparingDouble(
-                row ->
-                    goal.equals("higher")
-                        ? -row.mean()
-                        : goal.equals("zero") ? Math.abs(row.mean()) : row.mean()))
+        .sorted(Comparator.comparingDouble(loss))
         .toList();
   }
 
@@ -195,6 +180,20 @@ final class SavedStudy {
   private int position(List<String> cell, String time) {
     JsonNode times = design(cell).at("/data/times");
     return times.isMissingNode() ? Integer.parseInt(time) : 1 + Json.texts(times).indexOf(time);
+  }
+
+  private StudyResult.Row summaryRow(NamedCsvRecord row) {
+    Map<String, String> cell = new LinkedHashMap<>();
+    IntStream.range(0, gridKeys.size()).forEach(k -> cell.put(gridKeys.get(k), cell(row).get(k)));
+    return new StudyResult.Row(
+        cell,
+        text(row, "method"),
+        text(row, "metric"),
+        number(row, "mean"),
+        number(row, "lower"),
+        number(row, "upper"),
+        (long) number(row, "replicates"),
+        (long) number(row, "failures"));
   }
 
   private void tally(NamedCsvRecord row, List<NamedCsvRecord> earlier) {

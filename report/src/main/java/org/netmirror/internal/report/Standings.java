@@ -88,16 +88,13 @@ final class Standings {
     if (ranking.size() == 1) {
       return Optional.of("Only " + leader.method() + " is scored on " + metric);
     }
-    List<String> level =
-        ranking.stream()
-            .filter(
-                row -> {
-                  Estimate gap = study.gap(cell, metric, row.method(), leader.method());
-                  return row.mean() == leader.mean()
-                      || (leader.replicates() > 1 && !gap.excludesZero());
-                })
-            .map(StudyResult.Row::method)
-            .toList();
+    List<String> level = new ArrayList<>();
+    for (StudyResult.Row row : ranking) {
+      Estimate gap = study.gap(cell, metric, row.method(), leader.method());
+      if (row.mean() == leader.mean() || (leader.replicates() > 1 && !gap.excludesZero())) {
+        level.add(row.method());
+      }
+    }
     return Optional.of(
         level.size() > 1
             ? named(level, ", ") + " lead on " + metric + " with no clear difference"

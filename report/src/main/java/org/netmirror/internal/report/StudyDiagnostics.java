@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,11 +127,7 @@ record StudyDiagnostics(SavedStudy study, JsonNode details, Page page) {
   private void timings() {
     Map<String, List<JsonNode>> byMethod =
         MetricFigures.group(
-            details
-                .path("timings")
-                .valueStream()
-                .filter(entry -> entry.path("seconds").isNumber())
-                .toList(),
+            Iterables.filter(details.path("timings"), entry -> entry.path("seconds").isNumber()),
             entry -> entry.path("method").asText());
     if (byMethod.isEmpty()) {
       return;

@@ -84,11 +84,9 @@ final class TieLayout {
    * Returns the clockwise angle, from the top, of the named vertex that a partner is closest to.
    */
   private double bearing(int partner) {
+    List<Integer> named = IntStream.range(0, before.length).boxed().toList();
     Point2D closest =
-        places[
-            Collections.max(
-                IntStream.range(0, before.length).boxed().toList(),
-                Comparator.comparingDouble(k -> both(k, partner)))];
+        places[Collections.max(named, Comparator.comparingDouble(k -> both(k, partner)))];
     return before.length == 1 ? 0 : Math.PI - Math.atan2(closest.getX(), closest.getY());
   }
 
