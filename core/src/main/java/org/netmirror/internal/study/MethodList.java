@@ -12,10 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.netmirror.internal.catalog.Catalog;
+import org.netmirror.internal.options.Option;
 import org.netmirror.internal.pipeline.Method;
 import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Spec;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.NaturalOrder;
 import org.netmirror.internal.words.Problems;
 import org.netmirror.internal.words.Spelling;
@@ -87,7 +89,8 @@ final class MethodList {
   /** Notes a name given to --only that no method has. */
   void requireKnown(String name) {
     if (allValid && !written.containsKey(name)) {
-      problems.add("--only", Spelling.unknown("method", name, written.keySet()));
+      String unknown = Spelling.unknown("method", name, written.keySet());
+      problems.add("", Message.of("%s: %s", Option.ONLY, unknown));
     }
   }
 
