@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.netmirror.plugin.Metric;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
@@ -14,36 +13,25 @@ import org.netmirror.plugin.Trial;
     summary =
         "How well the estimated regimes overlap the true ones, from 0 to 1; 0 if changes go"
             + " unreported altogether.")
-public record Covering() implements Metric {
+public record Covering() implements Scale.Share {
   @Override
   public OptionalDouble score(Trial trial) {
+    return Estimates.score(trial, each -> covering(each, trial));
+  }
+
+  private static double covering(Estimates each, Trial trial) {
     List<Integer> trueEvents = trial.truth().events();
-    return Estimates.score(
-        trial,
-        each -> {
-          List<Integer> truth = bounds(each.truth(), trueEvents, each.snapshots());
-          List<Integer> found =
-              bounds(
-                  each.found(),
-                  trueEvents.isEmpty() ? List.of() : trial.events(),
-                  each.snapshots());
-          return found.size() == 2 && truth.size() > 2
-              ? 0
-              : IntStream.range(1, truth.size())
-                      .mapToDouble(k -> covered(truth.get(k - 1), truth.get(k), found))
-                      .sum()
-                  / each.snapshots();
-        });
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.HIGHER;
-  }
-
-  @Override
-  public Range range() {
-    return Range.UNIT;
+    int m = each.snapshots();
+    List<Integer> truth = bounds(each.truth(), trueEvents, m);
+    List<Integer> found =
+        bounds(each.found(), trueEvents.isEmpty() ? List.of() : trial.events(), m);
+    if (found.size() == 2 && truth.size() > 2) {
+      return 0;
+    }
+    return IntStream.range(1, truth.size())
+            .mapToDouble(k -> covered(truth.get(k - 1), truth.get(k), found))
+            .sum()
+        / m;
   }
 
   /** Returns 0, the first index of each later regime, and m. An odd snapshot starts a regime. */

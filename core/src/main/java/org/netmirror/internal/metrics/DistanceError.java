@@ -2,8 +2,6 @@ package org.netmirror.internal.metrics;
 
 import java.util.OptionalDouble;
 import org.netmirror.data.DissimilarityMatrix;
-import org.netmirror.plugin.Metric;
-import org.netmirror.plugin.Model;
 import org.netmirror.plugin.Parameter;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
@@ -16,29 +14,17 @@ import org.netmirror.plugin.Trial;
             + " d_MV.")
 public record DistanceError(
     @Parameter("compare the squares of the distances, as the paper's theorem does") boolean squared)
-    implements Metric {
+    implements Scale.Loss {
   public DistanceError() {
     this(false);
   }
 
   @Override
   public OptionalDouble score(Trial trial) {
-    return trial
-        .stage(DissimilarityMatrix.class)
-        .flatMap(
-            estimate ->
-                trial
-                    .model()
-                    .flatMap(Model::exactDissimilarities)
-                    .map(exact -> largest(estimate, exact)))
-        .stream()
-        .mapToDouble(Double::doubleValue)
+    return trial.stage(DissimilarityMatrix.class).stream()
+        .flatMapToDouble(
+            own -> Estimates.exactDistances(trial).mapToDouble(exact -> largest(own, exact)))
         .findAny();
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.LOWER;
   }
 
   private double largest(DissimilarityMatrix estimate, DissimilarityMatrix exact) {

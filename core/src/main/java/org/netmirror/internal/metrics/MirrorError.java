@@ -7,8 +7,6 @@ import org.netmirror.data.Mirror;
 import org.netmirror.data.Vectors;
 import org.netmirror.numerics.ClassicalScaling;
 import org.netmirror.numerics.ProcrustesAlignment;
-import org.netmirror.plugin.Metric;
-import org.netmirror.plugin.Model;
 import org.netmirror.plugin.PluginInfo;
 import org.netmirror.plugin.Trial;
 
@@ -18,31 +16,18 @@ import org.netmirror.plugin.Trial;
     summary =
         "The largest error of the method's mirror, against the model's exact one in as many"
             + " dimensions, after the best sign or rotation.")
-public record MirrorError() implements Metric {
+public record MirrorError() implements Scale.Loss {
   @Override
   public OptionalDouble score(Trial trial) {
-    return trial
-        .stage(Mirror.class)
-        .map(Mirror::coordinates)
-        .flatMap(
-            estimate ->
-                trial
-                    .model()
-                    .flatMap(Model::exactDissimilarities)
-                    .map(
-                        exact ->
-                            between(
-                                estimate,
-                                new ClassicalScaling(exact, estimate.columns())
-                                    .coordinates(estimate.columns()))))
-        .stream()
-        .mapToDouble(Double::doubleValue)
+    Matrix estimate = trial.stage(Mirror.class).map(Mirror::coordinates).orElse(null);
+    if (estimate == null) {
+      return OptionalDouble.empty();
+    }
+    int dimension = estimate.columns();
+    return Estimates.exactDistances(trial)
+        .map(exact -> new ClassicalScaling(exact, dimension).coordinates(dimension))
+        .mapToDouble(exact -> between(estimate, exact))
         .findAny();
-  }
-
-  @Override
-  public Goal goal() {
-    return Goal.LOWER;
   }
 
   /** Returns the largest distance between the rows, once the first are turned by least squares. */

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,10 +83,10 @@ record Manifest(JsonNode json) {
             Map.of(),
             Map.of(),
             data.path("vertices").asInt(),
-            texts(data.path("times")),
-            cell.path("changepoints").valueStream().map(time -> time.asInt() - 1).toList(),
+            Json.texts(data.path("times")),
+            Json.list(cell.path("changepoints"), time -> time.asInt() - 1),
             data.path("margin").asInt(),
-            texts(data.path("warnings")),
+            Json.texts(data.path("warnings")),
             ""),
         null);
   }
@@ -102,23 +103,16 @@ record Manifest(JsonNode json) {
         source.path("file").asText(),
         source.path("text").asText(),
         source.path("folder").asText(),
-        texts(source.path("methods")),
+        Json.texts(source.path("methods")),
         new StudyText.ExtraData(
-            texts(source.at("/data/entries")), source.at("/data/folder").asText()),
-        texts(source.path("only")),
+            Json.texts(source.at("/data/entries")), source.at("/data/folder").asText()),
+        Json.texts(source.path("only")),
         false);
   }
 
   /** Returns the names of the methods. */
   Set<String> methods() {
-    return json.at("/study/cells/0/methods")
-        .propertyStream()
-        .map(Map.Entry::getKey)
-        .collect(Collectors.toSet());
-  }
-
-  private static List<String> texts(JsonNode list) {
-    return list.valueStream().map(JsonNode::asText).toList();
+    return Sets.newHashSet(json.at("/study/cells/0/methods").fieldNames());
   }
 
   static Map<String, Object> tree(
@@ -145,38 +139,35 @@ record Manifest(JsonNode json) {
         "code",
         plan.keys().code(),
         "keys",
-        plan.entries().stream()
-            .map(
-                cell ->
-                    cell.stream()
-                        .collect(
-                            Collectors.toMap(
-                                Plan.Entry::name, plan::key, (a, b) -> a, LinkedHashMap::new)))
-            .toList(),
+        plan.entries().stream().map(cell -> keysOf(cell, plan)).toList(),
         "source",
-        Json.object(
-            "file",
-            text.fileName(),
-            "text",
-            text.yaml(),
-            "folder",
-            plan.design().data().isEmpty()
-                ? ""
-                : Path.of(text.folder()).toAbsolutePath().toString(),
-            "methods",
-            text.extraMethods(),
-            "data",
-            text.extraData().lines().isEmpty()
-                ? null
-                : Json.object(
-                    "entries",
-                    text.extraData().lines(),
-                    "folder",
-                    Path.of(text.extraData().folder()).toAbsolutePath().toString()),
-            "only",
-            text.only().isEmpty() ? null : text.only()),
+        source(text, !plan.design().data().isEmpty()),
         "provenance",
         Provenance.tree(plan.design().seed(), command));
+  }
+
+  private static Map<String, String> keysOf(List<Plan.Entry> cell, Plan plan) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    cell.forEach(entry -> keys.put(entry.name(), plan.key(entry)));
+    return keys;
+  }
+
+  private static Map<String, Object> source(StudyText text, boolean real) {
+    List<String> added = text.extraData().lines();
+    String base = Path.of(text.extraData().folder()).toAbsolutePath().toString();
+    return Json.object(
+        "file",
+        text.fileName(),
+        "text",
+        text.yaml(),
+        "folder",
+        real ? Path.of(text.folder()).toAbsolutePath().toString() : "",
+        "methods",
+        text.extraMethods(),
+        "data",
+        added.isEmpty() ? null : Json.object("entries", added, "folder", base),
+        "only",
+        text.only().isEmpty() ? null : text.only());
   }
 
   /**
@@ -226,18 +217,14 @@ record Manifest(JsonNode json) {
 
   /** Tells whether the tables of this manifest hold results that those of a plan will not. */
   boolean outdatedBy(Plan plan) {
-    Set<String> kept =
-        plan.entries().stream().flatMap(List::stream).map(plan::key).collect(Collectors.toSet());
-    Set<String> metrics =
-        plan.design().metrics().stream().map(Specs::text).collect(Collectors.toSet());
+    Set<String> kept = plan.allEntries().stream().map(plan::key).collect(Collectors.toSet());
+    List<String> metrics = plan.design().metrics().stream().map(Specs::text).toList();
     return !json.has("keys")
         || json.path("keys")
             .valueStream()
             .flatMap(JsonNode::valueStream)
             .anyMatch(key -> !kept.contains(key.asText()))
-        || json.at("/study/metrics")
-            .valueStream()
-            .anyMatch(metric -> !metrics.contains(metric.asText()))
+        || !metrics.containsAll(Json.texts(json.at("/study/metrics")))
         || !changedCode(plan.keys().code()).isEmpty();
   }
 
@@ -245,7 +232,7 @@ record Manifest(JsonNode json) {
   Function<Plan.Entry, String> reasons(Plan plan) {
     Map<List<String>, Integer> cells = new HashMap<>();
     for (JsonNode cell : json.at("/study/cells")) {
-      cells.put(cell.path("grid").valueStream().map(JsonNode::asText).toList(), cells.size());
+      cells.put(Json.texts(cell.path("grid")), cells.size());
     }
     Set<String> changedCode = changedCode(plan.keys().code());
     return entry -> {
@@ -259,7 +246,7 @@ record Manifest(JsonNode json) {
       if (method.isMissingNode()) {
         return cell.isMissingNode() ? "the cell is new" : "the method is new";
       }
-      Map<String, Object> now = new LinkedHashMap<>(entry.cell().origin().tree());
+      Map<String, Object> now = new LinkedHashMap<>(entry.origin().tree());
       now.putAll(entry.method().tree());
       JsonNode present = Json.reread(now);
       List<String> reasons = new ArrayList<>();
@@ -267,17 +254,10 @@ record Manifest(JsonNode json) {
           .filter(changedCode::contains)
           .distinct()
           .forEach(name -> reasons.add("the code of " + name + " changed"));
-      present
-          .properties()
-          .forEach(
-              stage ->
-                  differences(
-                      stage.getKey(),
-                      method.has(stage.getKey())
-                          ? method.get(stage.getKey())
-                          : cell.path(stage.getKey()),
-                      stage.getValue(),
-                      reasons));
+      for (Map.Entry<String, JsonNode> stage : present.properties()) {
+        JsonNode before = (method.has(stage.getKey()) ? method : cell).path(stage.getKey());
+        differences(stage.getKey(), before, stage.getValue(), reasons);
+      }
       return reasons.isEmpty()
           ? (json.has("keys") ? "its series or its null changed" : "they were not done yet")
           : String.join("; ", reasons);
@@ -298,17 +278,13 @@ record Manifest(JsonNode json) {
       reasons.add("the " + stage + " changed");
       return;
     }
-    now.properties().stream()
-        .filter(value -> !value.getValue().equals(before.path(value.getKey())))
-        .forEach(
-            value ->
-                reasons.add(
-                    value.getKey()
-                        + " of "
-                        + now.path("name").asText()
-                        + " was "
-                        + (before.has(value.getKey()) ? before.get(value.getKey()) : "not there")
-                        + ", and is "
-                        + value.getValue()));
+    String plugin = now.path("name").asText();
+    now.forEachEntry(
+        (key, value) -> {
+          if (!value.equals(before.path(key))) {
+            Object was = before.has(key) ? before.get(key) : "not there";
+            reasons.add(key + " of " + plugin + " was " + was + ", and is " + value);
+          }
+        });
   }
 }

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.catalog.Catalog;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
+import org.netmirror.internal.words.Place;
+import org.netmirror.internal.words.Refusal;
 import org.netmirror.internal.words.Spelling;
 
 /** The folder of a study while a run holds it. It makes sure that nothing in it is lost. */
@@ -55,14 +56,12 @@ final class StudyFolder implements Closeable {
     }
     if (!Files.exists(path.resolve(SavedJson.MANIFEST))
         && path.resolve(Journal.FILE).toFile().length() == 0) {
-      Stream.of(Tables.SUMMARY, Tables.REPLICATES, SavedJson.RESULT, ResultFolder.REPORT)
-          .filter(name -> path.resolve(name).toFile().length() > 0)
-          .findFirst()
-          .ifPresent(
-              name -> {
-                throw new BadInputException(
-                    path + " holds other results (" + name + "); choose another folder");
-              });
+      for (String name :
+          List.of(Tables.SUMMARY, Tables.REPLICATES, SavedJson.RESULT, ResultFolder.REPORT)) {
+        if (path.resolve(name).toFile().length() > 0) {
+          throw holdsOther(name);
+        }
+      }
     }
     journal =
         Journal.open(Files.isDirectory(path) ? path : Files.createDirectories(path), warnings);
@@ -79,13 +78,16 @@ final class StudyFolder implements Closeable {
     Path file = path.resolve(SavedJson.MANIFEST);
     if (Files.exists(file) && SavedJson.damaged(file)) {
       if (journal.extent(OWNER) == 0 && !Format1Journal.pending(journal)) {
-        throw new BadInputException(
-            path + " holds other results (" + SavedJson.MANIFEST + "); choose another folder");
+        throw holdsOther(SavedJson.MANIFEST);
       }
       warnings.accept(file + " is damaged, and is written anew from the study file");
       return Manifest.NONE;
     }
     return Files.exists(file) ? new Manifest(SavedJson.read(file)) : Manifest.NONE;
+  }
+
+  private Refusal holdsOther(String file) {
+    return new Refusal("%s holds other results (%s); choose another folder", Place.of(path), file);
   }
 
   /** The journal names its study too, so that it needs no manifest. */
@@ -95,13 +97,9 @@ final class StudyFolder implements Closeable {
     if (!owner.isMissingNode()
         && !(owner.path("name").asText().equals(design.name())
             && owner.path("seed").asLong() == design.seed())) {
-      throw new BadInputException(
-          path
-              + " holds a different study, "
-              + Spelling.quote(owner.path("name").asText())
-              + " with the seed "
-              + owner.path("seed").asText()
-              + ". Choose another folder");
+      throw new Refusal(
+          "%s holds a different study, %s with the seed %s. Choose another folder",
+          Place.of(path), Spelling.quote(owner.path("name").asText()), owner.path("seed").asText());
     }
     if (journal.extent(OWNER) == 0) {
       journal.append(
@@ -112,22 +110,15 @@ final class StudyFolder implements Closeable {
   /** Refuses what would spoil the folder, and brings one of format 1 up to date. */
   void prepare(int replicates, Shard shard, Catalog catalog) {
     if (earlier.complete() && earlier.replicates() > replicates) {
-      throw new BadInputException(
-          path
-              + " holds this study with "
-              + earlier.replicates()
-              + " replicates, and "
-              + replicates
-              + " would shrink its tables; ask for at least as many, or choose another folder");
+      throw new Refusal(
+          "%s holds this study with %s replicates, and %s would shrink its tables; ask for at"
+              + " least as many, or choose another folder",
+          Place.of(path), earlier.replicates(), replicates);
     }
     if (earlier.exists() && !shard.equals(Shard.WHOLE) && !shard.equals(earlier.shard())) {
-      throw new BadInputException(
-          path
-              + " holds "
-              + (earlier.shard().equals(Shard.WHOLE)
-                  ? "the whole study"
-                  : "shard " + earlier.shard())
-              + "; give each shard a folder of its own");
+      String held =
+          earlier.shard().equals(Shard.WHOLE) ? "the whole study" : "shard " + earlier.shard();
+      throw new Refusal("%s holds %s; give each shard a folder of its own", Place.of(path), held);
     }
     if (Format1Journal.pending(journal) && earlier.json().path("formatVersion").asInt() == 1) {
       Format1Journal.migrate(journal, earlier.json().path("study"), catalog);

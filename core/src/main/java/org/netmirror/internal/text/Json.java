@@ -16,7 +16,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
 
@@ -47,6 +50,21 @@ public final class Json {
         : node.valueStream().mapToDouble(item -> item.asDouble(Double.NaN)).toArray();
   }
 
+  /** Returns the rows of an array of arrays of numbers. */
+  public static double[][] matrix(JsonNode rows) {
+    return rows.valueStream().map(Json::numbers).toArray(double[][]::new);
+  }
+
+  /** Returns what a reader makes of each value of an array or object. */
+  public static <T> List<T> list(JsonNode node, Function<JsonNode, T> reader) {
+    return node.valueStream().map(reader).toList();
+  }
+
+  /** Returns the items of an array as text. */
+  public static List<String> texts(JsonNode array) {
+    return list(array, JsonNode::asText);
+  }
+
   /** Returns what {@link Numbers#exact} does, fast enough for millions of numbers. */
   public static String number(double value) {
     String shortest = NumberOutput.toString(value, true);
@@ -68,11 +86,15 @@ public final class Json {
     return write(tree, true) + "\n";
   }
 
-  /** Returns an ordered, modifiable map of alternating keys and values, leaving out null values. */
+  /**
+   * Returns an ordered, modifiable map of alternating keys and values. An optional value stands for
+   * its content; empty ones and null are left out.
+   */
   public static Map<String, Object> object(@Nullable Object... keysAndValues) {
     Map<String, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
-      Object value = keysAndValues[i + 1];
+      Object given = keysAndValues[i + 1];
+      Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
       if (value != null) {
         map.put(String.valueOf(keysAndValues[i]), value);
       }

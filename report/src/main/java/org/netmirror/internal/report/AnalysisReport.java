@@ -1,10 +1,9 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Matrix;
 import org.netmirror.data.Numbers;
@@ -27,7 +26,7 @@ final class AnalysisReport {
 
   Page page() {
     page.finding(result.path("finding").asText());
-    texts(result.path("warnings")).forEach(page::warning);
+    Json.texts(result.path("warnings")).forEach(page::warning);
     if (result.has("curve")) {
       page.figure(
           "curve",
@@ -63,20 +62,15 @@ final class AnalysisReport {
                   ? " in degree"
                   : " in the aligned embedding")
               + ". This is a ranking, not a test; vertices.csv has them all.");
-      page.table(
-          new Table(
-              List.of("vertex", measure, "speed before", "speed after"),
-              ranking
-                  .path("leaders")
-                  .valueStream()
-                  .map(
-                      row ->
-                          Stream.concat(
-                                  Stream.of(row.path("vertex").asText()),
-                                  Stream.of("score", "speedBefore", "speedAfter")
-                                      .map(key -> Table.number(row.path(key).asDouble())))
-                              .toList())
-                  .toList()));
+      Table table = Table.headed("vertex", measure, "speed before", "speed after");
+      for (JsonNode row : ranking.path("leaders")) {
+        table.add(
+            row.path("vertex"),
+            row.path("score").asDouble(),
+            row.path("speedBefore").asDouble(),
+            row.path("speedAfter").asDouble());
+      }
+      page.table(table);
     }
   }
 
@@ -134,17 +128,8 @@ final class AnalysisReport {
     double[] values =
         Json.numbers((details.path("scree").has(key) ? details : result).path("scree").path(key));
     if (values.length > 0) {
-      page.figure(
-          "scree-" + key,
-          caption,
-          () ->
-              figures
-                  .get()
-                  .scree(
-                      title,
-                      axis,
-                      values,
-                      result.path("method").path(stage).path("dimension").asInt(values.length)));
+      int used = result.path("method").path(stage).path("dimension").asInt(values.length);
+      page.figure("scree-" + key, caption, () -> figures.get().scree(title, axis, values, used));
     }
   }
 
@@ -163,7 +148,7 @@ final class AnalysisReport {
     summary(graphs.path("density"), "Density", "Share of pairs joined", "");
     summary(graphs.path("pathLength"), "Path length", "Mean over connected pairs", "");
     summary(graphs.path("reciprocity"), "Reciprocity", "Share of edges returned", "");
-    texts(graphs.path("notes")).forEach(page::paragraph);
+    Json.texts(graphs.path("notes")).forEach(page::paragraph);
   }
 
   private void summary(JsonNode values, String title, String axis, String caption) {
@@ -175,53 +160,38 @@ final class AnalysisReport {
   private void method() {
     input(page, result.path("input"));
     page.heading("Method");
-    page.table(
-        new Table(
-            List.of("stage", "plugin"),
-            result
-                .path("method")
-                .propertyStream()
-                .map(stage -> List.of(stage.getKey(), plugin(stage.getValue())))
-                .toList()));
-    page.list(texts(result.path("citations")));
+    Table table = Table.headed("stage", "plugin");
+    result.path("method").forEachEntry((stage, plugin) -> table.add(stage, plugin(plugin)));
+    page.table(table);
+    page.list(Json.texts(result.path("citations")));
   }
 
   static void input(Page page, JsonNode input) {
     page.heading("Input");
     String snapshots = Numbers.count(input.path("snapshots").asLong(), "snapshot");
-    page.paragraph(
-        !input.has("vertices")
-            ? snapshots + ", given without graphs."
-            : Numbers.count(input.path("vertices").asLong(), "vertex")
-                + ", "
-                + snapshots
-                + ", "
-                + Numbers.count(input.path("edges").asLong(), "edge")
-                + "; "
-                + (input.path("directed").asBoolean() ? "directed" : "undirected")
-                + ", "
-                + (input.path("weighted").asBoolean() ? "weighted." : "unweighted."));
-    page.list(texts(input.path("notes")));
+    if (input.has("vertices")) {
+      String vertices = Numbers.count(input.path("vertices").asLong(), "vertex");
+      String edges = Numbers.count(input.path("edges").asLong(), "edge");
+      String directed = input.path("directed").asBoolean() ? "directed" : "undirected";
+      String weighted = input.path("weighted").asBoolean() ? "weighted" : "unweighted";
+      page.paragraph(
+          "%s, %s, %s; %s, %s.".formatted(vertices, snapshots, edges, directed, weighted));
+    } else {
+      page.paragraph(snapshots + ", given without graphs.");
+    }
+    page.list(Json.texts(input.path("notes")));
   }
 
   /** Returns a saved plugin with all its parameters. */
   static String plugin(JsonNode plugin) {
     StringJoiner parameters = new StringJoiner(", ", " (", ")").setEmptyValue("");
-    plugin.forEachEntry(
-        (key, value) -> {
-          if (!key.equals("name")) {
-            parameters.add(
-                key
-                    + "="
-                    + (value.isValueNode()
-                        ? value.asText()
-                        : value.isObject() ? plugin(value) : value));
-          }
-        });
+    for (Map.Entry<String, JsonNode> parameter : plugin.properties()) {
+      JsonNode value = parameter.getValue();
+      if (!parameter.getKey().equals("name")) {
+        Object shown = value.isObject() ? plugin(value) : value.isArray() ? value : value.asText();
+        parameters.add(parameter.getKey() + "=" + shown);
+      }
+    }
     return plugin.path("name").asText() + parameters;
-  }
-
-  static List<String> texts(JsonNode array) {
-    return array.valueStream().map(JsonNode::asText).toList();
   }
 }

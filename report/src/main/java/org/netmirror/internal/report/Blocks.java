@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Cuts a table into blocks of columns that each fit the page, and that each repeat the first
  * column. Widths are in digits.
  */
-final class Blocks {
+record Blocks(Table table) {
   private static final int SCREEN = 116;
   private static final int PHONE = 42;
   private static final int PAPER = 72;
@@ -20,12 +20,6 @@ final class Blocks {
   private static final int LONGEST_NAME = 28;
 
   private static final int LONGEST_WORD = 12;
-
-  private final Table table;
-
-  Blocks(Table table) {
-    this.table = table;
-  }
 
   /** Returns the blocks for a screen and those for a phone; the style sheet shows one kind. */
   String html() {
@@ -39,7 +33,8 @@ final class Blocks {
   }
 
   String latex() {
-    return cut(PAPER, k -> 2 + Math.max(table.header().get(k).length(), longestEntry(k))).stream()
+    return cut(PAPER, k -> 2 + Math.max(table.header().get(k).length(), table.longestEntry(k)))
+        .stream()
         .map(columns -> table.columns(columns).latex())
         .collect(Collectors.joining("\n\\medskip\n"));
   }
@@ -56,7 +51,7 @@ final class Blocks {
     return 1
         + Math.max(
             longestWord(table.header().get(column)),
-            1 + Math.min(LONGEST_NAME, longestEntry(column)));
+            1 + Math.min(LONGEST_NAME, table.longestEntry(column)));
   }
 
   private int onPhone(int column) {
@@ -64,10 +59,6 @@ final class Blocks {
         + table.rows().stream()
             .mapToInt(row -> 1 + longestWord(row.get(column)))
             .reduce(longestWord(table.header().get(column)), Math::max);
-  }
-
-  private int longestEntry(int column) {
-    return table.rows().stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
   }
 
   /** A line may break at a space, or after a hyphen that is not part of a number. */

@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.jfree.chart.JFreeChart;
@@ -177,13 +176,10 @@ final class Figure implements Drawing {
   }
 
   Figure verticals(double... positions) {
-    Arrays.stream(positions)
-        .forEach(
-            x ->
-                plot.addDomainMarker(
-                    Math.max(0, layers - 1),
-                    new ValueMarker(x, Style.ACCENT, Style.DASHED),
-                    Layer.FOREGROUND));
+    for (double x : positions) {
+      ValueMarker line = new ValueMarker(x, Style.ACCENT, Style.DASHED);
+      plot.addDomainMarker(Math.max(0, layers - 1), line, Layer.FOREGROUND);
+    }
     return this;
   }
 
@@ -218,10 +214,7 @@ final class Figure implements Drawing {
 
   /** Shades a stretch in grey, behind all else. */
   Figure shade(double from, double to) {
-    IntervalMarker shade = new IntervalMarker(from, to, Color.GRAY);
-    shade.setAlpha(0.12f);
-    plot.addDomainMarker(shade, Layer.BACKGROUND);
-    return this;
+    return behind(from, to, Color.GRAY, 0.12f);
   }
 
   /** Adds large marks, which stand out of a curve. */
@@ -249,9 +242,13 @@ final class Figure implements Drawing {
   }
 
   Figure band(double from, double to) {
-    IntervalMarker band = new IntervalMarker(from, to, Style.ACCENT);
-    band.setAlpha(0.15f);
-    plot.addDomainMarker(band, Layer.BACKGROUND);
+    return behind(from, to, Style.ACCENT, 0.15f);
+  }
+
+  private Figure behind(double from, double to, Color colour, float opacity) {
+    IntervalMarker stretch = new IntervalMarker(from, to, colour);
+    stretch.setAlpha(opacity);
+    plot.addDomainMarker(stretch, Layer.BACKGROUND);
     return this;
   }
 

@@ -1,27 +1,17 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.text.Json;
 
 /** Lays out what the report of a detection says of one change or odd snapshot. */
-final class FindingSection {
+record FindingSection(Page page, JsonNode result, JsonNode finding) {
   private static final int ORIGINS = 3;
   private static final int FIRST_CLAUSES = 3;
   private static final int MOST_OPEN_NAMES = 40;
-
-  private final Page page;
-  private final JsonNode result;
-  private final JsonNode finding;
-
-  FindingSection(Page page, JsonNode result, JsonNode finding) {
-    this.page = page;
-    this.result = result;
-    this.finding = finding;
-  }
 
   /** Names its kind, with how many vertices it is about if not all. */
   String kind() {
@@ -51,10 +41,8 @@ final class FindingSection {
     JsonNode move = finding.path("transition");
     StringBuilder text = new StringBuilder();
     if (!move.isMissingNode()) {
-      text.append(" It moved over ")
-          .append(
-              Numbers.count(
-                  move.path("toIndex").asLong() - move.path("fromIndex").asLong(), "snapshot"))
+      long length = move.path("toIndex").asLong() - move.path("fromIndex").asLong();
+      text.append(" It moved over " + Numbers.count(length, "snapshot"))
           .append(", from " + move.path("from").asText() + " to " + move.path("to").asText() + ".");
     }
     int index = finding.path("index").asInt();
@@ -74,7 +62,7 @@ final class FindingSection {
 
   /** Lists all its vertices, under a title. */
   void names(String title) {
-    String names = String.join(", ", AnalysisReport.texts(finding.path("vertices")));
+    String names = String.join(", ", Json.texts(finding.path("vertices")));
     if (finding.path("vertices").size() > MOST_OPEN_NAMES) {
       page.fold(title, false, () -> page.paragraph(names));
     } else {
@@ -90,21 +78,14 @@ final class FindingSection {
     page.heading("The " + kind() + (event ? " at " : " after ") + time);
     boolean exact = finding.at("/interval/0").equals(finding.at("/interval/1"));
     page.list(clauses());
+    List<String> views = Json.texts(finding.path("views"));
+    String seen = (views.size() == 1 ? "view " : "views ") + String.join(", ", views);
+    String p = Table.pValue(finding.path("pValue").asDouble());
+    String between =
+        " The old regime ends between %s and %s, with about 95%% confidence."
+            .formatted(finding.at("/interval/0").asText(), finding.at("/interval/1").asText());
     page.paragraph(
-        "It shows in the view"
-            + (finding.path("views").size() == 1 ? " " : "s ")
-            + String.join(", ", AnalysisReport.texts(finding.path("views")))
-            + ", with p "
-            + Table.pValue(finding.path("pValue").asDouble())
-            + "."
-            + (exact
-                ? ""
-                : " The old regime ends between "
-                    + finding.at("/interval/0").asText()
-                    + " and "
-                    + finding.at("/interval/1").asText()
-                    + ", with about 95% confidence.")
-            + course());
+        "It shows in the " + seen + ", with p " + p + "." + (exact ? "" : between) + course());
     if (local()) {
       names(finding.path("vertices").size() == 1 ? "The vertex" : "The vertices, clearest first");
     }
@@ -132,67 +113,45 @@ final class FindingSection {
     }
     boolean open = kind.equals("jump") && !local();
     if (!more.path("partners").isEmpty()) {
+      Table partners = Table.headed("vertex", "likeness of ties lost");
+      for (JsonNode row : more.path("partners")) {
+        partners.add(row.path("vertex"), Math.round(100 * row.path("partners").asDouble()) + "%");
+      }
       page.fold(
-          "Who changed partners most; vertices.csv has all",
-          open,
-          () ->
-              page.records(
-                  new Table(
-                      List.of("vertex", "likeness of ties lost"),
-                      more.path("partners")
-                          .valueStream()
-                          .map(
-                              row ->
-                                  List.of(
-                                      row.path("vertex").asText(),
-                                      Math.round(100 * row.path("partners").asDouble()) + "%"))
-                          .toList())));
+          "Who changed partners most; vertices.csv has all", open, () -> page.records(partners));
+    }
+    Table activity =
+        Table.headed("vertex", event ? "usual degree" : "degree before", event ? "then" : "after");
+    for (JsonNode row : more.path("activity")) {
+      activity.add(row.path("vertex"), row.path("before").asDouble(), row.path("after").asDouble());
     }
     page.fold(
         "Whose activity changed most; vertices.csv has all",
         open && more.path("partners").isEmpty(),
-        () ->
-            page.records(
-                new Table(
-                    List.of(
-                        "vertex",
-                        event ? "usual degree" : "degree before",
-                        event ? "then" : "after"),
-                    more.path("activity")
-                        .valueStream()
-                        .map(
-                            row ->
-                                List.of(
-                                    row.path("vertex").asText(),
-                                    Table.number(row.path("before").asDouble()),
-                                    Table.number(row.path("after").asDouble())))
-                        .toList())));
+        () -> page.records(activity));
   }
 
   private void groups(JsonNode more) {
-    List<List<String>> rows = new ArrayList<>();
+    Table table = Table.headed("group", "size", "busiest members", "made of");
     for (String side : List.of("before", "after")) {
       int number = 0;
       for (JsonNode group : more.path(side).path("groups")) {
-        rows.add(
-            List.of(
-                side + " " + ++number,
-                group.path("size").asText(),
-                String.join(", ", AnalysisReport.texts(group.path("busiest"))),
-                group
-                    .path("from")
-                    .propertyStream()
-                    .sorted(Comparator.comparingInt(origin -> -origin.getValue().asInt()))
-                    .limit(ORIGINS)
-                    .map(
-                        origin ->
-                            origin.getValue().asText()
-                                + (origin.getKey().equals("0")
-                                    ? " new"
-                                    : " of group " + origin.getKey()))
-                    .collect(Collectors.joining(", "))));
+        String busiest = String.join(", ", Json.texts(group.path("busiest")));
+        table.add(side + " " + ++number, group.path("size"), busiest, origins(group.path("from")));
       }
     }
-    page.records(new Table(List.of("group", "size", "busiest members", "made of"), rows));
+    page.records(table);
+  }
+
+  private static String origins(JsonNode counts) {
+    return counts
+        .propertyStream()
+        .sorted(Comparator.comparingInt(origin -> -origin.getValue().asInt()))
+        .limit(ORIGINS)
+        .map(
+            origin ->
+                origin.getValue().asText()
+                    + (origin.getKey().equals("0") ? " new" : " of group " + origin.getKey()))
+        .collect(Collectors.joining(", "));
   }
 }

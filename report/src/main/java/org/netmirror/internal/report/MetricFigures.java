@@ -1,17 +1,15 @@
 package org.netmirror.internal.report;
 
 import com.google.common.collect.Lists;
-import java.util.Arrays;
+import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.formats.text.NumberColumn;
@@ -46,20 +44,12 @@ final class MetricFigures {
   }
 
   void addTo(Page page) {
-    List<String> numeric =
-        study.gridKeys.stream()
-            .filter(
-                key ->
-                    rows.stream()
-                            .allMatch(row -> !Double.isNaN(NumberColumn.plain(level(row, key))))
-                        && rows.stream().map(row -> level(row, key)).distinct().count() > 1)
-            .toList();
+    List<String> numeric = study.gridKeys.stream().filter(this::variesAsNumber).toList();
     numeric.forEach(key -> against(key, page));
     if (numeric.isEmpty()) {
       panels(
           page,
-          List.copyOf(
-              group(rows, row -> study.describe(List.copyOf(row.cell().values()))).entrySet()),
+          group(rows, row -> study.describe(List.copyOf(row.cell().values()))).entrySet(),
           cell ->
               page.figure(
                   metric,
@@ -68,8 +58,13 @@ final class MetricFigures {
     }
   }
 
+  private boolean variesAsNumber(String key) {
+    List<String> levels = rows.stream().map(row -> level(row, key)).distinct().toList();
+    return levels.size() > 1 && levels.stream().map(NumberColumn::plain).noneMatch(x -> x.isNaN());
+  }
+
   /** Draws the first panels, and says so if there are more. */
-  static <T> void panels(Page page, List<T> panels, Consumer<T> draw) {
+  static <T> void panels(Page page, Collection<T> panels, Consumer<T> draw) {
     panels.stream().limit(MOST_PANELS).forEach(draw);
     if (panels.size() > MOST_PANELS) {
       page.paragraph(
@@ -82,10 +77,10 @@ final class MetricFigures {
   }
 
   /** Returns values with their intervals, a row for each name. */
-  static Figure forest(String title, ValueAxis axis, List<String> names, double[][] intervals) {
+  static Figure forest(String title, ValueAxis axis, List<String> names, List<Estimate> values) {
     double[] places = Vectors.of(names.size(), k -> k);
     return Figure.ofRows(title, axis, names)
-        .intervals("", 0, visible(intervals, axis), new double[][] {places, places, places}, false);
+        .intervals("", 0, visible(values, axis), new double[][] {places, places, places}, false);
   }
 
   static String titled(String title, String cell) {
@@ -97,24 +92,17 @@ final class MetricFigures {
     List<List<StudyResult.Row>> lines =
         List.copyOf(group(rows, row -> List.of(others(row, key), row.method())).values());
     int methods = (int) rows.stream().map(StudyResult.Row::method).distinct().count();
-    List<List<List<StudyResult.Row>>> panels =
-        methods == 1
-            ? Lists.partition(lines, MOST_LINES)
-            : group(lines, line -> others(line.get(0), key)).values().stream()
-                .flatMap(
-                    same ->
-                        Lists.partition(
-                            same, same.size() <= MOST_LINES ? MOST_LINES : MOST_LINES - 1)
-                            .stream())
-                .toList();
+    List<List<List<StudyResult.Row>>> panels = new ArrayList<>();
+    for (List<List<StudyResult.Row>> same :
+        group(lines, line -> methods == 1 ? "" : others(line.get(0), key)).values()) {
+      boolean full = methods == 1 || same.size() <= MOST_LINES;
+      panels.addAll(Lists.partition(same, full ? MOST_LINES : MOST_LINES - 1));
+    }
+    boolean namedByCell = methods == 1 && study.gridKeys.size() > 1;
     panels(
         page,
         panels,
-        panel ->
-            page.figure(
-                metric + "-by-" + key,
-                "",
-                () -> lines(key, panel, methods == 1 && study.gridKeys.size() > 1)));
+        panel -> page.figure(metric + "-by-" + key, "", () -> lines(key, panel, namedByCell)));
   }
 
   private Figure lines(String key, List<List<StudyResult.Row>> panel, boolean namedByCell) {
@@ -162,28 +150,22 @@ final class MetricFigures {
         : Axis.fromZero(metric);
   }
 
-  private double[][] intervals(List<StudyResult.Row> rows) {
-    return Stream.<ToDoubleFunction<StudyResult.Row>>of(
-            StudyResult.Row::mean,
-            row ->
-                study.goal(metric).matches("lower|higher") && row.mean() >= 0
-                    ? Math.max(0, row.lower())
-                    : row.lower(),
-            StudyResult.Row::upper)
-        .map(part -> rows.stream().mapToDouble(part).toArray())
-        .toArray(double[][]::new);
+  private List<Estimate> intervals(List<StudyResult.Row> rows) {
+    boolean score = study.goal(metric).matches("lower|higher");
+    return rows.stream().map(row -> Estimate.of(row, score)).toList();
   }
 
   /** Ends a missing interval at its mean, and one that leaves a fixed axis at its edge. */
-  private static double[][] visible(double[][] intervals, ValueAxis axis) {
+  private static double[][] visible(List<Estimate> estimates, ValueAxis axis) {
     double floor = axis.isAutoRange() ? Double.NEGATIVE_INFINITY : axis.getLowerBound();
-    return Arrays.stream(intervals)
-        .map(
-            ends ->
-                Vectors.of(
-                    ends.length,
-                    k -> Math.max(floor, Double.isNaN(ends[k]) ? intervals[0][k] : ends[k])))
-        .toArray(double[][]::new);
+    double[][] parts = new double[3][estimates.size()];
+    for (int k = 0; k < estimates.size(); k++) {
+      for (int part = 0; part < parts.length; part++) {
+        double value = estimates.get(k).values().get(part);
+        parts[part][k] = Math.max(floor, Double.isNaN(value) ? estimates.get(k).mean() : value);
+      }
+    }
+    return parts;
   }
 
   static String level(StudyResult.Row row, String key) {
@@ -198,8 +180,7 @@ final class MetricFigures {
   }
 
   /** Groups items in the order in which their keys appear. */
-  static <T, K> Map<K, List<T>> group(Collection<T> items, Function<T, K> key) {
-    return items.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  static <T, K> Map<K, List<T>> group(Iterable<T> items, Function<T, K> key) {
+    return Multimaps.asMap(Multimaps.index(items, key::apply));
   }
 }

@@ -23,6 +23,7 @@ import org.netmirror.data.Numbers;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.options.Command;
+import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.Message;
 
 /**
@@ -104,6 +105,10 @@ final class Page {
     files.put(name, writer);
   }
 
+  void attachText(String name, String text) {
+    attach(name, file -> AtomicFile.write(file, text));
+  }
+
   /** Draws a figure now. If that fails, as without fonts, the page goes on without it. */
   void figure(String wantedName, String caption, Supplier<? extends Drawing> figure) {
     String stem = wantedName.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
@@ -112,10 +117,9 @@ final class Page {
     try {
       Drawing drawn = figure.get();
       String svg = drawn.svg(name);
-      attach(
+      attachText(
           ResultFolder.FIGURES + "/" + name + ".svg",
-          file ->
-              AtomicFile.write(file, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n"));
+          "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n");
       body.append(inGrid ? "" : "<div class=\"figures\">\n")
           .append("<figure id=\"")
           .append(name)
@@ -135,14 +139,11 @@ final class Page {
     if (provenance.has("command")) {
       code(provenance.get("command").asText());
     }
+    String release = provenance.path("netmirror").asText();
+    String java = provenance.path("java").asText();
     paragraph(
-        "netmirror "
-            + provenance.path("netmirror").asText()
-            + " on Java "
-            + provenance.path("java").asText()
-            + ", seed "
-            + provenance.path("seed").asText()
-            + ".");
+        "netmirror %s on Java %s, seed %s."
+            .formatted(release, java, provenance.path("seed").asText()));
     if (provenance.has("merge")) {
       paragraph(
           "That release ran the study in "
@@ -153,46 +154,37 @@ final class Page {
               + " merged and scored their results.");
     }
     if (provenance.has("inputs")) {
-      fold(
-          "SHA-256 of the input",
-          false,
-          () ->
-              code(
-                  provenance
-                      .get("inputs")
-                      .valueStream()
-                      .map(
-                          input ->
-                              input.path("sha256").asText() + "  " + input.path("file").asText())
-                      .collect(Collectors.joining("\n"))));
+      List<String> sums =
+          Json.list(
+              provenance.get("inputs"),
+              input -> input.path("sha256").asText() + "  " + input.path("file").asText());
+      fold("SHA-256 of the input", false, () -> code(String.join("\n", sums)));
     }
   }
 
   /** Ends the page, and returns why figures are missing, if any are. */
   Optional<Message> finish() {
-    Optional<Message> problem =
-        Optional.ofNullable(failure)
-            .map(
-                cause ->
-                    Message.of(
-                        "figures could not be drawn (%s). The numbers are saved; on a machine with"
-                            + " fonts and a full JDK, %s draws them",
-                        cause, Command.REPORT));
-    problem.map(Message::toString).ifPresent(this::warning);
     html("");
-    return problem;
+    if (failure == null) {
+      return Optional.empty();
+    }
+    Message problem =
+        Message.of(
+            "figures could not be drawn (%s). The numbers are saved; on a machine with fonts and a"
+                + " full JDK, %s draws them",
+            failure, Command.REPORT);
+    warning(problem.toString());
+    return Optional.of(problem);
   }
 
   /** Writes the page and its files. */
   void write(Path folder) {
     files.forEach((name, writer) -> writer.accept(folder.resolve(name)));
     try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.html"))) {
+      String head = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       AtomicFile.write(
           folder.resolve(ResultFolder.REPORT),
-          new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                  .replace("{title}", Escape.html(title))
-              + body
-              + "</main>\n</body>\n</html>\n");
+          head.replace("{title}", Escape.html(title)) + body + "</main>\n</body>\n</html>\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

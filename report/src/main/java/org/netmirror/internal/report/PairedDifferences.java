@@ -1,23 +1,16 @@
 package org.netmirror.internal.report;
 
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.internal.files.Csv;
+import org.netmirror.plugin.Metric;
 import org.netmirror.study.StudyResult;
 
 /** Compares the methods of a study on the same series, so that "A beats B" comes with evidence. */
-final class PairedDifferences {
-  private final SavedStudy study;
-  private final Headlines headlines;
-
-  PairedDifferences(SavedStudy study, Headlines headlines) {
-    this.study = study;
-    this.headlines = headlines;
-  }
+record PairedDifferences(SavedStudy study, Headlines headlines) {
 
   void addTo(Page page) {
     if (study.differences.isEmpty()) {
@@ -39,33 +32,24 @@ final class PairedDifferences {
             .sorted(Comparator.comparingInt(pairs -> metrics.indexOf(pairs.get(0).metric())))
             .toList(),
         pairs -> againstLeader(page, pairs.get(0).cell(), pairs.get(0).metric()));
-    List<String> header =
-        Stream.concat(
-                study.gridKeys.stream(),
-                Stream.of(
-                    "metric", "first", "second", "difference", "lower", "upper", "replicates"))
-            .toList();
-    page.attach(
-        "differences.csv",
-        file ->
-            Csv.write(
-                file,
-                header,
-                rows ->
-                    study.differences.forEach(
-                        (pair, mean) ->
-                            rows.accept(
-                                Stream.concat(
-                                        pair.cell().stream(),
-                                        Stream.of(
-                                            pair.metric(),
-                                            pair.first(),
-                                            pair.second(),
-                                            Csv.number(mean.value()),
-                                            Csv.number(mean.value() - mean.halfWidth()),
-                                            Csv.number(mean.value() + mean.halfWidth()),
-                                            Long.toString(mean.count())))
-                                    .toList()))));
+    page.attach("differences.csv", file -> Csv.write(file, this::csv));
+  }
+
+  private void csv(Csv.Rows rows) {
+    rows.add(
+        study.gridKeys, "metric", "first", "second", "difference", "lower", "upper", "replicates");
+    study.differences.forEach(
+        (pair, mean) -> {
+          List<Double> ends = Doubles.asList(mean.interval(Metric.Range.ANY));
+          rows.add(
+              pair.cell(),
+              pair.metric(),
+              pair.first(),
+              pair.second(),
+              mean.value(),
+              ends,
+              mean.count());
+        });
   }
 
   private void againstLeader(Page page, List<String> cell, String metric) {
@@ -73,25 +57,18 @@ final class PairedDifferences {
         study.ranking(cell, metric).stream().map(StudyResult.Row::method).toList();
     String leader = ranking.get(0);
     List<String> others = ranking.subList(1, ranking.size());
-    List<double[]> gaps =
-        others.stream().map(other -> study.gap(cell, metric, other, leader)).toList();
-    double[][] intervals =
-        IntStream.range(0, 3)
-            .mapToObj(part -> gaps.stream().mapToDouble(gap -> gap[part]).toArray())
-            .toArray(double[][]::new);
-    Map<Boolean, List<String>> clear =
-        IntStream.range(0, others.size())
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    k -> gaps.get(k)[1] * gaps.get(k)[2] > 0,
-                    Collectors.mapping(others::get, Collectors.toList())));
+    List<Estimate> gaps = new ArrayList<>();
+    List<String> beaten = new ArrayList<>();
+    List<String> level = new ArrayList<>();
+    for (String other : others) {
+      Estimate gap = study.gap(cell, metric, other, leader);
+      gaps.add(gap);
+      (gap.excludesZero() ? beaten : level).add(other);
+    }
     String verb = metric.startsWith("rejection") ? " rejects more often than " : " beats ";
     String caption =
-        sentence(leader + verb, clear.getOrDefault(true, List.of()))
-            + sentence(
-                "No clear difference between " + leader + " and ",
-                clear.getOrDefault(false, List.of()));
+        sentence(leader + verb, beaten)
+            + sentence("No clear difference between " + leader + " and ", level);
     page.figure(
         "differences-" + metric,
         caption.strip(),
@@ -101,7 +78,7 @@ final class PairedDifferences {
                         metric + " less that of " + Style.label(leader), study.describe(cell)),
                     Axis.fromZero("Difference in " + metric),
                     others,
-                    intervals)
+                    gaps)
                 .verticals(0));
   }
 

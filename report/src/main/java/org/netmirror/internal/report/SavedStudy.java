@@ -1,6 +1,7 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Splitter;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -8,14 +9,15 @@ import de.siegmar.fastcsv.reader.NamedCsvRecordHandler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ import org.netmirror.internal.files.Csv;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.options.Command;
 import org.netmirror.internal.study.Mean;
+import org.netmirror.internal.text.Json;
 import org.netmirror.internal.words.FileErrors;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.NaturalOrder;
@@ -36,22 +39,10 @@ import org.netmirror.study.StudyResult;
  */
 final class SavedStudy {
   /** The goals of the metrics in folders that do not state them. */
-  private static final Map<String, String> FORMAT_1_GOALS =
-      Map.of(
-          "mse",
-          "lower",
-          "mae",
-          "lower",
-          "hausdorff",
-          "lower",
-          "exact",
-          "higher",
-          "rejection",
-          "higher",
-          "f1",
-          "higher",
-          "recovered",
-          "higher");
+  private static final Set<String> FORMAT_1_LOWER = Set.of("mse", "mae", "hausdorff");
+
+  private static final Set<String> FORMAT_1_HIGHER =
+      Set.of("exact", "rejection", "f1", "recovered");
 
   /** The metrics that methods are compared on: those that the study names, then the usual ones. */
   final List<String> compared;
@@ -86,34 +77,16 @@ final class SavedStudy {
                   "%s holds a study that is not finished; run its command again to resume it",
                   folder));
     }
-    gridKeys = AnalysisReport.texts(manifest.at("/study/grid"));
-    manifest
-        .at("/study/cells")
-        .forEach(entry -> cells.put(AnalysisReport.texts(entry.path("grid")), entry));
+    gridKeys = Json.texts(manifest.at("/study/grid"));
+    manifest.at("/study/cells").forEach(entry -> cells.put(Json.texts(entry.path("grid")), entry));
     compared =
         Stream.concat(
-                AnalysisReport.texts(manifest.at("/study/metrics")).stream(),
+                Json.texts(manifest.at("/study/metrics")).stream(),
                 Stream.of("mse", "f1", "rejection"))
             .distinct()
             .filter(metric -> goal(metric).matches("lower|higher"))
             .toList();
-    read(
-        folder.resolve("summary.csv"),
-        row -> {
-          Map<String, String> cell = new LinkedHashMap<>();
-          IntStream.range(0, gridKeys.size())
-              .forEach(k -> cell.put(gridKeys.get(k), cell(row).get(k)));
-          summary.add(
-              new StudyResult.Row(
-                  cell,
-                  text(row, "method"),
-                  text(row, "metric"),
-                  number(row, "mean"),
-                  number(row, "lower"),
-                  number(row, "upper"),
-                  (long) number(row, "replicates"),
-                  (long) number(row, "failures")));
-        });
+    read(folder.resolve("summary.csv"), row -> summary.add(summaryRow(row)));
     if (summary.isEmpty()) {
       throw new BadInputException(
           folder.resolve("summary.csv") + " is empty; the study's command writes it anew");
@@ -171,56 +144,67 @@ final class SavedStudy {
 
   /** Returns which means of a metric are better: lower, higher, zero or none. */
   String goal(String metric) {
-    return manifest
-        .at("/study/goals")
-        .path(metric)
-        .asText(FORMAT_1_GOALS.getOrDefault(metric, "none"));
+    String usual =
+        FORMAT_1_LOWER.contains(metric)
+            ? "lower"
+            : FORMAT_1_HIGHER.contains(metric) ? "higher" : "none";
+    return manifest.at("/study/goals").path(metric).asText(usual);
   }
 
   /** Returns the rows of a cell and metric that have a mean, the best first. */
   List<StudyResult.Row> ranking(List<String> cell, String metric) {
-    String goal = goal(metric);
+    ToDoubleFunction<StudyResult.Row> loss =
+        switch (goal(metric)) {
+          case "higher" -> row -> -row.mean();
+          case "zero" -> row -> Math.abs(row.mean());
+          default -> StudyResult.Row::mean;
+        };
     return byCell.getOrDefault(cell, List.of()).stream()
         .filter(row -> row.metric().equals(metric) && !Double.isNaN(row.mean()))
-        .sorted(
-            Comparator.comparingDouble(
-                row ->
-                    goal.equals("higher")
-                        ? -row.mean()
-                        : goal.equals("zero") ? Math.abs(row.mean()) : row.mean()))
+        .sorted(Comparator.comparingDouble(loss))
         .toList();
   }
 
   /** Returns one method's score less another's, with the ends of its interval. */
-  double[] gap(List<String> cell, String metric, String first, String second) {
+  Estimate gap(List<String> cell, String metric, String first, String second) {
     Mean forward = differences.get(new Pair(cell, metric, first, second));
     Mean mean =
         forward != null
             ? forward
             : differences.getOrDefault(new Pair(cell, metric, second, first), new Mean());
     double value = forward != null ? mean.value() : -mean.value();
-    return new double[] {value, value - mean.halfWidth(), value + mean.halfWidth()};
+    return new Estimate(value, value - mean.halfWidth(), value + mean.halfWidth());
   }
 
   /** Returns the number, from 1, of the snapshot at a time. */
   private int position(List<String> cell, String time) {
     JsonNode times = design(cell).at("/data/times");
-    return times.isMissingNode()
-        ? Integer.parseInt(time)
-        : 1 + AnalysisReport.texts(times).indexOf(time);
+    return times.isMissingNode() ? Integer.parseInt(time) : 1 + Json.texts(times).indexOf(time);
+  }
+
+  private StudyResult.Row summaryRow(NamedCsvRecord row) {
+    Map<String, String> cell = new LinkedHashMap<>();
+    IntStream.range(0, gridKeys.size()).forEach(k -> cell.put(gridKeys.get(k), cell(row).get(k)));
+    return new StudyResult.Row(
+        cell,
+        text(row, "method"),
+        text(row, "metric"),
+        number(row, "mean"),
+        number(row, "lower"),
+        number(row, "upper"),
+        (long) number(row, "replicates"),
+        (long) number(row, "failures"));
   }
 
   private void tally(NamedCsvRecord row, List<NamedCsvRecord> earlier) {
     List<String> cell = cell(row);
     String method = text(row, "method");
-    Arrays.stream(text(row, "estimate").split(" "))
-        .filter(time -> !time.isEmpty())
-        .forEach(
-            time ->
-                estimates
-                    .computeIfAbsent(cell, unused -> new TreeMap<>(NaturalOrder::compare))
-                    .computeIfAbsent(method, unused -> new HashMap<>())
-                    .merge(position(cell, time), 1, Integer::sum));
+    for (String time : Splitter.on(' ').omitEmptyStrings().split(text(row, "estimate"))) {
+      estimates
+          .computeIfAbsent(cell, unused -> new TreeMap<>(NaturalOrder::compare))
+          .computeIfAbsent(method, unused -> new HashMap<>())
+          .merge(position(cell, time), 1, Integer::sum);
+    }
     for (String metric : compared) {
       double score = number(row, metric);
       if (metric.equals("delay") && !Double.isNaN(score)) {
@@ -232,10 +216,8 @@ final class SavedStudy {
       for (NamedCsvRecord other : Double.isNaN(score) ? List.<NamedCsvRecord>of() : earlier) {
         double difference = number(other, metric) - score;
         if (!Double.isNaN(difference)) {
-          differences
-              .computeIfAbsent(
-                  new Pair(cell, metric, text(other, "method"), method), unused -> new Mean())
-              .add(difference);
+          Pair pair = new Pair(cell, metric, text(other, "method"), method);
+          differences.computeIfAbsent(pair, unused -> new Mean()).add(difference);
         }
       }
     }

@@ -28,16 +28,11 @@ final class Standings {
   /** Returns a sentence for each leader, with the cells that it leads in. */
   List<String> findings() {
     Map<String, List<String>> cellsByVerdict = new LinkedHashMap<>();
-    study
-        .cells()
-        .forEach(
-            cell ->
-                verdict(cell)
-                    .ifPresent(
-                        verdict ->
-                            cellsByVerdict
-                                .computeIfAbsent(verdict, unused -> new ArrayList<>())
-                                .add(String.join(", ", cell))));
+    for (List<String> cell : study.cells()) {
+      verdict(cell)
+          .map(verdict -> cellsByVerdict.computeIfAbsent(verdict, unused -> new ArrayList<>()))
+          .ifPresent(cells -> cells.add(String.join(", ", cell)));
+    }
     return cellsByVerdict.entrySet().stream()
         .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
         .map(entry -> entry.getKey() + where(entry.getValue()) + ".")
@@ -64,11 +59,7 @@ final class Standings {
       for (int i = 0; i < methods.size(); i++) {
         String method = methods.get(i);
         double mean =
-            ranking.stream()
-                .filter(row -> row.method().equals(method))
-                .mapToDouble(StudyResult.Row::mean)
-                .findFirst()
-                .orElse(Double.NaN);
+            headlines.row(cell, metric, method).map(StudyResult.Row::mean).orElse(Double.NaN);
         rows.get(i).add(Table.number(mean) + (study.failed(cell, method) ? "*" : ""));
         if (ranked && mean == ranking.get(0).mean()) {
           bold.add(List.of(i, k + 1));
@@ -97,16 +88,13 @@ final class Standings {
     if (ranking.size() == 1) {
       return Optional.of("Only " + leader.method() + " is scored on " + metric);
     }
-    List<String> level =
-        ranking.stream()
-            .filter(
-                row -> {
-                  double[] gap = study.gap(cell, metric, row.method(), leader.method());
-                  return row.mean() == leader.mean()
-                      || (leader.replicates() > 1 && !(gap[1] * gap[2] > 0));
-                })
-            .map(StudyResult.Row::method)
-            .toList();
+    List<String> level = new ArrayList<>();
+    for (StudyResult.Row row : ranking) {
+      Estimate gap = study.gap(cell, metric, row.method(), leader.method());
+      if (row.mean() == leader.mean() || (leader.replicates() > 1 && !gap.excludesZero())) {
+        level.add(row.method());
+      }
+    }
     return Optional.of(
         level.size() > 1
             ? named(level, ", ") + " lead on " + metric + " with no clear difference"

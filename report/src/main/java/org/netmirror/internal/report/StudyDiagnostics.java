@@ -1,30 +1,22 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.ValueAxis;
 import org.netmirror.data.Timeline;
 import org.netmirror.data.Vectors;
 import org.netmirror.internal.text.Json;
 
 /** The figures behind a study's scores: simulated nulls, estimates, mirrors and timings. */
-final class StudyDiagnostics {
+record StudyDiagnostics(SavedStudy study, JsonNode details, Page page) {
   private static final int MOST_BINS = 50;
-
-  private final SavedStudy study;
-  private final JsonNode details;
-  private final Page page;
-
-  StudyDiagnostics(SavedStudy study, JsonNode details, Page page) {
-    this.study = study;
-    this.details = details;
-    this.page = page;
-  }
 
   void add() {
     section(
@@ -106,16 +98,12 @@ final class StudyDiagnostics {
   }
 
   private void mirror(JsonNode entry) {
-    String cell = study.describe(AnalysisReport.texts(entry.path("grid")));
-    page.paragraph(
-        MetricFigures.titled(
-                entry.has("failure")
-                    ? "Not available (" + entry.get("failure").asText() + ")"
-                    : "The first replicate under "
-                        + entry.path("embedding").asText()
-                        + ", beside the model's exact distances",
-                cell)
-            + ".");
+    String cell = study.describe(Json.texts(entry.path("grid")));
+    String shown =
+        "The first replicate under %s, beside the model's exact distances"
+            .formatted(entry.path("embedding").asText());
+    String failed = "Not available (" + entry.path("failure").asText() + ")";
+    page.paragraph(MetricFigures.titled(entry.has("failure") ? failed : shown, cell) + ".");
     for (int k = 0; k < entry.path("exact").size(); k++) {
       double[] exact = Json.numbers(entry.path("exact").get(k));
       double[] estimate = Json.numbers(entry.path("estimate").get(k));
@@ -139,25 +127,16 @@ final class StudyDiagnostics {
   private void timings() {
     Map<String, List<JsonNode>> byMethod =
         MetricFigures.group(
-            details
-                .path("timings")
-                .valueStream()
-                .filter(entry -> entry.path("seconds").isNumber())
-                .toList(),
+            Iterables.filter(details.path("timings"), entry -> entry.path("seconds").isNumber()),
             entry -> entry.path("method").asText());
     if (byMethod.isEmpty()) {
       return;
     }
-    double[] millis =
-        byMethod.values().stream()
-            .mapToDouble(
-                cells ->
-                    1000
-                        * cells.stream()
-                            .mapToDouble(entry -> entry.path("seconds").asDouble())
-                            .average()
-                            .orElseThrow())
-            .toArray();
+    List<Estimate> millis = new ArrayList<>();
+    for (List<JsonNode> cells : byMethod.values()) {
+      DoubleStream seconds = cells.stream().mapToDouble(entry -> entry.path("seconds").asDouble());
+      millis.add(new Estimate(1000 * seconds.average().orElseThrow(), Double.NaN, Double.NaN));
+    }
     page.heading("Time");
     page.figure(
         "time",
@@ -166,8 +145,10 @@ final class StudyDiagnostics {
         () ->
             MetricFigures.forest(
                 "Time for one series",
-                Axis.fitting("Milliseconds", Arrays.stream(millis).summaryStatistics()),
+                Axis.fitting(
+                    "Milliseconds",
+                    millis.stream().mapToDouble(Estimate::mean).summaryStatistics()),
                 List.copyOf(byMethod.keySet()),
-                new double[][] {millis, millis, millis}));
+                millis));
   }
 }

@@ -4,9 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
-import org.netmirror.internal.files.AtomicFile;
+import org.netmirror.internal.text.Json;
 import org.netmirror.study.StudyResult;
 
 /** Lays out the report of a saved study. */
@@ -60,23 +59,20 @@ final class StudyReport {
     }
     Table table = standings.table();
     page.blocks(table);
+    String methods = Numbers.count(design.at("/cells/0/methods").size(), "method");
+    String size = methods + " on " + Numbers.count(design.path("replicates").asLong(), "replicate");
+    if (!study.gridKeys.isEmpty()) {
+      size += " in each of " + Numbers.count(design.path("cells").size(), "cell");
+    }
+    if (design.has("nullDivisor")) {
+      size += ", or 1 in " + design.path("nullDivisor").asInt() + " of them where nothing changes";
+    }
+    boolean failures = study.summary.stream().anyMatch(row -> row.failures() > 0);
     page.paragraph(
-        Numbers.count(design.at("/cells/0/methods").size(), "method")
-            + " on "
-            + Numbers.count(design.path("replicates").asLong(), "replicate")
-            + (study.gridKeys.isEmpty()
-                ? ""
-                : " in each of " + Numbers.count(design.path("cells").size(), "cell"))
-            + (design.has("nullDivisor")
-                ? ", or 1 in "
-                    + design.path("nullDivisor").asInt()
-                    + " of them where nothing changes"
-                : "")
+        size
             + ". The best mean is in bold; a method beats another if the 95% interval of their"
             + " paired difference leaves out 0. Errors are in units of the series' length."
-            + (study.summary.stream().anyMatch(row -> row.failures() > 0)
-                ? " A star marks failures, which these means leave out."
-                : ""));
+            + (failures ? " A star marks failures, which these means leave out." : ""));
     export("table", new Blocks(table).markdown(), new Blocks(table).latex());
   }
 
@@ -103,7 +99,7 @@ final class StudyReport {
             .map(StudyResult.Row::method)
             .distinct()
             .toList();
-    List<String> warnings = AnalysisReport.texts(details.path("warnings"));
+    List<String> warnings = Json.texts(details.path("warnings"));
     warnings.stream().limit(MOST_FINDINGS).forEach(page::warning);
     if (warnings.size() > MOST_FINDINGS) {
       page.fold(
@@ -121,18 +117,17 @@ final class StudyReport {
       page.fold(
           "What the plugins said and chose",
           details.path("notes").size() <= MOST_FINDINGS,
-          () -> page.list(AnalysisReport.texts(details.path("notes"))));
+          () -> page.list(Json.texts(details.path("notes"))));
     }
   }
 
   private void summary() {
+    Comparator<StudyResult.Row> order =
+        Comparator.comparing(StudyResult.Row::method, ranking.order());
     Table table =
         Table.ofSummary(
             MetricFigures.group(study.summary, StudyResult.Row::cell).values().stream()
-                .flatMap(
-                    rows ->
-                        rows.stream()
-                            .sorted(Comparator.comparing(StudyResult.Row::method, ranking.order())))
+                .flatMap(rows -> rows.stream().sorted(order))
                 .toList());
     page.heading("Summary");
     page.fold("Every method and metric, with its 95% interval", false, () -> page.records(table));
@@ -147,8 +142,8 @@ final class StudyReport {
           page.code(markdown);
           page.code(latex);
         });
-    page.attach(name + ".md", file -> AtomicFile.write(file, markdown));
-    page.attach(name + ".tex", file -> AtomicFile.write(file, latex));
+    page.attachText(name + ".md", markdown);
+    page.attachText(name + ".tex", latex);
   }
 
   private void design() {
@@ -163,22 +158,12 @@ final class StudyReport {
                     : "In the first cell (manifest.json has all), the model is ")
                 + AnalysisReport.plugin(first.path("model"))
                 + ".");
-    page.records(
-        new Table(
-            List.of("method", "plugins"),
-            first
-                .path("methods")
-                .propertyStream()
-                .sorted(Map.Entry.comparingByKey(ranking.order()))
-                .map(
-                    method ->
-                        List.of(
-                            method.getKey(),
-                            method
-                                .getValue()
-                                .valueStream()
-                                .map(AnalysisReport::plugin)
-                                .collect(Collectors.joining(" → "))))
-                .toList()));
+    JsonNode methods = first.path("methods");
+    Table table = Table.headed("method", "plugins");
+    for (String name :
+        methods.propertyStream().map(Map.Entry::getKey).sorted(ranking.order()).toList()) {
+      table.add(name, String.join(" → ", Json.list(methods.get(name), AnalysisReport::plugin)));
+    }
+    page.records(table);
   }
 }
