@@ -73,7 +73,7 @@ record JsonFile(JsonValues json, FileGraphs graphs, Consumer<Map<String, String>
         throw json.error(
             "not valid JSON: %s",
             e instanceof StreamConstraintsException
-                ? "it is nested too deeply, or a value is too long"
+                ? "it passes the limit on nesting depth, or on the length of a value"
                 : "it is damaged or cut off at column " + e.getLocation().getColumnNr());
       }
       return reader.graphs;
