@@ -1,5 +1,6 @@
 package org.netmirror.cli;
 
+import com.google.common.collect.ObjectArrays;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
@@ -26,24 +27,23 @@ replicates: 2
 model: random-walk:vertices=40
 methods: {a: {reducer: isomap}, b: {statistic: average-degree}}
 """);
-    PrintWriter silence = new PrintWriter(Writer.nullWriter());
     try {
-      Main.run(silence, silence, "simulate", "--model", "random-walk:vertices=40", "--out", edges);
-      Main.run(
-          silence,
-          silence,
+      run(Path.of(edges), "simulate", "--model", "random-walk:vertices=40");
+      run(
+          folder.resolve("analysis"),
           "analyze",
           edges,
           "--directed",
-          "--embedding",
-          "ase:dimension=2",
-          "--out",
-          folder.resolve("analysis").toString());
-      Main.run(
-          silence, silence, "study", study.toString(), "--out", folder.resolve("study").toString());
-      Main.run(silence, silence, "detect", edges, "--out", folder.resolve("detection").toString());
+          "--embedding=ase:dimension=2");
+      run(folder.resolve("study"), "study", study.toString());
+      run(folder.resolve("detection"), "detect", edges);
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
+  }
+
+  private static void run(Path out, String... words) {
+    PrintWriter silence = new PrintWriter(Writer.nullWriter());
+    Main.run(silence, silence, ObjectArrays.concat(words, "--out=" + out));
   }
 }

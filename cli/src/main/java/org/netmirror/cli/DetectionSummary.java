@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.netmirror.analysis.DetectionResult;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Numbers;
@@ -26,66 +25,45 @@ final class DetectionSummary {
     Timeline times = result.timeline();
     StringBuilder text = new StringBuilder(result.headline()).append("\n\n");
     for (Finding change : survey.changes()) {
-      add(
-          text,
-          (change.kind() == Finding.Kind.JUMP ? "Jump" : "Kink")
-              + scope(change)
-              + " after "
-              + Summary.time(times, change.index())
-              + (change.first() == change.last()
-                  ? ""
-                  : ", or between "
-                      + times.label(change.first())
-                      + " and "
-                      + times.label(change.last())),
-          change,
-          result,
-          dialect);
+      String kind = change.kind() == Finding.Kind.JUMP ? "Jump" : "Kink";
+      String when = " after " + Summary.time(times, change.index());
+      if (change.first() != change.last()) {
+        when +=
+            ", or between " + times.label(change.first()) + " and " + times.label(change.last());
+      }
+      add(text, kind + scope(change) + when, change, result, dialect);
     }
-    survey.events().stream()
-        .sorted(Comparator.comparingDouble(Finding::pValue))
-        .limit(MOST_EVENTS)
-        .sorted(Comparator.comparingInt(Finding::index))
-        .forEach(
-            event ->
-                add(
-                    text,
-                    "Odd snapshot" + scope(event) + " at " + Summary.time(times, event.index()),
-                    event,
-                    result,
-                    dialect));
+    List<Finding> clearest =
+        survey.events().stream()
+            .sorted(Comparator.comparingDouble(Finding::pValue))
+            .limit(MOST_EVENTS)
+            .sorted(Comparator.comparingInt(Finding::index))
+            .toList();
+    for (Finding event : clearest) {
+      String when = " at " + Summary.time(times, event.index());
+      add(text, "Odd snapshot" + scope(event) + when, event, result, dialect);
+    }
     if (survey.events().size() > MOST_EVENTS) {
       text.append(Option.JSON.in(dialect) + " and the report have ")
           .append(Numbers.count(survey.events().size() - MOST_EVENTS, "more odd snapshot"))
           .append(".\n\n");
     }
     List<Integer> starts = survey.regimeStarts();
-    Summary.section(
-        text,
-        "Regimes",
-        IntStream.range(0, starts.size())
-            .mapToObj(
-                k ->
-                    times.label(starts.get(k))
-                        + " to "
-                        + times.label(
-                            (k + 1 < starts.size() ? starts.get(k + 1) : times.size()) - 1))
-            .toList());
-    Summary.section(
-        text,
-        "Episode",
-        survey.episodes().stream()
-            .filter(
-                span ->
-                    span.from() < span.to()
-                        || survey.events().stream().noneMatch(odd -> span.contains(odd.index())))
-            .map(
-                span ->
-                    stretch(times, span)
-                        + " ("
-                        + Numbers.count(span.to() - span.from() + 1, "snapshot")
-                        + "), after which the series returns")
-            .toList());
+    List<String> regimes = new ArrayList<>();
+    for (int k = 0; k < starts.size(); k++) {
+      int end = k + 1 < starts.size() ? starts.get(k + 1) : times.size();
+      regimes.add(stretch(times, new Span(starts.get(k), end - 1)));
+    }
+    Summary.section(text, "Regimes", regimes);
+    List<String> episodes = new ArrayList<>();
+    for (Span span : survey.episodes()) {
+      boolean odd = survey.events().stream().anyMatch(event -> span.contains(event.index()));
+      if (span.from() < span.to() || !odd) {
+        String length = Numbers.count(span.to() - span.from() + 1, "snapshot");
+        episodes.add(stretch(times, span) + " (" + length + "), after which the series returns");
+      }
+    }
+    Summary.section(text, "Episode", episodes);
     Summary.section(
         text,
         "Cycle",
@@ -102,27 +80,17 @@ final class DetectionSummary {
   private static void add(
       StringBuilder text, String title, Finding finding, DetectionResult result, Dialect dialect) {
     List<String> lines = new ArrayList<>(result.clauses(finding));
-    finding
-        .transition()
-        .ifPresent(
-            move ->
-                lines.add(
-                    "it moved over "
-                        + Numbers.count(move.to() - move.from(), "snapshot")
-                        + ", from "
-                        + stretch(result.timeline(), move)));
+    if (finding.transition().isPresent()) {
+      Span move = finding.transition().get();
+      String length = Numbers.count(move.to() - move.from(), "snapshot");
+      lines.add("it moved over " + length + ", from " + stretch(result.timeline(), move));
+    }
     if (finding.scope() == Finding.Scope.VERTICES) {
       lines.add(Summary.who(result.vertices(finding), dialect));
     }
-    Summary.item(
-        text,
-        title
-            + " (p "
-            + Table.pValue(finding.pValue())
-            + "; seen in "
-            + String.join(", ", finding.views())
-            + ")",
-        lines);
+    String p = Table.pValue(finding.pValue());
+    String views = String.join(", ", finding.views());
+    Summary.item(text, "%s (p %s; seen in %s)".formatted(title, p, views), lines);
   }
 
   private static String scope(Finding finding) {

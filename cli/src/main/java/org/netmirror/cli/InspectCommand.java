@@ -1,10 +1,10 @@
 package org.netmirror.cli;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
@@ -15,6 +15,7 @@ import org.netmirror.internal.options.Option;
 import org.netmirror.internal.options.Settings;
 import org.netmirror.internal.report.Table;
 import org.netmirror.internal.words.Dialect;
+import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.io.Dataset;
 import org.netmirror.io.Inspection;
@@ -33,26 +34,15 @@ final class InspectCommand {
     Inspection found = reader.inspect();
     StringBuilder text = new StringBuilder();
     Summary.section(text, "Read", found.notes());
-    if (!found.columns().isEmpty()) {
-      text.append('\n')
-          .append(
-              new Table(
-                      List.of("column", "name", "role", "values"),
-                      IntStream.range(0, found.columns().size())
-                          .mapToObj(
-                              k -> {
-                                Inspection.Column column = found.columns().get(k);
-                                return List.of(
-                                    Integer.toString(k + 1),
-                                    column.name().replaceAll("\\p{Cc}", "?"),
-                                    column.role().isEmpty() ? "-" : column.role(),
-                                    column.samples().stream()
-                                        .map(Spelling::quote)
-                                        .collect(Collectors.joining(", ")));
-                              })
-                          .toList())
-                  .text());
+    Table columns = Table.headed("column", "name", "role", "values");
+    for (Inspection.Column column : found.columns()) {
+      columns.add(
+          columns.rows().size() + 1,
+          column.name().replaceAll("\\p{Cc}", "?"),
+          column.role().isEmpty() ? "-" : column.role(),
+          column.samples().stream().map(Spelling::quote).collect(Collectors.joining(", ")));
     }
+    text.append(columns.rows().isEmpty() ? "" : "\n" + columns.text());
     found.data().ifPresent(data -> describe(data, call, text));
     call.print(text.toString());
     found.data().ifPresent(data -> data.warnings().forEach(call::warn));
@@ -66,52 +56,35 @@ final class InspectCommand {
     NetworkSeries series = data.series();
     int m = series.snapshots();
     int run = (m + BARS - 1) / BARS;
-    double[] edges =
-        Vectors.of(
-            (m + run - 1) / run,
-            k ->
-                series.graphs().subList(k * run, Math.min(m, (k + 1) * run)).stream()
-                    .mapToInt(Graph::edges)
-                    .average()
-                    .orElseThrow());
+    List<List<Graph>> runs = Lists.partition(series.graphs(), run);
+    double[] edges = Vectors.of(runs.size(), k -> meanEdges(runs.get(k)));
     double most = Math.max(1, Arrays.stream(edges).max().orElseThrow());
-    text.append('\n')
-        .append(Summary.shape(series))
-        .append("\n\n")
-        .append(
-            new Table(
-                    List.of(run == 1 ? "time" : "from", run == 1 ? "edges" : "mean edges", ""),
-                    IntStream.range(0, edges.length)
-                        .mapToObj(
-                            k ->
-                                List.of(
-                                    series.timeline().label(k * run),
-                                    Numbers.grouped(Math.round(edges[k])),
-                                    "#".repeat((int) Math.ceil(BAR * edges[k] / most))))
-                        .toList())
-                .text())
-        .append('\n');
+    Table bars = Table.headed(run == 1 ? "time" : "from", run == 1 ? "edges" : "mean edges", "");
+    for (int k = 0; k < edges.length; k++) {
+      String bar = "#".repeat((int) Math.ceil(BAR * edges[k] / most));
+      bars.add(series.timeline().label(k * run), Numbers.grouped(Math.round(edges[k])), bar);
+    }
+    text.append("\n" + Summary.shape(series) + "\n\n" + bars.text() + "\n");
     Optional<String> bin = Choice.among(data.notes(), Option.BIN);
     boolean enough = m >= 8;
-    Summary.section(
-        text,
-        "Bins",
-        List.of(
-            bin.map(width -> Option.BIN.with(width).in(Dialect.SHELL) + " fits these times")
-                .orElse(
-                    enough
-                        ? "these " + m + " snapshots need no other " + Option.BIN.in(Dialect.SHELL)
-                        : "detect needs 8 snapshots; a narrower "
-                            + Option.BIN.in(Dialect.SHELL)
-                            + " may give them")));
+    Message advice =
+        enough
+            ? Message.of("these %s snapshots need no other %s", m, Option.BIN)
+            : Message.of("detect needs 8 snapshots; a narrower %s may give them", Option.BIN);
+    if (bin.isPresent()) {
+      advice = Message.of("%s fits these times", Option.BIN.with(bin.get()));
+    }
+    Summary.section(text, "Bins", List.of(advice.in(Dialect.SHELL)));
     Settings next = call.options();
     if (next.text(Option.BIN).equals("auto") || bin.isPresent()) {
       next = next.with(Option.BIN, bin.stream().toList());
     }
     Command command = enough ? Command.DETECT : Command.ANALYZE;
-    text.append(
-        "Next    "
-            + next.with(Option.OUT, List.of("result")).line(command, call.operands())
-            + "\n");
+    String line = next.with(Option.OUT, List.of("result")).line(command, call.operands());
+    text.append("Next    " + line + "\n");
+  }
+
+  private static double meanEdges(List<Graph> graphs) {
+    return graphs.stream().mapToInt(Graph::edges).average().orElseThrow();
   }
 }

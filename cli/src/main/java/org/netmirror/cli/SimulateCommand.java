@@ -151,15 +151,10 @@ final class SimulateCommand {
         rows.append(time).append(",1,1").append(unit);
       }
     }
-    for (int i = named.nextClearBit(0);
-        exact && i < series.vertices();
-        i = named.nextClearBit(i + 1)) {
-      rows.append(series.timeline().label(0))
-          .append(',')
-          .append(i + 1)
-          .append(',')
-          .append(i + 1)
-          .append(unit);
+    for (int i = 1; exact && i <= series.vertices(); i++) {
+      if (!named.get(i - 1)) {
+        rows.append(series.timeline().label(0) + "," + i + "," + i + unit);
+      }
     }
     flush(rows, out);
   }

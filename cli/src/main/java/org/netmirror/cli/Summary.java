@@ -10,6 +10,7 @@ import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Dialect;
+import org.netmirror.internal.words.Message;
 
 /** The result of an analysis for a person at a terminal. */
 final class Summary {
@@ -42,19 +43,15 @@ final class Summary {
 
   static String shape(NetworkSeries series) {
     Timeline times = series.timeline();
-    return Numbers.count(series.vertices(), "vertex")
-        + ", "
-        + Numbers.count(series.snapshots(), "snapshot")
-        + " from "
-        + times.label(0)
-        + " to "
-        + times.label(times.size() - 1)
-        + ", "
-        + Numbers.count(series.graphs().stream().mapToLong(Graph::edges).sum(), "edge")
-        + "; "
-        + (series.directed() ? "directed" : "undirected")
-        + ", "
-        + (series.weighted() ? "weighted" : "unweighted");
+    return String.format(
+        "%s, %s from %s to %s, %s; %s, %s",
+        Numbers.count(series.vertices(), "vertex"),
+        Numbers.count(series.snapshots(), "snapshot"),
+        times.label(0),
+        times.label(times.size() - 1),
+        Numbers.count(series.graphs().stream().mapToLong(Graph::edges).sum(), "edge"),
+        series.directed() ? "directed" : "undirected",
+        series.weighted() ? "weighted" : "unweighted");
   }
 
   /** Breaks text at spaces, indenting the lines after the first. */
@@ -72,15 +69,11 @@ final class Summary {
 
   static String who(List<String> names, Dialect dialect) {
     int more = names.size() - MOST_NAMES;
+    Message rest =
+        Message.of(", and %s more in %s and the report", Numbers.grouped(more), Option.JSON);
     return (names.size() == 1 ? "the vertex: " : "the vertices, clearest first: ")
         + String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
-        + (more > 0
-            ? ", and "
-                + Numbers.grouped(more)
-                + " more in "
-                + Option.JSON.in(dialect)
-                + " and the report"
-            : "");
+        + rest.onlyIf(more > 0).in(dialect);
   }
 
   static String time(Timeline times, int index) {

@@ -24,14 +24,14 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
   }
 
   /** Starts a table whose rows are to be {@linkplain #add added}. */
-  static Table headed(Object... header) {
+  public static Table headed(Object... header) {
     return new Table(cells(header), new ArrayList<>());
   }
 
   /**
    * Adds a row. A collection stands for its items; a double is rounded, and JSON gives its text.
    */
-  void add(Object... row) {
+  public void add(Object... row) {
     rows.add(cells(row));
   }
 
