@@ -51,21 +51,15 @@ final class MeanPath {
     curve = new Curve(timeline, Vectors.of(m, t -> Vectors.mean(positions.get(t))));
     times = UnitCurve.times(timeline);
     band = Math.min(WIDEST_BAND, vertices / 10);
-    List<double[]> centred =
-        IntStream.range(0, m)
-            .mapToObj(t -> Vectors.of(vertices, i -> positions.get(t)[i] - curve.value(t)))
-            .toList();
-    byLag =
-        IntStream.range(0, m)
-            .mapToObj(
-                t ->
-                    Vectors.of(
-                        Math.min(t, band) + 1,
-                        lag ->
-                            Vectors.dot(centred.get(t), centred.get(t - lag))
-                                / (vertices - 1)
-                                / vertices))
-            .toArray(double[][]::new);
+    double[][] centred = new double[m][];
+    Arrays.setAll(centred, t -> Vectors.of(vertices, i -> positions.get(t)[i] - curve.value(t)));
+    byLag = new double[m][];
+    for (int t = 0; t < m; t++) {
+      byLag[t] = new double[Math.min(t, band) + 1];
+      for (int lag = 0; lag < byLag[t].length; lag++) {
+        byLag[t][lag] = Vectors.dot(centred[t], centred[t - lag]) / (vertices - 1) / vertices;
+      }
+    }
     // Regular, empty or repeated snapshots would make the covariance singular.
     ridge =
         1e-8 * Arrays.stream(byLag).mapToDouble(row -> row[0]).max().orElseThrow()

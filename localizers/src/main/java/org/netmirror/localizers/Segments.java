@@ -98,26 +98,22 @@ public record Segments(
    */
   private static double roughness(MeanPath path, double shockVariance) {
     double[] t = path.times;
-    double[] squares =
-        Vectors.of(
-            t.length - 2,
-            k -> {
-              double[] weights = {t[k + 2] - t[k + 1], t[k] - t[k + 2], t[k + 1] - t[k]};
-              double difference = Vectors.dot(weights, Vectors.of(3, a -> path.curve.value(k + a)));
-              double variance =
-                  Vectors.sum(
-                      Vectors.of(
-                          9,
-                          ab ->
-                              weights[ab / 3]
-                                  * weights[ab % 3]
-                                  * path.covariance(
-                                      k + Math.min(ab / 3, ab % 3), k + Math.max(ab / 3, ab % 3))));
-              return difference
-                  * difference
-                  / (Math.max(variance, Double.MIN_NORMAL)
-                      + shockVariance * Vectors.dot(weights, weights));
-            });
+    double[] squares = new double[t.length - 2];
+    for (int k = 0; k < squares.length; k++) {
+      double[] weights = {t[k + 2] - t[k + 1], t[k] - t[k + 2], t[k + 1] - t[k]};
+      double[] values = {path.curve.value(k), path.curve.value(k + 1), path.curve.value(k + 2)};
+      double[] terms = new double[9];
+      for (int a = 0; a < 3; a++) {
+        for (int b = 0; b < 3; b++) {
+          terms[3 * a + b] =
+              weights[a] * weights[b] * path.covariance(k + Math.min(a, b), k + Math.max(a, b));
+        }
+      }
+      double difference = Vectors.dot(weights, values);
+      double shock = shockVariance * Vectors.dot(weights, weights);
+      squares[k] =
+          difference * difference / (Math.max(Vectors.sum(terms), Double.MIN_NORMAL) + shock);
+    }
     Arrays.sort(squares);
     return squares[squares.length / 2] / MEDIAN_SQUARE;
   }

@@ -137,29 +137,26 @@ final class Similarities {
       int permutations,
       Context context) {
     Split.Finder finder =
-        (from, to) ->
-            (to - from < FEWEST ? Optional.<Similarities>empty() : maker.of(from, to))
-                .flatMap(
-                    table -> {
-                      double[] seen = table.statistics(statistic);
-                      int best = table.largest(seen);
-                      boolean kept =
-                          changes != null
-                              || Permutations.reject(
-                                  (1 - TIE)
-                                      * table.highest(
-                                          IntStream.range(0, table.m).toArray(), statistic),
-                                  random ->
-                                      table.highest(
-                                          Permutations.shuffled(0, table.m, random), statistic),
-                                  permutations,
-                                  level,
-                                  from * m + to,
-                                  context);
-                      return kept
-                          ? Optional.of(new Split(from, to, from + best, seen[best]))
-                          : Optional.empty();
-                    });
+        (from, to) -> {
+          Similarities table = to - from < FEWEST ? null : maker.of(from, to).orElse(null);
+          if (table == null) {
+            return Optional.empty();
+          }
+          double[] seen = table.statistics(statistic);
+          int best = table.largest(seen);
+          boolean kept =
+              changes != null
+                  || Permutations.reject(
+                      (1 - TIE) * table.highest(IntStream.range(0, table.m).toArray(), statistic),
+                      random -> table.highest(Permutations.shuffled(0, table.m, random), statistic),
+                      permutations,
+                      level,
+                      from * m + to,
+                      context);
+          return kept
+              ? Optional.of(new Split(from, to, from + best, seen[best]))
+              : Optional.empty();
+        };
     return Split.answer(Split.strongestFirst(m, changes, finder), changes, context);
   }
 

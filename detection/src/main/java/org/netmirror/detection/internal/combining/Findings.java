@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Finding;
@@ -108,40 +109,25 @@ public final class Findings {
    */
   private boolean standsAlone(Scanned weaker) {
     Sign sign = weaker.sign;
-    boolean bends = weaker.scan.trace().bends();
+    boolean pace = sign.search() == Search.PACE;
+    int from = 0;
+    int to = NetworkSeries.MAX_SNAPSHOTS;
     // A change of pace is judged first, and so among all that may yet be kept.
-    List<Integer> cuts =
-        (sign.search() == Search.PACE
-                ? all.stream()
-                    .map(Scanned::sign)
-                    .filter(
-                        other ->
-                            other.kind() == Finding.Kind.JUMP
-                                && !other.slow()
-                                && other.logChances() < sign.logChances())
-                : kept.stream()
-                    .map(Scanned::sign)
-                    .filter(
-                        other ->
-                            !bends
-                                || (other.kind() == Finding.Kind.JUMP
-                                    && weaker.scan.evidence(other.kind(), other.index())
-                                        >= SUPPORT)))
-            .map(Sign::index)
-            .filter(cut -> sign.search() == Search.PACE || !sign.extent().contains(cut))
-            .toList();
-    Span between =
-        new Span(
-            cuts.stream()
-                .filter(cut -> cut < sign.index())
-                .mapToInt(cut -> cut + 1)
-                .max()
-                .orElse(0),
-            cuts.stream()
-                .filter(cut -> cut >= sign.index())
-                .mapToInt(cut -> cut)
-                .min()
-                .orElse(NetworkSeries.MAX_SNAPSHOTS));
+    for (Scanned other : pace ? all : kept) {
+      int cut = other.sign.index();
+      boolean jump = other.sign.kind() == Finding.Kind.JUMP;
+      boolean cuts =
+          pace
+              ? jump && !other.sign.slow() && other.sign.logChances() < sign.logChances()
+              : !sign.extent().contains(cut)
+                  && (!weaker.scan.trace().bends() || (jump && supports(weaker.scan, other.sign)));
+      if (cuts && cut < sign.index()) {
+        from = Math.max(from, cut + 1);
+      } else if (cuts) {
+        to = Math.min(to, cut);
+      }
+    }
+    Span between = new Span(from, to);
 
     if (sign.lasting()
         && sign.search() == Search.FIT
@@ -149,46 +135,35 @@ public final class Findings {
         && weaker.scan.tooShort(between)) {
       // Where there is no room for that, any other view must bear it out.
       return scans.size() == 1
-          || scans.stream()
-              .anyMatch(
-                  scan ->
-                      !scan.equals(weaker.scan)
-                          && scan.evidence(sign.kind(), sign.index()) >= SUPPORT);
+          || scans.stream().anyMatch(scan -> !scan.equals(weaker.scan) && supports(scan, sign));
     }
+    Predicate<Sign> same =
+        again ->
+            again.lasting()
+                && again.pValue() <= level
+                && Coincidence.same(again, weaker.scan, sign);
     return !sign.lasting()
         || weaker.scan.again(sign.search(), between).stream()
-            .allMatch(
-                found ->
-                    found.stream()
-                        .anyMatch(
-                            again ->
-                                again.lasting()
-                                    && again.pValue() <= level
-                                    && Coincidence.same(again, weaker.scan, sign)));
+            .allMatch(found -> found.stream().anyMatch(same));
+  }
+
+  private static boolean supports(ViewScan scan, Sign sign) {
+    return scan.evidence(sign.kind(), sign.index()) >= SUPPORT;
   }
 
   private Finding finding(Sign sign, ViewScan clearest, Dating dating) {
+    Predicate<ViewScan> asFine = scan -> scan.blocks().length() == clearest.blocks().length();
     List<Scanned> alike =
         all.stream()
-            .filter(
-                each ->
-                    each.scan.blocks().length() == clearest.blocks().length()
-                        && each.sign.lasting() == sign.lasting()
-                        && each.shows(sign))
+            .filter(each -> asFine.test(each.scan) && each.sign.lasting() == sign.lasting())
+            .filter(each -> each.shows(sign))
             .toList();
-    List<String> views =
-        Stream.of(
-                Stream.of(clearest),
-                alike.stream().filter(each -> each.sign.logChances() < 0).map(Scanned::scan),
-                scans.stream()
-                    .filter(
-                        scan ->
-                            scan.blocks().length() == clearest.blocks().length()
-                                && scan.evidence(sign.kind(), sign.index()) >= SUPPORT))
-            .flatMap(each -> each)
-            .map(scan -> scan.trace().view())
-            .distinct()
-            .toList();
+    List<ViewScan> seeing = new ArrayList<>(List.of(clearest));
+    alike.stream()
+        .filter(each -> each.sign.logChances() < 0)
+        .forEach(each -> seeing.add(each.scan));
+    scans.stream().filter(scan -> asFine.test(scan) && supports(scan, sign)).forEach(seeing::add);
+    List<String> views = seeing.stream().map(scan -> scan.trace().view()).distinct().toList();
     List<Sign> ofVertices =
         alike.stream().map(Scanned::sign).filter(each -> each.vertex().isPresent()).toList();
     // What shows most clearly in one number of the whole network is no matter of a few vertices.
@@ -197,18 +172,21 @@ public final class Findings {
             && !clearest.trace().oneNumber()
             && ofVertices.stream().anyMatch(each -> each.pValue() <= level);
     // The clearest view need not be the one that dates a change best.
-    Sign dated =
-        Stream.concat(Stream.of(sign), alike.stream().map(Scanned::sign))
-            .filter(
-                each ->
-                    each.equals(sign)
-                        || (!sign.slow()
-                            && each.kind() == sign.kind()
-                            && each.vertex().isEmpty()
-                            && each.pValue() <= level
-                            && sign.interval().contains(each.index())))
-            .min(Comparator.comparingInt(each -> each.interval().to() - each.interval().from()))
-            .orElseThrow();
+    Sign dated = sign;
+    for (Scanned other : alike) {
+      Sign each = other.sign;
+      boolean sharper =
+          each.interval().to() - each.interval().from()
+              < dated.interval().to() - dated.interval().from();
+      if (sharper
+          && !sign.slow()
+          && each.kind() == sign.kind()
+          && each.vertex().isEmpty()
+          && each.pValue() <= level
+          && sign.interval().contains(each.index())) {
+        dated = each;
+      }
+    }
     int index = dating.index(dated, clearest);
     return new Finding(
         index,

@@ -1,12 +1,15 @@
 package org.netmirror.detection.internal.describing;
 
 import com.google.common.math.Quantiles;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Matrix;
 import org.netmirror.data.Vectors;
 import org.netmirror.detection.internal.noise.Points;
 import org.netmirror.detection.internal.views.Blocks;
@@ -60,18 +63,12 @@ public final class Division {
   /** Returns the distances by the mean of the views' kernels, from 0 to 1; none without a view. */
   public static Optional<DissimilarityMatrix> together(List<DissimilarityMatrix> views) {
     double[] usual = views.stream().mapToDouble(Division::usual).toArray();
+    Matrix.Entries likeness =
+        (s, t) ->
+            Vectors.mean(Vectors.of(usual.length, k -> kernel(views.get(k).get(s, t) / usual[k])));
     return views.stream()
         .findFirst()
-        .map(
-            first ->
-                DissimilarityMatrix.of(
-                    first.timeline(),
-                    (s, t) ->
-                        1
-                            - Vectors.mean(
-                                Vectors.of(
-                                    usual.length,
-                                    k -> kernel(views.get(k).get(s, t) / usual[k])))));
+        .map(first -> DissimilarityMatrix.of(first.timeline(), (s, t) -> 1 - likeness.at(s, t)));
   }
 
   private static double kernel(double distance) {
@@ -83,22 +80,17 @@ public final class Division {
    * starts within the interval of a change starts at that change.
    */
   public List<Integer> starts(@Nullable Integer count, Blocks blocks, List<Finding> changes) {
-    return (count == null ? starts() : starts(count))
-        .stream()
-            .map(blocks::first)
-            .map(
-                start ->
-                    changes.stream()
-                        .filter(
-                            change ->
-                                start > 0
-                                    && change.first() - blocks.length() < start
-                                    && start <= change.last() + 1 + blocks.length())
-                        .findFirst()
-                        .map(change -> change.index() + 1)
-                        .orElse(start))
-            .distinct()
-            .toList();
+    Set<Integer> starts = new LinkedHashSet<>();
+    int slack = blocks.length();
+    for (int block : count == null ? starts() : starts(count)) {
+      int start = blocks.first(block);
+      Optional<Finding> near =
+          changes.stream()
+              .filter(each -> each.first() - slack < start && start <= each.last() + 1 + slack)
+              .findFirst();
+      starts.add(start > 0 && near.isPresent() ? near.get().index() + 1 : start);
+    }
+    return List.copyOf(starts);
   }
 
   /** Returns the first index of each of so many stretches. */

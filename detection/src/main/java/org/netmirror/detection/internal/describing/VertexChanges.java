@@ -3,6 +3,7 @@ package org.netmirror.detection.internal.describing;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.Quantiles;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -48,11 +49,8 @@ final class VertexChanges {
                                     / requireNonNull(volumes.get(t)))))
             .toList();
     double[] moves = Vectors.of(n, i -> shares.get(i).after() - shares.get(i).before());
-    double[] squares =
-        IntStream.range(0, n)
-            .filter(i -> before[i] + after[i] > 0)
-            .mapToDouble(i -> moves[i] * moves[i])
-            .toArray();
+    int[] active = IntStream.range(0, n).filter(i -> before[i] + after[i] > 0).toArray();
+    double[] squares = Vectors.of(active.length, k -> moves[active[k]] * moves[active[k]]);
     // The largest of n normal squares is near 4.4 log n times their median; this is twice that.
     double large =
         squares.length == 0
@@ -72,35 +70,28 @@ final class VertexChanges {
             ? Likeness.of(sides, (i, j, weight) -> i < j ? weight : -weight)
             : partners;
     Set<Integer> named = Set.copyOf(singledOut);
-    return IntStream.range(0, n)
-        .filter(i -> before[i] + after[i] > 0)
-        .mapToObj(
-            i -> {
-              double chance = Levels.CLEAR / 2 / Math.sqrt(partners.ties[i]);
-              double limit =
-                  named.isEmpty()
-                      ? Math.max(LOST, chance)
-                      : named.contains(i) ? Math.min(LOST, chance) : Double.POSITIVE_INFINITY;
-              return new Comparison.VertexChange(
-                  i,
-                  before[i],
-                  after[i],
-                  scale * moves[i],
-                  partners.ties[i] > 0 ? partners.lost[i] : 0,
-                  shares.get(i).differ()
-                      && (named.isEmpty() ? moves[i] * moves[i] > large : named.contains(i)),
-                  partners.ties[i] == 0
-                      ? Comparison.Ties.SAME
-                      : partners.lost[i] > limit
-                          ? Comparison.Ties.NEW_PARTNERS
-                          : flows.across[i] < -limit && flows.lost[i] > 2 * limit
-                              ? Comparison.Ties.REVERSED
-                              : weights.lost[i] > limit
-                                  ? Comparison.Ties.NEW_WEIGHTS
-                                  : Comparison.Ties.SAME);
-            })
-        .sorted(Comparator.comparingDouble(change -> -Math.abs(change.activity())))
-        .toList();
+    List<Comparison.VertexChange> changes = new ArrayList<>();
+    for (int i : active) {
+      double chance = Levels.CLEAR / 2 / Math.sqrt(partners.ties[i]);
+      double limit = named.isEmpty() ? Math.max(LOST, chance) : Math.min(LOST, chance);
+      Comparison.Ties ties = Comparison.Ties.SAME;
+      if (partners.ties[i] != 0 && (named.isEmpty() || named.contains(i))) {
+        if (partners.lost[i] > limit) {
+          ties = Comparison.Ties.NEW_PARTNERS;
+        } else if (flows.across[i] < -limit && flows.lost[i] > 2 * limit) {
+          ties = Comparison.Ties.REVERSED;
+        } else if (weights.lost[i] > limit) {
+          ties = Comparison.Ties.NEW_WEIGHTS;
+        }
+      }
+      double lost = partners.ties[i] > 0 ? partners.lost[i] : 0;
+      boolean accounts = named.isEmpty() ? moves[i] * moves[i] > large : named.contains(i);
+      boolean moved = accounts && shares.get(i).differ();
+      changes.add(
+          new Comparison.VertexChange(i, before[i], after[i], scale * moves[i], lost, moved, ties));
+    }
+    changes.sort(Comparator.comparingDouble(change -> -Math.abs(change.activity())));
+    return List.copyOf(changes);
   }
 
   private static double[] mean(List<Integer> side, Map<Integer, double[]> degrees) {
@@ -118,15 +109,12 @@ final class VertexChanges {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Likeness(double[] across, double[] lost, double[] ties) {
     static Likeness of(Sides sides, Sides.Tie tie) {
-      List<List<Integer>> runs =
-          Stream.of(sides.before(), sides.after())
-              .flatMap(
-                  side ->
-                      Stream.of(
-                          side.subList(0, side.size() / 2),
-                          side.subList(side.size() / 2, side.size())))
-              .filter(run -> !run.isEmpty())
-              .toList();
+      List<List<Integer>> runs = new ArrayList<>();
+      for (List<Integer> side : List.of(sides.before(), sides.after())) {
+        runs.add(side.subList(0, side.size() / 2));
+        runs.add(side.subList(side.size() / 2, side.size()));
+      }
+      runs.removeIf(List::isEmpty);
       List<Graph> means = runs.stream().map(run -> sides.mean(run, tie)).toList();
       int meeting = Math.min(2, sides.before().size()) - 1;
       int n = sides.series().vertices();

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -166,20 +167,15 @@ final class BestFit {
     Span all = new Span(0, m - 1);
     Span lengths = new Span(Math.min(m, 2 * Candidates.SHORTEST_REGIME), m);
     Fit white = requireNonNull(bases.get(new Setting(choice.setting.scale, STARTS.get(0))));
+    Set<Integer> episodes = new LinkedHashSet<>();
+    for (List<Integer> held :
+        Stream.of(firm, firm.stream().filter(term -> term >= m).toList()).distinct().toList()) {
+      episodes.add(white.holding(held).fit().bestPair(Finding.Kind.JUMP, all, all, lengths));
+    }
     Stream<Choice> tried =
-        Stream.of(firm, firm.stream().filter(term -> term >= m).toList())
-            .distinct()
-            .map(held -> white.holding(held).fit().bestPair(Finding.Kind.JUMP, all, all, lengths))
+        episodes.stream()
             .filter(episode -> episode >= 0)
-            .distinct()
-            .map(
-                episode ->
-                    Stream.concat(
-                            firm.stream()
-                                .filter(term -> !candidates.indices(episode).contains(term)),
-                            Stream.of(episode))
-                        .distinct()
-                        .toList())
+            .map(episode -> with(episode, firm, candidates.indices(episode)::contains))
             .map(terms -> underBestNoise(terms, search));
     return cheapest(Stream.concat(Stream.of(choice), tried), search);
   }
@@ -214,29 +210,26 @@ final class BestFit {
         if (ramp >= 0) {
           Span covered =
               new Span(candidates.indices(ramp).get(0) - 1, candidates.indices(ramp).get(1));
+          Predicate<Integer> single =
+              term -> !candidates.isPair(term) && candidates.kind(term) != Finding.Kind.EVENT;
           List<Integer> terms =
-              Stream.concat(
-                      choice.fit.terms().stream()
-                          .filter(
-                              term ->
-                                  candidates.isPair(term)
-                                      || candidates.kind(term) == Finding.Kind.EVENT
-                                      || !covered.contains(term % m)),
-                      Stream.of(ramp))
-                  .distinct()
-                  .toList();
-          choice =
-              cheapest(
-                  Stream.of(
-                      choice,
-                      jump < 0
-                          ? underBestNoise(terms, search)
-                          : new Choice(choice.setting, choice.fit.holding(terms).fit())),
-                  search);
+              with(ramp, choice.fit.terms(), single.and(term -> covered.contains(term % m)));
+          Choice ramped =
+              jump < 0
+                  ? underBestNoise(terms, search)
+                  : new Choice(choice.setting, choice.fit.holding(terms).fit());
+          choice = cheapest(Stream.of(choice, ramped), search);
         }
       }
     }
     return choice;
+  }
+
+  /** Adds a term in place of those that it replaces. */
+  private static List<Integer> with(int term, List<Integer> terms, Predicate<Integer> replaced) {
+    return Stream.concat(terms.stream().filter(replaced.negate()), Stream.of(term))
+        .distinct()
+        .toList();
   }
 
   private Choice underBestNoise(List<Integer> terms, TermSearch search) {

@@ -1,6 +1,7 @@
 package org.netmirror.detection.internal.search;
 
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -66,22 +67,18 @@ final class Journey {
         Vectors.of(m, lag -> Vectors.mean(Vectors.of(m - lag, s -> squares.at(s, s + lag))));
     List<Sign> confirming =
         kinks(paces((s, t) -> squares.at(s, t) - byLag[t - s], first, m), inner);
-    return kinks.stream()
-        .flatMap(
-            sign ->
-                confirming.stream()
-                    .filter(
-                        other ->
-                            other.interval().from() <= sign.interval().to()
-                                && sign.interval().from() <= other.interval().to())
-                    .limit(1)
-                    .map(
-                        other ->
-                            sign.inSeries(
-                                new Blocks(first, 1, inner.size()),
-                                StrictMath.exp(
-                                    Math.max(0, other.logChances() - sign.logChances()) / 2))))
-        .toList();
+    List<Sign> confirmed = new ArrayList<>();
+    for (Sign sign : kinks) {
+      for (Sign other : confirming) {
+        if (other.interval().from() <= sign.interval().to()
+            && sign.interval().from() <= other.interval().to()) {
+          double doubt = StrictMath.exp(Math.max(0, other.logChances() - sign.logChances()) / 2);
+          confirmed.add(sign.inSeries(new Blocks(first, 1, inner.size()), doubt));
+          break;
+        }
+      }
+    }
+    return confirmed;
   }
 
   /**

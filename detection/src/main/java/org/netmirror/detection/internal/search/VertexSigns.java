@@ -1,13 +1,12 @@
 package org.netmirror.detection.internal.search;
 
-import com.google.common.collect.Comparators;
+import com.google.common.collect.Ordering;
 import com.google.common.math.Quantiles;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netmirror.data.Span;
 import org.netmirror.data.VertexStep;
 
@@ -54,41 +53,27 @@ final class VertexSigns {
       return List.of();
     }
     int tail = Ints.constrainToRange((int) (TAIL * steps.size()), TAILS.from(), TAILS.to());
+    Comparator<VertexStep> highestFirst = Comparator.comparingDouble(step -> -step.score());
     List<VertexStep> ranked =
-        steps.stream()
-            .collect(
-                Comparators.least(
-                    tail + 1,
-                    Comparator.comparingDouble((VertexStep step) -> -step.score())
-                        .thenComparingInt(VertexStep::vertex)));
+        Ordering.from(highestFirst.thenComparingInt(VertexStep::vertex)).leastOf(steps, tail + 1);
     VertexSigns judge = new VertexSigns(ranked, tail, snapshots);
     List<VertexStep> clear =
         ranked.subList(0, tail / 2).stream()
             .filter(step -> judge.chancesThen(step) < NAMED)
             .toList();
-    List<Sign> signs =
-        IntStream.range(0, clear.size())
-            .mapToObj(k -> judge.sign(clear.get(k), clear.subList(k, clear.size())))
-            .toList();
+    List<Sign> signs = new ArrayList<>();
+    for (int k = 0; k < clear.size(); k++) {
+      signs.add(judge.sign(clear.get(k), clear.subList(k, clear.size())));
+    }
     // Once a group has dated its change, a fainter step need only be rare at that very time.
-    Stream<Sign> members =
-        ranked.subList(0, tail / 2).stream()
-            .filter(step -> !clear.contains(step) && judge.chances(step) < NAMED * snapshots / 3)
-            .filter(
-                step ->
-                    clear.stream()
-                            .filter(other -> Math.abs(other.index() - step.index()) <= 1)
-                            .count()
-                        > 2)
-            .map(
-                step ->
-                    Sign.jump(
-                        Search.VERTEX,
-                        step.index(),
-                        new Span(step.index(), step.index()),
-                        0,
-                        OptionalInt.of(step.vertex())));
-    return Stream.concat(signs.stream(), members).toList();
+    for (VertexStep step : ranked.subList(0, tail / 2)) {
+      int at = step.index();
+      long group = clear.stream().filter(other -> Math.abs(other.index() - at) <= 1).count();
+      if (group > 2 && !clear.contains(step) && judge.chances(step) < NAMED * snapshots / 3) {
+        signs.add(Sign.jump(Search.VERTEX, at, new Span(at, at), 0, OptionalInt.of(step.vertex())));
+      }
+    }
+    return signs;
   }
 
   /** Returns how many vertices chance would give so high a score. */
