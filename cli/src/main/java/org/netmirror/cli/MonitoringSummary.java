@@ -22,16 +22,11 @@ final class MonitoringSummary {
       if (!alarm.vertices().isEmpty()) {
         lines.add(Summary.who(result.vertices(alarm), dialect));
       }
-      Summary.item(
-          text,
-          "Alarm at "
-              + Summary.time(times, alarm.index())
-              + ": things differ after "
-              + Summary.time(times, alarm.changedAfter())
-              + (alarm.views().isEmpty()
-                  ? ""
-                  : " (seen in " + String.join(", ", alarm.views()) + ")"),
-          lines);
+      String at = Summary.time(times, alarm.index());
+      String after = Summary.time(times, alarm.changedAfter());
+      String views = String.join(", ", alarm.views());
+      String title = "Alarm at " + at + ": things differ after " + after;
+      Summary.item(text, views.isEmpty() ? title : title + " (seen in " + views + ")", lines);
     }
     Summary.section(
         text,

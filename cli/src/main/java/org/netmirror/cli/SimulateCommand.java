@@ -59,21 +59,14 @@ final class SimulateCommand {
       throw new Refusal("%s needs %s and %s", Option.JSON, Option.MODEL, Option.OUT);
     }
     target.ifPresent(file -> ResultFolder.refuseToOverwrite(file, options.isOn(Option.FORCE)));
-    Model model =
-        study.isPresent()
-            ? null
-            : (Model)
-                new CompositionRoot()
-                    .get(Catalog.class)
-                    .create(Kind.MODEL, options.text(Option.MODEL));
+    Model model = study.isPresent() ? null : model(options.text(Option.MODEL));
+    OptionalInt cell = options.integer(Option.CELL).stream().mapToInt(each -> each).findAny();
     NetworkSeries series =
         model != null
             ? draw(model, call)
             : Study.read(study.orElseThrow())
                 .allowExternal(options.isOn(Option.ALLOW_EXTERNAL))
-                .series(
-                    options.integer(Option.CELL).map(OptionalInt::of).orElse(OptionalInt.empty()),
-                    options.integer(Option.REPLICATE).orElseThrow());
+                .series(cell, options.integer(Option.REPLICATE).orElseThrow());
     target.ifPresentOrElse(
         file -> AtomicFile.write(file, out -> write(series, model == null, out)),
         () -> write(series, model == null, call.terminal().out));
@@ -101,6 +94,10 @@ final class SimulateCommand {
       call.warn("some snapshots have no edge, and so no row in the edge list");
     }
     return 0;
+  }
+
+  private static Model model(String spec) {
+    return (Model) new CompositionRoot().get(Catalog.class).create(Kind.MODEL, spec);
   }
 
   private static NetworkSeries draw(Model model, Call call) {

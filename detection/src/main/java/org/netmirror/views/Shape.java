@@ -1,7 +1,7 @@
 package org.netmirror.views;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Graph;
@@ -41,23 +41,15 @@ public record Shape() implements View {
     List<Graph> graphs = Core.of(series, context);
     int m = graphs.size();
     List<double[]> numbers = context.map(m, t -> numbers(graphs.get(t)));
-    List<double[]> scaled =
-        IntStream.range(0, numbers.get(0).length)
-            .mapToObj(
-                k -> {
-                  double[] ranks =
-                      Features.ranksBesideVolume(
-                          Vectors.of(m, t -> numbers.get(t)[k]),
-                          Vectors.of(m, t -> graphs.get(t).edges()));
-                  return Vectors.scale(
-                      1
-                          / Math.max(
-                              1,
-                              Vectors.mean(
-                                  Vectors.of(m - 1, t -> Math.abs(ranks[t + 1] - ranks[t])))),
-                      ranks);
-                })
-            .toList();
+    double[] volumes = Vectors.of(m, t -> graphs.get(t).edges());
+    List<double[]> scaled = new ArrayList<>();
+    for (int k = 0; k < numbers.get(0).length; k++) {
+      int column = k;
+      double[] ranks =
+          Features.ranksBesideVolume(Vectors.of(m, t -> numbers.get(t)[column]), volumes);
+      double step = Vectors.mean(Vectors.of(m - 1, t -> Math.abs(ranks[t + 1] - ranks[t])));
+      scaled.add(Vectors.scale(1 / Math.max(1, step), ranks));
+    }
     return Features.ofColumns(series.timeline(), scaled);
   }
 

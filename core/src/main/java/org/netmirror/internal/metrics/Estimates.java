@@ -2,6 +2,7 @@ package org.netmirror.internal.metrics;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.netmirror.data.Changepoint;
@@ -17,12 +18,8 @@ record Estimates(List<Integer> found, List<Integer> truth, int snapshots) {
   /** Scores a trial whose method localizes. */
   static OptionalDouble score(Trial trial, ToDoubleFunction<Estimates> score) {
     return trial.changepoints().stream()
-        .map(
-            found ->
-                new Estimates(
-                    found.stream().map(Changepoint::index).toList(),
-                    trial.truth().changepoints(),
-                    trial.snapshots()))
+        .map(found -> found.stream().map(Changepoint::index).toList())
+        .map(found -> new Estimates(found, trial.truth().changepoints(), trial.snapshots()))
         .mapToDouble(score)
         .findAny();
   }
@@ -70,14 +67,11 @@ record Estimates(List<Integer> found, List<Integer> truth, int snapshots) {
 
   /** With nothing on the other side, an index is as far off as it can be. */
   private int farthest(List<Integer> from, List<Integer> to) {
-    return from.stream()
-        .mapToInt(
-            i ->
-                to.stream()
-                    .mapToInt(j -> Math.abs(i - j))
-                    .min()
-                    .orElse(Math.max(i, snapshots - 1 - i)))
-        .max()
-        .orElse(0);
+    int farthest = 0;
+    for (int i : from) {
+      OptionalInt nearest = to.stream().mapToInt(j -> Math.abs(i - j)).min();
+      farthest = Math.max(farthest, nearest.orElse(Math.max(i, snapshots - 1 - i)));
+    }
+    return farthest;
   }
 }
