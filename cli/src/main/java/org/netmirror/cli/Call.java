@@ -46,6 +46,9 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
     boolean force = options.isOn(Option.FORCE);
     try (ResultFolder held = folder == null ? null : new ResultFolder(folder, this::warn)) {
       if (held != null) {
+        for (Path input : paths()) {
+          held.spare(input);
+        }
         held.requireRoom(force);
       }
       Answer answer = work.get();

@@ -75,6 +75,23 @@ class ResultFolderTest {
   }
 
   @Test
+  void anInputWithTheNameOfAResultFileIsNeverReplaced() throws IOException {
+    Path input = Files.copy(Path.of(Run.EXAMPLE), folder.resolve("curve.csv"));
+    Run.of("detect {} --out {} --force", input, folder).refused("would replace its input");
+    assertThat(input).hasSameBinaryContentAs(Path.of(Run.EXAMPLE));
+  }
+
+  @Test
+  void aFileOfTheUsersWithTheNameOfAFigureIsKept() throws IOException {
+    Path figures = Files.createDirectory(folder.resolve("figures"));
+    Files.writeString(figures.resolve("timeline.svg"), "mine");
+    Run.of("detect {} --out {}", Run.EXAMPLE, folder).succeeded();
+    Run.of("report {}", folder).succeeded();
+    assertThat(figures.resolve("earlier-1-timeline.svg")).hasContent("mine");
+    assertThat(figures.resolve("earlier-2-timeline.svg")).doesNotExist();
+  }
+
+  @Test
   void aReplacementLeavesOnlyItsOwnFilesAndTheUsers() throws IOException {
     Run.of("analyze {} --out {}", Run.EXAMPLE, folder).succeeded();
     Files.writeString(folder.resolve("figures/mine.svg"), "mine");

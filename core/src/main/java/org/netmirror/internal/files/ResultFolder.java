@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.FileErrors;
+import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
 
 /**
@@ -85,6 +86,18 @@ public final class ResultFolder implements AutoCloseable {
     refuseToOverwrite(path.resolve(REPORT), replace);
   }
 
+  /** Refuses an input that a result in this folder would replace. */
+  public void spare(Path input) throws IOException {
+    for (String name : NUMBERS) {
+      Path file = path.resolve(name);
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        throw new Refusal(
+            "the result would replace its input %s; choose another %s",
+            Place.of(input), Option.OUT);
+      }
+    }
+  }
+
   /** Stops before any work if it would replace a file unasked. */
   public static void refuseToOverwrite(Path file, boolean replace) {
     if (!replace && Files.isRegularFile(file)) {
@@ -128,6 +141,16 @@ public final class ResultFolder implements AutoCloseable {
       for (Path file : found.filter(Files::isRegularFile).sorted(order).toList()) {
         Path target = path.resolve(aside.relativize(file));
         MoreFiles.createParentDirectories(target);
+        if (file.startsWith(aside.resolve(FIGURES))
+            && Files.isRegularFile(target)
+            && Files.mismatch(file, target) >= 0) {
+          // No report claimed this figure, so it is the user's.
+          Path kept = target;
+          for (int k = 1; Files.exists(kept); k++) {
+            kept = target.resolveSibling("earlier-" + k + "-" + target.getFileName());
+          }
+          Files.move(target, kept);
+        }
         Files.move(file, target, StandardCopyOption.REPLACE_EXISTING);
       }
     }
