@@ -34,6 +34,7 @@ import org.netmirror.internal.words.Spelling;
 /** Reads a table with a column for each vertex and a row for each reading. */
 public final class SignalTable {
   private final Sample sample;
+  private final int width;
   private final ColumnValues values;
   private final ReadContext reading;
   private final MissingCells missing;
@@ -42,6 +43,7 @@ public final class SignalTable {
 
   public SignalTable(Sample sample, ReadContext reading) {
     this.sample = sample;
+    this.width = sample.width();
     this.reading = reading;
     this.missing = new MissingCells(reading.options);
     this.values = new ColumnValues(sample);
@@ -75,7 +77,7 @@ public final class SignalTable {
 
   public Readings read() {
     GivenSignals given =
-        GivenSignals.of(sample.file().place(), header.names(), sample.width(), reading.options);
+        GivenSignals.of(sample.file().place(), header.names(), width, reading.options);
     boolean across = GivenSignals.inRows(reading.options);
     SplitTime split =
         given.time() >= 0 || across ? null : SplitTime.find(header, values).orElse(null);
@@ -92,8 +94,7 @@ public final class SignalTable {
         Ints.toArray(
             sample.columns(k -> given.keeps(k) && !text.contains(k) && !clocks.contains(k)));
     Map<Role, Integer> roles = time < 0 ? Map.of() : Map.of(Role.TIME, time);
-    Layout layout =
-        new Layout(sample, roles, afterLine(), sample.width(), false, Layout.PLAIN, split);
+    Layout layout = new Layout(sample, roles, afterLine(), width, false, Layout.PLAIN, split);
     Header shown = new Header(afterLine(), header.names());
     reading.log.see(sample.file().name(), values.describe(shown, roles, split));
     for (Sample.Row row : top) {
@@ -131,7 +132,7 @@ public final class SignalTable {
         if (!more || rows.line() <= afterLine()) {
           continue;
         }
-        if (rows.marked() && rows.width() < sample.width()) {
+        if (rows.marked() && rows.width() < width) {
           reading.log.count("comment lines skipped: #", 1);
           continue;
         }
@@ -158,10 +159,9 @@ public final class SignalTable {
   }
 
   private double[] signals(Rows rows, int[] signals, NumberColumn numbers) {
-    if (rows.width() < sample.width() || rows.count() > sample.width()) {
+    if (rows.width() < width || rows.count() > width) {
       throw rows.badRow(
-          "the row has %s, but the others have %s",
-          Numbers.count(rows.count(), "field"), sample.width());
+          "the row has %s, but the others have %s", Numbers.count(rows.count(), "field"), width);
     }
     double[] row = new double[signals.length];
     for (int k = 0; k < signals.length; k++) {
@@ -204,7 +204,7 @@ public final class SignalTable {
     List<String> ids = cells.subList(NumberColumn.looksNumeric(cells.get(0)) ? 0 : 1, cells.size());
     boolean topmost =
         sample.rows().stream()
-            .noneMatch(other -> other.line() < row.line() && other.count() >= sample.width() - 1);
+            .noneMatch(other -> other.line() < row.line() && other.count() >= width - 1);
     if (!topmost
         || ids.size() < 2
         || !ids.stream().allMatch(id -> id.matches("\\d{1,9}"))
@@ -222,7 +222,6 @@ public final class SignalTable {
 
   /** Of several rows of headers, the names are those with the fewest repeats. */
   private Header header() {
-    int width = sample.width();
     return top.stream()
         .filter(row -> row.count() >= width - 1 && row.count() > 1)
         .max(Comparator.comparingLong(row -> row.fields().stream().distinct().count()))
