@@ -3,6 +3,7 @@ package org.netmirror.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Snapshots of a network on one set of vertices, in order of time. */
@@ -17,6 +18,8 @@ public final class NetworkSeries implements Stage {
   private final List<Graph> graphs;
   private final List<String> names;
   private final List<Integer> partial;
+  private final List<String> labels;
+  private final Optional<VertexGroups> groups;
 
   /** Makes a series whose vertices are called 1, 2, ..., n. */
   public NetworkSeries(Timeline timeline, List<Graph> graphs) {
@@ -55,27 +58,53 @@ public final class NetworkSeries implements Stage {
                 + " weighted");
       }
     }
-    if (!names.isEmpty() && names.size() != first.vertices()) {
-      throw new BadInputException(
-          names.size() + " names are given for " + first.vertices() + " vertices");
-    }
     this.timeline = timeline;
     this.graphs = List.copyOf(graphs);
+    if (!names.isEmpty()) {
+      requireOneEach(names.size(), "names");
+    }
     this.names = List.copyOf(names);
     this.partial = List.of();
+    this.labels = List.of();
+    this.groups = Optional.empty();
   }
 
-  private NetworkSeries(NetworkSeries same, List<Integer> partial) {
+  private NetworkSeries(
+      NetworkSeries same,
+      List<Integer> partial,
+      List<String> labels,
+      Optional<VertexGroups> groups) {
     this.timeline = same.timeline;
     this.graphs = same.graphs;
     this.names = same.names;
     this.partial = partial;
+    this.labels = labels;
+    this.groups = groups;
   }
 
   /** Returns this series, with the indices of the snapshots that cover only a part of their bin. */
   public NetworkSeries withPartial(List<Integer> indices) {
     indices.forEach(index -> Objects.checkIndex(index, snapshots()));
-    return new NetworkSeries(this, indices.stream().distinct().sorted().toList());
+    return new NetworkSeries(this, indices.stream().distinct().sorted().toList(), labels, groups);
+  }
+
+  /** Returns this series, with what sentences and figures are to call each vertex. */
+  public NetworkSeries withLabels(List<String> shown) {
+    requireOneEach(shown.size(), "labels");
+    return new NetworkSeries(this, partial, List.copyOf(shown), groups);
+  }
+
+  /** Returns this series, with each vertex in a group. */
+  public NetworkSeries withGroups(VertexGroups given) {
+    requireOneEach(given.vertices(), "groups");
+    return new NetworkSeries(this, partial, labels, Optional.of(given));
+  }
+
+  private void requireOneEach(int count, String things) {
+    if (count != vertices()) {
+      throw new BadInputException(
+          count + " " + things + " are given for " + vertices() + " vertices");
+    }
   }
 
   /**
@@ -168,5 +197,20 @@ public final class NetworkSeries implements Stage {
   /** Returns the name of a vertex. */
   public String name(int vertex) {
     return names.isEmpty() ? Integer.toString(vertex + 1) : names.get(vertex);
+  }
+
+  /** Tells whether the vertices have labels beside their names. */
+  public boolean labelled() {
+    return !labels.isEmpty();
+  }
+
+  /** Returns what to call a vertex in a sentence or figure: its label, or else its name. */
+  public String label(int vertex) {
+    return labelled() ? labels.get(vertex) : name(vertex);
+  }
+
+  /** Returns the groups of the vertices, if they have any. */
+  public Optional<VertexGroups> groups() {
+    return groups;
   }
 }

@@ -77,6 +77,9 @@ public interface Format extends Plugin {
     /** Starts a snapshot; its label may be its time, or empty. */
     Snapshot snapshot(String label, boolean directed);
 
+    /** Gives the attributes of a vertex, among which {@code --group} and {@code --label} choose. */
+    default void attributes(String vertex, Map<String, String> values) {}
+
     /** Tells the user of something that was chosen or left out. */
     void note(String text);
 

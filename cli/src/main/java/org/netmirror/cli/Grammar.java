@@ -2,6 +2,7 @@ package org.netmirror.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +114,10 @@ final class Grammar {
       return spec.type(boolean.class).build();
     }
     // Completion offers files for a path.
-    Class<?> each = type == OptionType.PATH || type == OptionType.PATHS ? Path.class : String.class;
+    Class<?> each =
+        EnumSet.of(OptionType.PATH, OptionType.PATHS, OptionType.TABLE).contains(type)
+            ? Path.class
+            : String.class;
     return spec.paramLabel(option.label)
         .type(type.count == OptionType.Count.ONE ? each : List.class)
         .auxiliaryTypes(each)

@@ -197,6 +197,23 @@ public final class SeriesReader {
     return setAll(Option.AXES, roles);
   }
 
+  /** Gives a table with a header and a row for each vertex, whose first column is its id. */
+  public SeriesReader vertexData(Path table) {
+    return set(Option.VERTEX_DATA, table);
+  }
+
+  /**
+   * Names the column of the vertex data, or else the attribute in the graphs, that has the groups.
+   */
+  public SeriesReader group(String column) {
+    return set(Option.GROUP, column);
+  }
+
+  /** Names the column or attribute that has what to call each vertex. */
+  public SeriesReader label(String column) {
+    return set(Option.LABEL, column);
+  }
+
   /**
    * Sets any of the options above by the name of its flag, such as {@code time-format}, in place of
    * what it had. A switch takes {@code true} or {@code false}.

@@ -78,6 +78,13 @@ public enum Option implements Phrase {
           + " default all are added up."),
   AXES(READING, CHOICES, "source|target|time|layer|vertex", "",
       "The axes of an array in order; for signals in rows, vertex and then time."),
+  VERTEX_DATA(READING, TABLE, "FILE", "",
+      "A table with a header and a row for each vertex, whose first column is its id."),
+  GROUP(READING, TEXT, "COLUMN", "",
+      "The column of the vertex data, or else the attribute in the graphs, that has each vertex's"
+          + " department, class or region."),
+  LABEL(READING, TEXT, "COLUMN", "",
+      "The column or attribute that has the name to show for each vertex. Ids stay in the tables."),
 
   // What is looked for.
   LEVEL(only(DETECT), NUMBER, "P", "0.05",
@@ -89,6 +96,8 @@ public enum Option implements Phrase {
   REGIMES(only(DETECT), INTEGER, "K", "",
       "Divides the series into so many stretches, significant or not. By default their number"
           + " is chosen."),
+  REGIME_GRAPHS(only(DETECT),
+      "Saves the mean graph of each regime also where they have over 300,000 ties in all."),
   VIEW(only(DETECT), STAGES, "SPEC", "",
       "Looks through this dissimilarity, in place of the usual views."),
   ADD_VIEW(only(DETECT), STAGES, "SPEC", "", "Looks through this dissimilarity too."),

@@ -17,6 +17,8 @@ public enum OptionType {
   INTEGER_OR_CHOICE(Count.ONE),
   PATH(Count.ONE),
   PATHS(Count.REPEATED),
+  /** The path of a table, or in the packages also a data frame. */
+  TABLE(Count.ONE),
   TIME(Count.ONE),
   TIME_LIST(Count.LIST),
   WIDTH(Count.ONE),

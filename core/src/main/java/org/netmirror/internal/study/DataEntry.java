@@ -33,13 +33,15 @@ import org.netmirror.io.SeriesReader;
  * An entry of a study's {@code data}, with its keys checked and no file read yet.
  *
  * @param flags the values of each reader's flag; only one that may be repeated has several
+ * @param base the folder that paths are relative to
  */
 record DataEntry(
     String name,
     List<Input> inputs,
     Map<Option, List<String>> flags,
     List<String> changes,
-    int margin) {
+    int margin,
+    Path base) {
   private static final Map<String, Option> FLAGS = Option.ofReader();
   private static final List<String> OWN_KEYS = List.of("input", "changes", "margin");
 
@@ -97,7 +99,7 @@ record DataEntry(
         problems.attempt("margin", () -> Spelling.whole(given, 0, NetworkSeries.MAX_SNAPSHOTS));
     problems.verify();
     return new DataEntry(
-        name, inputs, flags, items(entry.get("changes")), margin.orElseThrow().intValue());
+        name, inputs, flags, items(entry.get("changes")), margin.orElseThrow().intValue(), base);
   }
 
   Stream<RemoteFile> remoteFiles() {
@@ -110,7 +112,14 @@ record DataEntry(
     Function<Input, Path> path =
         input -> input instanceof Remote remote ? copies.apply(remote.file) : ((Local) input).path;
     SeriesReader reader = SeriesReader.of(inputs.stream().map(path).toArray(Path[]::new));
-    flags.forEach((flag, values) -> set(reader, flag, values));
+    flags.forEach(
+        (flag, values) ->
+            set(
+                reader,
+                flag,
+                flag.type == OptionType.TABLE
+                    ? List.of(base.resolve(values.get(0)).toString())
+                    : values));
     return reader;
   }
 

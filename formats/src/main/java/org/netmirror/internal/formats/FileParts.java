@@ -43,7 +43,7 @@ final class FileParts {
   private FileParts() {}
 
   /** Returns the top of a table. */
-  private static Sample sample(Intake.Text text, ReadOptions options) {
+  static Sample sample(Intake.Text text, ReadOptions options) {
     return text.traits() == null
         ? Sample.of(text.file(), options.text(Option.SEPARATOR))
         : Sample.ofTable(text.file(), !text.traits().columns().isEmpty());

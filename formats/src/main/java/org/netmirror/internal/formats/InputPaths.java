@@ -31,9 +31,20 @@ record InputPaths(ReadOptions options, ReadingLog log) {
     List<Path> paths = given.stream().flatMap(this::matches).toList();
     return inSnapshotOrder(
         paths.stream()
-            .filter(path -> paths.size() == 1 || !Partitions.isBookkeeping(name(path)))
+            .filter(
+                path ->
+                    paths.size() == 1
+                        || !(Partitions.isBookkeeping(name(path)) || isVertexData(path)))
             .flatMap(path -> Files.isDirectory(path) ? list(path).stream() : Stream.of(path))
             .toList());
+  }
+
+  private boolean isVertexData(Path path) {
+    return options
+        .path(Option.VERTEX_DATA)
+        .filter(
+            table -> table.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize()))
+        .isPresent();
   }
 
   /** Expands a pattern that no shell has, as in a study file. */
@@ -79,7 +90,7 @@ record InputPaths(ReadOptions options, ReadingLog log) {
    * their name, only those.
    */
   private List<Path> list(Path folder) {
-    List<Path> all = withPartitions(folder).toList();
+    List<Path> all = withPartitions(folder).filter(path -> !isVertexData(path)).toList();
     List<Path> regular = all.stream().filter(Files::isRegularFile).toList();
     List<Path> parts =
         regular.stream()

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class SeriesFiles implements Closeable {
   private final Formats formats;
   private ReadContext reading;
   private final List<InputFile> files = new ArrayList<>();
+  private @Nullable InputFile vertexFile;
 
   /** Prepares to read, telling the account what happens. */
   public SeriesFiles(
@@ -41,6 +43,10 @@ public final class SeriesFiles implements Closeable {
 
   /** Reads the series, and puts the hash of each file in the map. */
   public NetworkSeries read(List<Path> paths, Map<String, String> hashes) {
+    Optional<Path> vertexData = reading.options.path(Option.VERTEX_DATA);
+    vertexFile = vertexData.map(InputFile::of).orElse(null);
+    // Its faults should show before the edges take their time.
+    VertexTable table = vertexFile == null ? null : new VertexTable(vertexFile, formats);
     List<Path> found = new InputPaths(reading.options, reading.log).files(paths);
     if (found.size() > NetworkSeries.MAX_SNAPSHOTS) {
       throw new Refusal(
@@ -55,7 +61,7 @@ public final class SeriesFiles implements Closeable {
     try {
       NetworkSeries series = parseAndBin();
       record(hashing.join(), hashes);
-      return series;
+      return new VertexData(reading, table).addTo(series);
     } catch (Growth.TooShort e) {
       record(hashing.join(), hashes);
       throw e;
@@ -74,11 +80,17 @@ public final class SeriesFiles implements Closeable {
 
   private void record(List<String> digests, Map<String, String> hashes) {
     IntStream.range(0, files.size()).forEach(f -> hashes.put(files.get(f).name(), digests.get(f)));
+    if (vertexFile != null) {
+      hashes.put(vertexFile.name(), vertexFile.sha256());
+    }
   }
 
   @Override
   public void close() {
     files.forEach(InputFile::close);
+    if (vertexFile != null) {
+      vertexFile.close();
+    }
   }
 
   private NetworkSeries parseAndBin() {

@@ -35,6 +35,7 @@ final class LinkRows {
     String codes = contents.flag("missing");
     this.missing = codes.isEmpty() ? List.of() : Splitter.on(',').splitToList(codes);
     this.names = contents.shared(NodeNames.class, NodeNames::new).of(graph);
+    graph.nodes.forEach((id, values) -> contents.attributes(names.getOrDefault(id, id), values));
     this.weighted = graph.links.stream().anyMatch(link -> !link.weight().isEmpty());
     Set<Format.Direction> said =
         graph.links.stream().map(Link::direction).collect(Collectors.toSet());

@@ -1,5 +1,6 @@
 package org.netmirror.internal.formats.rdata;
 
+import com.google.common.collect.Maps;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -57,6 +58,21 @@ final class RGraph {
         : value.member("val").items.size() != n) {
       throw error("the graph is damaged, or in an unknown layout");
     }
+    if (reading.attributes.wanted()) {
+      handOverAttributes();
+    }
+  }
+
+  private void handOverAttributes() {
+    List<String> names = distinctNames();
+    Map<String, List<String>> columns = igraph ? columns(value.item(8).item(2), n) : Map.of();
+    for (int i = 0; i < n; i++) {
+      int row = igraph ? i : 0;
+      reading.attributes.take(
+          names.get(i),
+          Maps.transformValues(
+              igraph ? columns : columns(value.member("val").item(i), 1), cells -> cells.get(row)));
+    }
   }
 
   static boolean isGraph(RValue value) {
@@ -109,12 +125,16 @@ final class RGraph {
   }
 
   private Map<String, List<String>> edgeAttributes() {
-    RValue all = value.item(8).item(3);
+    return columns(value.item(8).item(3), value.item(2).length());
+  }
+
+  /** Returns the members of a list that have so many cells. */
+  private static Map<String, List<String>> columns(RValue all, int rows) {
     Map<String, List<String>> attributes = new LinkedHashMap<>();
     for (int k = 0; k < all.items.size(); k++) {
       attributes.put(all.attribute("names").string(k), RColumn.cells(all.item(k)));
     }
-    attributes.values().removeIf(cells -> cells.size() != value.item(2).length());
+    attributes.values().removeIf(cells -> cells.size() != rows);
     return attributes;
   }
 

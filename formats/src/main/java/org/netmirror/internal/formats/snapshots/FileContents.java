@@ -60,6 +60,11 @@ public record FileContents(InputFile file, Intake intake) implements Format.Cont
   }
 
   @Override
+  public void attributes(String vertex, Map<String, String> values) {
+    intake.reading().attributes.take(vertex, values);
+  }
+
+  @Override
   public boolean alone() {
     return intake.isOnly(file);
   }

@@ -97,7 +97,7 @@ final class IdSpellings {
     return names;
   }
 
-  private static String whole(String name) {
+  static String whole(String name) {
     if (name.indexOf('.') < 0 && name.indexOf('+') < 0) {
       return name;
     }

@@ -26,6 +26,8 @@ public final class ReadContext {
   /** What the entries of all matrices have shown so far. */
   public final MatrixEntries entries;
 
+  public final VertexAttributes attributes;
+
   /** Null unless the input is still being written. */
   public final @Nullable Growth growth;
 
@@ -43,6 +45,7 @@ public final class ReadContext {
     this.ids = ids;
     this.log = log;
     this.entries = new MatrixEntries(options, log);
+    this.attributes = new VertexAttributes(options);
     this.layers = new Layers(options.texts(Option.LAYERS), log);
   }
 

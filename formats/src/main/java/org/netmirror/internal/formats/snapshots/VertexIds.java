@@ -155,6 +155,14 @@ public final class VertexIds {
         : Normalizer.normalize(id, Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
   }
 
+  /**
+   * Returns what all spellings of an id share, so that another table can be matched to the
+   * vertices.
+   */
+  public static String key(String id) {
+    return IdSpellings.whole(canonical(id));
+  }
+
   private int add(int slot, long key, byte[] id) {
     if (size == NetworkSeries.MAX_VERTICES) {
       throw new BadInputException(
