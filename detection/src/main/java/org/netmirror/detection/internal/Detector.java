@@ -1,15 +1,18 @@
 package org.netmirror.detection.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Span;
 import org.netmirror.data.Survey;
 import org.netmirror.detection.internal.combining.Dating;
 import org.netmirror.detection.internal.combining.Findings;
 import org.netmirror.detection.internal.describing.Division;
 import org.netmirror.detection.internal.describing.Episodes;
+import org.netmirror.detection.internal.describing.States;
 import org.netmirror.detection.internal.noise.Cycles;
 import org.netmirror.detection.internal.search.ViewScan;
 import org.netmirror.detection.internal.views.Blocks;
@@ -21,7 +24,7 @@ import org.netmirror.plugin.Context;
 /**
  * The way from a series to its survey.
  *
- * @param describe whether to give episodes and distances, and regimes also without a change
+ * @param describe whether to give episodes, distances and states, and regimes also without a change
  */
 public record Detector(
     double level, @Nullable Integer period, @Nullable Integer regimes, boolean describe) {
@@ -89,6 +92,7 @@ public record Detector(
     if (period == null) {
       context.chose("period", passes.round > 1 ? passes.round * stride : 1);
     }
+    List<Span> episodes = describe ? Episodes.of(findings, measures.source, context) : List.of();
     return new Survey(
         changes.stream().map(selection::restored).toList(),
         findings.stream()
@@ -99,12 +103,11 @@ public record Detector(
         selection.restored((int t) -> score(scans, t)),
         periods.stream().mapToInt(Integer::intValue).max(),
         periods,
+        episodes.stream().map(selection::restored).toList(),
+        Division.together(distances),
         describe
-            ? Episodes.of(findings, measures.source, context).stream()
-                .map(selection::restored)
-                .toList()
-            : List.of(),
-        Division.together(distances));
+            ? new States(measures.traces(blocks), blocks, starts, findings, episodes).numbers()
+            : IntStream.range(0, starts.size()).boxed().toList());
   }
 
   private void requireRoom(int m) {
