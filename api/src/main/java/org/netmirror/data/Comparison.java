@@ -22,10 +22,13 @@ public interface Comparison {
   /** Returns the increasing indices of the snapshots after. */
   List<Integer> after();
 
-  /** Compares an amount, given for each index: its levels, or at a kink its slopes. */
+  /**
+   * Compares an amount, given for each index: its plain means, or at a kink its least-squares
+   * slopes. Here and for a share, a snapshot whose value is NaN is passed over.
+   */
   Observation amount(String subject, IntToDoubleFunction ofSnapshot);
 
-  /** Compares the levels of a share from 0 to 1, given for each index. */
+  /** Compares the plain means of a share from 0 to 1, given for each index. */
   Observation share(String subject, IntToDoubleFunction ofSnapshot);
 
   /** Returns the mean magnitudes of the weights of some snapshots, without direction. */

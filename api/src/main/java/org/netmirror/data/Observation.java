@@ -1,6 +1,7 @@
 package org.netmirror.data;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * One thing that differs across a finding, as data; netmirror puts it into words.
@@ -8,10 +9,18 @@ import java.util.List;
  * @param subject what was measured, such as "the number of edges"; of vertices, what they did, such
  *     as "fell silent"
  * @param before with {@code after}, its values; 0 where the form has none
- * @param vertices the numbers, from 0, of those that it is about, the clearest first
+ * @param vertices the numbers, from 0, of those that it is about, the clearest first. An amount
+ *     with one is that vertex's, and an amount with two is that of their tie
+ * @param trend where an amount was clearly drifting before: what the line through those snapshots
+ *     would have led to in the snapshots after
  */
 public record Observation(
-    Form form, String subject, double before, double after, List<Integer> vertices) {
+    Form form,
+    String subject,
+    double before,
+    double after,
+    List<Integer> vertices,
+    OptionalDouble trend) {
   /** What the values mean. */
   public enum Form {
     /** Amounts in a snapshot. */
@@ -29,6 +38,12 @@ public record Observation(
   /** Copies the vertices. */
   public Observation {
     vertices = List.copyOf(vertices);
+  }
+
+  /** Makes an observation without a trend. */
+  public Observation(
+      Form form, String subject, double before, double after, List<Integer> vertices) {
+    this(form, subject, before, after, vertices, OptionalDouble.empty());
   }
 
   /** Says that some vertices did something. */

@@ -1,7 +1,9 @@
 package org.netmirror.detection;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.netmirror.data.Alarm;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Watch;
 import org.netmirror.detection.internal.Detector;
@@ -46,7 +48,11 @@ public record MultiviewMonitor(
   @Override
   public Watch watch(NetworkSeries series, Context context) {
     Map<String, View> views = GraphSource.named(new Multiview().views());
-    return new Watcher(series, runLength, period)
-        .watch((alarm, cycle) -> describe ? Descriptions.of(alarm, cycle, series, views) : alarm);
+    Watch seen = new Watcher(series, runLength, period).watch();
+    List<Alarm> alarms =
+        seen.alarms().stream()
+            .map(alarm -> describe ? Descriptions.of(alarm, series, views) : alarm)
+            .toList();
+    return new Watch(alarms, seen.chart(), seen.learning(), seen.period());
   }
 }

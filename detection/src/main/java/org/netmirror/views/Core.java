@@ -11,7 +11,7 @@ import org.netmirror.plugin.Context;
 /** The busiest vertices of a series, so that a costly view of a huge network has a bounded cost. */
 final class Core {
   /** Enough to show any grouping of a few large groups. */
-  private static final int MOST_VERTICES = 4000;
+  static final int MOST_VERTICES = 4000;
 
   private Core() {}
 

@@ -2,16 +2,22 @@ package org.netmirror.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.Finding;
-import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
 
 /** What the views of vertices and of their ties say of those that changed. */
 final class Involved {
-  /** This many vertices get their shares in words. */
-  private static final int WITH_SHARES = 3;
+  /** This many vertices get their numbers in words. */
+  private static final int WITH_NUMBERS = 3;
+
+  /** A smaller share of the volume says less than the vertex's own traffic does. */
+  private static final double LEAST_SHARE = 0.05;
 
   private Involved() {}
 
@@ -21,32 +27,57 @@ final class Involved {
         comparison.vertices().stream().filter(Comparison.VertexChange::changedActivity).toList();
     List<Observation> said = new ArrayList<>();
     moved.stream()
-        .limit(WITH_SHARES)
-        .map(change -> share(comparison, change.vertex()))
+        .limit(WITH_NUMBERS)
+        .map(change -> activity(comparison, change.vertex()))
         .filter(Volume::notable)
         .forEachOrdered(said::add);
+    Set<Integer> told =
+        said.stream().map(each -> each.vertices().get(0)).collect(Collectors.toSet());
+    List<Comparison.VertexChange> woke =
+        moved.stream().filter(change -> change.before() == 0).toList();
+    int[] earlier =
+        woke.isEmpty()
+            ? new int[0]
+            : Features.edgesAt(comparison.series().graphs().subList(0, comparison.after().get(0)));
+    List<Comparison.VertexChange> others =
+        moved.stream()
+            .filter(
+                change -> change.before() * change.after() > 0 && !told.contains(change.vertex()))
+            .toList();
     add(said, "fell silent", moved.stream().filter(change -> change.after() == 0));
-    add(said, "appeared", moved.stream().filter(change -> change.before() == 0));
+    add(said, "appeared", woke.stream().filter(change -> earlier[change.vertex()] == 0));
+    add(said, "became active", woke.stream().filter(change -> earlier[change.vertex()] > 0));
     add(
         said,
-        "also changed in activity",
-        moved.stream().skip(WITH_SHARES).filter(change -> change.before() * change.after() > 0));
+        "took a larger share of the volume",
+        others.stream().filter(change -> change.activity() > 0));
+    add(
+        said,
+        "took a smaller share of the volume",
+        others.stream().filter(change -> change.activity() < 0));
     return said;
   }
 
-  private static Observation share(Comparison comparison, int vertex) {
+  /**
+   * Gives a vertex's share of the volume, or its own traffic where that share is small or
+   * undefined.
+   */
+  private static Observation activity(Comparison comparison, int vertex) {
+    NetworkSeries series = comparison.series();
+    IntToDoubleFunction traffic = t -> series.graph(t).strengths()[vertex];
     Observation share =
         comparison.share(
-            "the volume",
-            t -> {
-              Graph graph = comparison.series().graph(t);
-              return graph.strengths()[vertex] / Math.max(graph.totalWeight(), Double.MIN_NORMAL);
-            });
+            "the volume", t -> traffic.applyAsDouble(t) / series.graph(t).totalWeight());
+    Observation seen =
+        Math.max(share.before(), share.after()) >= LEAST_SHARE
+                && Structure.fewestEdges(comparison) > 0
+            ? share
+            : comparison.amount("the traffic", traffic);
     return new Observation(
-        share.form(), share.subject(), share.before(), share.after(), List.of(vertex));
+        seen.form(), seen.subject(), seen.before(), seen.after(), List.of(vertex), seen.trend());
   }
 
-  /** Names those with new partners, reversed ties or new weights, or says that none stands out. */
+  /** Names those with new partners, reversed ties or new weights. */
   static List<Observation> byTies(Comparison comparison) {
     if (comparison.kind() == Finding.Kind.KINK) {
       return List.of(Observation.remark("the ties shift at another pace"));
@@ -61,10 +92,7 @@ final class Involved {
         said,
         "gave the same partners other weights",
         comparison.rewired(Comparison.Ties.NEW_WEIGHTS).stream());
-    if (said.isEmpty()
-        && comparison.vertices().stream().noneMatch(Comparison.VertexChange::changedActivity)) {
-      said.add(Observation.remark("the ties shifted, with no vertex standing out"));
-    }
+
     return said;
   }
 

@@ -33,7 +33,7 @@ public record Shape() implements View {
 
   @Override
   public List<Observation> describe(Comparison comparison, boolean seen) {
-    return seen ? List.of(Structure.largestChange(comparison)) : List.of();
+    return seen ? Structure.largestChange(comparison) : List.of();
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
@@ -41,22 +41,16 @@ public record Turnover() implements View {
   @Override
   public List<Observation> describe(Comparison comparison, boolean seen) {
     NetworkSeries series = comparison.series();
-    // The step across the change belongs to neither side.
-    int across = comparison.after().get(0);
-    IntUnaryOperator later =
-        t -> t == across && t + 1 < series.snapshots() ? t + 1 : Math.max(1, t);
+    // Only a step within one side belongs to it.
+    IntToDoubleFunction lasting =
+        t ->
+            (comparison.before().contains(t) ? comparison.before() : comparison.after())
+                    .contains(t + 1)
+                ? Structure.share(series.graph(t), (i, j) -> series.graph(t + 1).weight(i, j) != 0)
+                : Double.NaN;
     return seen
-        ? List.of(
-            comparison.share(
-                "the share of edges that last a step",
-                t ->
-                    lasting(
-                        series.graph(later.applyAsInt(t) - 1), series.graph(later.applyAsInt(t)))))
+        ? List.of(comparison.share("the share of edges that last a step", lasting))
         : List.of();
-  }
-
-  private static double lasting(Graph earlier, Graph later) {
-    return Structure.share(earlier, (i, j) -> later.weight(i, j) != 0);
   }
 
   @Override

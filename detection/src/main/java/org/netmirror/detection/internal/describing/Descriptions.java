@@ -4,24 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.netmirror.data.Alarm;
-import org.netmirror.data.Curve;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
-import org.netmirror.data.Matrix;
-import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
 import org.netmirror.data.Survey;
-import org.netmirror.data.Timeline;
 import org.netmirror.plugin.Context;
 import org.netmirror.plugin.View;
 
 /** Asks the views what they saw at each finding. */
 public final class Descriptions {
+  /** An amount is worth saying once it changes by this share of itself. */
+  private static final double LEAST_CHANGE = 0.05;
+
+  /** Less will do in the clearest view, whose amount is the finding itself. */
+  private static final double LEAST_CHANGE_IF_CLEAREST = 0.02;
+
+  /** A share must move by a point; one of the whole network also by this much of Cohen's h. */
+  private static final double LEAST_EFFECT = 0.1;
+
   private Descriptions() {}
 
   /** Returns a survey whose findings are described; the views go by their names. */
@@ -30,7 +34,7 @@ public final class Descriptions {
     List<Finding> all = Stream.concat(survey.changes().stream(), survey.events().stream()).toList();
     List<Finding> described =
         context.map(
-            all.size(), k -> describe(all.get(k), new Sides(series, survey, all.get(k)), views));
+            all.size(), k -> describe(all.get(k), Sides.of(series, survey, all.get(k)), views));
     int changes = survey.changes().size();
     return new Survey(
         described.subList(0, changes),
@@ -40,64 +44,22 @@ public final class Descriptions {
         survey.period(),
         survey.periods(),
         survey.episodes(),
-        survey.distances());
+        survey.distances(),
+        survey.states());
   }
 
-  /**
-   * Describes an alarm from the snapshots up to it. With a cycle, those since the change are
-   * compared with their like in earlier rounds.
-   */
-  public static Alarm of(Alarm alarm, int period, NetworkSeries series, Map<String, View> views) {
-    int since = alarm.index() - alarm.changedAfter();
-    List<Graph> graphs = new ArrayList<>();
-    for (int t = alarm.changedAfter(); t >= 0 && graphs.size() < Sides.SNAPSHOTS; t--) {
-      if ((alarm.index() - t) % period < since) {
-        graphs.add(0, series.graph(t));
-      }
-    }
-    int last = graphs.size() - 1;
-    graphs.addAll(series.graphs().subList(alarm.changedAfter() + 1, alarm.index() + 1));
-    if (graphs.size() < 3 || last < 0) {
-      return alarm;
-    }
-    NetworkSeries part = new NetworkSeries(Timeline.steps(graphs.size()), graphs);
-    Curve flat = new Curve(part.timeline(), new double[graphs.size()]);
-    Finding change =
-        new Finding(
-            last,
-            Finding.Kind.JUMP,
-            alarm.views(),
-            0,
-            last,
-            last,
-            new Mirror(Matrix.ofColumns(flat.values()), flat),
-            alarm.vertices().isEmpty() ? Finding.Scope.NETWORK : Finding.Scope.VERTICES,
-            alarm.vertices(),
-            Optional.empty(),
-            Optional.empty(),
-            List.of());
-    Finding described =
-        describe(
-            change,
-            new Sides(
-                part,
-                new Survey(List.of(change), List.of(), List.of(0), flat, OptionalInt.empty()),
-                change),
-            views);
-    // A gauge may single out vertices that so few snapshots do not show to a view.
-    List<Observation> said =
-        described.observations().stream()
-            .filter(
-                seen -> described.vertices().isEmpty() || seen.form() != Observation.Form.REMARK)
-            .toList();
+  /** Describes an alarm from the snapshots up to it. */
+  public static Alarm of(Alarm alarm, NetworkSeries series, Map<String, View> views) {
+    Sides sides =
+        new Sides(series, Finding.Kind.JUMP, alarm.before(), alarm.after(), alarm.vertices());
+    List<Observation> said = observe(sides, alarm.views(), alarm.vertices(), views);
     return new Alarm(
         alarm.index(),
         alarm.changedAfter(),
         alarm.views(),
-        described.vertices(),
-        said.isEmpty() && !described.vertices().isEmpty()
-            ? List.of(Observation.ofVertices("changed", described.vertices()))
-            : said);
+        named(alarm.vertices(), said),
+        said,
+        alarm.before());
   }
 
   /** Says so if the vertices that the search singled out begin or cease to be a group. */
@@ -117,19 +79,61 @@ public final class Descriptions {
         : Stream.empty();
   }
 
-  private static Finding describe(Finding found, Sides sides, Map<String, View> views) {
+  /**
+   * Takes the names of the views that show the change, and the vertices that the search singled
+   * out.
+   */
+  private static List<Observation> observe(
+      Sides sides, List<String> showing, List<Integer> singledOut, Map<String, View> views) {
     // The views come in their own order, which puts the plainest first. What one adds without
     // having seen the change comes last, unless it names someone.
-    List<Observation> first = new ArrayList<>(among(found.vertices(), sides).toList());
+    List<Observation> first =
+        new ArrayList<>(
+            among(singledOut, sides).filter(each -> matters(each, sides, LEAST_CHANGE)).toList());
     List<Observation> last = new ArrayList<>();
     views.forEach(
         (name, view) -> {
-          boolean seen = found.views().contains(name);
-          view.describe(sides, seen)
-              .forEach(each -> (seen || !each.vertices().isEmpty() ? first : last).add(each));
+          int place = showing.indexOf(name);
+          for (Observation each : view.describe(sides, place >= 0)) {
+            if (matters(each, sides, place == 0 ? LEAST_CHANGE_IF_CLEAREST : LEAST_CHANGE)) {
+              (place >= 0 || !each.vertices().isEmpty() ? first : last).add(each);
+            }
+          }
         });
-    List<Observation> observations =
-        Stream.concat(first.stream(), last.stream()).distinct().toList();
+    // So few snapshots may not show to a view what the search saw in its vertices.
+    if (!singledOut.isEmpty() && first.stream().allMatch(each -> each.vertices().isEmpty())) {
+      first.add(Observation.ofVertices("changed", singledOut));
+    }
+    return Stream.concat(first.stream(), last.stream()).distinct().toList();
+  }
+
+  /** Leaves out what is trivially small or undefined, as a share is in an empty snapshot. */
+  private static boolean matters(Observation seen, Sides sides, double leastChange) {
+    double a = seen.before();
+    double b = seen.after();
+    double change = Math.max(Math.abs(b - a), Math.abs(b - seen.trend().orElse(a)));
+    return switch (seen.form()) {
+      case AMOUNT, PACE -> change > leastChange * Math.max(Math.abs(a), Math.abs(b));
+      case SHARE ->
+          change >= 0.01
+              && (!seen.vertices().isEmpty()
+                  || 2 * Math.abs(Math.asin(Math.sqrt(b)) - Math.asin(Math.sqrt(a)))
+                      >= LEAST_EFFECT)
+              && Stream.concat(sides.before().stream(), sides.after().stream())
+                  .allMatch(t -> sides.series().graph(t).edges() > 0);
+      case VERTICES, REMARK -> true;
+    };
+  }
+
+  /** Returns those that the search singled out, or else those that the views name. */
+  private static List<Integer> named(List<Integer> singledOut, List<Observation> said) {
+    return singledOut.isEmpty()
+        ? said.stream().flatMap(each -> each.vertices().stream()).distinct().toList()
+        : singledOut;
+  }
+
+  private static Finding describe(Finding found, Sides sides, Map<String, View> views) {
+    List<Observation> observations = observe(sides, found.views(), found.vertices(), views);
     return new Finding(
         found.index(),
         found.kind(),
@@ -139,13 +143,7 @@ public final class Descriptions {
         found.last(),
         found.mirror(),
         found.scope(),
-        found.scope() == Finding.Scope.VERTICES
-            ? found.vertices()
-            : Stream.concat(
-                    found.vertices().stream(),
-                    observations.stream().flatMap(each -> each.vertices().stream()))
-                .distinct()
-                .toList(),
+        named(found.vertices(), observations),
         found.transition(),
         Optional.of(sides),
         observations);

@@ -1,64 +1,76 @@
 package org.netmirror.detection.internal.describing;
 
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.netmirror.data.Vectors;
 
-/**
- * A number on both sides of a finding. Where it clearly drifts on both, the levels are those of
- * parallel lines at the finding, so that the drift is not counted into the change.
- *
- * @param error the standard error of the difference of the levels, for independent snapshots
- */
-record Levels(double before, double after, double slopeBefore, double slopeAfter, double error) {
+/** A number in the snapshots on both sides of a finding. */
+record Levels(Line before, Line after) {
   /** A description mentions what lies this many standard errors from zero. */
   static final double CLEAR = 3;
 
-  static Levels of(
-      List<Integer> before, List<Integer> after, double at, IntToDoubleFunction value) {
-    Line a = Line.of(before, value);
-    Line b = Line.of(after, value);
-    int free = before.size() + after.size() - 3;
-    double products = a.products + b.products;
-    double slope = products / Math.max(1e-9, a.timeSquares + b.timeSquares);
-    double left = Math.max(0, a.squares + b.squares - slope * products);
-    boolean drifts = free > CLEAR && slope * products * free > CLEAR * CLEAR * left;
-    double variance = drifts ? left / free : (a.squares + b.squares) / Math.max(1, free + 1);
-    return new Levels(
-        a.at(at, drifts ? slope : 0),
-        b.at(at, drifts ? slope : 0),
-        a.slope(),
-        b.slope(),
-        Math.sqrt(variance * (1.0 / before.size() + 1.0 / after.size())));
+  /** Fewer snapshots lie on a line by chance. */
+  private static final int FEWEST_OF_A_TREND = 5;
+
+  /** A trend matters if it accounts for this share of the difference of the means. */
+  private static final double ACCOUNTS = 0.25;
+
+  /**
+   * One that points the other way matters if it is so many times that difference, which then
+   * understates the change.
+   */
+  private static final double OUTWEIGHS = 2;
+
+  static Levels of(List<Integer> before, List<Integer> after, IntToDoubleFunction value) {
+    return new Levels(Line.of(before, value), Line.of(after, value));
   }
 
+  /** Tells whether the means differ clearly, if the snapshots are taken as independent. */
   boolean differ() {
-    return Math.abs(after - before) > CLEAR * error;
+    double variance =
+        (before.squares + after.squares) / Math.max(1, before.count + after.count - 2);
+    return Math.abs(after.mean - before.mean)
+        > CLEAR * Math.sqrt(variance * (1.0 / before.count + 1.0 / after.count));
   }
 
-  /** The means of the times and values of one side, and the sums of their centred products. */
-  private record Line(
-      double time, double mean, double timeSquares, double products, double squares) {
+  /**
+   * Returns the mean that the line before would have given after, if that line is clear, matters
+   * and keeps its sign.
+   */
+  OptionalDouble trend() {
+    double explained = before.slope() * before.products;
+    double ahead = before.slope() * (after.time - before.time);
+    double change = after.mean - before.mean;
+    return before.count >= FEWEST_OF_A_TREND
+            && explained * (before.count - 2) > CLEAR * CLEAR * (before.squares - explained)
+            && Math.abs(ahead) > (ahead * change > 0 ? ACCOUNTS : OUTWEIGHS) * Math.abs(change)
+            && (before.mean + ahead) * before.mean > 0
+        ? OptionalDouble.of(before.mean + ahead)
+        : OptionalDouble.empty();
+  }
+
+  /** The means of the indices and values of one side, and the sums of their centred products. */
+  record Line(
+      int count, double time, double mean, double timeSquares, double products, double squares) {
     static Line of(List<Integer> side, IntToDoubleFunction value) {
-      double[] t = Doubles.toArray(side);
-      double[] y = Vectors.of(t.length, k -> value.applyAsDouble(side.get(k)));
+      double[] all = Vectors.of(side.size(), k -> value.applyAsDouble(side.get(k)));
+      int[] known = IntStream.range(0, all.length).filter(k -> !Double.isNaN(all[k])).toArray();
+      double[] t = Vectors.of(known.length, k -> side.get(known[k]));
+      double[] y = Vectors.of(known.length, k -> all[known[k]]);
       double time = Vectors.mean(t);
       double mean = Vectors.mean(y);
       Arrays.setAll(t, k -> t[k] - time);
       Arrays.setAll(y, k -> y[k] - mean);
-      return new Line(time, mean, Vectors.dot(t, t), Vectors.dot(t, y), Vectors.dot(y, y));
+      return new Line(
+          t.length, time, mean, Vectors.dot(t, t), Vectors.dot(t, y), Vectors.dot(y, y));
     }
 
+    /** Returns NaN for a single snapshot. */
     double slope() {
-      return timeSquares > 0 ? products / timeSquares : 0;
-    }
-
-    /** A line does not carry a number through zero. */
-    double at(double when, double slope) {
-      double level = mean + slope * (when - time);
-      return level * mean > 0 ? level : 0;
+      return products / timeSquares;
     }
   }
 }

@@ -27,15 +27,28 @@ final class Sides implements Comparison {
   private static final int SNAPSHOTS_OF_A_KINK = 5 * SNAPSHOTS;
 
   private final NetworkSeries series;
-  private final Finding finding;
+  private final Finding.Kind kind;
   private final List<Integer> before;
   private final List<Integer> after;
   private final Supplier<List<VertexChange>> vertices;
 
-  Sides(NetworkSeries series, Survey survey, Finding finding) {
+  /** Takes the vertices that the search singled out, if any. */
+  Sides(
+      NetworkSeries series,
+      Finding.Kind kind,
+      List<Integer> before,
+      List<Integer> after,
+      List<Integer> singledOut) {
     this.series = series;
-    this.finding = finding;
-    this.vertices = Suppliers.memoize(() -> VertexChanges.of(this, finding.vertices()));
+    this.kind = kind;
+    this.before = before;
+    this.after = after;
+    this.vertices = Suppliers.memoize(() -> VertexChanges.of(this, singledOut));
+  }
+
+  static Sides of(NetworkSeries series, Survey survey, Finding finding) {
+    List<Integer> before;
+    List<Integer> after;
     int period = survey.period().orElse(1);
     int at = finding.index();
     List<Span> moves =
@@ -77,6 +90,7 @@ final class Sides implements Comparison {
               Math.max(Math.min(from, move.from()), move.from() + 1 - reach), move.from() + 1, odd);
       after = usual(move.to(), Math.min(Math.max(to, move.to() + 1), move.to() + reach), odd);
     }
+    return new Sides(series, finding.kind(), before, after, finding.vertices());
   }
 
   private static Span move(Finding change) {
@@ -95,7 +109,7 @@ final class Sides implements Comparison {
 
   @Override
   public Finding.Kind kind() {
-    return finding.kind();
+    return kind;
   }
 
   @Override
@@ -113,25 +127,29 @@ final class Sides implements Comparison {
     Levels levels = levels(ofSnapshot);
     return kind() == Finding.Kind.KINK
         ? new Observation(
-            Observation.Form.PACE, subject, levels.slopeBefore(), levels.slopeAfter(), List.of())
+            Observation.Form.PACE,
+            subject,
+            levels.before().slope(),
+            levels.after().slope(),
+            List.of())
         : new Observation(
-            Observation.Form.AMOUNT, subject, levels.before(), levels.after(), List.of());
+            Observation.Form.AMOUNT,
+            subject,
+            levels.before().mean(),
+            levels.after().mean(),
+            List.of(),
+            levels.trend());
   }
 
   @Override
   public Observation share(String subject, IntToDoubleFunction ofSnapshot) {
     Levels levels = levels(ofSnapshot);
     return new Observation(
-        Observation.Form.SHARE,
-        subject,
-        Math.min(1, levels.before()),
-        Math.min(1, levels.after()),
-        List.of());
+        Observation.Form.SHARE, subject, levels.before().mean(), levels.after().mean(), List.of());
   }
 
   Levels levels(IntToDoubleFunction ofSnapshot) {
-    return Levels.of(
-        before, after, finding.index() + (kind() == Finding.Kind.EVENT ? 0 : 0.5), ofSnapshot);
+    return Levels.of(before, after, ofSnapshot);
   }
 
   @Override

@@ -48,7 +48,8 @@ final class VertexChanges {
                                 requireNonNull(degrees.get(t))[i]
                                     / requireNonNull(volumes.get(t)))))
             .toList();
-    double[] moves = Vectors.of(n, i -> shares.get(i).after() - shares.get(i).before());
+    double[] moves =
+        Vectors.of(n, i -> shares.get(i).after().mean() - shares.get(i).before().mean());
     int[] active = IntStream.range(0, n).filter(i -> before[i] + after[i] > 0).toArray();
     double[] squares = Vectors.of(active.length, k -> moves[active[k]] * moves[active[k]]);
     // The largest of n normal squares is near 4.4 log n times their median; this is twice that.

@@ -1,11 +1,13 @@
 package org.netmirror.detection.internal.monitoring;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Alarm;
 import org.netmirror.data.Curve;
@@ -28,6 +30,9 @@ public final class Watcher {
 
   /** For how many independent tests a gauge stands at each snapshot; set by monitoring.yaml. */
   private static final double CHANCES = 3;
+
+  /** An alarm is described against this many earlier snapshots. */
+  private static final int COMPARED = 8;
 
   private final NetworkSeries series;
   private final Rhythm rhythm;
@@ -60,8 +65,7 @@ public final class Watcher {
     limit = rare - StrictMath.log(Math.PI / 2 * (rare - StrictMath.log(Math.PI / 2 * rare)));
   }
 
-  /** Takes what describes an alarm, given the period at its time. */
-  public Watch watch(BiFunction<Alarm, Integer, Alarm> describe) {
+  public Watch watch() {
     int m = series.snapshots();
     double[] chart = new double[m];
     List<Alarm> alarms = new ArrayList<>();
@@ -92,12 +96,37 @@ public final class Watcher {
                 ? new Alarm(t, silent.getAsInt() - 1, List.of("volume"), List.of(), List.of())
                 : alarm(t, tests);
         chart[t] = Math.max(1, chart[t]);
-        alarms.add(describe.apply(alarm, period));
+        alarms.add(
+            compared(alarm, period, alarms.isEmpty() ? 0 : Iterables.getLast(alarms).index() + 1));
         silence.alarmed();
         unsettled.add(new Span(Math.max(settled(), alarm.changedAfter() + 1), t + SETTLING));
       }
     }
     return new Watch(alarms, new Curve(series.timeline(), chart), learning, period);
+  }
+
+  /**
+   * Picks the snapshots that an alarm is compared with, from a first one on. With a cycle they are
+   * those of the same phases, if that stretch has some.
+   */
+  private Alarm compared(Alarm alarm, int period, int from) {
+    int last = alarm.changedAfter();
+    IntFunction<List<Integer>> ofPhases =
+        round ->
+            IntStream.iterate(last, t -> t >= Math.min(from, last), t -> t - 1)
+                .filter(t -> (alarm.index() - t) % round < alarm.index() - last)
+                .filter(t -> t == last || !series.partial().contains(t))
+                .limit(COMPARED)
+                .boxed()
+                .toList();
+    List<Integer> alike = ofPhases.apply(period);
+    return new Alarm(
+        alarm.index(),
+        last,
+        alarm.views(),
+        alarm.vertices(),
+        List.of(),
+        alike.isEmpty() ? ofPhases.apply(1) : alike);
   }
 
   /** Returns the first snapshot that can be judged. */
