@@ -1,5 +1,6 @@
 package org.netmirror.cli;
 
+import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.inject.Module;
 import com.google.inject.name.Names;
@@ -21,6 +22,7 @@ import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.Message;
 import org.netmirror.internal.words.Place;
 import org.netmirror.internal.words.Refusal;
+import org.netmirror.internal.words.Spelling;
 import org.netmirror.io.SeriesReader;
 
 /** One command as it was given, with the steps that commands share. */
@@ -46,7 +48,7 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
     boolean force = options.isOn(Option.FORCE);
     try (ResultFolder held = folder == null ? null : new ResultFolder(folder, this::warn)) {
       if (held != null) {
-        for (Path input : paths()) {
+        for (Path input : Iterables.concat(paths(), options.paths(Option.VERTEX_DATA))) {
           held.spare(input);
         }
         held.requireRoom(force);
@@ -56,13 +58,22 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
       if (options.isOn(Option.JSON)) {
         answer.json.writeTo(terminal.out);
       } else {
-        print(answer.summary.apply(terminal.dialect));
+        print(Spelling.inertLines(answer.summary.apply(terminal.dialect)));
       }
       answer.warnings.forEach(this::warn);
       if (folder != null) {
         terminal.out.flush();
         answer.save.accept(folder, force);
         terminal.saved(folder, answer.notes);
+        ResultFolder.numbers(folder)
+            .forEach(
+                (name, file) -> {
+                  if (!file.endsWith(name)) {
+                    tell(
+                        "%s is not of this result, whose table is %s",
+                        Place.of(folder.resolve(name)), Place.of(file));
+                  }
+                });
         report(folder);
       }
       return answer.status;
@@ -136,6 +147,6 @@ record Call(List<String> operands, Settings options, Terminal terminal, Progress
   @FormatMethod
   void tell(String template, Object... values) {
     terminal.out.flush();
-    progress.tell(Message.of(template, values).in(terminal.dialect));
+    progress.tell(Spelling.inertLines(Message.of(template, values).in(terminal.dialect)));
   }
 }

@@ -14,6 +14,7 @@ final class DetectCommand {
     Detection detection = new Detection().seed(call.seed()).modules(call.wiring());
     options.number(Option.LEVEL).ifPresent(detection::level);
     options.integer(Option.REGIMES).ifPresent(detection::regimes);
+    detection.regimeGraphs(options.isOn(Option.REGIME_GRAPHS));
     call.period().ifPresent(detection::period);
     if (options.has(Option.VIEW)) {
       detection.views(options.texts(Option.VIEW).toArray(String[]::new));

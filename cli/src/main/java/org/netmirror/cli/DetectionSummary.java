@@ -1,7 +1,6 @@
 package org.netmirror.cli;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.netmirror.analysis.DetectionResult;
@@ -23,8 +22,9 @@ final class DetectionSummary {
   static String of(DetectionResult result, Dialect dialect) {
     Survey survey = result.survey();
     Timeline times = result.timeline();
-    StringBuilder text = new StringBuilder(result.headline()).append("\n\n");
-    for (Finding change : survey.changes()) {
+    StringBuilder text = new StringBuilder(result.headline());
+    text.append(survey.changes().size() > 1 ? " The largest come first.\n\n" : "\n\n");
+    for (Finding change : result.largestFirst(survey.changes())) {
       String kind = change.kind() == Finding.Kind.JUMP ? "Jump" : "Kink";
       String when = " after " + Summary.time(times, change.index());
       if (change.first() != change.last()) {
@@ -33,13 +33,8 @@ final class DetectionSummary {
       }
       add(text, kind + scope(change) + when, change, result, dialect);
     }
-    List<Finding> clearest =
-        survey.events().stream()
-            .sorted(Comparator.comparingDouble(Finding::pValue))
-            .limit(MOST_EVENTS)
-            .sorted(Comparator.comparingInt(Finding::index))
-            .toList();
-    for (Finding event : clearest) {
+    for (Finding event :
+        result.largestFirst(survey.events()).stream().limit(MOST_EVENTS).toList()) {
       String when = " at " + Summary.time(times, event.index());
       add(text, "Odd snapshot" + scope(event) + when, event, result, dialect);
     }
@@ -52,7 +47,11 @@ final class DetectionSummary {
     List<String> regimes = new ArrayList<>();
     for (int k = 0; k < starts.size(); k++) {
       int end = k + 1 < starts.size() ? starts.get(k + 1) : times.size();
-      regimes.add(stretch(times, new Span(starts.get(k), end - 1)));
+      regimes.add(
+          result.states().get(k)
+              + "  "
+              + stretch(times, new Span(starts.get(k), end - 1))
+              + afterColon(result.describeRegime(k)));
     }
     Summary.section(text, "Regimes", regimes);
     List<String> episodes = new ArrayList<>();
@@ -60,7 +59,8 @@ final class DetectionSummary {
       boolean odd = survey.events().stream().anyMatch(event -> span.contains(event.index()));
       if (span.from() < span.to() || !odd) {
         String length = Numbers.count(span.to() - span.from() + 1, "snapshot");
-        episodes.add(stretch(times, span) + " (" + length + "), after which the series returns");
+        episodes.add(
+            stretch(times, span) + " (" + length + ")" + afterColon(result.describeEpisode(span)));
       }
     }
     Summary.section(text, "Episode", episodes);
@@ -86,11 +86,19 @@ final class DetectionSummary {
       lines.add("it moved over " + length + ", from " + stretch(result.timeline(), move));
     }
     if (finding.scope() == Finding.Scope.VERTICES) {
-      lines.add(Summary.who(result.vertices(finding), dialect));
+      lines.add(Summary.who(finding.vertices(), result.dataset().orElseThrow().series(), dialect));
     }
+    finding
+        .comparison()
+        .ifPresent(
+            sides -> lines.add(Summary.compared(result.timeline(), sides.before(), sides.after())));
     String p = Table.pValue(finding.pValue());
     String views = String.join(", ", finding.views());
     Summary.item(text, "%s (p %s; seen in %s)".formatted(title, p, views), lines);
+  }
+
+  private static String afterColon(String text) {
+    return text.isEmpty() ? "" : ": " + text;
   }
 
   private static String scope(Finding finding) {

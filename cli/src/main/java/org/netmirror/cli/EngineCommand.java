@@ -26,6 +26,7 @@ import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.options.Choice;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Dialect;
+import org.netmirror.internal.words.Spelling;
 
 /**
  * Runs one command after another for the R and Python packages. The manual's page on the
@@ -131,12 +132,12 @@ final class EngineCommand implements Caller {
 
     @Override
     void warn(String text) {
-      answer.withArrayProperty("warnings").add(text);
+      answer.withArrayProperty("warnings").add(Spelling.inertLines(text));
     }
 
     @Override
     void error(String text) {
-      errors.add(text);
+      errors.add(Spelling.inertLines(text));
     }
 
     @Override
@@ -150,10 +151,8 @@ final class EngineCommand implements Caller {
       Choice.among(notes, Option.COLUMNS).ifPresent(roles -> answer.put("columns", roles));
       if (!copy.isEmpty()) {
         Path own = Files.createDirectory(Path.of(copy));
-        for (String name : ResultFolder.NUMBERS) {
-          if (Files.exists(folder.resolve(name))) {
-            Files.copy(folder.resolve(name), own.resolve(name));
-          }
+        for (Map.Entry<String, Path> file : ResultFolder.numbers(folder).entrySet()) {
+          Files.copy(file.getValue(), own.resolve(file.getKey()));
         }
       }
     }

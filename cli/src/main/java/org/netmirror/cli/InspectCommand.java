@@ -38,13 +38,13 @@ final class InspectCommand {
     for (Inspection.Column column : found.columns()) {
       columns.add(
           columns.rows().size() + 1,
-          column.name().replaceAll("\\p{Cc}", "?"),
+          Spelling.inert(column.name()),
           column.role().isEmpty() ? "-" : column.role(),
           column.samples().stream().map(Spelling::quote).collect(Collectors.joining(", ")));
     }
     text.append(columns.rows().isEmpty() ? "" : "\n" + columns.text());
     found.data().ifPresent(data -> describe(data, call, text));
-    call.print(text.toString());
+    call.print(Spelling.inertLines(text.toString()));
     found.data().ifPresent(data -> data.warnings().forEach(call::warn));
     if (found.problem().isPresent()) {
       throw found.problem().get();

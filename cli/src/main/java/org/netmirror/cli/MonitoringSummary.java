@@ -20,8 +20,9 @@ final class MonitoringSummary {
       Timeline times = input.series().orElseThrow().timeline();
       List<String> lines = new ArrayList<>(result.clauses(alarm));
       if (!alarm.vertices().isEmpty()) {
-        lines.add(Summary.who(result.vertices(alarm), dialect));
+        lines.add(Summary.who(alarm.vertices(), input.series().orElseThrow(), dialect));
       }
+      lines.add(Summary.compared(times, alarm.before(), alarm.after()));
       String at = Summary.time(times, alarm.index());
       String after = Summary.time(times, alarm.changedAfter());
       String views = String.join(", ", alarm.views());

@@ -8,9 +8,11 @@ import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Timeline;
+import org.netmirror.internal.explaining.Sentences;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.words.Dialect;
 import org.netmirror.internal.words.Message;
+import org.netmirror.internal.words.Spelling;
 
 /** The result of an analysis for a person at a terminal. */
 final class Summary {
@@ -67,12 +69,17 @@ final class Summary {
     text.append('\n');
   }
 
-  static String who(List<String> names, Dialect dialect) {
+  static String compared(Timeline times, List<Integer> before, List<Integer> after) {
+    return "compared: " + Sentences.compared(before, after, times::label);
+  }
+
+  static String who(List<Integer> vertices, NetworkSeries series, Dialect dialect) {
+    List<String> names = vertices.stream().map(series::label).toList();
     int more = names.size() - MOST_NAMES;
     Message rest =
         Message.of(", and %s more in %s and the report", Numbers.grouped(more), Option.JSON);
     return (names.size() == 1 ? "the vertex: " : "the vertices, clearest first: ")
-        + String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
+        + Spelling.inert(String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size()))))
         + rest.onlyIf(more > 0).in(dialect);
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.internal.words.Dialect;
+import org.netmirror.internal.words.Spelling;
 
 /** Whoever called a command, and is answered. The engine stands in for it towards R and Python. */
 class Terminal {
@@ -30,11 +31,11 @@ class Terminal {
   }
 
   void warn(String text) {
-    err.println("warning: " + text);
+    err.println("warning: " + Spelling.inertLines(text));
   }
 
   void error(String text) {
-    text.lines().forEach(line -> err.println("error: " + line));
+    text.lines().forEach(line -> err.println("error: " + Spelling.inert(line)));
   }
 
   void trace(Throwable failure) {

@@ -57,13 +57,19 @@ final class AnalysisFolder {
     Csv.write(
         folder.resolve(ResultFolder.VERTICES),
         rows -> {
-          rows.add("vertex", "rank", "changepoint", "score", MOTION);
+          rows.add("vertex", "rank", "changepoint", "score", MOTION, VertexColumns.header(series));
           for (int k = 0; k < rankings.size(); k++) {
             int rank = 0;
             for (WhoChanged.Row row : rankings.get(k).rows()) {
               List<Double> motion =
                   List.of(row.speedBefore(), row.speedAfter(), row.velocityChange(), row.jump());
-              rows.add(row.vertex(), ++rank, when.apply(k), rankings.get(k).score(row), motion);
+              rows.add(
+                  series.name(row.vertex()),
+                  ++rank,
+                  when.apply(k),
+                  rankings.get(k).score(row),
+                  motion,
+                  VertexColumns.of(series, row.vertex()));
             }
           }
         });
@@ -75,7 +81,7 @@ final class AnalysisFolder {
                 Provenance.FORMAT_VERSION,
                 "whoChanged",
                 IntStream.range(0, rankings.size())
-                    .mapToObj(k -> leaders(when.apply(k), rankings.get(k)))
+                    .mapToObj(k -> leaders(when.apply(k), rankings.get(k), series))
                     .toList(),
                 "scree",
                 Json.object("embedding", summaries.fullScree(series, result)),
@@ -83,13 +89,14 @@ final class AnalysisFolder {
                 summaries.of(series))));
   }
 
-  private static Map<String, Object> leaders(String time, WhoChanged ranking) {
+  private static Map<String, Object> leaders(
+      String time, WhoChanged ranking, NetworkSeries series) {
     List<Object> leaders = new ArrayList<>();
     for (WhoChanged.Row row : Iterables.limit(ranking.rows(), LEADERS)) {
       leaders.add(
           Json.object(
               "vertex",
-              row.vertex(),
+              series.label(row.vertex()),
               "score",
               ranking.score(row),
               "speedBefore",

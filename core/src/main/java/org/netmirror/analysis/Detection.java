@@ -36,6 +36,7 @@ public final class Detection {
   private final Run run = new Run();
   private final Map<String, Object> parameters = new LinkedHashMap<>(Map.of("describe", true));
   private final List<String> added = new ArrayList<>();
+  private boolean regimeGraphs;
 
   /** Starts from the defaults: all views, the level 0.05, and a cycle if the series shows one. */
   public Detection() {}
@@ -66,6 +67,15 @@ public final class Detection {
   /** Adds views to the usual ones, or to those that {@link #views} has set. */
   public Detection addViews(String... specs) {
     added.addAll(List.of(specs));
+    return this;
+  }
+
+  /**
+   * Has a saved result hold the mean graph of each regime however large they are; small ones it
+   * always holds.
+   */
+  public Detection regimeGraphs(boolean value) {
+    regimeGraphs = value;
     return this;
   }
 
@@ -121,7 +131,11 @@ public final class Detection {
   private DetectionResult run(NetworkSeries series, @Nullable Dataset source) {
     Findings findings = run.analyze(series, plugins(), OptionalInt.empty());
     return new DetectionResult(
-        findings, source, run.account(source, findings.warnings()), run.root.get(Workers.class));
+        findings,
+        source,
+        run.account(source, findings.warnings()),
+        run.root.get(Workers.class),
+        regimeGraphs);
   }
 
   private Map<Kind, Object> plugins() {

@@ -1,65 +1,58 @@
 package org.netmirror.analysis;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.DissimilarityMatrix;
 import org.netmirror.data.Finding;
-import org.netmirror.data.Graph;
-import org.netmirror.data.GraphBuilder;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Vectors;
+import org.netmirror.internal.explaining.GroupChanges;
+import org.netmirror.internal.explaining.GroupVolumes;
+import org.netmirror.internal.explaining.SurveyExplanation;
 import org.netmirror.internal.files.AtomicFile;
-import org.netmirror.internal.files.Csv;
-import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
 import org.netmirror.internal.text.Provenance;
 import org.netmirror.internal.words.Spelling;
 import org.netmirror.internal.work.Workers;
+import org.netmirror.numerics.ClassicalScaling;
 
 /**
  * Saves what the report of a detection shows beyond its result: distances, mirrors, groups and who
  * changed.
  */
-record DetectionDetails(NetworkSeries series, Survey survey) {
-  /**
-   * The clearest findings of each sort get figures, so that a report stays readable; it says so.
-   */
+record DetectionDetails(NetworkSeries series, SurveyExplanation explained) {
+  /** The largest findings of each sort get figures, so that a report stays readable; it says so. */
   private static final int MOST_CHANGES = 12;
 
   private static final int MOST_EVENTS = 3;
   private static final int LEADERS = 10;
 
-  /** Groups are found among this many of the busiest vertices, and fewer are drawn. */
-  private static final int GROUPED = 2000;
-
-  private static final int DRAWN = 100;
-  private static final int MOST_GROUPS = 8;
-  private static final int NAMES_A_GROUP = 4;
+  /** The table of volumes between groups is drawn for so many of the busiest. */
+  private static final int MOST_GROUPS = 20;
 
   /** The heat map has no more pixels a side than this. */
   private static final int MOST_TIMES = 400;
 
-  void save(Path folder, Workers workers) {
+  /** With the mean graphs of the regimes, it also lists the vertices that they are on. */
+  void save(Path folder, boolean withVertices, Workers workers) {
+    Survey survey = explained.survey;
     List<Finding> shown =
         Stream.concat(
-                clearest(survey.changes(), MOST_CHANGES), clearest(survey.events(), MOST_EVENTS))
+                largest(survey.changes(), MOST_CHANGES), largest(survey.events(), MOST_EVENTS))
             .toList();
-    Csv.write(folder.resolve(ResultFolder.VERTICES), this::vertices);
+
     AtomicFile.write(
         folder.resolve(SavedJson.DETAILS),
         Json.compact(
@@ -69,7 +62,9 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
                     "distances",
                     survey.distances().map(this::tree),
                     "findings",
-                    workers.map("finding the groups", shown.size(), k -> tree(shown.get(k)))))
+                    workers.map("finding the groups", shown.size(), k -> tree(shown.get(k))),
+                    "vertices",
+                    withVertices ? vertices() : null))
             + "\n");
   }
 
@@ -78,11 +73,14 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
     return rounded(value, 3);
   }
 
-  private static double rounded(double value, int digits) {
+  static double rounded(double value, int digits) {
     return Double.parseDouble(Numbers.rounded(value, digits));
   }
 
-  /** Gives the last snapshot that each row stands for, and its distances to the rows before. */
+  /**
+   * Gives the last snapshot that each row stands for, its distances to the rows before, and its
+   * place in their mirror. One less a kernel is a squared distance, so the mirror scales its root.
+   */
   private Map<String, Object> tree(DissimilarityMatrix distances) {
     int size = distances.size();
     int stride = (size + MOST_TIMES - 1) / MOST_TIMES;
@@ -97,39 +95,31 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
         "lower",
         IntStream.range(0, rows.length)
             .mapToObj(t -> Vectors.of(t, s -> brief(distances.get(rows[s], rows[t]))))
-            .toList());
+            .toList(),
+        "mirror",
+        Arrays.stream(
+                new ClassicalScaling(
+                        rows.length, (s, t) -> Math.sqrt(distances.get(rows[s], rows[t])), 1)
+                    .coordinates(1)
+                    .column(0))
+            .map(DetectionDetails::brief)
+            .toArray());
   }
 
-  private void vertices(Csv.Rows rows) {
-    rows.add(
-        "vertex",
-        "time",
-        "kind",
-        "degreeBefore",
-        "degreeAfter",
-        "activityChange",
-        "partnerChange",
-        "changedPartners");
-    for (Finding found : Iterables.concat(survey.changes(), survey.events())) {
-      for (Comparison.VertexChange change :
-          found.comparison().map(Comparison::vertices).orElse(List.of())) {
-        rows.add(
-            series.name(change.vertex()),
-            series.timeline().label(found.index()),
-            Spelling.of(found.kind()),
-            change.before(),
-            change.after(),
-            change.activity(),
-            change.partners(),
-            change.ties() == Comparison.Ties.NEW_PARTNERS);
-      }
-    }
+  private Map<String, Object> vertices() {
+    List<Integer> all = IntStream.range(0, series.vertices()).boxed().toList();
+    return Json.object(
+        "ids", Lists.transform(all, series::name),
+        "labels", series.labelled() ? Lists.transform(all, series::label) : null,
+        "groups",
+            series
+                .groups()
+                .map(groups -> Lists.transform(all, i -> groups.names().get(groups.of(i)))));
   }
 
-  private static Stream<Finding> clearest(List<Finding> findings, int most) {
-    return findings.stream()
+  private Stream<Finding> largest(List<Finding> findings, int most) {
+    return explained.largestFirst(findings).stream()
         .filter(found -> found.comparison().isPresent())
-        .sorted(Comparator.comparingDouble(Finding::pValue))
         .limit(most);
   }
 
@@ -142,6 +132,10 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
             found.index(),
             "kind",
             Spelling.of(found.kind()),
+            "position",
+            explained.findings().indexOf(found),
+            "groupVolumes",
+            explained.of(found).groupChanges.map(this::tree),
             "times",
             IntStream.range(0, mirror.timeline().size())
                 .mapToObj(t -> ResultTree.time(mirror.timeline(), t))
@@ -155,9 +149,46 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
     if (found.scope() == Finding.Scope.VERTICES && !found.vertices().isEmpty()) {
       tree.put("neighbourhood", new Neighbourhood(series, found).tree());
     } else if (found.kind() == Finding.Kind.JUMP) {
-      tree.putAll(groups(sides));
+      tree.putAll(new TieMatrices(series).tree(sides));
     }
     return tree;
+  }
+
+  private Map<String, Object> tree(GroupChanges changes) {
+    List<String> names = series.groups().orElseThrow().names();
+    double[] totals =
+        Vectors.of(
+            names.size(),
+            a ->
+                Vectors.sum(
+                    Vectors.of(
+                        names.size(),
+                        b ->
+                            changes.before.mean(a, b)
+                                + changes.after.mean(a, b)
+                                + changes.before.mean(b, a)
+                                + changes.after.mean(b, a))));
+    List<Integer> drawn =
+        IntStream.range(0, names.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(a -> -totals[a]))
+            .limit(MOST_GROUPS)
+            .sorted()
+            .toList();
+    Function<GroupVolumes, List<double[]>> rows =
+        side ->
+            drawn.stream()
+                .map(a -> Vectors.of(drawn.size(), b -> brief(side.mean(a, drawn.get(b)))))
+                .toList();
+    return Json.object(
+        "names",
+        Lists.transform(drawn, names::get),
+        "all",
+        names.size(),
+        "before",
+        rows.apply(changes.before),
+        "after",
+        rows.apply(changes.after));
   }
 
   private List<Map<String, Object>> leaders(List<Comparison.VertexChange> ranked) {
@@ -167,7 +198,9 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
             mover ->
                 Json.object(
                     "vertex",
-                    series.name(mover.vertex()),
+                    series.label(mover.vertex()),
+                    "group",
+                    series.groups().map(groups -> groups.names().get(groups.of(mover.vertex()))),
                     "before",
                     mover.before(),
                     "after",
@@ -175,75 +208,5 @@ record DetectionDetails(NetworkSeries series, Survey survey) {
                     "partners",
                     mover.partners()))
         .toList();
-  }
-
-  private Map<String, Object> groups(Comparison sides) {
-    List<Integer> busiest =
-        sides.vertices().stream()
-            .sorted(Comparator.comparingDouble(mover -> -mover.before() - mover.after()))
-            .limit(GROUPED)
-            .map(Comparison.VertexChange::vertex)
-            .toList();
-    List<Graph> graphs =
-        Stream.of(sides.before(), sides.after())
-            .map(side -> among(sides.mean(side), busiest))
-            .toList();
-    List<int[]> groups = graphs.stream().map(Grouping::of).toList();
-    // One order for both pictures: by the group before, and within it by the group after.
-    List<Integer> drawn =
-        IntStream.range(0, Math.min(DRAWN, busiest.size()))
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingLong(k -> Integer.toUnsignedLong(groups.get(0)[k]))
-                    .thenComparingLong(k -> Integer.toUnsignedLong(groups.get(1)[k])))
-            .toList();
-    List<Object> sidesDrawn = new ArrayList<>();
-    for (int s = 0; s < graphs.size(); s++) {
-      List<Object> described = described(groups.get(s), s == 0 ? null : groups.get(0), busiest);
-      sidesDrawn.add(Json.object("groups", described, "ties", ties(graphs.get(s), drawn)));
-    }
-    return Json.object(
-        "grouped", busiest.size(), "before", sidesDrawn.get(0), "after", sidesDrawn.get(1));
-  }
-
-  /** Describes the largest groups, and what they are made of if there are earlier ones. */
-  private List<Object> described(int[] groups, int @Nullable [] earlier, List<Integer> busiest) {
-    Map<Integer, List<Integer>> byGroup =
-        IntStream.range(0, groups.length).boxed().collect(Collectors.groupingBy(k -> groups[k]));
-    List<Object> described = new ArrayList<>();
-    for (List<Integer> members : new TreeMap<>(byGroup).subMap(0, MOST_GROUPS).values()) {
-      List<String> names =
-          members.stream().limit(NAMES_A_GROUP).map(k -> series.name(busiest.get(k))).toList();
-      Map<Integer, Long> from = earlier == null ? null : origins(members, earlier);
-      described.add(Json.object("size", members.size(), "busiest", names, "from", from));
-    }
-    return described;
-  }
-
-  private static List<double[]> ties(Graph graph, List<Integer> drawn) {
-    return drawn.stream()
-        .map(i -> Vectors.of(drawn.size(), j -> rounded(graph.weight(i, drawn.get(j)), 2)))
-        .toList();
-  }
-
-  /** Counts the members by their earlier group, from 1; 0 stands for those who were silent. */
-  private static Map<Integer, Long> origins(List<Integer> members, int[] before) {
-    return members.stream()
-        .collect(Collectors.groupingBy(k -> before[k] + 1, TreeMap::new, Collectors.counting()));
-  }
-
-  /** Takes the roots of the weights, so that a few heavy ties do not make the groups. */
-  private static Graph among(Graph graph, List<Integer> vertices) {
-    int[] place = new int[graph.vertices()];
-    Arrays.fill(place, -1);
-    IntStream.range(0, vertices.size()).forEach(k -> place[vertices.get(k)] = k);
-    GraphBuilder among = new GraphBuilder(vertices.size(), false, true);
-    graph.forEachEdge(
-        (i, j, weight) -> {
-          if (place[i] >= 0 && place[j] >= 0) {
-            among.add(place[i], place[j], Math.sqrt(weight));
-          }
-        });
-    return among.build();
   }
 }

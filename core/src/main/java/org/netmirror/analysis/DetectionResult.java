@@ -1,13 +1,12 @@
 package org.netmirror.analysis;
 
-import com.google.common.collect.Lists;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
 import org.netmirror.data.Comparison;
@@ -18,6 +17,9 @@ import org.netmirror.data.Numbers;
 import org.netmirror.data.Span;
 import org.netmirror.data.Survey;
 import org.netmirror.data.Timeline;
+import org.netmirror.internal.explaining.Comeback;
+import org.netmirror.internal.explaining.Regime;
+import org.netmirror.internal.explaining.SurveyExplanation;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.files.SavedJson;
@@ -39,16 +41,26 @@ public final class DetectionResult {
   private final @Nullable Dataset source;
   private final Account account;
   private final Workers workers;
+  private final SurveyExplanation explained;
+  private final boolean allRegimeGraphs;
 
-  DetectionResult(Findings findings, @Nullable Dataset source, Account account, Workers workers) {
+  DetectionResult(
+      Findings findings,
+      @Nullable Dataset source,
+      Account account,
+      Workers workers,
+      boolean allRegimeGraphs) {
     this.findings = findings;
     this.series = findings.series().orElseThrow();
-    this.survey =
+    Survey found =
         findings
             .localization()
             .survey()
             .orElseThrow(
                 () -> new BadInputException("the localizer bound as multiview gives no survey"));
+    this.explained = new SurveyExplanation(series, found, workers);
+    this.survey = explained.survey;
+    this.allRegimeGraphs = allRegimeGraphs;
     this.source = source;
     this.account = account;
     this.workers = workers;
@@ -68,15 +80,13 @@ public final class DetectionResult {
             + ".";
   }
 
-  /** Returns the answer in a few sentences. */
+  /** Returns the answer in a few sentences, which lead with the largest change. */
   public String finding() {
-    List<Finding> changes = survey.changes();
+    List<Finding> changes = largestFirst(survey.changes());
     return headline()
-        + (changes.size() > CHANGES_IN_THE_FINDING ? " These are the clearest." : "")
+        + (changes.size() > CHANGES_IN_THE_FINDING ? " These are the largest." : "")
         + changes.stream()
-            .sorted(Comparator.comparingDouble(Finding::pValue))
             .limit(CHANGES_IN_THE_FINDING)
-            .sorted(Comparator.comparingInt(Finding::index))
             .map(this::sentence)
             .collect(Collectors.joining());
   }
@@ -91,7 +101,12 @@ public final class DetectionResult {
       what += " over " + Numbers.count(move.to() - move.from(), "snapshot");
     }
     String when = Wording.time(timeline(), change.index());
-    return " After " + when + ", a " + what + ": " + clauses(change).get(0) + ".";
+    List<String> clauses = clauses(change);
+    String said =
+        Stream.of(clauses.get(0), clauses.get(clauses.size() - 1))
+            .distinct()
+            .collect(Collectors.joining("; "));
+    return " After " + when + ", a " + what + ": " + said + ".";
   }
 
   /**
@@ -116,9 +131,50 @@ public final class DetectionResult {
     return String.join("; ", clauses(finding));
   }
 
-  /** Words each observation of one of the survey's findings, the most telling first. */
+  /**
+   * Says what changed at one of the survey's findings: the most telling clause first, and the size
+   * last.
+   */
   public List<String> clauses(Finding finding) {
-    return Sentences.of(finding.observations(), finding.views(), series);
+    return explained.of(finding).clauses();
+  }
+
+  /** Returns how large one of the survey's findings is. */
+  public ChangeSize size(Finding finding) {
+    return explained.of(finding).size;
+  }
+
+  /**
+   * Returns the names of the groups that one of the survey's findings concerns most, if the series
+   * has groups.
+   */
+  public List<String> groups(Finding finding) {
+    return explained.of(finding).groups();
+  }
+
+  /**
+   * Puts some of the survey's findings in the order of their {@linkplain ChangeSize#excess excess}.
+   */
+  public List<Finding> largestFirst(List<Finding> some) {
+    return explained.largestFirst(some);
+  }
+
+  /**
+   * Says how far the network came back from one of the survey's episodes; empty if it has no
+   * snapshot on one side.
+   */
+  public String describeEpisode(Span episode) {
+    return explained.comeback(episode).map(Comeback::text).orElse("");
+  }
+
+  /** Returns the letter of each regime's state. */
+  public List<String> states() {
+    return explained.regimes.stream().map(regime -> regime.state).toList();
+  }
+
+  /** Says how the groups mix in the regime with a number, from 0; empty without groups. */
+  public String describeRegime(int number) {
+    return explained.regimes.get(number).text();
   }
 
   /** Returns the reasons to doubt the answer, those of the reader first. */
@@ -146,7 +202,7 @@ public final class DetectionResult {
             "events",
             survey.events().stream().map(this::tree).toList(),
             "episodes",
-            survey.episodes().stream().map(this::tree).toList(),
+            survey.episodes().stream().map(this::episode).toList(),
             "regimes",
             IntStream.range(0, survey.regimeStarts().size()).mapToObj(this::regime).toList(),
             "scores",
@@ -173,16 +229,18 @@ public final class DetectionResult {
         replace,
         fresh -> {
           AtomicFile.write(fresh.resolve(SavedJson.RESULT), toJson());
-          new DetectionDetails(series, survey).save(fresh, workers);
+          DetectionTables tables = new DetectionTables(series, explained);
+          tables.save(fresh);
+          new DetectionDetails(series, explained)
+              .save(fresh, tables.saveRegimes(fresh, allRegimeGraphs), workers);
         });
   }
 
   private Map<String, Object> regime(int number) {
-    List<Integer> starts = survey.regimeStarts();
-    int first = starts.get(number);
-    int last = (number + 1 < starts.size() ? starts.get(number + 1) : series.snapshots()) - 1;
-    Map<String, Object> regime = tree(new Span(first, last));
-    regime.put("volume", volume(IntStream.rangeClosed(first, last).boxed().toList()));
+    Regime own = explained.regimes.get(number);
+    int first = own.span.from();
+    Map<String, Object> regime = tree(own.span);
+    regime.putAll(own.tree());
     if (number > 0) {
       regime.put(
           "significant", survey.changes().stream().anyMatch(change -> change.index() + 1 == first));
@@ -190,48 +248,40 @@ public final class DetectionResult {
     return regime;
   }
 
-  private double volume(List<Integer> snapshots) {
-    return snapshots.stream()
-        .mapToDouble(t -> series.graph(t).totalWeight())
-        .average()
-        .orElseThrow();
+  private Map<String, Object> episode(Span span) {
+    Map<String, Object> episode = tree(span);
+    explained.comeback(span).map(Comeback::tree).ifPresent(episode::putAll);
+    return episode;
   }
 
   private Map<String, Object> tree(Finding finding) {
     Optional<Comparison> sides = finding.comparison();
     boolean lasting = finding.kind() != Finding.Kind.EVENT;
-    return Json.object(
-        "time",
-        time(finding.index()),
-        "index",
-        finding.index(),
-        "kind",
-        Spelling.of(finding.kind()),
-        "views",
-        finding.views(),
-        "pValue",
-        finding.pValue(),
-        "interval",
-        lasting ? List.of(time(finding.first()), time(finding.last())) : null,
-        "transition",
-        finding.transition().map(this::tree),
-        "description",
-        describe(finding),
-        "observations",
-        Lists.transform(finding.observations(), seen -> ResultTree.observation(seen, series)),
-        "scope",
-        Spelling.of(finding.scope()),
-        "vertices",
-        vertices(finding),
-        "volumeBefore",
-        sides.map(each -> volume(each.before())),
-        "volumeAfter",
-        sides.map(each -> volume(each.after())),
-        "changedPartners",
-        sides.stream()
-            .flatMap(each -> each.rewired(Comparison.Ties.NEW_PARTNERS).stream())
-            .map(change -> series.name(change.vertex()))
-            .toList());
+    Map<String, Object> tree =
+        Json.object(
+            "time",
+            time(finding.index()),
+            "index",
+            finding.index(),
+            "kind",
+            Spelling.of(finding.kind()),
+            "views",
+            finding.views(),
+            "pValue",
+            finding.pValue(),
+            "interval",
+            lasting ? List.of(time(finding.first()), time(finding.last())) : null,
+            "transition",
+            finding.transition().map(this::tree),
+            "scope",
+            Spelling.of(finding.scope()),
+            "changedPartners",
+            sides.stream()
+                .flatMap(each -> each.rewired(Comparison.Ties.NEW_PARTNERS).stream())
+                .map(change -> series.name(change.vertex()))
+                .toList());
+    tree.putAll(explained.of(finding).tree());
+    return tree;
   }
 
   private Map<String, Object> tree(Span span) {

@@ -144,7 +144,7 @@ public final class Monitoring {
     Account account =
         run.account(
             input.notes(), Messages.concat(input.warnings(), context.warnings()), input.hashes());
-    return new MonitoringResult(input, watch, since, resolved, account);
+    return new MonitoringResult(input, watch, since, resolved, account, workers);
   }
 
   private Monitor monitor() {

@@ -1,11 +1,12 @@
 package org.netmirror.analysis;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,14 @@ import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Span;
 import org.netmirror.data.Watch;
+import org.netmirror.internal.explaining.Compared;
+import org.netmirror.internal.explaining.Explanation;
+import org.netmirror.internal.explaining.UsualMove;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
 import org.netmirror.internal.files.SavedJson;
 import org.netmirror.internal.text.Json;
+import org.netmirror.internal.work.Workers;
 import org.netmirror.io.SeriesSoFar;
 
 /** What a {@link Monitoring} saw. */
@@ -32,19 +37,23 @@ public final class MonitoringResult {
 
   private final Map<String, Object> method;
   private final Account account;
+  private final Workers workers;
+  private final Map<Alarm, Explanation> explanations = new ConcurrentHashMap<>();
 
   MonitoringResult(
       SeriesSoFar input,
       @Nullable Watch watch,
       String since,
       Map<String, Object> method,
-      Account account) {
+      Account account,
+      Workers workers) {
     this.input = input;
     this.watch = watch;
     this.since = since;
 
     this.method = method;
     this.account = account;
+    this.workers = workers;
   }
 
   /**
@@ -104,9 +113,46 @@ public final class MonitoringResult {
     return String.join("; ", clauses(alarm));
   }
 
-  /** Words each observation of an alarm, the most telling first. */
+  /** Says what changed at an alarm: the most telling clause first, and the size last. */
   public List<String> clauses(Alarm alarm) {
-    return Sentences.of(alarm.observations(), alarm.views(), series());
+    return explained(alarm).clauses();
+  }
+
+  /** Returns how large the change of an alarm is. */
+  public ChangeSize size(Alarm alarm) {
+    return explained(alarm).size;
+  }
+
+  /** Returns the names of the groups that an alarm concerns most, if the series has groups. */
+  public List<String> groups(Alarm alarm) {
+    return explained(alarm).groups();
+  }
+
+  private Explanation explained(Alarm alarm) {
+    return explanations.computeIfAbsent(alarm, this::explain);
+  }
+
+  /** What is usual is judged by the past alone, so that later rows change nothing. */
+  private Explanation explain(Alarm alarm) {
+    List<Span> earlier =
+        watch().orElseThrow().alarms().stream()
+            .filter(
+                other ->
+                    other.index() < alarm.index() && other.changedAfter() < alarm.changedAfter())
+            .map(other -> new Span(other.changedAfter(), other.index() + 1))
+            .toList();
+    return new Explanation(
+        series(),
+        new Explanation.Subject(
+            "alarm",
+            alarm.index(),
+            new Compared(alarm.before(), alarm.after()),
+            0,
+            alarm.vertices(),
+            false,
+            alarm.observations()),
+        new UsualMove(
+            series(), earlier, alarm.changedAfter(), Set.copyOf(series().partial()), workers));
   }
 
   /** Returns the reasons to doubt the answer, those of the reader first. */
@@ -167,7 +213,15 @@ public final class MonitoringResult {
    */
   public void save(Path folder, boolean replace) {
     ResultFolder.save(
-        folder, replace, fresh -> AtomicFile.write(fresh.resolve(SavedJson.RESULT), toJson()));
+        folder,
+        replace,
+        fresh -> {
+          AtomicFile.write(fresh.resolve(SavedJson.RESULT), toJson());
+          Explanation.save(
+              fresh,
+              alarms().stream().map(this::explained).toList(),
+              input.series().flatMap(NetworkSeries::groups).isPresent());
+        });
   }
 
   private int snapshotsToLearn(Watch seen) {
@@ -182,16 +236,15 @@ public final class MonitoringResult {
   }
 
   private Map<String, Object> tree(Alarm alarm) {
-    return Json.object(
-        "time", time(alarm.index()),
-        "index", alarm.index(),
-        "changedAfter", time(alarm.changedAfter()),
-        "changedAfterIndex", alarm.changedAfter(),
-        "views", alarm.views(),
-        "vertices", vertices(alarm),
-        "description", describe(alarm),
-        "observations",
-            Lists.transform(alarm.observations(), seen -> ResultTree.observation(seen, series())));
+    Map<String, Object> tree =
+        Json.object(
+            "time", time(alarm.index()),
+            "index", alarm.index(),
+            "changedAfter", time(alarm.changedAfter()),
+            "changedAfterIndex", alarm.changedAfter(),
+            "views", alarm.views());
+    tree.putAll(explained(alarm).tree());
+    return tree;
   }
 
   private Map<String, Object> tree(Span learning) {

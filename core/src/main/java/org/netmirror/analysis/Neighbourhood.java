@@ -57,7 +57,7 @@ final class Neighbourhood {
     List<Integer> drawn = Stream.concat(named.stream(), inTurn(rankings).stream()).toList();
     Map<String, Object> tree =
         Json.object(
-            "vertices", drawn.stream().map(series::name).toList(),
+            "vertices", drawn.stream().map(series::label).toList(),
             "named", named.size(),
             "allPartners", rankings.stream().flatMap(List::stream).distinct().count(),
             "snapshotsBefore", sides.before().size(),

@@ -16,7 +16,6 @@ import org.netmirror.data.Graph;
 import org.netmirror.data.Localization;
 import org.netmirror.data.Mirror;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.data.Observation;
 import org.netmirror.data.Span;
 import org.netmirror.data.TestResult;
 import org.netmirror.data.Timeline;
@@ -25,7 +24,6 @@ import org.netmirror.internal.plugins.Kind;
 import org.netmirror.internal.plugins.PluginType;
 import org.netmirror.internal.plugins.Specs;
 import org.netmirror.internal.text.Json;
-import org.netmirror.internal.words.Spelling;
 
 /**
  * Lays findings out as the JSON of a result. Its keys are a promise to users: add, never change.
@@ -126,24 +124,6 @@ record ResultTree(Findings findings, Timeline times) {
         span.from(),
         "toIndex",
         span.to());
-  }
-
-  static Map<String, Object> observation(Observation seen, NetworkSeries series) {
-    boolean numbers =
-        seen.form() != Observation.Form.VERTICES && seen.form() != Observation.Form.REMARK;
-    return Json.object(
-        "form",
-        Spelling.of(seen.form()),
-        "subject",
-        seen.subject(),
-        "before",
-        numbers ? seen.before() : null,
-        "after",
-        numbers ? seen.after() : null,
-        "vertices",
-        names(seen.vertices(), series),
-        "text",
-        Sentences.of(seen, series));
   }
 
   static List<String> names(List<Integer> vertices, NetworkSeries series) {

@@ -23,7 +23,7 @@ import org.netmirror.numerics.ProcrustesAlignment;
 final class WhoChanged {
   /** One vertex: the length of its velocity on each side, of their difference, and of its jump. */
   record Row(
-      String vertex, double speedBefore, double speedAfter, double velocityChange, double jump) {}
+      int vertex, double speedBefore, double speedAfter, double velocityChange, double jump) {}
 
   private final List<Row> rows;
   private final boolean byJump;
@@ -46,8 +46,7 @@ final class WhoChanged {
             > explained(changes, change) + explained(lengths(paths, trend), trend);
     rows =
         IntStream.range(0, series.vertices())
-            .mapToObj(
-                i -> new Row(series.name(i), speedBefore[i], speedAfter[i], changes[i], jumps[i]))
+            .mapToObj(i -> new Row(i, speedBefore[i], speedAfter[i], changes[i], jumps[i]))
             .sorted(Comparator.comparingDouble(row -> -score(row)))
             .toList();
   }

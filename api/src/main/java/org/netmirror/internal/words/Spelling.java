@@ -7,12 +7,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmirror.data.BadInputException;
 
 /** Suggests the name that was probably meant. */
 public final class Spelling {
+  private static final Pattern STEERING =
+      Pattern.compile("[\\p{Cc}\\u2028-\\u202E\\u2066-\\u2069]");
+
   private Spelling() {}
 
   /** Returns a message for an unknown name, with the nearest match and all choices. */
@@ -83,7 +88,21 @@ public final class Spelling {
 
   /** Does the same without the quotes. */
   public static String shortened(String text) {
-    return (text.length() > 60 ? text.substring(0, 57) + "..." : text).replaceAll("\\p{Cc}", "?");
+    return inert(text.length() > 60 ? text.substring(0, 57) + "..." : text);
+  }
+
+  /**
+   * Puts a ? for each character that would steer a terminal, break a line or turn the text round.
+   */
+  public static String inert(String text) {
+    return STEERING.matcher(text).replaceAll("?");
+  }
+
+  /** Does so within each line. */
+  public static String inertLines(String text) {
+    return Stream.of(text.split("\r?\n", -1))
+        .map(Spelling::inert)
+        .collect(Collectors.joining("\n"));
   }
 
   /** Returns a word as a POSIX shell would take it. */

@@ -8,8 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,8 +42,11 @@ public final class ResultFolder implements AutoCloseable {
   /** Its ranking of the vertices. */
   public static final String VERTICES = "vertices.csv";
 
-  /** The files that a report is drawn from, in the order in which they are removed. */
-  public static final List<String> NUMBERS =
+  /**
+   * The files of a result beside those of {@link ResultTable}, in the order in which they are
+   * removed.
+   */
+  private static final List<String> NUMBERS =
       List.of(SavedJson.RESULT, SavedJson.DETAILS, CURVE, VERTICES);
 
   private static final String ASIDE = ".netmirror-new";
@@ -73,8 +79,23 @@ public final class ResultFolder implements AutoCloseable {
   public static void save(Path folder, boolean replace, Consumer<Path> writer) {
     try (ResultFolder held = new ResultFolder(folder, warning -> {})) {
       held.requireRoom(replace);
-      held.write(writer, NUMBERS);
+      held.write(writer, numbers(folder).values());
     }
+  }
+
+  /**
+   * Returns the files with the numbers of a folder's result, by their usual names, with result.json
+   * first.
+   */
+  public static Map<String, Path> numbers(Path folder) {
+    Map<String, Path> files = new LinkedHashMap<>();
+    NUMBERS.stream()
+        .filter(name -> Files.exists(folder.resolve(name)))
+        .forEachOrdered(name -> files.put(name, folder.resolve(name)));
+    for (ResultTable table : ResultTable.values()) {
+      table.in(folder).forEach(file -> files.putIfAbsent(table.file, file));
+    }
+    return files;
   }
 
   /** Refuses a folder that holds a study, or another result unless that may be replaced. */
@@ -82,15 +103,15 @@ public final class ResultFolder implements AutoCloseable {
     if (Files.exists(path.resolve(SavedJson.MANIFEST))) {
       throw new Refusal("%s holds a study; choose another %s", path, Option.OUT);
     }
-    NUMBERS.forEach(name -> refuseToOverwrite(path.resolve(name), replace));
+    numbers(path).values().forEach(file -> refuseToOverwrite(file, replace));
+    Stream.of(ResultTable.values()).forEach(table -> table.placeIn(path));
     refuseToOverwrite(path.resolve(REPORT), replace);
   }
 
   /** Refuses an input that a result in this folder would replace. */
   public void spare(Path input) throws IOException {
-    for (String name : NUMBERS) {
-      Path file = path.resolve(name);
-      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+    for (Path file : numbers(path).values()) {
+      if (Files.exists(input) && Files.isSameFile(file, input)) {
         throw new Refusal(
             "the result would replace its input %s; choose another %s",
             Place.of(input), Option.OUT);
@@ -112,14 +133,14 @@ public final class ResultFolder implements AutoCloseable {
     write(writer, List.of());
   }
 
-  private void write(Consumer<Path> writer, List<String> outdated) {
+  private void write(Consumer<Path> writer, Collection<Path> outdated) {
     Path aside = path.resolve(ASIDE);
     try {
       try {
         remove(aside);
         writer.accept(Files.createDirectory(aside));
-        for (String name : outdated) {
-          Files.deleteIfExists(path.resolve(name));
+        for (Path file : outdated) {
+          Files.deleteIfExists(file);
         }
         removeFigures(path);
         Files.deleteIfExists(path.resolve(REPORT));
@@ -139,7 +160,12 @@ public final class ResultFolder implements AutoCloseable {
           Comparator.comparingInt(
               file -> file.endsWith(REPORT) ? 0 : file.endsWith(SavedJson.RESULT) ? 2 : 1);
       for (Path file : found.filter(Files::isRegularFile).sorted(order).toList()) {
-        Path target = path.resolve(aside.relativize(file));
+        Path target =
+            Stream.of(ResultTable.values())
+                .filter(table -> file.equals(aside.resolve(table.file)))
+                .map(table -> table.placeIn(path))
+                .findFirst()
+                .orElse(path.resolve(aside.relativize(file)));
         MoreFiles.createParentDirectories(target);
         if (file.startsWith(aside.resolve(FIGURES))
             && Files.isRegularFile(target)

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.words.Spelling;
 
 /**
  * Writes trees of maps, lists, strings, numbers and arrays of doubles as JSON, and reads JSON.
@@ -157,6 +158,10 @@ public final class Json {
       out.writeEndArray();
     } else if (tree instanceof Double number) {
       writeNumber(number, out);
+    } else if (tree instanceof String text && !Spelling.inert(text).equals(text)) {
+      // JSON allows controls past ASCII as they are, but they would steer a terminal.
+      out.setHighestNonEscapedChar(126).writeString(text);
+      out.setHighestNonEscapedChar(0);
     } else {
       out.writeObject(tree);
     }

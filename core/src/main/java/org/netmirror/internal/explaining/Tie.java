@@ -1,0 +1,55 @@
+package org.netmirror.internal.explaining;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.netmirror.data.NetworkSeries;
+
+/** A pair of vertices, with its mean weight on both sides of a finding. */
+record Tie(int source, int target, double before, double after) {
+  /**
+   * So many are listed of the whole network, and as many of the vertices that the search singled
+   * out.
+   */
+  private static final int LISTED = 25;
+
+  private static final Comparator<Tie> LARGEST_FIRST =
+      Comparator.comparingDouble((Tie tie) -> -tie.change())
+          .thenComparingInt(Tie::source)
+          .thenComparingInt(Tie::target);
+
+  double change() {
+    return Math.abs(after - before);
+  }
+
+  /** Returns those that changed most, the largest change first. */
+  static List<Tie> mostChanged(NetworkSeries series, Compared compared, List<Integer> singledOut) {
+    BitSet among = new BitSet();
+    singledOut.forEach(among::set);
+    PriorityQueue<Tie> ofAll = new PriorityQueue<>(LARGEST_FIRST.reversed());
+    PriorityQueue<Tie> ofSome = new PriorityQueue<>(LARGEST_FIRST.reversed());
+    compared.forEachTie(
+        series,
+        (i, j, a, b) -> {
+          Tie tie = new Tie(i, j, a, b);
+          tie.offerTo(ofAll);
+          if (among.get(i) || among.get(j)) {
+            tie.offerTo(ofSome);
+          }
+        });
+    return Stream.concat(ofAll.stream(), ofSome.stream()).distinct().sorted(LARGEST_FIRST).toList();
+  }
+
+  private void offerTo(PriorityQueue<Tie> largest) {
+    // Means of equal weights differ by round-off.
+    if (change() > 1e-12 * Math.abs(before)
+        && (largest.size() < LISTED || LARGEST_FIRST.compare(this, largest.peek()) < 0)) {
+      largest.add(this);
+      if (largest.size() > LISTED) {
+        largest.remove();
+      }
+    }
+  }
+}
