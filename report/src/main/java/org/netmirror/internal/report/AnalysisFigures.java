@@ -76,7 +76,7 @@ final class AnalysisFigures {
     Figure figure = overTime("The first mirror coordinates", Axis.numbers("Coordinate"));
     for (int k = 0; k < mirror.columns(); k++) {
       String name = List.of("first", "second", "third").get(k);
-      figure.path(name, k == 0 ? 0 : k + 1, times, mirror.column(k));
+      figure.overTime(name, k == 0 ? 0 : k + 1, times, mirror.column(k));
     }
     return figure.verticals(changes);
   }
@@ -128,7 +128,8 @@ final class AnalysisFigures {
   /** Draws values that belong to the last times. */
   Figure summary(String title, String axis, double[] values) {
     return overTime(title, Axis.numbers(axis))
-        .path("", 0, Arrays.copyOfRange(times, times.length - values.length, times.length), values)
+        .overTime(
+            "", 0, Arrays.copyOfRange(times, times.length - values.length, times.length), values)
         .verticals(changes);
   }
 

@@ -111,6 +111,14 @@ final class Axis {
     return axis;
   }
 
+  /** Does so from left to right, with the names upright. */
+  static ValueAxis namesAcross(String title, List<String> names) {
+    ValueAxis axis = names(title, names);
+    axis.setInverted(false);
+    axis.setVerticalTickLabels(true);
+    return axis;
+  }
+
   private static <A extends ValueAxis> A styled(A axis) {
     axis.setLabelFont(Style.TEXT);
     axis.setTickLabelFont(Style.TEXT);

@@ -32,15 +32,20 @@ final class DetectionFigures {
                 times.axis(""),
                 Axis.fromZero(result.at("/input/weighted").asBoolean() ? "Total weight" : "Edges"))
             .wide()
-            .path("volume", 0, x, volumes);
-    for (int k = 1; k < result.path("regimes").size(); k += 2) {
-      times.shade(figure, result.path("regimes").get(k));
-    }
-    for (JsonNode change : result.path("changepoints")) {
-      if (change.has("transition")) {
-        figure.band(
-            x[change.at("/transition/fromIndex").asInt()],
-            x[change.at("/transition/toIndex").asInt()]);
+            .overTime("volume", 0, x, volumes);
+    JsonNode regimes = result.path("regimes");
+    List<String> states = regimes.findValuesAsText("state").stream().distinct().toList();
+    for (int k = 0; k < regimes.size(); k++) {
+      JsonNode regime = regimes.get(k);
+      double from = times.after(regime.path("fromIndex").asInt() - 1);
+      double to = times.after(regime.path("toIndex").asInt());
+      String state = regime.path("state").asText();
+      if (states.contains(state)) {
+        boolean room = to - from > (x[x.length - 1] - x[0]) * state.length() / 70;
+        figure.state(from, to, room ? state : "", states.indexOf(state));
+      } else if (k % 2 == 1) {
+        // Results of earlier releases have no states.
+        figure.shade(from, to);
       }
     }
     for (JsonNode episode : result.path("episodes")) {
@@ -49,9 +54,17 @@ final class DetectionFigures {
       if (from < to) {
         figure.stroke(
             Style.colour(3),
-            7,
+            14,
             new double[] {times.after(from - 1), times.after(to)},
             new double[2]);
+      }
+    }
+    for (JsonNode change : result.path("changepoints")) {
+      if (change.has("transition")) {
+        double[] ends = {
+          x[change.at("/transition/fromIndex").asInt()], x[change.at("/transition/toIndex").asInt()]
+        };
+        figure.stroke(Style.ACCENT, 7, ends, new double[2]);
       }
     }
     for (String kind : KINDS) {
@@ -132,7 +145,7 @@ final class DetectionFigures {
   Figure scores() {
     return new Figure("How unusual each snapshot is", times.axis(""), Axis.fromZero("Score"))
         .wide()
-        .path("", 0, x, Json.numbers(result.path("scores")));
+        .overTime("", 0, x, Json.numbers(result.path("scores")));
   }
 
   Figure mirror(JsonNode finding, JsonNode details) {
@@ -145,33 +158,12 @@ final class DetectionFigures {
                 own.axis(""),
                 Axis.numbers("Coordinate"))
             .wide()
-            .path("", 0, own.positions(), Json.numbers(details.path("curve")));
+            .overTime("", 0, own.positions(), Json.numbers(details.path("curve")));
     if (!finding.at("/interval/0").equals(finding.at("/interval/1"))) {
       figure.band(
           SavedTimes.position(finding.at("/interval/0")),
           SavedTimes.position(finding.at("/interval/1")) + (jump ? x[index + 1] - x[index] : 0));
     }
     return figure.verticals(jump ? times.after(index) : x[index]);
-  }
-
-  /** Draws the ties of one side, on the scale of both. */
-  static Figure ties(JsonNode details, String side) {
-    JsonNode ties = details.path(side).path("ties");
-    double[] all =
-        Stream.of("before", "after")
-            .flatMap(each -> details.path(each).path("ties").valueStream())
-            .flatMapToDouble(row -> Arrays.stream(Json.numbers(row)))
-            .filter(tie -> tie > 0)
-            .sorted()
-            .toArray();
-    ValueAxis across = Axis.wholeNumbers("Vertex");
-    ValueAxis down = Axis.wholeNumbers("Vertex");
-    down.setInverted(true);
-    Stream.of(across, down).forEach(axis -> axis.setRange(0.5, ties.size() + 0.5));
-    return new Figure("Ties " + side, across, down)
-        .heat(
-            "Root of the mean weight",
-            all.length == 0 ? 1 : all[all.length * 49 / 50],
-            (i, j) -> ties.path((int) (j - 0.5)).path((int) (i - 0.5)).asDouble());
   }
 }

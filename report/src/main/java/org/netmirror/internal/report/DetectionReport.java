@@ -1,11 +1,13 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.explaining.Sentences;
 import org.netmirror.internal.text.Json;
 
 /** Lays out the report of a saved detection: first what was found, then each finding in turn. */
@@ -28,13 +30,31 @@ final class DetectionReport {
     page.finding(result.path("finding").asText());
     page.figure(
         "timeline",
-        "Every other regime is grey. A change of structure need not show in the volume."
+        (result.at("/regimes/0").has("state")
+                ? "Regimes that are alike share a letter and a colour."
+                : "Every other regime is grey.")
+            + " A change of structure need not show in the volume."
             + (result.path("changepoints").findValue("transition") != null
-                ? " An orange band is a move over several snapshots."
+                ? " An orange bar on the axis is a move over several snapshots."
                 : "")
             + (episodes.rows().isEmpty() ? "" : " A pink bar on the axis is an episode.")
             + cycles(),
         () -> figures.get().timeline());
+    overview("changepoints", "after");
+    if (!episodes.rows().isEmpty()) {
+      page.paragraph(
+          "In an episode the network departs from its state, and then comes back, at least in"
+              + " part.");
+      page.table(episodes.withoutEmptyColumns());
+    }
+    if (result.path("events").size() > MOST_OPEN_EVENTS) {
+      page.fold(
+          Numbers.count(result.path("events").size(), "odd snapshot"),
+          false,
+          () -> overview("events", "at"));
+    } else {
+      overview("events", "at");
+    }
     if (details.has("distances")) {
       page.figure(
           "distances",
@@ -46,18 +66,8 @@ final class DetectionReport {
                   : "."),
           () -> figures.get().distances(details.get("distances")));
     }
-    overview("changepoints", "after");
-    if (!episodes.rows().isEmpty()) {
-      page.paragraph("In an episode the network departs from its state, and then returns to it.");
-      page.table(episodes);
-    }
-    if (result.path("events").size() > MOST_OPEN_EVENTS) {
-      page.fold(
-          Numbers.count(result.path("events").size(), "odd snapshot"),
-          false,
-          () -> overview("events", "at"));
-    } else {
-      overview("events", "at");
+    if (result.path("changepoints").isEmpty()) {
+      regimes();
     }
     Json.texts(result.path("warnings")).forEach(page::foldedWarning);
     findings()
@@ -70,7 +80,7 @@ final class DetectionReport {
             - details.path("findings").size();
     if (unshown > 0) {
       page.paragraph(
-          "Only the clearest findings have figures. For the other "
+          "Not all findings have figures. For the other "
               + unshown
               + ", see the tables above, result.json and vertices.csv.");
       for (JsonNode finding : findings().toList()) {
@@ -80,7 +90,9 @@ final class DetectionReport {
         }
       }
     }
-    regimes();
+    if (!result.path("changepoints").isEmpty()) {
+      regimes();
+    }
     AnalysisReport.input(page, result.path("input"));
     page.heading("Method");
     JsonNode method = result.at("/method/localizer");
@@ -99,11 +111,34 @@ final class DetectionReport {
   }
 
   private Stream<JsonNode> findings() {
-    return Stream.of("changepoints", "events").flatMap(key -> result.path(key).valueStream());
+    return Stream.of("changepoints", "events").flatMap(this::largestFirst);
   }
 
-  /** Two changes may share a time, if one is in a few vertices. */
+  /** Results of earlier releases have no sizes, and stay in order of time. */
+  private Stream<JsonNode> largestFirst(String key) {
+    return result
+        .path(key)
+        .valueStream()
+        .sorted(Comparator.comparingDouble(found -> -found.at("/size/excess").asDouble()));
+  }
+
+  /**
+   * Earlier releases saved no position. There two changes may share a time, if one is in a few
+   * vertices.
+   */
   private Optional<JsonNode> detailsOf(JsonNode finding) {
+    if (details.at("/findings/0").has("position")) {
+      int position =
+          Stream.of("changepoints", "events")
+              .flatMap(key -> result.path(key).valueStream())
+              .toList()
+              .indexOf(finding);
+      return details
+          .path("findings")
+          .valueStream()
+          .filter(each -> each.path("position").asInt() == position)
+          .findFirst();
+    }
     boolean local = finding.path("scope").asText().equals("vertices");
     return details
         .path("findings")
@@ -136,27 +171,36 @@ final class DetectionReport {
 
   /** Returns a row for each episode but those of one snapshot, which are listed as odd ones. */
   private Table episodes() {
-    Table table = Table.headed("episode from", "to", "snapshots");
+    Table table = Table.headed("episode from", "to", "snapshots", "how far it came back");
     for (JsonNode episode : result.path("episodes")) {
       int length = episode.path("toIndex").asInt() - episode.path("fromIndex").asInt() + 1;
       if (length != 1) {
-        table.add(episode.path("from"), episode.path("to"), length);
+        table.add(episode.path("from"), episode.path("to"), length, episode.path("description"));
       }
     }
     return table;
   }
 
   private void overview(String key, String timeHeader) {
-    Table table = Table.headed(timeHeader, "kind", "p", "what changed");
-    for (JsonNode found : result.path(key)) {
+    Table table = Table.headed(timeHeader, "kind", "traffic moved", "usual", "p", "what changed");
+    for (JsonNode found : largestFirst(key).toList()) {
       FindingSection section = new FindingSection(page, result, found);
       String p = Table.pValue(found.path("pValue").asDouble(), "<", "");
       table.add(
-          found.path("time"), section.kind(), p, section.summary(detailsOf(found).isPresent()));
+          found.path("time"),
+          section.kind(),
+          percent(found.at("/size/moved")),
+          percent(found.at("/size/usual")),
+          p,
+          section.summary(detailsOf(found).isPresent()));
     }
     if (!table.rows().isEmpty()) {
-      page.table(table);
+      page.table(table.withoutEmptyColumns());
     }
+  }
+
+  private static String percent(JsonNode share) {
+    return share.isNumber() ? Sentences.percent(share.asDouble()) : "";
   }
 
   private void regimes() {
@@ -164,16 +208,18 @@ final class DetectionReport {
     page.paragraph(
         "The series in stretches. Where one does not start at a significant change, the division is"
             + " only a description.");
-    Table table = Table.headed("from", "to", "mean volume", "start");
+    Table table = Table.headed("from", "to", "state", "mean volume", "start", "groups");
     for (JsonNode regime : result.path("regimes")) {
       String start = regime.path("significant").asBoolean() ? "significant" : "description only";
       table.add(
           regime.path("from"),
           regime.path("to"),
+          regime.path("state"),
           regime.path("volume").asDouble(),
-          regime.has("significant") ? start : "");
+          regime.has("significant") ? start : "",
+          regime.path("description"));
     }
-    page.table(table);
+    page.table(table.withoutEmptyColumns());
     page.figure(
         "scores",
         "The root of the evidence that a snapshot is odd or starts a regime, in the view that has"

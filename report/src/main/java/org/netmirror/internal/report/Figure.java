@@ -6,6 +6,8 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
 import org.jfree.chart.axis.AxisLocation;
@@ -23,12 +25,15 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.statistics.HistogramDataset;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
+import org.netmirror.data.Vectors;
 
 /**
  * One chart, built up layer by layer and drawn by JFreeChart. It is narrow enough to stay readable
@@ -89,6 +94,32 @@ final class Figure implements Drawing {
     return layer(name, series, data(name, x, y), new XYLineAndShapeRenderer(true, x.length <= 80));
   }
 
+  /** Adds a {@linkplain #path path} that breaks where the times have a gap. */
+  Figure overTime(String name, int series, double[] times, double[] y) {
+    IntPredicate gapAfter = SavedTimes.gaps(times);
+    int[] drawn =
+        IntStream.range(0, times.length)
+            .flatMap(t -> gapAfter.test(t) ? IntStream.of(t, ~t) : IntStream.of(t))
+            .toArray();
+    double[] x = Vectors.of(drawn.length, k -> times[drawn[k] < 0 ? ~drawn[k] : drawn[k]]);
+    double[] broken = Vectors.of(drawn.length, k -> drawn[k] < 0 ? Double.NaN : y[drawn[k]]);
+    path(name, series, x, broken);
+    // A line does not show a snapshot between two gaps.
+    int[] alone =
+        IntStream.range(0, times.length)
+            .filter(
+                t ->
+                    (t == 0 || gapAfter.test(t - 1)) && (t == times.length - 1 || gapAfter.test(t)))
+            .toArray();
+    return alone.length == 0
+        ? this
+        : points(
+            "",
+            series,
+            Vectors.of(alone.length, k -> times[alone[k]]),
+            Vectors.of(alone.length, k -> y[alone[k]]));
+  }
+
   /**
    * Adds a line with an interval at each point; each of x and y holds the values, their lower and
    * their upper ends.
@@ -116,10 +147,14 @@ final class Figure implements Drawing {
   /** Moves the horizontal axis to the top, and takes the grid away. */
   Figure hanging() {
     plot.setDomainAxisLocation(AxisLocation.TOP_OR_LEFT);
-    plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinesVisible(false);
     plot.getRangeAxis().setTickMarksVisible(false);
     plot.getRangeAxis().setAxisLineVisible(false);
+    return withoutGrid();
+  }
+
+  Figure withoutGrid() {
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
     return this;
   }
 
@@ -215,6 +250,22 @@ final class Figure implements Drawing {
   /** Shades a stretch in grey, behind all else. */
   Figure shade(double from, double to) {
     return behind(from, to, Color.GRAY, 0.12f);
+  }
+
+  /** Tints a stretch in the colour of a state, and writes its letter at the top. */
+  Figure state(double from, double to, String letter, int number) {
+    IntervalMarker stretch = new IntervalMarker(from, to, Style.state(number));
+    stretch.setAlpha(1);
+    stretch.setOutlinePaint(null);
+    stretch.setLabel(letter);
+    stretch.setLabelFont(Style.TITLE);
+    stretch.setLabelPaint(Style.INK);
+    stretch.setLabelBackgroundColor(Style.state(number));
+    stretch.setLabelAnchor(RectangleAnchor.TOP);
+    stretch.setLabelTextAnchor(TextAnchor.TOP_CENTER);
+    plot.addDomainMarker(stretch, Layer.BACKGROUND);
+    plot.getRangeAxis().setUpperMargin(0.14);
+    return this;
   }
 
   /** Adds large marks, which stand out of a curve. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.netmirror.data.Numbers;
+import org.netmirror.internal.explaining.Sentences;
 import org.netmirror.internal.text.Json;
 
 /** Lays out what the report of a detection says of one change or odd snapshot. */
@@ -22,7 +23,10 @@ record FindingSection(Page page, JsonNode result, JsonNode finding) {
 
   /** Says what changed, and over how long. If a section follows, the first clauses are enough. */
   String summary(boolean sectionFollows) {
-    List<String> clauses = clauses();
+    List<String> all = clauses();
+    // The size is the last clause, and has columns of its own.
+    List<String> clauses =
+        finding.has("size") && all.size() > 1 ? all.subList(0, all.size() - 1) : all;
     int shown = sectionFollows ? Math.min(FIRST_CLAUSES, clauses.size()) : clauses.size();
     return String.join("; ", clauses.subList(0, shown))
         + (shown < clauses.size() ? "; and " + (clauses.size() - shown) + " more below." : ".")
@@ -56,13 +60,34 @@ record FindingSection(Page page, JsonNode result, JsonNode finding) {
     return text.toString();
   }
 
+  /**
+   * Says after a space which snapshots the numbers of a finding or alarm are of, if its result
+   * knows.
+   */
+  static String compared(JsonNode result, JsonNode finding) {
+    JsonNode sides = finding.path("compared");
+    return sides.isMissingNode()
+        ? ""
+        : " The numbers compare "
+            + Sentences.compared(
+                Json.list(sides.path("before"), JsonNode::asInt),
+                Json.list(sides.path("after"), JsonNode::asInt),
+                t -> result.path("times").path(t).asText())
+            + ".";
+  }
+
+  /** Returns what to call the vertices of a finding or alarm. */
+  static List<String> labels(JsonNode finding) {
+    return Json.texts(finding.path(finding.has("labels") ? "labels" : "vertices"));
+  }
+
   boolean local() {
     return finding.path("scope").asText().equals("vertices");
   }
 
   /** Lists all its vertices, under a title. */
   void names(String title) {
-    String names = String.join(", ", Json.texts(finding.path("vertices")));
+    String names = String.join(", ", labels(finding));
     if (finding.path("vertices").size() > MOST_OPEN_NAMES) {
       page.fold(title, false, () -> page.paragraph(names));
     } else {
@@ -85,26 +110,34 @@ record FindingSection(Page page, JsonNode result, JsonNode finding) {
         " The old regime ends between %s and %s, with about 95%% confidence."
             .formatted(finding.at("/interval/0").asText(), finding.at("/interval/1").asText());
     page.paragraph(
-        "It shows in the " + seen + ", with p " + p + "." + (exact ? "" : between) + course());
+        "It shows in the "
+            + seen
+            + ", with p "
+            + p
+            + "."
+            + (exact ? "" : between)
+            + course()
+            + compared(result, finding));
+    if (!finding.path("groups").isEmpty()) {
+      page.paragraph(
+          "Most concerned: " + String.join(", ", Json.texts(finding.path("groups"))) + ".");
+    }
     if (local()) {
       names(finding.path("vertices").size() == 1 ? "The vertex" : "The vertices, clearest first");
     }
     if (more.has("neighbourhood")) {
       new VertexFigures(result, finding, more.get("neighbourhood")).addTo(page);
     }
+    MatrixFigures matrices = new MatrixFigures(page, result, more);
+    matrices.addGroups(event);
     page.figure(
         "mirror",
         "Snapshots that are alike in this view have like values.",
         () -> new DetectionFigures(result).mirror(finding, more));
     if (more.has("before")) {
-      page.figure(
-          "before",
-          "The busiest vertices, in the order of their groups before.",
-          () -> DetectionFigures.ties(more, "before"));
-      page.figure(
-          "after",
-          "The same vertices in the same order.",
-          () -> DetectionFigures.ties(more, "after"));
+      matrices.addTies();
+    }
+    if (more.path("before").has("groups")) {
       page.fold(
           "The groups before and after, of "
               + Numbers.count(more.path("grouped").asLong(), "vertex"),
@@ -115,7 +148,7 @@ record FindingSection(Page page, JsonNode result, JsonNode finding) {
     if (!more.path("partners").isEmpty()) {
       Table partners = Table.headed("vertex", "likeness of ties lost");
       for (JsonNode row : more.path("partners")) {
-        partners.add(row.path("vertex"), Math.round(100 * row.path("partners").asDouble()) + "%");
+        partners.add(vertex(row), Math.round(100 * row.path("partners").asDouble()) + "%");
       }
       page.fold(
           "Who changed partners most; vertices.csv has all", open, () -> page.records(partners));
@@ -123,12 +156,17 @@ record FindingSection(Page page, JsonNode result, JsonNode finding) {
     Table activity =
         Table.headed("vertex", event ? "usual degree" : "degree before", event ? "then" : "after");
     for (JsonNode row : more.path("activity")) {
-      activity.add(row.path("vertex"), row.path("before").asDouble(), row.path("after").asDouble());
+      activity.add(vertex(row), row.path("before").asDouble(), row.path("after").asDouble());
     }
     page.fold(
         "Whose activity changed most; vertices.csv has all",
         open && more.path("partners").isEmpty(),
         () -> page.records(activity));
+  }
+
+  private static String vertex(JsonNode row) {
+    return row.path("vertex").asText()
+        + (row.has("group") ? " (" + row.get("group").asText() + ")" : "");
   }
 
   private void groups(JsonNode more) {

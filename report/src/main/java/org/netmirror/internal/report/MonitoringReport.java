@@ -85,11 +85,12 @@ final class MonitoringReport {
         "Things differ after "
             + alarm.path("changedAfter").asText()
             + "."
-            + (views.isEmpty() ? "" : " Seen in " + String.join(", ", views) + "."));
+            + (views.isEmpty() ? "" : " Seen in " + String.join(", ", views) + ".")
+            + FindingSection.compared(result, alarm));
     if (!alarm.path("observations").isEmpty()) {
       page.list(Json.list(alarm.path("observations"), seen -> seen.path("text").asText()));
     }
-    List<String> names = Json.texts(alarm.path("vertices"));
+    List<String> names = FindingSection.labels(alarm);
     if (!names.isEmpty()) {
       page.fold(
           Numbers.count(names.size(), "vertex") + (names.size() > 1 ? ", the clearest first" : ""),
@@ -127,7 +128,7 @@ final class MonitoringReport {
     }
     return aligned(
         new Figure("Control chart", times.axis(""), up)
-            .path("", 0, x, evidence)
+            .overTime("", 0, x, evidence)
             .horizontal(1)
             .marks("alarm", 1, atAlarms(x), atAlarms(evidence)));
   }
@@ -137,7 +138,7 @@ final class MonitoringReport {
             title,
             times.axis(""),
             Axis.fromZero(result.at("/input/weighted").asBoolean() ? "Total weight" : "Edges"))
-        .path(
+        .overTime(
             "",
             0,
             Arrays.copyOfRange(x, from, to),

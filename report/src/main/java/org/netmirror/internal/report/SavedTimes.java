@@ -1,9 +1,12 @@
 package org.netmirror.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.math.Quantiles;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jfree.chart.axis.ValueAxis;
+import org.netmirror.data.Vectors;
 
 /** The times of a saved result, as places on an axis. */
 final class SavedTimes {
@@ -19,6 +22,22 @@ final class SavedTimes {
 
   double[] positions() {
     return times;
+  }
+
+  /**
+   * Tells after which of some times a gap follows. Where most steps are alike, one missing snapshot
+   * makes a gap; among uneven times it takes five usual steps.
+   */
+  static IntPredicate gaps(double[] times) {
+    if (times.length < 3) {
+      return t -> false;
+    }
+    double[] steps = Vectors.of(times.length - 1, t -> times[t + 1] - times[t]);
+    double usual = Quantiles.median().compute(steps);
+    boolean even =
+        3 * Arrays.stream(steps).filter(step -> Math.abs(step / usual - 1) < 0.15).count()
+            >= 2L * steps.length;
+    return t -> t < steps.length && steps[t] > (even ? 1.75 : 5) * usual;
   }
 
   /** Returns the place between a snapshot and the next. */

@@ -29,6 +29,12 @@ final class Style {
   private static final int[] SERIES = {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000
   };
+
+  /** Pale, to lie behind a curve. The letters tell further states apart. */
+  private static final int[] STATES = {
+    0xdcebf7, 0xfdeccb, 0xd7f0e5, 0xf5e0ec, 0xf9f6c8, 0xe4e0f5, 0xe6e6e6, 0xf9dcd0
+  };
+
   private static final int[] VIRIDIS = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
   private static final int LONGEST_LABEL = 26;
 
@@ -36,6 +42,10 @@ final class Style {
 
   static Color colour(int series) {
     return new Color(SERIES[series % SERIES.length]);
+  }
+
+  static Color state(int number) {
+    return new Color(STATES[number % STATES.length]);
   }
 
   static Stroke line(int series) {

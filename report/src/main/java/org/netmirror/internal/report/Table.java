@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Numbers;
 import org.netmirror.study.StudyResult;
@@ -104,6 +105,11 @@ public record Table(List<String> header, List<List<String>> rows, Set<List<Integ
             .filter(place -> kept.contains(place.get(1)))
             .map(place -> List.of(place.get(0), kept.indexOf(place.get(1))))
             .collect(Collectors.toSet()));
+  }
+
+  Table withoutEmptyColumns() {
+    return columns(
+        IntStream.range(0, header.size()).filter(k -> longestEntry(k) > 0).boxed().toList());
   }
 
   String html() {

@@ -47,8 +47,8 @@ final class VertexFigures {
           "among",
           "",
           () ->
-              overTime("The ties between these vertices")
-                  .path("", 0, positions(), among)
+              ofTimes("The ties between these vertices")
+                  .overTime("", 0, positions(), among)
                   .tall(200)
                   .verticals(change()));
     }
@@ -83,8 +83,9 @@ final class VertexFigures {
     double[][] degrees = Json.matrix(saved.path("degrees"));
     String title = named == 1 ? "The activity of the vertex" : "The activity of each vertex";
     if (named <= MOST_LINES) {
-      Figure figure = overTime(title);
-      IntStream.range(0, named).forEach(k -> figure.path(names.get(k), k, positions(), degrees[k]));
+      Figure figure = ofTimes(title);
+      IntStream.range(0, named)
+          .forEach(k -> figure.overTime(names.get(k), k, positions(), degrees[k]));
       return figure.verticals(change());
     }
     double[] all = Arrays.stream(degrees).flatMapToDouble(Arrays::stream).sorted().toArray();
@@ -98,7 +99,7 @@ final class VertexFigures {
         .verticals(finding.path("index").asInt() + (event ? 0 : 0.5));
   }
 
-  private Figure overTime(String title) {
+  private Figure ofTimes(String title) {
     return new Figure(title, times.axis(""), Axis.fromZero(unit)).wide();
   }
 
