@@ -21,7 +21,7 @@ import org.netmirror.internal.work.Workers;
 
 /** The explanations of all that a survey found: of each finding, episode and regime. */
 public final class SurveyExplanation {
-  /** Without the episodes that the traffic refutes. */
+  /** Without the episodes that end in another state and that the traffic refutes. */
   public final Survey survey;
 
   public final List<Regime> regimes;
@@ -59,7 +59,9 @@ public final class SurveyExplanation {
     }
     List<Span> episodes = new ArrayList<>();
     for (Span episode : found.episodes()) {
-      if (episode.from() == episode.to() || comeback(episode).filter(Comeback::refuted).isEmpty()) {
+      if (episode.from() == episode.to()
+          || stateAt(found, episode.from() - 1) == stateAt(found, episode.to() + 1)
+          || comeback(episode).filter(Comeback::refuted).isEmpty()) {
         episodes.add(episode);
       } else {
         // Its odd snapshots are episodes of their own again.
@@ -92,6 +94,14 @@ public final class SurveyExplanation {
                             (k + 1 < starts.size() ? starts.get(k + 1) : series.snapshots()) - 1),
                         found.states().get(k)))
             .toList();
+  }
+
+  private static int stateAt(Survey found, int index) {
+    return found
+        .states()
+        .get(
+            (int) found.regimeStarts().stream().filter(start -> start <= Math.max(0, index)).count()
+                - 1);
   }
 
   /**

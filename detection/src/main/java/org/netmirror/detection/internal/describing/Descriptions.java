@@ -18,7 +18,7 @@ import org.netmirror.plugin.View;
 /** Asks the views what they saw at each finding. */
 public final class Descriptions {
   /** An amount is worth saying once it changes by this share of itself. */
-  private static final double LEAST_CHANGE = 0.05;
+  private static final double LEAST_CHANGE = 0.1;
 
   /** Less will do in the clearest view, whose amount is the finding itself. */
   private static final double LEAST_CHANGE_IF_CLEAREST = 0.02;

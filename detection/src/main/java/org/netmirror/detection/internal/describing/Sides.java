@@ -67,19 +67,20 @@ final class Sides implements Comparison {
         Stream.concat(survey.events().stream().map(Finding::index), series.partial().stream())
             .collect(Collectors.toSet());
     if (finding.kind() == Finding.Kind.EVENT) {
-      // A Sunday is compared with other Sundays, if its regime has some.
-      int step = to - from > 2 * period ? period : 1;
+      // A Sunday is compared with other Sundays, if its regime has two; and else with its
+      // neighbours.
+      List<Integer> others =
+          IntStream.range(0, series.snapshots()).filter(t -> t != at).boxed().toList();
+      List<Integer> usual = others.stream().filter(t -> !odd.contains(t)).toList();
+      List<Integer> near = usual.stream().filter(t -> t >= from && t < to).toList();
+      List<Integer> alike = near.stream().filter(t -> (t - at) % period == 0).toList();
       before =
-          IntStream.range(0, series.snapshots())
-              .filter(t -> t != at && (t - at) % step == 0)
-              .boxed()
-              .sorted(
-                  Comparator.<Integer, Boolean>comparing(
-                          t -> t < from || t >= to || odd.contains(t))
-                      .thenComparingInt(t -> Math.abs(t - at)))
-              .limit(Math.max(1, Math.min(SNAPSHOTS, (to - from) / step - 1)))
-              .sorted()
-              .toList();
+          (alike.size() > 1 ? alike : !near.isEmpty() ? near : usual.isEmpty() ? others : usual)
+              .stream()
+                  .sorted(Comparator.comparingInt(t -> Math.abs(t - at)))
+                  .limit(near.isEmpty() ? 1 : SNAPSHOTS)
+                  .sorted()
+                  .toList();
       after = List.of(at);
     } else {
       int wanted = finding.kind() == Finding.Kind.KINK ? SNAPSHOTS_OF_A_KINK : SNAPSHOTS;
