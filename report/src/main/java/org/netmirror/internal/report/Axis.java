@@ -1,6 +1,8 @@
 package org.netmirror.internal.report;
 
 import com.google.common.primitives.Doubles;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.FieldPosition;
@@ -12,13 +14,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.netmirror.data.Numbers;
 
 /** The titled axes of figures. */
@@ -111,12 +118,34 @@ final class Axis {
     return axis;
   }
 
-  /** Does so from left to right, with the names upright. */
-  static ValueAxis namesAcross(String title, List<String> names) {
-    ValueAxis axis = names(title, names);
-    axis.setInverted(false);
-    axis.setVerticalTickLabels(true);
-    return axis;
+  /**
+   * Puts names at 0, 1, and so on, downwards or else upright from left to right. An empty one has
+   * no tick.
+   */
+  @SuppressWarnings("serial")
+  static ValueAxis matrix(List<String> names, boolean down) {
+    NumberAxis axis =
+        new NumberAxis("") {
+          @Override
+          public List<NumberTick> refreshTicks(
+              Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            return IntStream.range(0, names.size())
+                .filter(k -> !names.get(k).isEmpty())
+                .mapToObj(
+                    k ->
+                        new NumberTick(
+                            k,
+                            Style.label(names.get(k)),
+                            TextAnchor.CENTER_RIGHT,
+                            TextAnchor.CENTER_RIGHT,
+                            down ? 0 : -Math.PI / 2))
+                .toList();
+          }
+        };
+    axis.setInverted(down);
+    axis.setVerticalTickLabels(!down);
+    axis.setRange(-0.5, names.size() - 0.5);
+    return styled(axis);
   }
 
   private static <A extends ValueAxis> A styled(A axis) {

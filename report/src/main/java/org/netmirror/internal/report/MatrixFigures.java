@@ -108,12 +108,10 @@ record MatrixFigures(Page page, JsonNode result, JsonNode details) {
   }
 
   private static Figure named(String title, List<String> names) {
-    ValueAxis across = Axis.namesAcross("", names);
-    ValueAxis down = Axis.names("", names);
-    Stream.of(across, down).forEach(axis -> axis.setTickMarksVisible(false));
+
     int margin = 7 * names.stream().mapToInt(name -> Style.label(name).length()).max().orElse(0);
     int side = Math.max(330, 15 * Math.min(names.size(), MOST_NAMES));
-    return new Figure(title, across, down)
+    return new Figure(title, Axis.matrix(names, false), Axis.matrix(names, true))
         .sized(Math.max(420, side + margin + 50), side + margin + 40)
         .withoutGrid();
   }
