@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.netmirror.analysis.ChangeSize;
 import org.netmirror.data.NetworkSeries;
@@ -25,6 +26,9 @@ public final class Explanation {
   private static final int TIES_SAID = 3;
 
   private static final double TIE_STANDS_OUT = 0.01;
+
+  /** Each must also change by this share of itself. */
+  private static final double LEAST_CHANGE = 0.1;
 
   public final Compared compared;
   public final ChangeSize size;
@@ -96,26 +100,26 @@ public final class Explanation {
   }
 
   private void nameTies() {
-    List<Tie> large =
-        ties.stream()
-            .limit(TIES_SAID)
-            .filter(tie -> tie.change() >= TIE_STANDS_OUT * size.moved() * 2 * meanVolume())
-            .toList();
-
-    for (Tie tie : large.isEmpty() ? ties.stream().limit(1).toList() : large) {
-      clauses.add(
-          new Clause(
-              new Observation(
-                  Observation.Form.AMOUNT,
-                  "the tie",
-                  tie.before(),
-                  tie.after(),
-                  List.of(tie.source(), tie.target()))));
-    }
-    if (large.isEmpty() && !ties.isEmpty()) {
-      clauses.add(
-          new Clause(
-              Observation.remark("no tie changed more, and the change is spread over many")));
+    Predicate<Tie> notTrivial =
+        tie ->
+            tie.change() > LEAST_CHANGE * Math.max(Math.abs(tie.before()), Math.abs(tie.after()));
+    double least = TIE_STANDS_OUT * size.moved() * 2 * meanVolume();
+    boolean spread = !ties.isEmpty() && ties.get(0).change() < least;
+    ties.stream()
+        .limit(spread ? 1 : ties.size())
+        .filter(tie -> notTrivial.test(tie) && (spread || tie.change() >= least))
+        .limit(TIES_SAID)
+        .map(
+            tie ->
+                new Observation(
+                    Observation.Form.AMOUNT,
+                    "the tie",
+                    tie.before(),
+                    tie.after(),
+                    List.of(tie.source(), tie.target())))
+        .forEachOrdered(seen -> clauses.add(new Clause(seen)));
+    if (spread) {
+      clauses.add(new Clause(Observation.remark("the change is spread thinly over many ties")));
     }
   }
 

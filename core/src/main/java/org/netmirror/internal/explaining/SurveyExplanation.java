@@ -28,7 +28,7 @@ public final class SurveyExplanation {
 
   private final NetworkSeries series;
   private final UsualMove usual;
-  private final Map<Finding, Explanation> explanations = new IdentityHashMap<>();
+  private final IdentityHashMap<Finding, Explanation> explanations = new IdentityHashMap<>();
   private final Map<Span, Comeback> comebacks = new HashMap<>();
 
   public SurveyExplanation(NetworkSeries series, Survey found, Workers workers) {
