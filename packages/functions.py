@@ -73,7 +73,9 @@ FUNCTIONS = {
         Words(R_DATA, R_COLUMNS, R_PLUGINS + r"""
 \value{
 A list with the keys of \file{result.json}, among them the data frames \code{changepoints}, \code{events},
-\code{episodes} and \code{regimes}. A changepoint's \code{index} is the last snapshot of the old regime, from 1.
+\code{episodes} and \code{regimes}; the tables \code{vertices}, \code{edges} and \code{groups}; and the matrix
+\code{distances}. \code{\link{regime_graphs}} gives the mean graphs.
+A changepoint's \code{index} is the last snapshot of the old regime, from 1.
 Times have the class of the time column, or of \code{times}. See \link{netmirror-results} for the methods.
 }
 \examples{

@@ -33,6 +33,7 @@ TYPES = {
     "INTEGER_OR_CHOICE": ("int | Literal[{choices}]", "", "A number, or one of {choices}."),
     "PATH": ("PathLike", "", ""),
     "PATHS": ("PathLike | Sequence[PathLike]", "", ""),
+    "TABLE": ("PathLike | pd.DataFrame", "A path, or a data frame; a named index is the id.", "A path or a data frame."),
     "TIME": ("Time", "", ""),
     "TIME_LIST": ("str | Iterable[Time]", "", ""),
     "WIDTH": ("str | float | timedelta", "A timedelta will do too.", ""),
@@ -69,6 +70,8 @@ PYTHON_HEAD = f'''"""The functions that run commands. {MARK}"""
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from datetime import timedelta
 from typing import Any, Literal
+
+import pandas as pd
 
 from ._examine import examine
 from ._keywords import PathLike, Plugin, Stage, Time, checked
@@ -184,10 +187,10 @@ def files(table: dict[str, Any]) -> dict[str, str]:
     }
     r_sets = {
         "repeated_flags": names("r", "count", "REPEATED"), "list_flags": names("r", "count", "LIST"),
-        "path_flags": names("r", "type", "PATH", "PATHS"), "function_flags": names("r", "type", "STAGE", "STAGES"),
+        "path_flags": names("r", "type", "PATH", "PATHS", "TABLE"), "function_flags": names("r", "type", "STAGE", "STAGES"),
         "column_roles": quoted([*table["roles"], "_"]),
     }
-    exports = "export(" + ", ".join(sorted([*FUNCTIONS, "report", "serve", "simulate"])) + ")"
+    exports = "export(" + ", ".join(sorted([*FUNCTIONS, "regime_graphs", "report", "serve", "simulate"])) + ")"
     return {
         "python/src/netmirror/_commands.py":
             PYTHON_HEAD + "".join(python_function(name, function, table) for name, function in FUNCTIONS.items()),

@@ -69,7 +69,13 @@ without_labels <- function(columns, data) {
 }
 
 # Writes `columns` and `where` as the engine reads them, and adds what the data themselves say.
-reader_options <- function(data, options) {
+reader_options <- function(data, options, job) {
+  table <- options[["vertex_data"]]
+  if (!is.null(table)) {
+    # Where the first column is the group, the rows' names are the ids.
+    if (is.data.frame(table) && (ncol(table) == 1 || identical(names(table)[1], options[["group"]]))) table <- cbind(`(id)` = rownames(table), table)
+    options[["vertex_data"]] <- as_files(table, job, "vertex_data")
+  }
   roles <- options[names(options) %in% c("time", "source", "target", "weight")]
   for (role in names(roles)) {
     if (!is.character(roles[[role]]) || length(roles[[role]]) != 1) fail(role, " must be the name of one column")

@@ -3,8 +3,12 @@
 held_files <- function(folder) {
   names <- c("result.json", "details.json", "vertices.csv", "curve.csv", "summary.csv", "replicates.csv", "differences.csv", "ranking.csv",
              "notes.csv", "manifest.json")
-  names <- names[file.exists(file.path(folder, names))]
-  sapply(names, function(name) readBin(file.path(folder, name), "raw", file.size(file.path(folder, name))), simplify = FALSE)
+  paths <- stats::setNames(file.path(folder, names), names)
+  for (name in c("edges.csv", "groups.csv", "regimes.csv")) {
+    # Where a file of the user's has a table's name, the table has a prefix.
+    paths[name] <- file.path(folder, paste0(if (file.exists(file.path(folder, paste0("netmirror-", name)))) "netmirror-", name))
+  }
+  lapply(paths[file.exists(paths)], function(path) readBin(path, "raw", file.size(path)))
 }
 
 # The result's own folder if that still holds it, or else a new copy. Drawing a study's report adds tables, which make no difference.

@@ -2,6 +2,9 @@ read_table <- function(folder, name, text) {
   file <- file.path(folder, name)
   if (!file.exists(file)) return(NULL)
   table <- utils::read.csv(file, colClasses = "character", check.names = FALSE, encoding = "UTF-8", na.strings = "")
+  text <- intersect(text, names(table))
+  # The engine puts an apostrophe before what a spreadsheet would run as a formula.
+  table[text] <- lapply(table[text], sub, pattern = "^'(?='*\\s*[-+=@\t\r])", replacement = "", perl = TRUE)
   numeric <- setdiff(names(table), text)
   table[numeric] <- lapply(table[numeric], utils::type.convert, as.is = TRUE)
   table
@@ -12,6 +15,8 @@ from_one <- function(tree) {
   for (k in seq_along(tree)) {
     if (isTRUE(names(tree)[k] %in% c("index", "fromIndex", "toIndex", "changedAfterIndex"))) {
       tree[[k]] <- tree[[k]] + 1L
+    } else if (identical(names(tree)[k], "compared")) {
+      tree[[k]][] <- lapply(tree[[k]], function(side) lapply(if (is.matrix(side)) split(side, row(side)) else side, function(t) as.integer(t) + 1L))
     } else if (is.list(tree[[k]])) {
       tree[[k]] <- from_one(tree[[k]])
     }
@@ -32,6 +37,18 @@ with_empty_alarms <- function(result) {
   result
 }
 
+# In a long series, each row stands for a block of snapshots, and is named by its last.
+read_distances <- function(result, folder) {
+  if (!is.null(result[["dissimilarities"]])) return(structure(result$dissimilarities, dimnames = rep(list(unname(plain(result$times))), 2)))
+  file <- file.path(folder, "details.json")
+  saved <- if (file.exists(file)) jsonlite::read_json(file)[["distances"]]
+  if (is.null(saved)) return(NULL)
+  indices <- unlist(saved$lastIndices) + 1L
+  half <- matrix(0, length(indices), length(indices), dimnames = rep(list(unname(plain(result$times[indices]))), 2))
+  half[upper.tri(half)] <- unlist(saved$lower)
+  half + t(half)
+}
+
 read_result <- function(copy, text, folder) {
   result <- from_one(jsonlite::read_json(file.path(copy, "result.json"), simplifyVector = TRUE))
   if ("alarms" %in% names(result)) result <- with_empty_alarms(result)
@@ -46,7 +63,10 @@ read_result <- function(copy, text, folder) {
       result$episodes <- data.frame(from = result$times[0], to = result$times[0], fromIndex = integer(), toIndex = integer())
     }
   }
-  structure(c(result, list(vertices = read_table(copy, "vertices.csv", "vertex"), text = text, folder = normalizePath(folder))),
+  tables <- list(vertices = read_table(copy, "vertices.csv", c("vertex", "label", "group")),
+                 edges = read_table(copy, "edges.csv", c("source", "target")), groups = read_table(copy, "groups.csv", c("source", "target")),
+                 distances = read_distances(result, copy))
+  structure(c(result, tables["vertices"], Filter(Negate(is.null), tables[-1]), list(text = text, folder = normalizePath(folder))),
             files = held_files(copy), class = c("netmirror_result", "netmirror"))
 }
 
@@ -63,30 +83,8 @@ as.data.frame.netmirror_result <- function(x, ...) {
   do.call(data.frame, c(list(time = time), Filter(length, curves)))
 }
 
-plot.netmirror_result <- function(x, ...) {
-  frame <- as.data.frame(x)
-  if (!nrow(frame)) fail("there is no complete snapshot to plot yet")
-  if (is.character(frame$time) || is.factor(frame$time)) frame$time <- attr(x, "clock")
-  shown <- intersect(c("volume", "curve"), names(frame))[1]
-  if (is.na(shown)) fail("this method has no curve to plot; report() shows what it has")
-  do.call(plot, utils::modifyList(list(x = frame$time, y = frame[[shown]], type = "l", xlab = "time", ylab = shown), list(...)))
-  if (!is.null(frame$fitted)) graphics::lines(frame$time, frame$fitted, col = "steelblue")
-  graphics::abline(v = frame$time[c(x$changepoints$index, x$alarms$index)])
-  graphics::abline(v = frame$time[x$events$index], lty = 3)
-  invisible(x)
-}
-
-plot.netmirror_study <- function(x, metric = x$summary$metric[1], ...) {
-  rows <- x$summary[x$summary$metric == metric, ]
-  if (!nrow(rows)) fail("the study has no metric ", metric)
-  labels <- do.call(paste, c(unname(rows[seq_len(match("method", names(rows)))]), sep = ", "))
-  graphics::dotchart(rows$mean, labels, xlim = range(rows[c("lower", "mean", "upper")], na.rm = TRUE), xlab = metric, ...)
-  graphics::segments(rows$lower, seq_along(labels), rows$upper, seq_along(labels))
-  invisible(x)
-}
-
 summary.netmirror_result <- function(object, ...) {
-  shown <- c("time", "index", "changedAfter", "from", "to", "fromIndex", "toIndex", "kind", "pValue", "volume")
+  shown <- c("time", "index", "changedAfter", "from", "to", "fromIndex", "toIndex", "kind", "pValue", "volume", "state")
   tables <- Filter(NROW, unclass(object)[intersect(c("alarms", "changepoints", "events", "episodes", "regimes"), names(object))])
   structure(c(object$input[c("vertices", "snapshots", "edges")], list(finding = object[["finding"]]),
               lapply(tables, function(table) table[intersect(shown, names(table))]), list(warnings = unlist(object[["warnings"]]))),

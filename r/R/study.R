@@ -53,7 +53,7 @@ study_data <- function(data, job) {
     names(entry) <- gsub("[.-]", "_", names(entry))
     # A study takes `where` as a map.
     where <- if (is_named(entry[["where"]])) list(where = as.list(entry[["where"]]))
-    entry <- c(reader_options(input, entry[!names(entry) %in% c("input", names(where))]), where)
+    entry <- c(reader_options(input, entry[!names(entry) %in% c("input", names(where))], job), where)
     names(entry) <- gsub("_", "-", names(entry))
     entry <- lapply(entry, function(value) if (inherits(value, "POSIXt")) plain(value) else value)
     remote <- is.list(input) && !is.data.frame(input) && "sha256" %in% names(input)

@@ -6,7 +6,7 @@ with_times_of <- function(result, data, options, columns) {
   written <- result[["times"]]
   restored <- if (length(original) && length(written)) restore_times(written, unique(original), options[["time_format"]])
   if (is.null(restored)) return(result)
-  fields <- setdiff(names(result), c("method", "provenance", "input", "vertices"))
+  fields <- setdiff(names(result), c("method", "provenance", "input", "vertices", "distances"))
   result[fields] <- replace_times(unclass(result)[fields], written, restored)
   structure(result, clock = as_clock(written))
 }

@@ -8,13 +8,14 @@ default.
 }
 \usage{
 detect(data, out = NULL, ..., time = NULL, source = NULL, target = NULL,
-  weight = NULL, level = NULL, period = NULL, regimes = NULL, add_view = NULL,
-  directed = NULL, undirected = NULL, weighted = NULL, columns = NULL,
-  bin = NULL, from = NULL, to = NULL, time_format = NULL, decimal = NULL,
-  vertices = NULL, match = NULL, spells = NULL, two_mode = NULL,
-  separator = NULL, where = NULL, skip_bad_rows = NULL, signals = NULL,
-  window = NULL, layers = NULL, axes = NULL, seed = NULL, force = NULL,
-  no_report = NULL, json = NULL, threads = NULL, verbose = NULL)
+  weight = NULL, level = NULL, period = NULL, regimes = NULL,
+  regime_graphs = NULL, add_view = NULL, directed = NULL, undirected = NULL,
+  weighted = NULL, columns = NULL, bin = NULL, from = NULL, to = NULL,
+  time_format = NULL, decimal = NULL, vertices = NULL, match = NULL,
+  spells = NULL, two_mode = NULL, separator = NULL, where = NULL,
+  skip_bad_rows = NULL, signals = NULL, window = NULL, layers = NULL,
+  axes = NULL, vertex_data = NULL, group = NULL, label = NULL, seed = NULL,
+  force = NULL, no_report = NULL, json = NULL, threads = NULL, verbose = NULL)
 }
 \arguments{
   \item{data}{a data frame of edges; a list of igraph graphs, or of dense or sparse matrices, whose names are the times;
@@ -34,6 +35,8 @@ detect(data, out = NULL, ..., time = NULL, source = NULL, target = NULL,
   \item{level}{the chance of reporting any lasting change where there is none. Default: 0.05.}
   \item{period}{the cycle to allow for, in snapshots. A number, or one of "auto", "none". Default: "auto".}
   \item{regimes}{divides the series into so many stretches, significant or not. By default their number is chosen.}
+  \item{regime_graphs}{saves the mean graph of each regime also where they have over 300,000 ties in all. \code{TRUE} or
+    \code{FALSE}.}
   \item{add_view}{looks through this dissimilarity too. A plugin, a function, or a vector or list of those.}
   \item{directed}{edges have a direction. \code{TRUE} or \code{FALSE}.}
   \item{undirected}{edges have no direction. That is the default for edge lists; graphs and matrices say for themselves.
@@ -67,6 +70,11 @@ detect(data, out = NULL, ..., time = NULL, source = NULL, target = NULL,
     up.}
   \item{axes}{the axes of an array in order; for signals in rows, vertex and then time. Each is one of "source",
     "target", "time", "layer", "vertex". Where three sides are equal, time is the last.}
+  \item{vertex_data}{a table with a header and a row for each vertex, whose first column is its id. A path or a data
+    frame.}
+  \item{group}{the column of the vertex data, or else the attribute in the graphs, that has each vertex's department,
+    class or region.}
+  \item{label}{the column or attribute that has the name to show for each vertex. Ids stay in the tables.}
   \item{seed}{the seed of all randomness. Default: 1.}
   \item{force}{replaces an earlier result in that place. \code{TRUE} or \code{FALSE}.}
   \item{no_report}{saves the numbers only; their report can be drawn later. \code{TRUE} or \code{FALSE}.}
@@ -80,7 +88,9 @@ A plugin is written \code{"ase"}, \code{"ase:dimension=2"} or \code{list(name = 
 }
 \value{
 A list with the keys of \file{result.json}, among them the data frames \code{changepoints}, \code{events},
-\code{episodes} and \code{regimes}. A changepoint's \code{index} is the last snapshot of the old regime, from 1.
+\code{episodes} and \code{regimes}; the tables \code{vertices}, \code{edges} and \code{groups}; and the matrix
+\code{distances}. \code{\link{regime_graphs}} gives the mean graphs.
+A changepoint's \code{index} is the last snapshot of the old regime, from 1.
 Times have the class of the time column, or of \code{times}. See \link{netmirror-results} for the methods.
 }
 \examples{

@@ -13,8 +13,9 @@ monitor(data, out = NULL, ..., time = NULL, source = NULL, target = NULL,
   columns = NULL, bin = NULL, from = NULL, to = NULL, time_format = NULL,
   decimal = NULL, vertices = NULL, match = NULL, spells = NULL, two_mode = NULL,
   separator = NULL, where = NULL, skip_bad_rows = NULL, signals = NULL,
-  window = NULL, layers = NULL, axes = NULL, seed = NULL, force = NULL,
-  no_report = NULL, json = NULL, threads = NULL, verbose = NULL)
+  window = NULL, layers = NULL, axes = NULL, vertex_data = NULL, group = NULL,
+  label = NULL, seed = NULL, force = NULL, no_report = NULL, json = NULL,
+  threads = NULL, verbose = NULL)
 }
 \arguments{
   \item{data}{a data frame of edges; a list of igraph graphs, or of dense or sparse matrices, whose names are the times;
@@ -68,6 +69,11 @@ monitor(data, out = NULL, ..., time = NULL, source = NULL, target = NULL,
     up.}
   \item{axes}{the axes of an array in order; for signals in rows, vertex and then time. Each is one of "source",
     "target", "time", "layer", "vertex". Where three sides are equal, time is the last.}
+  \item{vertex_data}{a table with a header and a row for each vertex, whose first column is its id. A path or a data
+    frame.}
+  \item{group}{the column of the vertex data, or else the attribute in the graphs, that has each vertex's department,
+    class or region.}
+  \item{label}{the column or attribute that has the name to show for each vertex. Ids stay in the tables.}
   \item{seed}{the seed of all randomness. Default: 1.}
   \item{force}{replaces an earlier result in that place. \code{TRUE} or \code{FALSE}.}
   \item{no_report}{saves the numbers only; their report can be drawn later. \code{TRUE} or \code{FALSE}.}

@@ -4,6 +4,8 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from datetime import timedelta
 from typing import Any, Literal
 
+import pandas as pd
+
 from ._examine import examine
 from ._keywords import PathLike, Plugin, Stage, Time, checked
 from ._results import Result, StudyResult
@@ -22,6 +24,7 @@ def detect(
     level: float | None = None,
     period: int | Literal["auto", "none"] | None = None,
     regimes: int | None = None,
+    regime_graphs: bool = False,
     view: Stage | Sequence[Stage] | None = None,
     add_view: Stage | Sequence[Stage] | None = None,
     directed: bool | None = None,
@@ -47,6 +50,9 @@ def detect(
     window: int | None = None,
     layers: str | float | Sequence[str | float] | None = None,
     axes: str | Sequence[str] | None = None,
+    vertex_data: PathLike | pd.DataFrame | None = None,
+    group: str | None = None,
+    label: str | None = None,
     seed: int | None = None,
     force: bool = False,
     no_report: bool | None = None,
@@ -72,6 +78,7 @@ def detect(
     level: the chance of reporting any lasting change where there is none. Default: 0.05.
     period: the cycle to allow for, in snapshots. Default: "auto".
     regimes: divides the series into so many stretches, significant or not. By default their number is chosen.
+    regime_graphs: saves the mean graph of each regime also where they have over 300,000 ties in all.
     view: looks through this dissimilarity, in place of the usual views. A plugin's name, a dict with its name and
         parameters, a function, or a list of those.
     add_view: looks through this dissimilarity too. A plugin's name, a dict with its name and parameters, a function, or
@@ -107,6 +114,11 @@ def detect(
         Those of an array count from 0, and those of a file from 1.
     axes: the axes of an array in order; for signals in rows, vertex and then time. Each is one of "source", "target",
         "time", "layer", "vertex". Of three, time is the first if the shape allows.
+    vertex_data: a table with a header and a row for each vertex, whose first column is its id. A path, or a data frame;
+        a named index is the id.
+    group: the column of the vertex data, or else the attribute in the graphs, that has each vertex's department, class
+        or region.
+    label: the column or attribute that has the name to show for each vertex. Ids stay in the tables.
     seed: the seed of all randomness. Default: 1.
     force: replaces an earlier result in that place.
     no_report: saves the numbers only; their report can be drawn later.
@@ -155,6 +167,9 @@ def monitor(
     window: int | None = None,
     layers: str | float | Sequence[str | float] | None = None,
     axes: str | Sequence[str] | None = None,
+    vertex_data: PathLike | pd.DataFrame | None = None,
+    group: str | None = None,
+    label: str | None = None,
     seed: int | None = None,
     force: bool = False,
     no_report: bool | None = None,
@@ -218,6 +233,11 @@ def monitor(
         Those of an array count from 0, and those of a file from 1.
     axes: the axes of an array in order; for signals in rows, vertex and then time. Each is one of "source", "target",
         "time", "layer", "vertex". Of three, time is the first if the shape allows.
+    vertex_data: a table with a header and a row for each vertex, whose first column is its id. A path, or a data frame;
+        a named index is the id.
+    group: the column of the vertex data, or else the attribute in the graphs, that has each vertex's department, class
+        or region.
+    label: the column or attribute that has the name to show for each vertex. Ids stay in the tables.
     seed: the seed of all randomness. Default: 1.
     force: replaces an earlier result in that place.
     no_report: saves the numbers only; their report can be drawn later.
@@ -268,6 +288,9 @@ def analyze(
     window: int | None = None,
     layers: str | float | Sequence[str | float] | None = None,
     axes: str | Sequence[str] | None = None,
+    vertex_data: PathLike | pd.DataFrame | None = None,
+    group: str | None = None,
+    label: str | None = None,
     seed: int | None = None,
     force: bool = False,
     no_report: bool | None = None,
@@ -332,6 +355,11 @@ def analyze(
         Those of an array count from 0, and those of a file from 1.
     axes: the axes of an array in order; for signals in rows, vertex and then time. Each is one of "source", "target",
         "time", "layer", "vertex". Of three, time is the first if the shape allows.
+    vertex_data: a table with a header and a row for each vertex, whose first column is its id. A path, or a data frame;
+        a named index is the id.
+    group: the column of the vertex data, or else the attribute in the graphs, that has each vertex's department, class
+        or region.
+    label: the column or attribute that has the name to show for each vertex. Ids stay in the tables.
     seed: the seed of all randomness. Default: 1.
     force: replaces an earlier result in that place.
     no_report: saves the numbers only; their report can be drawn later.

@@ -171,10 +171,15 @@ if hasattr(os, "register_at_fork"):
 
 
 def run(arguments: Sequence[object], answer: Answer | None = None, **request: object) -> str:
-    """Returns the standard output, and turns errors and warnings into Python's. The manual lists the request's keys."""
+    """Returns the standard output of a command."""
+    return str(reply_to(arguments, answer, **request).get("output", ""))
+
+
+def reply_to(arguments: Sequence[object], answer: Answer | None = None, **request: object) -> dict[str, Any]:
+    """Turns errors and warnings into Python's. The manual lists the keys of the request and of the reply."""
     done = POOL.ask({"arguments": list(map(str, arguments)), **request}, answer)
     for warning in done.get("warnings", []):
         warn(warning)
     if done["status"] not in (0, ALARM):
         raise NetmirrorError(done.get("error") or f"the engine failed with the status {done['status']}")
-    return str(done.get("output", ""))
+    return done

@@ -1,6 +1,7 @@
 """The edges of a networkx graph, an igraph graph or a matrix, in one form."""
 
-from collections.abc import Sequence
+import importlib
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -36,6 +37,25 @@ def edges_of(graphs: Sequence[Any], weight: str | None = None, missing: bool = F
         if not np.isfinite(edges.weights[edges.sources != edges.targets]).all():
             raise not_finite(f"snapshot {t}")
     return series
+
+
+def as_graph(edges: Edges, of_vertices: Mapping[str, Sequence[Any]], of_graph: Mapping[str, Any], library: str) -> Any:
+    """Returns a graph of networkx or igraph, with some attributes."""
+    try:
+        module = importlib.import_module(library)
+    except ImportError as error:
+        raise NetmirrorError(f"{library} is not installed") from error
+    pairs = list(zip(edges.sources.tolist(), edges.targets.tolist()))
+    if library == "igraph":
+        return module.Graph(
+            len(edges.names), pairs, edges.directed, graph_attrs=dict(of_graph),
+            vertex_attrs={"name": edges.names, **of_vertices}, edge_attrs={"weight": edges.weights.tolist()},
+        )
+    graph = (module.DiGraph if edges.directed else module.Graph)(**of_graph)
+    for i, name in enumerate(edges.names):
+        graph.add_node(name, **{key: values[i] for key, values in of_vertices.items()})
+    graph.add_weighted_edges_from((edges.names[i], edges.names[j], w) for (i, j), w in zip(pairs, edges.weights.tolist()))
+    return graph
 
 
 def not_finite(subject: str) -> NetmirrorError:

@@ -11,12 +11,13 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from . import _ids
 from ._binary import write_array, write_graphs
 from ._errors import NetmirrorError
 from ._graphs import edges_of, not_finite, unmasked
 from ._keywords import several
 from ._options import TIMES
-from ._tables import Pairs, conditions, take_roles, write_frame
+from ._tables import Pairs, conditions, take_roles, with_index, write_frame
 from ._times import Clock
 
 
@@ -28,6 +29,8 @@ class Input:
     names: what messages call the temporary files
     first_row: if the file stands for a data frame, the line of its row 0
     clocks: the user's columns or keys that may be the time, likeliest first
+    frame: the data frame as it was written
+    vertices: the names in graphs and matrices, or the columns of signals
     """
 
     options: dict[str, Any]
@@ -35,6 +38,15 @@ class Input:
     names: dict[str, object] = field(default_factory=dict)
     first_row: int = 0
     clocks: list[Clock] = field(default_factory=list)
+    frame: Any = None
+    vertices: list[Any] = field(default_factory=list)
+
+    def ids(self, roles: str) -> Any:
+        """Returns the ids that went in, given the roles that the engine gave the columns; None if a file had them."""
+        places = [roles.split(",").index(role) for role in ("source", "target") if role in roles.split(",")]
+        if self.frame is not None and len(places) == 2 and max(places) < self.frame.shape[1]:
+            return _ids.by_name(*(self.frame.iloc[:, k] for k in places), two_mode=bool(self.options.get("two_mode")))
+        return _ids.by_name(self.vertices) if self.vertices else None
 
     def time_text(self, time: Any) -> Any:
         return (self.clocks[0] if self.clocks else Clock(pd.Series(dtype=object))).text(time)
@@ -61,6 +73,14 @@ def prepare(data: Any, keywords: Mapping[str, Any], folder: Path, name: str = "d
     if pairs:
         options["columns"] = ",".join(f"{role}={header}" for role, header in pairs)
     given.names = {str(path): {"name": name, "firstRow": given.first_row} for path in given.paths if path.parent == folder}
+    if isinstance(options.get("vertex_data"), (pd.DataFrame, pd.Series)):
+        path = folder / "vertex-data.csv"
+        _ids.write_table(pd.DataFrame(options["vertex_data"]), options, path)
+        options["vertex_data"], given.names[str(path)] = path, {"name": "vertex_data", "firstRow": 2}
+    elif isinstance(options.get("vertex_data"), (str, os.PathLike)):
+        options["vertex_data"] = Path(options["vertex_data"]).expanduser().absolute()
+    elif "vertex_data" in options:
+        raise NetmirrorError("vertex_data takes a path or a data frame of pandas")
     if "times" in options and not isinstance(options["times"], str):
         times = several(options["times"])
         given.clocks = [Clock(options["times"] if isinstance(options["times"], (pd.Index, pd.Series)) else times)]
@@ -82,7 +102,9 @@ def _write(data: Any, pairs: Pairs, given: Input, folder: Path) -> Pairs:
         return pairs
     if isinstance(data, pd.DataFrame):
         given.paths = [folder / "edges.csv"]
-        pairs, given.clocks, given.first_row = write_frame(data, pairs, options, given.paths[0])
+        given.frame = with_index(data, pairs, options)
+        pairs, given.clocks, given.first_row = write_frame(given.frame, pairs, options, given.paths[0])
+        given.vertices = list(data.columns) if options.get("signals") else []
         for key in ("directed", "weighted"):
             if data.attrs.get(key) and not (key == "directed" and options.get("undirected")):
                 options.setdefault(key, True)
@@ -108,7 +130,11 @@ def _write(data: Any, pairs: Pairs, given: Input, folder: Path) -> Pairs:
         return pairs
     _refuse([pair for pair in pairs if pair[0] != "weight"], "a list of snapshots")
     given.paths = [folder / "series.graphs"]
-    write_graphs(edges_of(items, dict(pairs).get("weight"), "missing" in options), given.paths[0])
+    series = edges_of(items, dict(pairs).get("weight"), "missing" in options)
+    write_graphs(series, given.paths[0])
+    given.vertices = list(dict.fromkeys(name for edges in series for name in edges.names))
+    if "vertex_data" not in options and ("group" in options or "label" in options):
+        options["vertex_data"] = _ids.attributes(items, options)
     return []
 
 

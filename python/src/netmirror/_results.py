@@ -4,43 +4,46 @@ import copy
 import json
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
 
+from . import _ids as ids
+from . import _plots as plots
 from ._errors import NetmirrorError
-from ._saved import Saved
+from ._graphs import Edges, as_graph
+from ._saved import MissingFileError, Saved
 
-
-def _axes(ax: Any) -> Any:
-    if ax is not None:
-        return ax
-    try:
-        from matplotlib import pyplot
-    except ImportError as error:
-        raise NetmirrorError("plot needs matplotlib; report() has the figures without it") from error
-    return pyplot.subplots(layout="constrained")[1]
+FINDINGS = b"time,kind,source,target,before,after\n"
+ID_COLUMNS = {"vertices.csv": ("vertex",), "edges.csv": ("source", "target")}
 
 
 class Result(Saved):
     """What detect, monitor or analyze found. result["key"] is that key of result.json, and "key" in result asks for it.
 
-    The data frames have times of the type that went in. A result holds its data, and can be pickled.
+    The data frames have times and ids of the type that went in. A result holds its data, and can be pickled.
     """
 
     _FILES = ("result.json", "details.json", "vertices.csv", "curve.csv")
+    _TABLES = {"edges.csv": FINDINGS, "groups.csv": FINDINGS, "regimes.csv": b"regime,state,source,target,weight\n"}
 
     _times: Any = None
+    _ids: Any = None
 
     @cached_property
     def _tree(self) -> dict[str, Any]:
         return dict(json.loads(self._files.get("result.json", b"{}")))
 
+    @cached_property
+    def _details(self) -> dict[str, Any]:
+        return dict(json.loads(self._files.get("details.json", b"{}")))
+
     def _forget(self) -> None:
         super()._forget()
         vars(self).pop("_tree", None)
-        self._times = None
+        vars(self).pop("_details", None)
+        self._times = self._ids = None
 
     @property
     def json(self) -> dict[str, Any]:
@@ -92,9 +95,29 @@ class Result(Saved):
 
     @property
     def vertices(self) -> Any:
-        """A data frame of who changed."""
-        frame = self._table("vertices.csv", ("vertex",))
-        return frame.assign(time=self._own_times(frame["time"])) if "time" in frame else frame
+        """A data frame of who changed. vertex is text, and id has the type that went in."""
+        frame = self._findings("vertices.csv", ("vertex", "label", "group"))
+        return frame.assign(id=self._own_ids(frame["vertex"]))
+
+    @property
+    def edges(self) -> Any:
+        """A data frame of the ties that changed most at each finding. Their ends have the type that went in."""
+        frame = self._findings("edges.csv", ("source", "target"))
+        return frame.assign(source=self._own_ids(frame["source"]), target=self._own_ids(frame["target"]))
+
+    @property
+    def groups(self) -> Any:
+        """A data frame of the mean volume between every two groups, before and after each finding."""
+        if "groups.csv" not in self._files:
+            raise MissingFileError("this result has no table of groups; detect and monitor give one with group=")
+        return self._findings("groups.csv", ("source", "target"))
+
+    @property
+    def distances(self) -> Any:
+        """A square data frame of the distances between times. In a long series, each time ends a block."""
+        indices, matrix = plots.distances(self._tree, self._details)
+        times = pd.Index(pd.Series(self._own_times(self._tree["times"])).iloc[indices])
+        return pd.DataFrame(matrix, index=times, columns=times)
 
     def to_frame(self) -> Any:
         """Returns a row for each snapshot, with the curves that the result has."""
@@ -105,28 +128,56 @@ class Result(Saved):
             times = pd.to_datetime([pd.Timestamp(t).tz_localize(None) for t in times])
         return pd.DataFrame({"time": times, **{name: tree[key] for key, name in names.items() if key in tree}})
 
-    def plot(self, ax: Any = None) -> Any:
-        """Draws the volume or the curve with the changes or alarms, and returns the matplotlib axes."""
+    def regime_graphs(self, library: Literal["networkx", "igraph"] = "networkx") -> list[Any]:
+        """Returns the mean graph of each regime. Edges have a weight, and vertices any label and group."""
+        if library not in ("networkx", "igraph"):
+            raise NetmirrorError(f'library is "networkx" or "igraph", not {library!r}')
+        if "regimes.csv" not in self._files:
+            raise MissingFileError("this result has no mean graphs; detect keeps large ones only with regime_graphs=True")
+        ties, listed = self._table("regimes.csv", ("source", "target")), self._details["vertices"]
+        given = list(self._own_ids(listed["ids"]))
+        # In two-mode data a source and a target may have the same id.
+        names = given if len(set(given)) == len(given) else listed["ids"]
+        data = {key: listed[key + "s"] for key in ("label", "group") if key + "s" in listed}
+        places = pd.Index(listed["ids"])
+        return [
+            as_graph(
+                Edges(names, places.get_indexer(own["source"]), places.get_indexer(own["target"]),
+                      own["weight"].to_numpy(float), self._tree["input"]["directed"]),
+                data, {key: regime[key] for key in ("state", "from", "to")}, library,
+            )
+            for k, regime in enumerate(self.regimes.to_dict("records")) for own in [ties[ties["regime"] == k]]
+        ]
+
+    def plot(self, ax: Any = None, kind: Literal["volume", "heatmap", "mirror"] | None = None) -> Any:
+        """Draws the series with its regimes, changes and their intervals, and returns the matplotlib axes.
+
+        kind: the volume, the heat map of the distances between times, or the mirror. By default the volume, and for
+            analyze the mirror. It may also be the first argument.
+        """
+        ax, chosen = (None, ax) if isinstance(ax, str) else (ax, kind)
         if not self._tree["times"]:
             raise NetmirrorError("there is no complete snapshot to plot yet")
-        frame, ax = self.to_frame(), _axes(ax)
-        if isinstance(frame["time"][0], (str, pd.Period)):
-            times = self._tree["times"]
-            frame["time"] = [pd.Timestamp(t).tz_localize(None) if isinstance(t, str) else t for t in times]
-        for name in frame.columns.intersection(["volume", "curve", "fitted"]):
-            ax.plot(frame["time"], frame[name], label=name)
-        for index in [*self.indices, *self.alarms["index"]]:
-            ax.axvline(frame["time"][index], color="black")
-        for index in self.events["index"]:
-            ax.axvline(frame["time"][index], color="grey", linestyle=":")
-        ax.set(xlabel="time", ylabel="volume" if "volume" in frame else "curve")
-        return ax
+        return plots.series(self._tree, self._details, self.to_frame()["time"], chosen, ax)
+
+    def _findings(self, name: str, texts: tuple[str, ...]) -> Any:
+        frame = self._table(name, texts)
+        return frame.assign(time=self._own_times(frame["time"])) if "time" in frame else frame
+
+    def _own_ids(self, names: Any) -> Any:
+        if self._ids is None:
+            tables = [self._table(name, columns)[list(columns)] for name, columns in ID_COLUMNS.items() if name in self._files]
+            listed = self._details.get("vertices", {}).get("ids", [])
+            self._ids = ids.of_file([*listed, *(name for table in tables for name in table.to_numpy().ravel())])
+        return ids.restore(names, self._ids)
 
     def _frame(self, key: str, columns: list[str]) -> Any:
         rows = copy.deepcopy(self._tree.get(key, []))
         frame = pd.DataFrame(rows) if rows else pd.DataFrame(columns=columns)
         for name in frame.columns.intersection(["time", "from", "to", "changedAfter"]):
             frame[name] = self._own_times(frame[name])
+        if rows and "vertices" in frame:
+            frame["ids"] = [list(self._own_ids(names)) for names in frame["vertices"]]
         if "interval" in frame:
             frame["interval"] = [list(self._own_times(ends)) if isinstance(ends, list) else ends for ends in frame.interval]
         return frame
@@ -170,7 +221,7 @@ class StudyResult(Saved):
         metric = metric or rows["metric"][0]
         if metric not in set(rows["metric"]):
             raise NetmirrorError(f"the study has no metric {metric}, only {', '.join(rows['metric'].unique())}")
-        rows, ax = rows[rows["metric"] == metric], _axes(ax)
+        rows, ax = rows[rows["metric"] == metric], plots.axes(ax)
         labels = rows.iloc[:, :rows.columns.get_loc("method") + 1].astype(str).agg(", ".join, axis=1)
         ax.hlines(labels, rows["lower"].fillna(rows["mean"]), rows["upper"].fillna(rows["mean"]))
         ax.plot(rows["mean"], labels, "o")

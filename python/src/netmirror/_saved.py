@@ -46,6 +46,7 @@ class Saved:
     """A result that needs no folder: it outlives its own, and a later run into that folder does not change it."""
 
     _FILES: tuple[str, ...] = ()
+    _TABLES: dict[str, bytes] = {}
 
     def __init__(self, out: object = None) -> None:
         self.text = ""
@@ -66,7 +67,14 @@ class Saved:
         return result
 
     def _found(self, folder: Path) -> dict[str, bytes]:
-        return {name: (folder / name).read_bytes() for name in self._FILES if (folder / name).is_file()}
+        files = {name: (folder / name).read_bytes() for name in self._FILES if (folder / name).is_file()}
+        for name, header in self._TABLES.items():
+            # Where a file of the user's has a table's name, the table has a prefix.
+            for path in filter(Path.is_file, (folder / name, folder / f"netmirror-{name}")):
+                with path.open("rb") as file:
+                    if file.read(len(header)) == header:
+                        files[name] = header + file.read()
+        return files
 
     @cached_property
     def _files(self) -> dict[str, bytes]:
@@ -164,4 +172,8 @@ class Saved:
         if name not in self._files:
             raise MissingFileError(f"this result has no table of {name.removesuffix('.csv')}")
         content = io.BytesIO(self._files[name])
-        return pd.read_csv(content, dtype=dict.fromkeys(texts, str), keep_default_na=False, na_values=[""])
+        frame = pd.read_csv(content, dtype=dict.fromkeys(texts, str), keep_default_na=False, na_values=[""])
+        for column in frame.columns.intersection(texts):
+            # The engine puts an apostrophe before what a spreadsheet would run as a formula.
+            frame[column] = frame[column].str.replace(r"^'(?='*\s*[-+=@\t\r])", "", regex=True)
+        return frame

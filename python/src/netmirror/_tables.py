@@ -57,13 +57,15 @@ def _quoted(value: object) -> str:
     return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
 
 
+def with_index(frame: Any, pairs: Pairs, options: Mapping[str, Any]) -> Any:
+    """Makes columns of an index that is data: one with a name, or the time."""
+    if any(frame.index.names):
+        return frame.reset_index(allow_duplicates=True)
+    return frame.rename_axis("time").reset_index(allow_duplicates=True) if _index_is_time(frame, pairs, options) else frame
+
+
 def write_frame(frame: Any, pairs: Pairs, options: Mapping[str, Any], path: Path) -> tuple[Pairs, list[Clock], int]:
     """Returns the roles by the file's headers, the columns that may be the time, likeliest first, and row 0's line."""
-    if any(frame.index.names):
-        # A named index, such as the dates, is data.
-        frame = frame.reset_index(allow_duplicates=True)
-    elif _index_is_time(frame, pairs, options):
-        frame = frame.rename_axis("time").reset_index(allow_duplicates=True)
     headers = [str(name) for name in frame.columns]
     places = [(role, _place(role, name, headers)) for role, name in pairs]
     numbered = list(frame.columns) == list(range(len(headers)))
