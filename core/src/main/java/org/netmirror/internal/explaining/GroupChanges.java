@@ -57,7 +57,8 @@ public final class GroupChanges {
             before.pairs().filter(pair -> pair.mixed() && change(pair) * way > 0 && large(pair)));
     said =
         mixed.isEmpty()
-            ? largest(before.pairs().filter(pair -> large(pair) && clear(pair)))
+            ? largest(
+                before.pairs().filter(pair -> large(pair) && clear(pair) && unlikeTheRest(pair)))
             : mixed;
   }
 
@@ -78,6 +79,13 @@ public final class GroupChanges {
 
   private boolean large(Pair pair) {
     return Math.abs(change(pair)) > LEAST_CHANGE * Math.max(before.mean(pair), after.mean(pair));
+  }
+
+  /** Where all groups grow alike, none is concerned more than another. */
+  private boolean unlikeTheRest(Pair pair) {
+    double own = after.mean(pair) * (before.total - before.mean(pair));
+    double rest = before.mean(pair) * (after.total - after.mean(pair));
+    return Math.abs(own - rest) > LEAST_CHANGE * Math.max(own, rest);
   }
 
   private boolean clear(Pair pair) {

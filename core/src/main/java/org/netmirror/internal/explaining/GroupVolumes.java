@@ -15,6 +15,7 @@ import org.netmirror.data.VertexGroups;
  */
 public final class GroupVolumes {
   final VertexGroups groups;
+  final double total;
   private final boolean directed;
   private final int count;
   private final double[] sums;
@@ -34,6 +35,7 @@ public final class GroupVolumes {
     groups = series.groups().orElseThrow();
     directed = series.directed();
     count = snapshots.size();
+    total = Compared.volume(series, snapshots);
     int k = groups.names().size();
     sums = new double[k * k];
     squares = new double[k * k];

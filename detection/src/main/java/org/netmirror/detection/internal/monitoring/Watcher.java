@@ -1,6 +1,5 @@
 package org.netmirror.detection.internal.monitoring;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -97,7 +96,8 @@ public final class Watcher {
                 : alarm(t, tests);
         chart[t] = Math.max(1, chart[t]);
         alarms.add(
-            compared(alarm, period, alarms.isEmpty() ? 0 : Iterables.getLast(alarms).index() + 1));
+            compared(
+                alarm, period, alarms.isEmpty() ? 0 : alarms.get(alarms.size() - 1).index() + 1));
         silence.alarmed();
         unsettled.add(new Span(Math.max(settled(), alarm.changedAfter() + 1), t + SETTLING));
       }
