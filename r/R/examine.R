@@ -11,5 +11,5 @@ examine <- function(command, data, out, options, written) {
   reply <- with_engine(function(process) {
     run(process, job, c(command, files, words), provenance = call_text(command, data, written, out, options), copy = copy)
   })
-  with_times_of(with_ids_of(read_result(copy, reply$lines, folder), data, options, reply$columns), data, options, reply$columns)
+  with_times_of(with_ids_of(read_result(copy, reply$lines, folder), data, reply$columns), data, options, reply$columns)
 }

@@ -1,7 +1,7 @@
 # Gives a result's vertices the ids that they had in the user's data, so that frames merge; and the mean graphs of its regimes.
 
-with_ids_of <- function(result, data, options, columns) {
-  ids <- ids_in(data, options, columns)
+with_ids_of <- function(result, data, columns) {
+  ids <- ids_in(data, columns)
   if (is.null(ids)) {
     names <- unique(c(details_of(result)[["vertices"]]$ids, result[["vertices"]]$vertex, result[["edges"]]$source, result[["edges"]]$target))
     # As read.csv would read them.
@@ -22,12 +22,14 @@ has_names <- function(data) {
 }
 
 # `columns` has the roles that the reader gave to the columns of a data frame.
-ids_in <- function(data, options, columns) {
+ids_in <- function(data, columns) {
   at <- match(c("source", "target"), if (is.data.frame(data) && length(columns)) strsplit(columns, ",")[[1]])
   if (anyNA(at) || any(at > ncol(data))) return(NULL)
   sides <- lapply(at, function(k) unique(data[[k]]))
   names <- lapply(sides, function(side) trimws(if (is.double(side)) sprintf("%.15g", side) else as.character(side)))
-  if (isTRUE(options[["two_mode"]])) names[[2]] <- paste("right", names[[2]])
+  # In two-mode data, the targets have a prefix.
+  names[[3]] <- paste("right", names[[2]])
+  sides[[3]] <- sides[[2]]
   list(names = unlist(names), values = if (is.numeric(sides[[1]]) && is.numeric(sides[[2]])) unlist(sides) else joined(sides))
 }
 

@@ -16,6 +16,8 @@ plot.netmirror_result <- function(x, ..., kind = NULL) {
   if (is.character(frame$time) || is.factor(frame$time)) frame$time <- attr(x, "clock")
   if (is.null(kind)) kind <- if (is.null(frame[["volume"]])) "mirror" else "volume"
   if (!isTRUE(kind %in% c("volume", "heatmap", "mirror"))) fail("kind is one of volume, heatmap and mirror")
+  before <- options(scipen = max(5, getOption("scipen")))
+  on.exit(options(before))
   if (kind == "heatmap") plot_heatmap(x, given) else plot_curve(x, frame, kind, given)
   invisible(x)
 }
@@ -87,7 +89,7 @@ add_legend <- function(used, first = NULL) {
 # Draws each snapshot equally wide. As in the report, the colours span the middle 96% of the distances.
 plot_heatmap <- function(x, given) {
   distances <- x[["distances"]]
-  if (is.null(distances)) fail("this result has no distances between times; detect gives them")
+  if (is.null(distances)) fail("this result has no distances between times; its method uses none")
   m <- length(x$times)
   edges <- c(0, if (nrow(distances) == m) seq_len(m) else details_of(x)$distances$lastIndices + 1) + 0.5
   ends <- stats::quantile(distances[lower.tri(distances)], c(0.02, 0.98), names = FALSE) + c(0, 1e-12)

@@ -14,12 +14,12 @@ SECOND_MODE = "right "
 WHOLE = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 
-def by_name(*sides: Any, two_mode: bool = False) -> Any:
-    """Returns the ids in some columns as a series, under the names that the engine gives them."""
+def by_name(*sides: Any) -> Any:
+    """Returns the ids in one or two columns under the engine's names. Targets also get those of two-mode data."""
     parts = []
-    for k, side in enumerate(sides):
+    for k, side in enumerate([*sides, *sides[1:]]):
         ids = pd.Series(side).dropna().drop_duplicates()
-        ids.index = pd.Index([(SECOND_MODE if two_mode and k else "") + _name(each) for each in ids], dtype=object)
+        ids.index = pd.Index([(SECOND_MODE if k == 2 else "") + _name(each) for each in ids], dtype=object)
         parts.append(ids)
     joined = pd.concat(parts)
     return joined[~joined.index.duplicated()]

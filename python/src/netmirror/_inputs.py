@@ -45,7 +45,7 @@ class Input:
         """Returns the ids that went in, given the roles that the engine gave the columns; None if a file had them."""
         places = [roles.split(",").index(role) for role in ("source", "target") if role in roles.split(",")]
         if self.frame is not None and len(places) == 2 and max(places) < self.frame.shape[1]:
-            return _ids.by_name(*(self.frame.iloc[:, k] for k in places), two_mode=bool(self.options.get("two_mode")))
+            return _ids.by_name(*(self.frame.iloc[:, k] for k in places))
         return _ids.by_name(self.vertices) if self.vertices else None
 
     def time_text(self, time: Any) -> Any:

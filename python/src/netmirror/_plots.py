@@ -29,7 +29,7 @@ def distances(tree: Tree, details: Tree) -> tuple[list[int], Any]:
     if "dissimilarities" in tree:
         return list(range(len(tree["times"]))), np.array(tree["dissimilarities"], dtype=float)
     if "distances" not in details:
-        raise NetmirrorError("this result has no distances between times; detect gives them")
+        raise NetmirrorError("this result has no distances between times; its method uses none")
     indices = details["distances"]["lastIndices"]
     matrix = np.zeros((len(indices), len(indices)))
     for t, row in enumerate(details["distances"]["lower"]):
@@ -69,6 +69,7 @@ def series(tree: Tree, details: Tree, times: Any, kind: str | None, ax: Any) -> 
     ax.set(xlabel="time", ylabel=name)
     if kind == "volume":
         ax.set_ylim(bottom=0)
+        ax.ticklabel_format(axis="y", style="plain")
     if not pd.api.types.is_numeric_dtype(times):
         from matplotlib import dates
         zone = getattr(times[0], "tzinfo", None)

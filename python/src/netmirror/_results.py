@@ -166,7 +166,7 @@ class Result(Saved):
 
     def _own_ids(self, names: Any) -> Any:
         if self._ids is None:
-            tables = [self._table(name, columns)[list(columns)] for name, columns in ID_COLUMNS.items() if name in self._files]
+            tables = [self._table(name, ends)[list(ends)] for name, ends in ID_COLUMNS.items() if name in self._files]
             listed = self._details.get("vertices", {}).get("ids", [])
             self._ids = ids.of_file([*listed, *(name for table in tables for name in table.to_numpy().ravel())])
         return ids.restore(names, self._ids)

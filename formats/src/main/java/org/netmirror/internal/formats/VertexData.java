@@ -37,7 +37,7 @@ final class VertexData {
       return series;
     }
     List<String> names = IntStream.range(0, series.vertices()).mapToObj(series::name).toList();
-    List<String> keys = keys(names);
+    List<String> keys = keys(names, series);
     if (table != null) {
       warnOfUnused(table, keys);
     }
@@ -79,7 +79,14 @@ final class VertexData {
    * A target in two-mode data goes by its bare id, unless a source has that too or a row has its
    * prefix.
    */
-  private List<String> keys(List<String> names) {
+  private List<String> keys(List<String> names, NetworkSeries series) {
+    boolean[] twoMode = {names.stream().anyMatch(VertexData::isTarget)};
+    for (int t = 0; t < series.snapshots() && twoMode[0]; t++) {
+      series
+          .graph(t)
+          .forEachEdge(
+              (i, j, weight) -> twoMode[0] &= isTarget(names.get(i)) != isTarget(names.get(j)));
+    }
     List<String> keys = names.stream().map(VertexIds::key).toList();
     Set<String> all = Set.copyOf(keys);
     if (all.size() < keys.size() && table != null) {
@@ -89,14 +96,17 @@ final class VertexData {
     return keys.stream()
         .map(
             key -> {
-              boolean second =
-                  reading.options.isOn(Option.TWO_MODE) && key.startsWith(VertexIds.SECOND_MODE);
+              boolean second = twoMode[0] && isTarget(key);
               String bare = second ? key.substring(VertexIds.SECOND_MODE.length()) : key;
               return all.contains(bare) || (table != null && table.keys().contains(key))
                   ? key
                   : bare;
             })
         .toList();
+  }
+
+  private static boolean isTarget(String name) {
+    return name.startsWith(VertexIds.SECOND_MODE);
   }
 
   private void warnOfUnused(VertexTable given, List<String> keys) {
