@@ -1,10 +1,9 @@
 package org.netmirror.data;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.netmirror.internal.words.NaturalOrder;
-import org.netmirror.internal.words.Spelling;
 
 /**
  * The department, class or region of each vertex. Groups are numbered from 0, in the order of their
@@ -14,6 +13,12 @@ public final class VertexGroups {
   /** A table of the volume between every two groups takes the square of this. */
   private static final int MOST = 1000;
 
+  /** Whole numbers go by their size, and before other names. */
+  private static final Comparator<String> ORDER =
+      Comparator.comparingInt(
+              (String name) -> name.matches("\\d+") ? name.length() : Integer.MAX_VALUE)
+          .thenComparing(Comparator.naturalOrder());
+
   private final String kind;
   private final List<String> names;
   private final int[] numbers;
@@ -21,11 +26,12 @@ public final class VertexGroups {
   /** Takes what the groups are, such as "class", and the name of each vertex's group. */
   public VertexGroups(String kind, List<String> ofEachVertex) {
     this.kind = kind;
-    this.names = ofEachVertex.stream().distinct().sorted(NaturalOrder::compare).toList();
+    this.names = ofEachVertex.stream().distinct().sorted(ORDER).toList();
     if (names.size() > MOST) {
       throw new BadInputException(
-          Spelling.quote(kind)
-              + " makes "
+          "'"
+              + kind
+              + "' makes "
               + Numbers.count(names.size(), "group")
               + ", and the limit is "
               + Numbers.grouped(MOST));

@@ -60,7 +60,8 @@ class VertexDataTest {
     Dataset data =
         with("id,name,dept\n1,hall,a\n2,hall,\n007,shed,b\n").group("dept").label("name").read();
 
-    assertThat(described(data)).containsExactly("1=hall (1)/a", "2=hall (2)/(none)", "3=3/(none)");
+    assertThat(described(data))
+        .containsExactly("1=hall (1)/a", "2=hall (2)/ungrouped", "3=3/ungrouped");
     assertThat(String.join("\n", data.warnings()))
         .contains(
             "no vertex matches 1 id in its first column: '007'",
@@ -90,7 +91,18 @@ class VertexDataTest {
     Dataset data = with("id,dept\n1,a\n2,b\n3,c\n").twoMode(true).group("dept").read();
 
     assertThat(described(data))
-        .containsExactlyInAnyOrder("1=1/a", "2=2/b", "right 2=right 2/(none)", "right 3=right 3/c");
+        .containsExactlyInAnyOrder(
+            "1=1/a", "2=2/b", "right 2=right 2/ungrouped", "right 3=right 3/c");
+    assertThat(data.warnings()).anyMatch(warning -> warning.contains("share the ids '2'"));
+  }
+
+  @Test
+  void aGroupCalledNaIsOneUnlessThatMeansMissing() throws IOException {
+    SeriesReader reader = with("id,dept\n1,a\n2,A\n3,NA\n").group("dept");
+
+    assertThat(String.join("\n", reader.read().warnings()))
+        .contains("give --missing NA", "differ only in case");
+    assertThat(described(reader.missing(List.of("NA")).read())).endsWith("3=3/ungrouped");
   }
 
   @Test

@@ -2,7 +2,9 @@ package org.netmirror.internal.formats;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,7 +23,7 @@ import org.netmirror.internal.words.Spelling;
  * attributes.
  */
 final class VertexData {
-  private static final String NO_GROUP = "(none)";
+  private static final String NO_GROUP = "ungrouped";
   private static final int EXAMPLES = 3;
 
   private final ReadContext reading;
@@ -63,11 +65,13 @@ final class VertexData {
                   .toList());
     }
     if (reading.options.has(Option.GROUP)) {
-      List<String> groups = values(Option.GROUP, names, keys, "it counts to the group " + NO_GROUP);
+      List<String> groups =
+          values(Option.GROUP, names, keys, "its group is " + Spelling.quote(NO_GROUP));
       VertexGroups given =
           new VertexGroups(
               reading.options.text(Option.GROUP),
               groups.stream().map(group -> group.isEmpty() ? NO_GROUP : group).toList());
+      warnOfOddGroups(given);
       reading.log.note(
           "%s by %s", Numbers.count(given.names().size(), "group"), Spelling.quote(given.kind()));
       described = described.withGroups(given);
@@ -89,9 +93,17 @@ final class VertexData {
     }
     List<String> keys = names.stream().map(VertexIds::key).toList();
     Set<String> all = Set.copyOf(keys);
-    if (all.size() < keys.size() && table != null) {
-      reading.log.warn(
-          "some ids of vertices spell the same number, and share a row of %s", table.place());
+    if (table != null && twoMode[0] && table.keys().stream().noneMatch(VertexData::isTarget)) {
+      List<String> both =
+          table.keys().stream()
+              .filter(key -> all.contains(key) && all.contains(VertexIds.SECOND_MODE + key))
+              .toList();
+      if (!both.isEmpty()) {
+        reading.log.warn(
+            "%s: sources and targets share the ids %s, whose rows are taken as the sources'; a"
+                + " target's is %s",
+            table.place(), examples(both), Spelling.quote(VertexIds.SECOND_MODE + both.get(0)));
+      }
     }
     return keys.stream()
         .map(
@@ -103,6 +115,22 @@ final class VertexData {
                   : bare;
             })
         .toList();
+  }
+
+  private void warnOfOddGroups(VertexGroups given) {
+    Map<String, String> spellings = new HashMap<>();
+    for (String name : given.names()) {
+      String other = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+      if (other != null) {
+        reading.log.warn(
+            "%s and %s are different groups, but differ only in case",
+            Spelling.quote(other), Spelling.quote(name));
+      } else if (name.matches("(?i)n/?a|nan|null|#n/a")) {
+        reading.log.warn(
+            "%s is taken as the name of a group; if it means none, give %s",
+            Spelling.quote(name), Option.MISSING.with(name));
+      }
+    }
   }
 
   private static boolean isTarget(String name) {
@@ -119,8 +147,13 @@ final class VertexData {
     List<String> unmatched = given.keys().stream().filter(key -> !known.contains(key)).toList();
     if (!unmatched.isEmpty()) {
       reading.log.warn(
-          "%s: no vertex matches %s in its first column: %s",
-          given.place(), Numbers.count(unmatched.size(), "id"), examples(unmatched));
+          "%s: no vertex matches %s in its first column: %s%s",
+          given.place(),
+          Numbers.count(unmatched.size(), "id"),
+          examples(unmatched),
+          unmatched.size() == given.keys().size()
+              ? ". Those are all; the ids must come first, before any row numbers"
+              : "");
     }
   }
 
@@ -131,7 +164,10 @@ final class VertexData {
     Map<String, String> known =
         table == null ? reading.attributes.of(option, reading.log) : table.column(option, column);
     List<String> values =
-        keys.stream().map(key -> VertexIds.canonical(known.getOrDefault(key, ""))).toList();
+        keys.stream()
+            .map(key -> VertexIds.canonical(known.getOrDefault(key, "")))
+            .map(value -> reading.options.texts(Option.MISSING).contains(value) ? "" : value)
+            .toList();
     List<String> lacking =
         IntStream.range(0, names.size())
             .filter(i -> values.get(i).isEmpty())
