@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.Finding;
+import org.netmirror.data.Graph;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
 
@@ -29,7 +31,7 @@ final class Involved {
     moved.stream()
         .limit(WITH_NUMBERS)
         .map(change -> activity(comparison, change.vertex()))
-        .filter(Volume::notable)
+        .filter(seen -> Volume.notable(seen) && !byOneEdge(seen, comparison))
         .forEachOrdered(said::add);
     Set<Integer> told =
         said.stream().map(each -> each.vertices().get(0)).collect(Collectors.toSet());
@@ -44,7 +46,10 @@ final class Involved {
             .filter(
                 change -> change.before() * change.after() > 0 && !told.contains(change.vertex()))
             .toList();
-    add(said, "fell silent", moved.stream().filter(change -> change.after() == 0));
+    add(
+        said,
+        comparison.kind() == Finding.Kind.EVENT ? "had no edge" : "fell silent",
+        moved.stream().filter(change -> change.after() == 0));
     add(said, "appeared", woke.stream().filter(change -> earlier[change.vertex()] == 0));
     add(said, "became active", woke.stream().filter(change -> earlier[change.vertex()] > 0));
     add(
@@ -59,6 +64,20 @@ final class Involved {
   }
 
   /**
+   * Tells whether an amount moved by no more than the lightest edge weighs, as by a single mail.
+   */
+  private static boolean byOneEdge(Observation seen, Comparison comparison) {
+    Graph graph = comparison.series().graph(comparison.after().get(0));
+    double lightest =
+        IntStream.range(0, graph.edges())
+            .mapToDouble(e -> Math.abs(graph.weightAt(e)))
+            .min()
+            .orElse(0);
+    return seen.form() == Observation.Form.AMOUNT
+        && Math.abs(seen.after() - seen.before()) <= lightest;
+  }
+
+  /**
    * Gives a vertex's share of the volume, or its own traffic where that share is small or
    * undefined.
    */
@@ -69,8 +88,7 @@ final class Involved {
         comparison.share(
             "the volume", t -> traffic.applyAsDouble(t) / series.graph(t).totalWeight());
     Observation seen =
-        Math.max(share.before(), share.after()) >= LEAST_SHARE
-                && Structure.fewestEdges(comparison) > 0
+        Math.max(share.before(), share.after()) >= LEAST_SHARE && Structure.enoughEdges(comparison)
             ? share
             : comparison.amount("the traffic", traffic);
     return new Observation(
@@ -86,7 +104,7 @@ final class Involved {
     add(said, "changed partners", comparison.rewired(Comparison.Ties.NEW_PARTNERS).stream());
     add(
         said,
-        "reversed the direction of their ties",
+        "reversed the net direction of the ties",
         comparison.rewired(Comparison.Ties.REVERSED).stream());
     add(
         said,

@@ -34,7 +34,7 @@ final class Structure {
         graph -> share(graph, (i, j) -> graph.weight(j, i) != 0));
     shares.put(
         "the share of negative edges", graph -> share(graph, (i, j) -> graph.weight(i, j) < 0));
-    return fewestEdges(comparison) < FEWEST_EDGES
+    return !enoughEdges(comparison)
         ? List.of()
         : shares.entrySet().stream()
             .map(
@@ -52,12 +52,10 @@ final class Structure {
             .toList();
   }
 
-  /** Counts the edges of the sparsest snapshot that is compared. */
-  static int fewestEdges(Comparison comparison) {
+  /** Tells whether every snapshot that is compared is large enough to have shares. */
+  static boolean enoughEdges(Comparison comparison) {
     return Stream.concat(comparison.before().stream(), comparison.after().stream())
-        .mapToInt(t -> comparison.series().graph(t).edges())
-        .min()
-        .orElseThrow();
+        .allMatch(t -> comparison.series().graph(t).edges() >= FEWEST_EDGES);
   }
 
   /** Returns the share of a graph's edges that pass a test. */

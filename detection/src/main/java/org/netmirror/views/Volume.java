@@ -1,9 +1,11 @@
 package org.netmirror.views;
 
+import com.google.common.math.Quantiles;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.Comparison;
@@ -74,14 +76,30 @@ public record Volume(
         comparison.amount(
             weights ? "the volume" : "the number of edges",
             t -> total(comparison.series().graph(t)));
-    return seen || (comparison.kind() != Finding.Kind.KINK && notable(volume))
+    return seen
+            || (comparison.kind() != Finding.Kind.KINK
+                && notable(volume)
+                && inMostSnapshots(comparison))
         ? List.of(volume)
         : List.of();
   }
 
+  /** One burst moves a mean, but not the median. */
+  private boolean inMostSnapshots(Comparison comparison) {
+    ToDoubleFunction<List<Integer>> median =
+        side ->
+            Quantiles.median()
+                .compute(side.stream().map(t -> total(comparison.series().graph(t))).toList());
+    return notable(
+        median.applyAsDouble(comparison.before()), median.applyAsDouble(comparison.after()));
+  }
+
   static boolean notable(Observation levels) {
-    return Math.max(levels.before(), levels.after())
-        > NOTABLE * Math.min(levels.before(), levels.after());
+    return notable(levels.before(), levels.after());
+  }
+
+  private static boolean notable(double one, double other) {
+    return Math.max(one, other) > NOTABLE * Math.min(one, other);
   }
 
   private double total(Graph graph) {

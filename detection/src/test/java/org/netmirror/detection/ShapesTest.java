@@ -216,17 +216,18 @@ class ShapesTest {
   }
 
   @Test
-  void aDriftIsNotCountedIntoAJump() {
+  void aJumpBesideADriftSaysWhereTheTrendWouldHaveLed() {
     Survey survey = ofDensity(40, t -> 0.1 + 0.015 * t + (t > 19 ? 0.15 : 0));
     Observation volume = survey.changes().get(0).observations().get(0);
-    assertThat(volume.after() - volume.before()).isCloseTo(0.15 * 780, within(35.0));
+    assertThat(volume.after() - volume.before()).isCloseTo((0.15 + 8 * 0.015) * 780, within(20.0));
+    assertThat(volume.after() - volume.trend().orElseThrow()).isCloseTo(0.15 * 780, within(50.0));
   }
 
   @ParameterizedTest
   @CsvSource({
     "partners, changed partners",
     "weights, gave the same partners other weights",
-    "direction, reversed the direction of their ties"
+    "direction, reversed the net direction of the ties"
   })
   void newPartnersNewWeightsAndReversedEdgesAreToldApart(String change, String deed) {
     Survey survey =

@@ -57,6 +57,30 @@ class StatesTest {
   }
 
   @Test
+  void regimesThatOnlyDescribeNoiseAreOneState() {
+    List<String> found =
+        IntStream.range(0, 2 * DRAWS)
+            .mapToObj(
+                k -> {
+                  RandomGenerator random =
+                      new SeededContext(Integer.getInteger("seed", 0) + k).random(0);
+                  return letters(
+                      new NetworkSeries(
+                          Timeline.steps(25),
+                          Stream.generate(() -> Samples.graph(40, false, (i, j) -> 0.1, random))
+                              .limit(25)
+                              .toList()));
+                })
+            .filter(letters -> letters.contains("B"))
+            .toList();
+    if (System.getProperty("draws") != null) {
+      System.out.printf("noise: several states in %d of %d%n", found.size(), 2 * DRAWS);
+    }
+
+    assertThat(found).hasSizeLessThanOrEqualTo(3 * DRAWS / 10);
+  }
+
+  @Test
   void statesWithoutNoiseAreAlikeToo() {
     RandomGenerator random = new SeededContext(1).random(0);
     List<Graph> states =

@@ -86,7 +86,7 @@ public final class Descriptions {
   private static List<Observation> observe(
       Sides sides, List<String> showing, List<Integer> singledOut, Map<String, View> views) {
     // The views come in their own order, which puts the plainest first. What one adds without
-    // having seen the change comes last, unless it names someone.
+    // having seen the change comes last, unless it names someone, or halves or doubles.
     List<Observation> first =
         new ArrayList<>(
             among(singledOut, sides).filter(each -> matters(each, sides, LEAST_CHANGE)).toList());
@@ -96,13 +96,22 @@ public final class Descriptions {
           int place = showing.indexOf(name);
           for (Observation each : view.describe(sides, place >= 0)) {
             if (matters(each, sides, place == 0 ? LEAST_CHANGE_IF_CLEAREST : LEAST_CHANGE)) {
-              (place >= 0 || !each.vertices().isEmpty() ? first : last).add(each);
+              boolean large =
+                  Math.max(each.before(), each.after()) > 2 * Math.min(each.before(), each.after());
+              (place >= 0 || !each.vertices().isEmpty() || large ? first : last).add(each);
             }
           }
         });
     // So few snapshots may not show to a view what the search saw in its vertices.
     if (!singledOut.isEmpty() && first.stream().allMatch(each -> each.vertices().isEmpty())) {
-      first.add(Observation.ofVertices("changed", singledOut));
+      Observation own =
+          sides.amount("the traffic", t -> sides.series().graph(t).strengths()[singledOut.get(0)]);
+      first.add(
+          singledOut.size() == 1
+                  && Math.abs(own.after() - own.before()) > Math.max(own.before(), own.after()) / 3
+              ? new Observation(
+                  own.form(), own.subject(), own.before(), own.after(), singledOut, own.trend())
+              : Observation.ofVertices("changed in activity or in partners", singledOut));
     }
     return Stream.concat(first.stream(), last.stream()).distinct().toList();
   }

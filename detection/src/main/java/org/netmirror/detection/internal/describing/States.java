@@ -3,7 +3,9 @@ package org.netmirror.detection.internal.describing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.netmirror.data.Finding;
@@ -37,6 +39,12 @@ public final class States {
    */
   private static final double MOST_LASTING = 5;
 
+  /** A regime of fewer blocks has at least the spread that all regimes have. */
+  private static final int FEWEST_FOR_A_SPREAD = 8;
+
+  /** The tolerance is so many times as large between regimes that only describe the series. */
+  private static final double CHOSEN = 2;
+
   private final List<Trace> traces;
   private final List<Integer> starts;
   private final List<Finding> findings;
@@ -44,6 +52,8 @@ public final class States {
 
   /** The blocks that show each regime. */
   private final List<int[]> members;
+
+  private final Map<String, Double> usualSpreads = new HashMap<>();
 
   public States(
       List<Trace> traces,
@@ -124,7 +134,11 @@ public final class States {
     double most = 0;
     for (Trace trace : traces) {
       Pair pair = new Pair(trace, members.get(earlier), members.get(later));
-      double tolerated = CHANCE * pair.noise();
+      // Without a significant change, the regimes were cut where chance parts them most.
+      double tolerated =
+          (changeTo(earlier + 1).isEmpty() && changeTo(later).isEmpty() ? CHOSEN : 1)
+              * CHANCE
+              * pair.noise(usualSpread(trace));
       for (int start : List.of(earlier + 1, later)) {
         if (changeTo(start)
             .filter(
@@ -141,6 +155,22 @@ public final class States {
     return most;
   }
 
+  /** Returns the spread within all regimes. */
+  private double usualSpread(Trace trace) {
+    return usualSpreads.computeIfAbsent(
+        trace.view(),
+        unused ->
+            members.stream()
+                    .filter(blocks -> blocks.length > 1)
+                    .mapToDouble(
+                        blocks -> blocks.length * new Pair(trace, blocks, blocks).spread(blocks))
+                    .sum()
+                / members.stream()
+                    .mapToInt(blocks -> blocks.length - 1)
+                    .filter(free -> free > 0)
+                    .sum());
+  }
+
   /** Two regimes in one view. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Pair(Trace trace, int[] one, int[] other) {
@@ -151,9 +181,11 @@ public final class States {
     }
 
     /** In a view of one number, this is the variance of the difference of the two means. */
-    double noise() {
-      double a = spread(one);
-      double b = spread(other);
+    double noise(double usualSpread) {
+      double a =
+          one.length < FEWEST_FOR_A_SPREAD ? Math.max(usualSpread, spread(one)) : spread(one);
+      double b =
+          other.length < FEWEST_FOR_A_SPREAD ? Math.max(usualSpread, spread(other)) : spread(other);
       return (lasting(one) + lasting(other))
           / 2
           * (capped(a, b) / one.length + capped(b, a) / other.length);
