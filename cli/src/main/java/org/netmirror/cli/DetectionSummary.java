@@ -86,7 +86,7 @@ final class DetectionSummary {
       lines.add("it moved over " + length + ", from " + stretch(result.timeline(), move));
     }
     if (finding.scope() == Finding.Scope.VERTICES) {
-      lines.add(Summary.who(finding.vertices(), result.dataset().orElseThrow().series(), dialect));
+      lines.add(Summary.who(result.labels(finding), dialect));
     }
     finding
         .comparison()

@@ -20,7 +20,10 @@ final class MonitoringSummary {
       Timeline times = input.series().orElseThrow().timeline();
       List<String> lines = new ArrayList<>(result.clauses(alarm));
       if (!alarm.vertices().isEmpty()) {
-        lines.add(Summary.who(alarm.vertices(), input.series().orElseThrow(), dialect));
+        lines.add(
+            Summary.who(
+                alarm.vertices().stream().map(input.series().orElseThrow()::label).toList(),
+                dialect));
       }
       lines.add(Summary.compared(times, alarm.before(), alarm.after()));
       String at = Summary.time(times, alarm.index());

@@ -73,8 +73,7 @@ final class Summary {
     return "compared: " + Sentences.compared(before, after, times::label);
   }
 
-  static String who(List<Integer> vertices, NetworkSeries series, Dialect dialect) {
-    List<String> names = vertices.stream().map(series::label).toList();
+  static String who(List<String> names, Dialect dialect) {
     int more = names.size() - MOST_NAMES;
     Message rest =
         Message.of(", and %s more in %s and the report", Numbers.grouped(more), Option.JSON);

@@ -162,7 +162,7 @@ class DetectTest {
   @CsvSource({
     "office:change=regroup, changed partners",
     "office:change=level, the volume rose by",
-    "office:change=churn, the share of edges that last a step went from"
+    "office:change=churn, the share of edges that last a step fell from"
   })
   void saysWhatChanged(String model, String words) {
     DetectionResult result = new Detection().run(new Analysis().simulate(model));

@@ -8,9 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.netmirror.analysis.Detection;
+import org.netmirror.analysis.DetectionResult;
+import org.netmirror.contract.Samples;
+import org.netmirror.data.Graph;
+import org.netmirror.data.NetworkSeries;
+import org.netmirror.data.Span;
+import org.netmirror.data.Timeline;
+import org.netmirror.plugin.SeededContext;
 
 /** What the commands say of a change beyond its date. */
 class ExplanationTest {
@@ -127,6 +139,31 @@ class ExplanationTest {
             .max(Comparator.comparingInt(String::length))
             .orElseThrow();
     return longest.chars().filter(c -> c == 'M').count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.6, 3})
+  void anExactReturnIsCalledOneAndTheChangeExceedsTheUsual(double factor) {
+    RandomGenerator random = new SeededContext(1).random(0);
+    List<Graph> graphs =
+        IntStream.range(0, 70)
+            .mapToObj(
+                t ->
+                    Samples.graph(
+                        60,
+                        false,
+                        (i, j) ->
+                            (t >= 20 && t < 50 ? factor : 1) * (i / 20 == j / 20 ? 0.3 : 0.05),
+                        random))
+            .toList();
+    DetectionResult result = new Detection().run(new NetworkSeries(Timeline.steps(70), graphs));
+
+    assertThat(result.describeEpisode(new Span(20, 49)))
+        .contains("the ties differ about as much as usual");
+    assertThat(result.survey().changes())
+        .hasSize(2)
+        .allMatch(change -> result.size(change).excess() > 0);
+    assertThat(result.describe(result.survey().changes().get(0))).doesNotContain("the tie");
   }
 
   @Test

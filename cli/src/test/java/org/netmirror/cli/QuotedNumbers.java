@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -81,6 +82,7 @@ final class QuotedNumbers {
     result
         .path("changepoints")
         .valueStream()
+        .filter(found -> found.at("/size/excess").asDouble() > 0)
         .max(Comparator.comparingDouble(found -> found.at("/size/excess").asDouble()))
         .ifPresent(
             largest ->
@@ -98,7 +100,8 @@ final class QuotedNumbers {
     List<Integer> few =
         found.path("scope").asText().equals("vertices") ? vertices(found) : List.of();
     double moved = orZero(moved(before, after, List.of()));
-    double usual = usual(found, before, after, List.of());
+    List<Integer> near = List.of(before.get(before.size() - 1), after.get(0));
+    double usual = usual(found, before, after, near, List.of());
     same(found.at("/size/moved"), moved);
     same(found.at("/size/usual"), usual);
     same(
@@ -108,7 +111,8 @@ final class QuotedNumbers {
     if (!few.isEmpty()) {
       met.add("own size");
       sizes.addAll(
-          0, List.of(100 * moved(before, after, few), 100 * usual(found, before, after, few)));
+          0,
+          List.of(100 * moved(before, after, few), 100 * usual(found, before, after, near, few)));
     }
     List<JsonNode> said = found.get("observations").valueStream().toList();
 
@@ -130,7 +134,7 @@ final class QuotedNumbers {
       quotes(text, who.size() > 3 ? List.of((double) who.size()) : List.of());
       List<Integer> silent =
           switch (subject) {
-            case "fell silent" -> after;
+            case "fell silent", "had no edge" -> after;
             case "became active" -> before;
             case "appeared" -> IntStream.range(0, after.get(0)).boxed().toList();
             default -> List.of();
@@ -261,34 +265,36 @@ final class QuotedNumbers {
     List<Integer> before = ints(episode.at("/compared/before"));
     List<Integer> during = ints(episode.at("/compared/during"));
     List<Integer> after = ints(episode.at("/compared/after"));
-    int from = episode.get("fromIndex").asInt();
-    JsonNode start =
-        Stream.concat(
-                result
-                    .get("events")
-                    .valueStream()
-                    .filter(
-                        odd ->
-                            odd.get("index").asInt() == from
-                                && from == episode.get("toIndex").asInt()),
-                result
-                    .get("changepoints")
-                    .valueStream()
-                    .filter(jump -> jump.get("index").asInt() == from - 1))
-            .findFirst()
-            .orElseThrow();
-    List<Integer> few =
-        start.get("scope").asText().equals("vertices") ? vertices(start) : List.of();
+    List<Integer> few = vertices(episode);
     double away = orZero(moved(before, during, few));
     double left = orZero(moved(before, after, few));
-    double usual = start.at(few.isEmpty() ? "/size/usual" : "/size/ownUsual").asDouble();
+    int last = before.get(before.size() - 1);
+    int between =
+        result.get("events").findValues("index").contains(episode.get("fromIndex"))
+                && episode.get("fromIndex").equals(episode.get("toIndex"))
+            ? 0
+            : after.get(0) - last - 1;
+    double usual =
+        usual(
+            episode,
+            before,
+            after.stream().map(t -> t - between).toList(),
+            List.of(last, after.get(0)),
+            few);
     String text = episode.get("description").asText();
-    List<Double> quoted = new ArrayList<>(List.of(100 * away, 100 * left, 100 * usual));
-    if (text.contains("of the way back")) {
-      quoted.add(0, 100 * (away - left) / (away - usual));
-    }
+    List<Double> quoted = new ArrayList<>();
     if (text.contains("the volume")) {
       Stream.of(before, during, after).forEach(side -> quoted.add(mean(side, this::volume)));
+    }
+    if (text.contains("which is")) {
+      quoted.add(100 * (quoted.get(2) - quoted.get(1)) / (quoted.get(0) - quoted.get(1)));
+    }
+    if (text.contains("the ties came")) {
+      quoted.add(100 * (away - left) / (away - usual));
+    }
+    quoted.addAll(List.of(100 * away, 100 * left, 100 * usual));
+    if (few.size() > 3) {
+      quoted.add(quoted.size() - 2, (double) few.size());
     }
     quotes(text, quoted);
   }
@@ -308,7 +314,11 @@ final class QuotedNumbers {
 
   /** Follows the manual's section on sizes. */
   private double usual(
-      JsonNode found, List<Integer> before, List<Integer> after, List<Integer> few) {
+      JsonNode found,
+      List<Integer> before,
+      List<Integer> after,
+      List<Integer> near,
+      List<Integer> few) {
     Set<Integer> odd = new HashSet<>(series.partial());
     result.path("events").forEach(event -> odd.add(event.get("index").asInt()));
     // The steps, each named by the snapshot before it, that belong to a change.
@@ -352,21 +362,45 @@ final class QuotedNumbers {
                       IntStream.range(both.first(), both.last())
                           .noneMatch(t -> steps.contains(t + shift)))
               .toArray();
-      int count = Math.min(15, shifts.length);
-      List<Double> moves = new ArrayList<>();
-      for (int place = 0; place < count; place++) {
-        int shift = shifts[(int) ((place + 0.5) * shifts.length / count)];
-        List<List<Integer>> sides =
-            Stream.of(a, b)
+      // A snapshot's regime is known by the number of such steps before it.
+      IntFunction<Long> regime = t -> steps.stream().filter(step -> step < t).count();
+      List<int[]> lists =
+          near.stream()
+              .filter(t -> t <= last)
+              .map(regime::apply)
+              .distinct()
+              .map(
+                  own ->
+                      IntStream.of(shifts)
+                          .filter(shift -> regime.apply(both.first() + shift).equals(own))
+                          .toArray())
+              .filter(list -> list.length > 0)
+              .toList();
+      for (List<int[]> tried :
+          List.of(lists, shifts.length == 0 ? List.<int[]>of() : List.of(shifts))) {
+        List<Double> moves =
+            tried.stream()
+                .flatMap(
+                    list ->
+                        IntStream.range(0, 8)
+                            .mapToObj(place -> list[(int) ((place + 0.5) * list.length / 8)]))
                 .map(
-                    side ->
-                        side.stream().map(t -> t + shift).filter(t -> !odd.contains(t)).toList())
+                    shift ->
+                        Stream.of(a, b)
+                            .map(
+                                side ->
+                                    side.stream()
+                                        .map(t -> t + shift)
+                                        .filter(t -> !odd.contains(t))
+                                        .toList())
+                            .toList())
+                .filter(sides -> !sides.contains(List.of()))
+                .map(sides -> moved(sides.get(0), sides.get(1), few))
+                .filter(move -> !move.isNaN())
                 .toList();
-        moves.add(sides.contains(List.of()) ? Double.NaN : moved(sides.get(0), sides.get(1), few));
-      }
-      moves.removeIf(move -> move.isNaN());
-      if (!moves.isEmpty()) {
-        return Quantiles.median().compute(moves);
+        if (!moves.isEmpty()) {
+          return Quantiles.median().compute(moves);
+        }
       }
     }
     throw new AssertionError("nothing is usual for " + found);

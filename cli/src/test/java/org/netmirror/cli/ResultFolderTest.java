@@ -43,7 +43,9 @@ class ResultFolderTest {
       assertThat(other.waitFor()).isEqualTo(2);
     }
     Run.of(words, Run.EXAMPLE, folder).succeeded();
-    assertThat(names()).containsExactlyInAnyOrder("result.json", "details.json", "vertices.csv");
+    assertThat(names())
+        .containsExactlyInAnyOrder(
+            "result.json", "details.json", "vertices.csv", "edges.csv", "regimes.csv");
   }
 
   @Test
@@ -100,7 +102,7 @@ class ResultFolderTest {
         Files.createDirectory(folder.resolve(".netmirror-new")).resolve("curve.csv"), "old");
     Files.createFile(folder.resolve(".netmirror-lock"));
     Run.of("monitor {} --out {} --force --no-report", Run.EXAMPLE, folder).succeeded();
-    assertThat(names()).containsExactlyInAnyOrder("result.json", "figures");
+    assertThat(names()).containsExactlyInAnyOrder("result.json", "edges.csv", "figures");
     assertThat(folder.resolve("figures").toFile().list()).containsExactly("mine.svg");
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmirror.data.BadInputException;
+import org.netmirror.data.ChangeSize;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.Finding;
 import org.netmirror.data.Graph;
@@ -124,6 +125,11 @@ public final class DetectionResult {
   /** Returns the names of the vertices of one of the survey's findings, the clearest first. */
   public List<String> vertices(Finding finding) {
     return ResultTree.names(finding.vertices(), series);
+  }
+
+  /** Returns the labels of those vertices, which without any are their names. */
+  public List<String> labels(Finding finding) {
+    return finding.vertices().stream().map(series::label).toList();
   }
 
   /** Says what changed at one of the survey's findings, with sizes. */
@@ -273,6 +279,8 @@ public final class DetectionResult {
             lasting ? List.of(time(finding.first()), time(finding.last())) : null,
             "transition",
             finding.transition().map(this::tree),
+            "rank",
+            1 + largestFirst(lasting ? survey.changes() : survey.events()).indexOf(finding),
             "scope",
             Spelling.of(finding.scope()),
             "changedPartners",

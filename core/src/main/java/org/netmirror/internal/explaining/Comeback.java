@@ -3,8 +3,6 @@ package org.netmirror.internal.explaining;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Span;
@@ -14,10 +12,11 @@ import org.netmirror.internal.text.Json;
  * How far the network came back from an episode.
  *
  * @param compared the snapshots before the departure, and those after the return
- * @param during the snapshots of the episode, without odd ones if it has others
- * @param away the share of the traffic that moved from before to the episode
+ * @param during the first snapshots of the episode, which describe the departure
+ * @param away the share of the traffic that moved from before to those
  * @param left the share that differs between before and after
- * @param ofFew whether these are shares of the traffic of the vertices that departed
+ * @param usual the share that differs between such sets within the regimes on either side
+ * @param vertices those whose traffic these are shares of; none stands for all
  */
 public record Comeback(
     NetworkSeries series,
@@ -26,13 +25,21 @@ public record Comeback(
     double away,
     double left,
     double usual,
-    boolean ofFew) {
+    List<Integer> vertices) {
+  /**
+   * Half of all exact returns leave more than the median, but few leave this many times as much.
+   */
+  private static final double AS_USUAL = 1.15;
+
+  /** The volume has departed if it changed by this share of itself. */
+  private static final double DEPARTED = 0.1;
+
   /**
    * Takes the findings at its two ends, which for an odd snapshot are one. Nothing, if a side has
    * no snapshot.
    */
-  public static Optional<Comeback> of(
-      NetworkSeries series, Span span, Set<Integer> odd, Explanation start, Explanation end) {
+  static Optional<Comeback> of(
+      NetworkSeries series, Span span, UsualMove usual, Explanation start, Explanation end) {
     List<Integer> before = start.compared.before().stream().filter(t -> t < span.from()).toList();
     List<Integer> after =
         Stream.concat(end.compared.before().stream(), end.compared.after().stream())
@@ -41,45 +48,46 @@ public record Comeback(
     if (before.isEmpty() || after.isEmpty()) {
       return Optional.empty();
     }
-    List<Integer> steady = Compared.indices(span).stream().filter(t -> !odd.contains(t)).toList();
-    List<Integer> during = steady.isEmpty() ? Compared.indices(span) : steady;
     Compared ends = new Compared(before, after);
-    List<Integer> few = start.singledOut();
+    int between = start.equals(end) ? 0 : after.get(0) - before.get(before.size() - 1) - 1;
+    Compared joined = new Compared(before, after.stream().map(t -> t - between).toList());
+    List<Integer> few = start.followedTo(end);
     return Optional.of(
         new Comeback(
             series,
             ends,
-            during,
-            orZero(new Compared(before, during).moved(series, few)),
+            start.compared.after(),
+            orZero(new Compared(before, start.compared.after()).moved(series, few)),
             orZero(ends.moved(series, few)),
-            orZero(start.usualOfThose()),
-            !few.isEmpty()));
+            orZero(usual.of(joined, 0, ends.innerEnds(), few)),
+            few));
   }
 
   private static double orZero(double share) {
     return Double.isNaN(share) ? 0 : share;
   }
 
+  /** A view may see a return where neither the ties nor the volume came back, as in a collapse. */
+  boolean refuted() {
+    return left >= away && Math.abs(volumeBack() - 1) > 0.5;
+  }
+
+  /** Returns the share of the way that the ties came back. */
+  double cameBack() {
+    return left <= AS_USUAL * usual ? 1 : left < away ? (away - left) / (away - usual) : 0;
+  }
+
   /**
-   * A view may see a return where the network plainly went further off: in its ties, or in its
-   * volume too.
+   * Returns the same of the volume, which is over 1 past its old level, and 0 if it did not depart.
    */
-  public boolean refuted() {
+  double volumeBack() {
     double[] volumes = volumes();
-    double off = Math.abs(volumes[2] - volumes[0]);
-    return left > away
-        && (left > 2 * usual
-            || (left > usual && off > Math.max(Math.abs(volumes[1] - volumes[0]), volumes[0] / 4)));
+    double gone = volumes[1] - volumes[0];
+    return Math.abs(gone) > DEPARTED * volumes[0] ? (volumes[1] - volumes[2]) / gone : 0;
   }
 
-  /** Returns the share of the way that it came back, if it was further away than usual. */
-  private OptionalDouble share() {
-    return away > usual
-        ? OptionalDouble.of(Math.max(0, Math.min(1, (away - left) / (away - usual))))
-        : OptionalDouble.empty();
-  }
-
-  private double[] volumes() {
+  /** Returns the mean volumes before, during and after. */
+  double[] volumes() {
     return Stream.of(compared.before(), during, compared.after())
         .mapToDouble(side -> Compared.volume(series, side))
         .toArray();
@@ -87,7 +95,7 @@ public record Comeback(
 
   /** Says it in words. */
   public String text() {
-    return Sentences.comeback(this, share(), volumes());
+    return Sentences.comeback(this);
   }
 
   /** Returns its keys in a result. */
@@ -96,6 +104,8 @@ public record Comeback(
     return Json.object(
         "compared",
         Json.object("before", compared.before(), "during", during, "after", compared.after()),
+        "vertices",
+        vertices.stream().map(series::name).toList(),
         "away",
         away,
         "left",
@@ -103,7 +113,7 @@ public record Comeback(
         "usual",
         usual,
         "cameBack",
-        share().isPresent() ? share().getAsDouble() : null,
+        cameBack(),
         "volumeBefore",
         volumes[0],
         "volume",

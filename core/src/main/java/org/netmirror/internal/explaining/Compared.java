@@ -69,6 +69,20 @@ public record Compared(List<Integer> before, List<Integer> after) {
     return sums[0] / sums[1];
   }
 
+  /**
+   * Tells whether two means differ by three standard errors, for independent snapshots. Takes the
+   * sum of the squared differences of all snapshots from the means of their sides.
+   */
+  boolean isClear(double change, double scatter) {
+    double variance = scatter / Math.max(1, before.size() + after.size() - 2);
+    return Math.abs(change) > 3 * Math.sqrt(variance * (1.0 / before.size() + 1.0 / after.size()));
+  }
+
+  /** Returns the last snapshot of the first side, and the first of the second. */
+  List<Integer> innerEnds() {
+    return List.of(before.get(before.size() - 1), after.get(0));
+  }
+
   /** Returns the mean volume of some snapshots. */
   public static double volume(NetworkSeries series, List<Integer> snapshots) {
     return snapshots.stream()

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.netmirror.analysis.ChangeSize;
+import org.netmirror.data.ChangeSize;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
 import org.netmirror.internal.files.Csv;
@@ -26,9 +25,6 @@ public final class Explanation {
   private static final int TIES_SAID = 3;
 
   private static final double TIE_STANDS_OUT = 0.01;
-
-  /** Each must also change by this share of itself. */
-  private static final double LEAST_CHANGE = 0.1;
 
   public final Compared compared;
   public final ChangeSize size;
@@ -89,7 +85,7 @@ public final class Explanation {
   private ChangeSize size(UsualMove usual, List<Integer> vertices) {
     double share = compared.moved(series, vertices);
     double moved = Double.isNaN(share) ? 0 : share;
-    double typical = usual.of(compared, subject.transition, vertices);
+    double typical = usual.of(compared, subject.transition, compared.innerEnds(), vertices);
     return new ChangeSize(
         moved, typical, (moved - (Double.isNaN(typical) ? 0 : typical)) * meanVolume());
   }
@@ -100,27 +96,31 @@ public final class Explanation {
   }
 
   private void nameTies() {
-    Predicate<Tie> notTrivial =
-        tie ->
-            tie.change() > LEAST_CHANGE * Math.max(Math.abs(tie.before()), Math.abs(tie.after()));
-    double least = TIE_STANDS_OUT * size.moved() * 2 * meanVolume();
-    boolean spread = !ties.isEmpty() && ties.get(0).change() < least;
-    ties.stream()
-        .limit(spread ? 1 : ties.size())
-        .filter(tie -> notTrivial.test(tie) && (spread || tie.change() >= least))
-        .limit(TIES_SAID)
-        .map(
-            tie ->
-                new Observation(
-                    Observation.Form.AMOUNT,
-                    "the tie",
-                    tie.before(),
-                    tie.after(),
-                    List.of(tie.source(), tie.target())))
-        .forEachOrdered(seen -> clauses.add(new Clause(seen)));
-    if (spread) {
+    double least = TIE_STANDS_OUT * traffic();
+    List<Tie> standing =
+        ties.stream()
+            .filter(tie -> tie.change() >= least && tie.clear(series, compared))
+            .limit(TIES_SAID)
+            .toList();
+    boolean allThereIs = standing.isEmpty() && clauses.isEmpty() && !ties.isEmpty();
+    if (allThereIs && ties.get(0).change() < least) {
       clauses.add(new Clause(Observation.remark("the change is spread thinly over many ties")));
     }
+    for (Tie tie : allThereIs ? ties.stream().limit(1).filter(Tie::large).toList() : standing) {
+      clauses.add(
+          new Clause(
+              new Observation(
+                  Observation.Form.AMOUNT,
+                  "the tie",
+                  tie.before(),
+                  tie.after(),
+                  List.of(tie.source(), tie.target()))));
+    }
+  }
+
+  /** Returns the sum of the changes of all ties. */
+  double traffic() {
+    return 2 * size.moved() * meanVolume();
   }
 
   /** Returns what is said, the most telling first and the size last. */
@@ -208,13 +208,17 @@ public final class Explanation {
                     changes.after.mean(pair)));
   }
 
-  /** Returns the vertices whose traffic is followed through an episode; none stands for all. */
-  List<Integer> singledOut() {
-    return subject.singledOut ? subject.vertices : List.of();
-  }
-
-  /** Returns the usual move of that traffic. */
-  double usualOfThose() {
-    return ownSize.orElse(size).usual();
+  /**
+   * Returns the vertices whose traffic is followed from this departure to a return: those that the
+   * search singled out, or the one that both lead with. None stands for all.
+   */
+  List<Integer> followedTo(Explanation end) {
+    if (subject.singledOut) {
+      return subject.vertices;
+    }
+    List<Integer> leading = clauses.get(0).seen().vertices();
+    return leading.size() == 1 && leading.equals(end.clauses.get(0).seen().vertices())
+        ? leading
+        : List.of();
   }
 }

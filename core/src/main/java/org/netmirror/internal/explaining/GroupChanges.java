@@ -16,20 +16,10 @@ public final class GroupChanges {
   /** So many pairs of groups are put into words. */
   private static final int SAID = 3;
 
-  /**
-   * A pair's volume is mentioned if it changes by so many standard errors, and by this share of
-   * itself.
-   */
-  private static final double CLEAR = 3;
-
+  /** A pair's volume is mentioned only if it changes by this share of itself. */
   private static final double LEAST_CHANGE = 0.2;
 
-  /**
-   * The share between groups is one number and not one of many, so less will do: this, and 3
-   * points.
-   */
-  private static final double CLEAR_ALONE = 2;
-
+  /** The share between groups must move by this much. */
   private static final double LEAST_MIXING = 0.03;
 
   /** A pair or group is among the most concerned if its change is this share of the largest. */
@@ -67,7 +57,7 @@ public final class GroupChanges {
     double scatter =
         a.populationVariance() * (double) a.count() + b.populationVariance() * (double) b.count();
     String subject = "the share of the traffic between " + Sentences.plural(before.groups.kind());
-    return change >= LEAST_MIXING && change > CLEAR_ALONE * error(scatter)
+    return change >= LEAST_MIXING && compared.isClear(change, scatter)
         ? Optional.of(
             new Observation(Observation.Form.SHARE, subject, a.mean(), b.mean(), List.of()))
         : Optional.empty();
@@ -89,14 +79,7 @@ public final class GroupChanges {
   }
 
   private boolean clear(Pair pair) {
-    return Math.abs(change(pair)) > CLEAR * error(before.scatter(pair) + after.scatter(pair));
-  }
-
-  /** Returns the standard error of a difference of means, for independent snapshots. */
-  private double error(double scatter) {
-    int a = compared.before().size();
-    int b = compared.after().size();
-    return Math.sqrt(scatter / Math.max(1, a + b - 2) * (1.0 / a + 1.0 / b));
+    return compared.isClear(change(pair), before.scatter(pair) + after.scatter(pair));
   }
 
   private List<Pair> largest(Stream<Pair> pairs) {

@@ -4,10 +4,9 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import org.netmirror.analysis.ChangeSize;
+import org.netmirror.data.ChangeSize;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Numbers;
 import org.netmirror.data.Observation;
@@ -19,7 +18,7 @@ public final class Sentences {
   private static final int MOST_DIGITS = 8;
 
   /** An episode gives its volumes if they differ by this factor. */
-  private static final double NOTABLE = 1.05;
+  private static final double NOTABLE = 1.1;
 
   private static final double LEAST_WAY_BACK = 0.1;
 
@@ -41,7 +40,9 @@ public final class Sentences {
                       + amount(seen.trend().getAsDouble())
                   : "");
       case SHARE ->
-          (seen.vertices().isEmpty() ? "" : "the share of " + several(seen, series) + " in ")
+          (seen.vertices().isEmpty()
+                  ? ""
+                  : "the share of " + several(seen.vertices(), series) + " in ")
               + subject
               + (seen.after() > seen.before() ? " rose " : " fell ")
               + fromTo(seen, 100, Sentences::percentage, "%");
@@ -71,28 +72,33 @@ public final class Sentences {
         + (Double.isNaN(size.usual()) ? "" : ", where " + percent(size.usual()) + " is usual");
   }
 
-  /** Takes the volumes before, during and after the episode. */
-  static String comeback(Comeback back, OptionalDouble share, double[] volumes) {
-    double way = share.orElse(back.left() <= back.usual() ? 1 : 0);
-    String how =
-        way == 1
-            ? "afterwards it differs no more than usual: "
-            : way < LEAST_WAY_BACK
-                ? "its ties hardly came back: "
-                : "it came " + percent(way) + " of the way back: ";
-    boolean notable = Doubles.max(volumes) > NOTABLE * Doubles.min(volumes);
-    return "%s%s of %s %s had moved, and %s still differs, where %s is usual"
+  static String comeback(Comeback back) {
+    double way = back.cameBack();
+    String ties =
+        "%s: %s of the %s%s had moved, and %s still differs, where %s is usual"
             .formatted(
-                how,
+                way == 1
+                    ? "the ties differ about as much as usual"
+                    : way < LEAST_WAY_BACK
+                        ? "the ties hardly came back"
+                        : "the ties came " + percent(way) + " of the way back",
                 percent(back.away()),
-                back.ofFew() ? "its vertices'" : "the",
                 traffic(back.series()),
+                back.vertices().isEmpty() ? "" : " of " + several(back.vertices(), back.series()),
                 percent(back.left()),
-                percent(back.usual()))
-        + (notable
-            ? "; the volume went from %s to %s, and then to %s a snapshot"
-                .formatted(amount(volumes[0]), amount(volumes[1]), amount(volumes[2]))
-            : "");
+                percent(back.usual()));
+    double[] volumes = back.volumes();
+    if (Doubles.max(volumes) <= NOTABLE * Doubles.min(volumes)) {
+      return ties;
+    }
+    double share = back.volumeBack();
+    return "the volume went from %s to %s, and then to %s a snapshot%s; %s"
+        .formatted(
+            amount(volumes[0]),
+            amount(volumes[1]),
+            amount(volumes[2]),
+            share > 0 && share < 1 ? ", which is " + percent(share) + " of the way back" : "",
+            ties);
   }
 
   /**
@@ -182,13 +188,10 @@ public final class Sentences {
     return "from " + before + unit + " to " + after + unit;
   }
 
-  private static String several(Observation seen, NetworkSeries series) {
-    return seen.vertices().size() > NAMED
-        ? Numbers.count(seen.vertices().size(), "vertex")
-            + ", led by "
-            + names(seen.vertices(), series)
-            + ","
-        : names(seen.vertices(), series);
+  private static String several(List<Integer> vertices, NetworkSeries series) {
+    return vertices.size() > NAMED
+        ? Numbers.count(vertices.size(), "vertex") + ", led by " + names(vertices, series) + ","
+        : names(vertices, series);
   }
 
   private static String growth(double before, double after) {

@@ -54,7 +54,7 @@ public final class SurveyExplanation {
           .flatMap(
               start ->
                   endOf(found, episode, episode.to())
-                      .flatMap(end -> Comeback.of(series, episode, odd, start, end)))
+                      .flatMap(end -> Comeback.of(series, episode, usual, start, end)))
           .ifPresent(back -> comebacks.put(episode, back));
     }
     List<Span> episodes = new ArrayList<>();
@@ -159,8 +159,11 @@ public final class SurveyExplanation {
   }
 
   public List<Finding> largestFirst(List<Finding> some) {
+    // Where no more moved than usual, a shortfall says nothing; the traffic that moved decides.
     return some.stream()
-        .sorted(Comparator.comparingDouble(finding -> -of(finding).size.excess()))
+        .sorted(
+            Comparator.comparingDouble((Finding finding) -> -Math.max(0, of(finding).size.excess()))
+                .thenComparingDouble(finding -> -of(finding).traffic()))
         .toList();
   }
 

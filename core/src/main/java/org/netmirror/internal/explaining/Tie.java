@@ -20,6 +20,25 @@ record Tie(int source, int target, double before, double after) {
           .thenComparingInt(Tie::source)
           .thenComparingInt(Tie::target);
 
+  /** Tells whether it changed by a tenth of itself. */
+  boolean large() {
+    return change() > 0.1 * Math.max(Math.abs(before), Math.abs(after));
+  }
+
+  /** Tells whether that is also clear beside its changes from snapshot to snapshot. */
+  boolean clear(NetworkSeries series, Compared compared) {
+    return large()
+        && compared.isClear(
+            change(),
+            scatter(series, compared.before(), before) + scatter(series, compared.after(), after));
+  }
+
+  private double scatter(NetworkSeries series, List<Integer> side, double mean) {
+    return side.stream()
+        .mapToDouble(t -> Math.pow(series.graph(t).weight(source, target) - mean, 2))
+        .sum();
+  }
+
   double change() {
     return Math.abs(after - before);
   }

@@ -19,8 +19,8 @@ import org.netmirror.internal.work.Workers;
  * times.
  */
 public final class UsualMove {
-  /** Each place costs as much as the comparison itself. */
-  private static final int MOST_PLACES = 15;
+  /** So many are taken on either side. Each costs as much as the comparison itself. */
+  private static final int PLACES = 8;
 
   private final NetworkSeries series;
   private final List<Span> steady;
@@ -56,22 +56,30 @@ public final class UsualMove {
    * Returns the usual share for a comparison, among some vertices or all; NaN if it fits nowhere.
    * One that is too long for every regime is halved until it fits, with the transition between its
    * sides.
+   *
+   * @param near two snapshots, whose regimes are taken if it fits there: sparse graphs move more
+   *     than dense ones
    */
-  double of(Compared compared, int transition, List<Integer> vertices) {
+  double of(Compared compared, int transition, List<Integer> near, List<Integer> vertices) {
     int longest =
         Math.max(transition + 1, Math.max(compared.before().size(), compared.after().size()));
     for (int divisor = 1; divisor < 2 * longest; divisor *= 2) {
-      List<Compared> places =
-          places(shortened(compared, divisor, transition - transition / divisor));
-      double[] moves =
-          workers
-              .map("sizing the changes", places.size(), k -> moved(places.get(k), vertices))
-              .stream()
-              .mapToDouble(Double::doubleValue)
-              .filter(move -> !Double.isNaN(move))
-              .toArray();
-      if (moves.length > 0) {
-        return Quantiles.median().computeInPlace(moves);
+      Compared shape = shortened(compared, divisor, transition - transition / divisor);
+      List<Compared> nearby =
+          steady.stream()
+              .filter(span -> near.stream().anyMatch(span::contains))
+              .flatMap(span -> places(shape, List.of(span)))
+              .toList();
+      for (List<Compared> places : List.of(nearby, places(shape, steady).toList())) {
+        List<Double> moves =
+            workers
+                .map("sizing the changes", places.size(), k -> moved(places.get(k), vertices))
+                .stream()
+                .filter(move -> !move.isNaN())
+                .toList();
+        if (!moves.isEmpty()) {
+          return Quantiles.median().compute(moves);
+        }
       }
     }
     return Double.NaN;
@@ -96,25 +104,27 @@ public final class UsualMove {
             .toList());
   }
 
-  /** Returns copies that lie within one regime, evenly spread over all that do. */
-  private List<Compared> places(Compared shape) {
+  /**
+   * Returns copies that each lie within one of some regimes, evenly spread over all that do; few
+   * are repeated.
+   */
+  private Stream<Compared> places(Compared shape, List<Span> regimes) {
     IntSummaryStatistics ends =
         Stream.concat(shape.before().stream(), shape.after().stream())
             .mapToInt(Integer::intValue)
             .summaryStatistics();
     int[] shifts =
-        steady.stream()
+        regimes.stream()
             .flatMapToInt(
                 span ->
                     IntStream.rangeClosed(span.from() - ends.getMin(), span.to() - ends.getMax()))
             .toArray();
-    int count = Math.min(MOST_PLACES, shifts.length);
+    int count = shifts.length == 0 ? 0 : PLACES;
     return IntStream.range(0, count)
         .map(k -> shifts[(2 * k + 1) * shifts.length / (2 * count)])
         .mapToObj(
             shift -> new Compared(shifted(shape.before(), shift), shifted(shape.after(), shift)))
-        .filter(place -> !place.before().isEmpty() && !place.after().isEmpty())
-        .toList();
+        .filter(place -> !place.before().isEmpty() && !place.after().isEmpty());
   }
 
   private List<Integer> shifted(List<Integer> side, int shift) {

@@ -1,4 +1,4 @@
-package org.netmirror.analysis;
+package org.netmirror.data;
 
 /**
  * How large a change is.
