@@ -45,7 +45,7 @@ final class DetectionReport {
       page.paragraph(
           "In an episode the network departs from its state, and then comes back, at least in"
               + " part.");
-      page.table(episodes.withoutEmptyColumns());
+      page.described(episodes);
     }
     if (result.path("events").size() > MOST_OPEN_EVENTS) {
       page.fold(
@@ -61,7 +61,7 @@ final class DetectionReport {
           "Each cell compares two times, in all views together. A regime is a dark square on the"
               + " diagonal; a dark patch off it is a return to an earlier state, and stripes are a"
               + " cycle. White frames run from change to change. Every snapshot is equally wide"
-              + (details.at("/distances/lower").size() < result.path("times").size()
+              + (3 * details.at("/distances/lower").size() < 2 * result.path("times").size()
                   ? ", and a cell holds several."
                   : "."),
           () -> figures.get().distances(details.get("distances")));
@@ -114,12 +114,15 @@ final class DetectionReport {
     return Stream.of("changepoints", "events").flatMap(this::largestFirst);
   }
 
-  /** Results of earlier releases have no sizes, and stay in order of time. */
+  /**
+   * Sorts as the summary does. Results of earlier releases have no sizes, and stay in order of
+   * time.
+   */
   private Stream<JsonNode> largestFirst(String key) {
     return result
         .path(key)
         .valueStream()
-        .sorted(Comparator.comparingDouble(found -> -found.at("/size/excess").asDouble()));
+        .sorted(Comparator.comparingInt(found -> found.path("rank").asInt()));
   }
 
   /**
@@ -182,7 +185,7 @@ final class DetectionReport {
   }
 
   private void overview(String key, String timeHeader) {
-    Table table = Table.headed(timeHeader, "kind", "traffic moved", "usual", "p", "what changed");
+    Table table = Table.headed(timeHeader, "kind", "moved", "usual", "p", "what changed");
     for (JsonNode found : largestFirst(key).toList()) {
       FindingSection section = new FindingSection(page, result, found);
       String p = Table.pValue(found.path("pValue").asDouble(), "<", "");
@@ -195,7 +198,7 @@ final class DetectionReport {
           section.summary(detailsOf(found).isPresent()));
     }
     if (!table.rows().isEmpty()) {
-      page.table(table.withoutEmptyColumns());
+      page.described(table);
     }
   }
 
@@ -219,7 +222,7 @@ final class DetectionReport {
           regime.has("significant") ? start : "",
           regime.path("description"));
     }
-    page.table(table.withoutEmptyColumns());
+    page.described(table);
     page.figure(
         "scores",
         "The root of the evidence that a snapshot is odd or starts a regime, in the view that has"

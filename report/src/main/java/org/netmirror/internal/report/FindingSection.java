@@ -147,7 +147,11 @@ record FindingSection(Page page, JsonNode result, JsonNode finding) {
     boolean open = kind.equals("jump") && !local();
     if (!more.path("partners").isEmpty()) {
       Table partners = Table.headed("vertex", "likeness of ties lost");
-      for (JsonNode row : more.path("partners")) {
+      for (JsonNode row :
+          more.path("partners")
+              .valueStream()
+              .sorted(Comparator.comparingDouble(each -> -each.path("partners").asDouble()))
+              .toList()) {
         partners.add(vertex(row), Math.round(100 * row.path("partners").asDouble()) + "%");
       }
       page.fold(

@@ -83,6 +83,14 @@ final class Page {
     html("<div class=\"scroll\">" + table.html() + "</div>\n");
   }
 
+  /**
+   * Adds a table whose last column holds sentences. Where the page is narrow, they go beneath their
+   * rows.
+   */
+  void described(Table table) {
+    html("<div class=\"described\">" + table.withoutEmptyColumns().html() + "</div>\n");
+  }
+
   /** Adds a table of many columns, cut into blocks that fit the page. */
   void blocks(Table table) {
     html(new Blocks(table).html());
