@@ -49,7 +49,7 @@ plot_curve <- function(x, frame, kind, given) {
   }
   fitted <- name == "curve" && !is.null(frame[["fitted"]])
   if (fitted) graphics::lines(at, frame$fitted)
-  add_legend(c(mark_findings(x, at, borders), if (fitted) "fitted"), data.frame(row.names = name, col = style$col[1], lty = 1, lwd = 1.4))
+  add_legend(x, c(mark_findings(x, at, borders), if (fitted) "fitted"), data.frame(row.names = name, col = style$col[1], lty = 1, lwd = 1.4))
 }
 
 # Tells which steps between some times are gaps, as the report does.
@@ -78,8 +78,9 @@ mark_findings <- function(x, at, borders) {
   unique(used)
 }
 
-add_legend <- function(used, first = NULL) {
+add_legend <- function(x, used, first = NULL) {
   style <- rbind(first, finding_styles[used, ])
+  if (!is.null(x[["regimes"]]) && !nrow(x$changepoints)) style["no significant change; regimes only describe", ] <- list("black", 0, 1)
   if (!nrow(style)) return(NULL)
   graphics::legend(graphics::grconvertX(0, "npc"), graphics::grconvertY(1, "npc"), rownames(style), col = style$col, lty = style$lty, lwd = style$lwd,
                    yjust = 0, horiz = TRUE, bty = "n", xpd = NA, cex = 0.75, seg.len = 1.5, x.intersp = 0.5,
@@ -108,7 +109,7 @@ plot_heatmap <- function(x, given) {
     graphics::points(middle, middle, pch = 15, cex = 2.4, col = colours_of(regimes$state))
     graphics::text(middle, middle, regimes$state, font = 2)
   }
-  add_legend(mark_findings(x, seq_len(m), seq_len(m + 1) - 0.5))
+  add_legend(x, mark_findings(x, seq_len(m), seq_len(m + 1) - 0.5))
   across <- graphics::grconvertX(c(1.03, 1.06), "npc")
   up <- graphics::grconvertY(seq(0.1, 0.9, length.out = length(colours) + 1), "npc")
   graphics::rect(across[1], up[-length(up)], across[2], up[-1], col = colours, border = NA, xpd = NA)

@@ -53,7 +53,9 @@ read_result <- function(copy, text, folder) {
   result <- from_one(jsonlite::read_json(file.path(copy, "result.json"), simplifyVector = TRUE))
   if ("alarms" %in% names(result)) result <- with_empty_alarms(result)
   for (key in if (!"alarms" %in% names(result)) c("changepoints", "events")) {
-    if (!is.data.frame(result[[key]])) result[[key]] <- data.frame(time = result$times[0], index = integer())
+    if (is.data.frame(result[[key]])) next
+    result[[key]] <- data.frame(time = result$times[0], index = integer())
+    if ("regimes" %in% names(result)) result[[key]] <- cbind(result[[key]], kind = character(), pValue = numeric(), description = character())
   }
   if ("periods" %in% names(result)) {
     result$periods <- as.integer(unlist(result$periods))

@@ -75,7 +75,7 @@ def series(tree: Tree, details: Tree, times: Any, kind: str | None, ax: Any) -> 
         zone = getattr(times[0], "tzinfo", None)
         ax.xaxis.set_major_formatter(dates.ConciseDateFormatter(ax.xaxis.get_major_locator(), zone))
     ax.spines[["top", "right"]].set_visible(False)
-    _legend(ax)
+    _legend(ax, tree, 5)
     return ax
 
 
@@ -119,10 +119,12 @@ def _findings(ax: Any, tree: Tree, x: Any, borders: Any) -> None:
         ax.axvspan(borders[alarm["changedAfterIndex"] + 1], x[alarm["index"]], color=ACCENT, alpha=0.15, lw=0)
 
 
-def _legend(ax: Any) -> None:
+def _legend(ax: Any, tree: Tree, columns: int) -> None:
+    if _regimes(tree) and not tree["changepoints"]:
+        ax.plot([], [], " ", label="no significant change; regimes only describe")
     entries = {label: handle for handle, label in zip(*ax.get_legend_handles_labels())}
     if entries:
-        ax.legend(entries.values(), entries, loc="lower left", bbox_to_anchor=(0, 1), ncol=5, frameon=False,
+        ax.legend(entries.values(), entries, loc="lower left", bbox_to_anchor=(0, 1), ncol=columns, frameon=False,
                   fontsize="small", borderaxespad=0.2)
 
 
@@ -148,5 +150,5 @@ def _heatmap(tree: Tree, indices: list[int], matrix: Any, times: Any, ax: Any) -
         axis.set_major_formatter(lambda place, _: labels[int(place)] if 0 <= place < len(labels) else "")
     ax.tick_params(axis="x", labelrotation=30 if len(labels[0]) > 6 else 0)
     ax.set(xlim=(edges[0], edges[-1]), ylim=(edges[-1], edges[0]), xlabel="time", ylabel="time", aspect="equal")
-    _legend(ax)
+    _legend(ax, tree, 3)
     return ax

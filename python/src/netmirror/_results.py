@@ -16,6 +16,7 @@ from ._graphs import Edges, as_graph
 from ._saved import MissingFileError, Saved
 
 FINDINGS = b"time,kind,source,target,before,after\n"
+DESCRIBED = ["kind", "pValue", "description", "vertices", "compared", "size"]
 ID_COLUMNS = {"vertices.csv": ("vertex",), "edges.csv": ("source", "target")}
 
 
@@ -70,18 +71,18 @@ class Result(Saved):
     @property
     def changepoints(self) -> Any:
         """A data frame with a row for each lasting change."""
-        return self._frame("changepoints", ["time", "index"])
+        return self._frame("changepoints", ["time", "index", *(DESCRIBED if "regimes" in self else [])])
 
     @property
     def alarms(self) -> Any:
         """A data frame with a row for each alarm of monitor."""
-        columns = ["time", "index", "changedAfter", "changedAfterIndex", "views", "vertices", "description"]
+        columns = ["time", "index", "changedAfter", "changedAfterIndex", "views", "vertices", "description", "size"]
         return self._frame("alarms", columns)
 
     @property
     def events(self) -> Any:
         """A data frame with a row for each odd snapshot."""
-        return self._frame("events", ["time", "index"])
+        return self._frame("events", ["time", "index", *(DESCRIBED if "regimes" in self else [])])
 
     @property
     def episodes(self) -> Any:
@@ -176,7 +177,7 @@ class Result(Saved):
         frame = pd.DataFrame(rows) if rows else pd.DataFrame(columns=columns)
         for name in frame.columns.intersection(["time", "from", "to", "changedAfter"]):
             frame[name] = self._own_times(frame[name])
-        if rows and "vertices" in frame:
+        if "vertices" in frame:
             frame["ids"] = [list(self._own_ids(names)) for names in frame["vertices"]]
         if "interval" in frame:
             frame["interval"] = [list(self._own_times(ends)) if isinstance(ends, list) else ends for ends in frame.interval]
