@@ -44,6 +44,7 @@ class VertexDataTest {
         "id,name,dept\n3,north gate,b\n1,hall,a\n2,yard,a\n",
         "\ufeffid;Name;DEPT\r\n3.0;north gate;b\r\n\r\n 1 ;hall;a\r\n2;\"yard\";a",
         "# exported\n\"\"\tdept\tname\n1\ta\thall\n2\ta\tyard\n3\tb\tnorth gate\n",
+        "Staff list\nas of May,,\n\nid,dept,name\n1,a,hall\n2,a,yard\n3,b,north gate\n",
         "# exported, with notes\n#id,dept,name\n1,a,hall\n2,a,yard\n3,b,north gate\n"
       })
   void aTableGivesLabelsAndGroups(String table) throws IOException {
@@ -101,7 +102,7 @@ class VertexDataTest {
     SeriesReader reader = with("id,dept\n1,a\n2,A\n3,NA\n").group("dept");
 
     assertThat(String.join("\n", reader.read().warnings()))
-        .contains("give --missing NA", "differ only in case");
+        .contains("give --missing NA", "almost alike");
     assertThat(described(reader.missing(List.of("NA")).read())).endsWith("3=3/ungrouped");
   }
 

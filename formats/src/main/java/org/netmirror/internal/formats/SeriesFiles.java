@@ -46,7 +46,8 @@ public final class SeriesFiles implements Closeable {
     Optional<Path> vertexData = reading.options.path(Option.VERTEX_DATA);
     vertexFile = vertexData.map(InputFile::of).orElse(null);
     // Its faults should show before the edges take their time.
-    VertexTable table = vertexFile == null ? null : new VertexTable(vertexFile, formats);
+    VertexTable table =
+        vertexFile == null ? null : new VertexTable(vertexFile, formats, reading.options);
     List<Path> found = new InputPaths(reading.options, reading.log).files(paths);
     if (found.size() > NetworkSeries.MAX_SNAPSHOTS) {
       throw new Refusal(

@@ -2,6 +2,7 @@ package org.netmirror.internal.formats;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,7 @@ final class VertexData {
     List<String> names = IntStream.range(0, series.vertices()).mapToObj(series::name).toList();
     List<String> keys = keys(names, series);
     if (table != null) {
+      reading.log.count("rows skipped above the header of the vertex data: #", table.titles);
       warnOfUnused(table, keys);
     }
     NetworkSeries described = series;
@@ -120,10 +122,15 @@ final class VertexData {
   private void warnOfOddGroups(VertexGroups given) {
     Map<String, String> spellings = new HashMap<>();
     for (String name : given.names()) {
-      String other = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+      String other =
+          spellings.putIfAbsent(
+              Normalizer.normalize(name, Normalizer.Form.NFKC)
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("[\\s.]", ""),
+              name);
       if (other != null) {
         reading.log.warn(
-            "%s and %s are different groups, but differ only in case",
+            "%s and %s are different groups, but are spelled almost alike",
             Spelling.quote(other), Spelling.quote(name));
       } else if (name.matches("(?i)n/?a|nan|null|#n/a")) {
         reading.log.warn(

@@ -19,6 +19,7 @@ import org.netmirror.internal.formats.snapshots.ReadingLog;
 import org.netmirror.internal.formats.snapshots.VertexIds;
 import org.netmirror.internal.formats.text.InputFile;
 import org.netmirror.internal.formats.text.Rows;
+import org.netmirror.internal.formats.text.Sample;
 import org.netmirror.internal.options.Option;
 import org.netmirror.internal.options.Settings;
 import org.netmirror.internal.words.Place;
@@ -27,6 +28,9 @@ import org.netmirror.internal.work.Workers;
 
 /** The table of --vertex-data: a header, and a row for each vertex that starts with its id. */
 final class VertexTable {
+  /** The rows above the header. */
+  int titles;
+
   private final InputFile file;
   private final List<String> header = new ArrayList<>();
 
@@ -34,7 +38,7 @@ final class VertexTable {
   private final Map<String, List<String>> rows = new LinkedHashMap<>();
 
   /** Reads a table of any format. The flags for the edges do not apply to it. */
-  VertexTable(InputFile file, Formats formats) {
+  VertexTable(InputFile file, Formats formats, ReadOptions options) {
     this.file = file;
     ReadContext own =
         new ReadContext(
@@ -45,8 +49,21 @@ final class VertexTable {
       if (parts.size() != 1 || !(parts.get(0) instanceof Intake.Text text)) {
         throw file.error("%s takes one table, with a row for each vertex", Option.VERTEX_DATA);
       }
-      try (Rows in = FileParts.sample(text, own.options).open()) {
-        read(in);
+      Sample sample = FileParts.sample(text, own.options);
+      String wanted = options.text(options.has(Option.GROUP) ? Option.GROUP : Option.LABEL).strip();
+      // Titles may stand above the header, which is known by the column that the user names.
+      long headerLine =
+          sample.rows().stream()
+              .filter(
+                  row ->
+                      !wanted.isEmpty()
+                          && row.count() > 1
+                          && row.fields().stream().anyMatch(wanted::equalsIgnoreCase))
+              .mapToLong(Sample.Row::line)
+              .findFirst()
+              .orElse(0);
+      try (Rows in = sample.open()) {
+        read(in, headerLine);
       }
     } catch (IOException e) {
       throw file.error(e);
@@ -56,13 +73,13 @@ final class VertexTable {
     }
   }
 
-  private void read(Rows in) throws IOException {
+  private void read(Rows in, long headerLine) throws IOException {
     Map<String, Place> places = new HashMap<>();
     while (in.next()) {
       List<String> cells = in.texts();
       if (header.isEmpty()) {
-        // A comment above the header has no separator.
-        header.addAll(in.marked() && cells.size() == 1 ? List.of() : cells);
+        header.addAll(in.line() < headerLine ? List.of() : cells);
+        titles += header.isEmpty() ? 1 : 0;
         continue;
       }
       if (cells.get(0).isEmpty()) {
