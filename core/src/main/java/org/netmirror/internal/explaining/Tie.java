@@ -52,20 +52,23 @@ record Tie(int source, int target, double before, double after) {
     compared.forEachTie(
         series,
         (i, j, a, b) -> {
-          Tie tie = new Tie(i, j, a, b);
-          tie.offerTo(ofAll);
+          offer(i, j, a, b, ofAll);
           if (among.get(i) || among.get(j)) {
-            tie.offerTo(ofSome);
+            offer(i, j, a, b, ofSome);
           }
         });
     return Stream.concat(ofAll.stream(), ofSome.stream()).distinct().sorted(LARGEST_FIRST).toList();
   }
 
-  private void offerTo(PriorityQueue<Tie> largest) {
+  /** Of equal changes the first stay. */
+  private static void offer(
+      int source, int target, double before, double after, PriorityQueue<Tie> largest) {
     // Means of equal weights differ by round-off.
-    if (change() > 1e-12 * Math.abs(before)
-        && (largest.size() < LISTED || LARGEST_FIRST.compare(this, largest.peek()) < 0)) {
-      largest.add(this);
+    double least =
+        Math.max(
+            1e-12 * Math.abs(before), largest.size() < LISTED ? 0 : largest.element().change());
+    if (Math.abs(after - before) > least) {
+      largest.add(new Tie(source, target, before, after));
       if (largest.size() > LISTED) {
         largest.remove();
       }

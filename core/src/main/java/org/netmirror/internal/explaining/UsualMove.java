@@ -22,6 +22,9 @@ public final class UsualMove {
   /** So many are taken on either side. Each costs as much as the comparison itself. */
   private static final int PLACES = 8;
 
+  /** The share of so many edges hardly varies by chance, and one place on either side will do. */
+  private static final long MANY_EDGES = 2_000_000;
+
   private final NetworkSeries series;
   private final List<Span> steady;
   private final Set<Integer> odd;
@@ -119,7 +122,11 @@ public final class UsualMove {
                 span ->
                     IntStream.rangeClosed(span.from() - ends.getMin(), span.to() - ends.getMax()))
             .toArray();
-    int count = shifts.length == 0 ? 0 : PLACES;
+    long edges =
+        Stream.concat(shape.before().stream(), shape.after().stream())
+            .mapToLong(t -> series.graph(t).edges())
+            .sum();
+    int count = shifts.length == 0 ? 0 : edges > MANY_EDGES ? 1 : PLACES;
     return IntStream.range(0, count)
         .map(k -> shifts[(2 * k + 1) * shifts.length / (2 * count)])
         .mapToObj(
