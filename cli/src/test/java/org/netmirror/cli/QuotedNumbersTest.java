@@ -17,6 +17,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.netmirror.analysis.Detection;
 import org.netmirror.analysis.Monitoring;
 import org.netmirror.data.Graph;
@@ -116,6 +118,15 @@ class QuotedNumbersTest {
             entry ->
                 DynamicTest.dynamicTest(
                     entry.getKey(), () -> check(read(labelled, entry.getValue()), "multiview")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exchanged", "planted"})
+  void whereTwoJumpsShareATime(String change) throws IOException {
+    Path file = Run.shared("data/labelled/ansett-" + change + ".csv.gz");
+
+    assertThat(check(SeriesReader.of(file).weighted(true).read().series(), "multiview"))
+        .isNotEmpty();
   }
 
   private static NetworkSeries read(Path labelled, JsonNode entry) {

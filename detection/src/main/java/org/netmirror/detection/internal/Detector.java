@@ -78,7 +78,9 @@ public record Detector(
                 .map(Trace::distances)
                 .toList();
     List<Integer> starts =
-        Stream.concat(Stream.of(0), changes.stream().map(change -> change.index() + 1)).toList();
+        Stream.concat(Stream.of(0), changes.stream().map(change -> change.index() + 1))
+            .distinct()
+            .toList();
     if (regimes != null || (describe && changes.isEmpty())) {
       starts =
           new Division(

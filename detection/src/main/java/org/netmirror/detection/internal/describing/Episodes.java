@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmirror.data.DissimilarityMatrix;
@@ -24,8 +26,12 @@ public final class Episodes {
 
   /** Returns each odd snapshot, and each stretch from a jump to a later one that undoes it. */
   public static List<Span> of(List<Finding> findings, Source source, Context context) {
-    List<Finding> jumps =
-        findings.stream().filter(found -> found.kind() == Finding.Kind.JUMP).toList();
+    // Two jumps may be dated alike.
+    Map<Integer, Finding> byIndex = new TreeMap<>();
+    findings.stream()
+        .filter(found -> found.kind() == Finding.Kind.JUMP)
+        .forEachOrdered(jump -> byIndex.putIfAbsent(jump.index(), jump));
+    List<Finding> jumps = List.copyOf(byIndex.values());
     int[] bounds =
         Stream.of(
                 Stream.of(0),
