@@ -94,6 +94,18 @@ class StatesTest {
   }
 
   @Test
+  void aStateComesBackAfterABriefEpisodeInALongSeries() {
+    RandomGenerator random = new SeededContext(1).random(0);
+    List<Graph> graphs =
+        IntStream.range(0, 700)
+            .mapToObj(
+                t -> Samples.graph(20, false, (i, j) -> t >= 400 && t < 404 ? 0.7 : 0.2, random))
+            .toList();
+
+    assertThat(letters(new NetworkSeries(Timeline.steps(700), graphs))).isEqualTo("ABA");
+  }
+
+  @Test
   void aSecondVertexThatFallsSilentIsNoReturn() {
     RandomGenerator random = new SeededContext(1).random(0);
     List<Graph> graphs =

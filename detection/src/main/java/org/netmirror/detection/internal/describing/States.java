@@ -140,12 +140,14 @@ public final class States {
               * CHANCE
               * pair.noise(usualSpread(trace));
       for (int start : List.of(earlier + 1, later)) {
-        if (changeTo(start)
-            .filter(
-                change ->
-                    change.scope() == Finding.Scope.NETWORK
-                        && change.views().get(0).equals(trace.view()))
-            .isPresent()) {
+        if (members.get(start - 1).length > 1
+            && members.get(start).length > 1
+            && changeTo(start)
+                .filter(
+                    change ->
+                        change.scope() == Finding.Scope.NETWORK
+                            && change.views().get(0).equals(trace.view()))
+                .isPresent()) {
           double step = new Pair(trace, members.get(start - 1), members.get(start)).separation();
           tolerated = Math.min(tolerated, LEFT * step);
         }
