@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.netmirror.data.Comparison;
 import org.netmirror.data.Finding;
 import org.netmirror.data.NetworkSeries;
-import org.netmirror.internal.explaining.Explanation;
+import org.netmirror.internal.explaining.FindingTables;
 import org.netmirror.internal.explaining.Regime;
 import org.netmirror.internal.explaining.SurveyExplanation;
 import org.netmirror.internal.files.Csv;
@@ -25,7 +25,7 @@ record DetectionTables(NetworkSeries series, SurveyExplanation explained) {
 
   void save(Path folder) {
     Csv.write(folder.resolve(ResultFolder.VERTICES), this::vertices);
-    Explanation.save(
+    FindingTables.save(
         folder,
         explained.findings().stream().map(explained::of).toList(),
         series.groups().isPresent());

@@ -19,6 +19,7 @@ import org.netmirror.data.Span;
 import org.netmirror.data.Watch;
 import org.netmirror.internal.explaining.Compared;
 import org.netmirror.internal.explaining.Explanation;
+import org.netmirror.internal.explaining.FindingTables;
 import org.netmirror.internal.explaining.UsualMove;
 import org.netmirror.internal.files.AtomicFile;
 import org.netmirror.internal.files.ResultFolder;
@@ -218,7 +219,7 @@ public final class MonitoringResult {
         replace,
         fresh -> {
           AtomicFile.write(fresh.resolve(SavedJson.RESULT), toJson());
-          Explanation.save(
+          FindingTables.save(
               fresh,
               alarms().stream().map(this::explained).toList(),
               input.series().flatMap(NetworkSeries::groups).isPresent());

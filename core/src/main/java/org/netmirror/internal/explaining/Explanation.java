@@ -1,6 +1,5 @@
 package org.netmirror.internal.explaining;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +8,6 @@ import java.util.stream.Stream;
 import org.netmirror.data.ChangeSize;
 import org.netmirror.data.NetworkSeries;
 import org.netmirror.data.Observation;
-import org.netmirror.internal.files.Csv;
-import org.netmirror.internal.files.ResultTable;
 import org.netmirror.internal.text.Json;
 
 /**
@@ -29,10 +26,10 @@ public final class Explanation {
   public final Compared compared;
   public final ChangeSize size;
   public final Optional<GroupChanges> groupChanges;
-  private final NetworkSeries series;
-  private final Subject subject;
+  final NetworkSeries series;
+  final Subject subject;
   private final Optional<ChangeSize> ownSize;
-  private final List<Tie> ties;
+  final List<Tie> ties;
   private final List<Clause> clauses = new ArrayList<>();
 
   /**
@@ -167,45 +164,6 @@ public final class Explanation {
                 ownSize.map(ChangeSize::usual)),
         "volumeBefore", Compared.volume(series, compared.before()),
         "volumeAfter", Compared.volume(series, compared.after()));
-  }
-
-  /** Writes the tables of the ties and groups of some findings. */
-  public static void save(Path folder, List<Explanation> all, boolean withGroups) {
-    ResultTable.EDGES.write(folder, rows -> all.forEach(each -> each.addTies(rows)));
-    if (withGroups) {
-      ResultTable.GROUPS.write(folder, rows -> all.forEach(each -> each.addGroups(rows)));
-    }
-  }
-
-  private void addTies(Csv.Rows rows) {
-    String time = series.timeline().label(subject.index);
-    ties.forEach(
-        tie ->
-            rows.add(
-                time,
-                subject.kind,
-                series.name(tie.source()),
-                series.name(tie.target()),
-                tie.before(),
-                tie.after()));
-  }
-
-  private void addGroups(Csv.Rows rows) {
-    String time = series.timeline().label(subject.index);
-    GroupChanges changes = groupChanges.orElseThrow();
-    List<String> names = changes.before.groups.names();
-    changes
-        .before
-        .pairs()
-        .forEach(
-            pair ->
-                rows.add(
-                    time,
-                    subject.kind,
-                    names.get(pair.source()),
-                    names.get(pair.target()),
-                    changes.before.mean(pair),
-                    changes.after.mean(pair)));
   }
 
   /**
