@@ -73,9 +73,7 @@ final class Child implements AutoCloseable {
       repeatsIds = Reply.promisesIds(await(Math.max(seconds, LEAST_SECONDS_TO_START)));
       ready = true;
     }
-    if (saidTooMuch()) {
-      throw failure("replied twice to one request");
-    }
+
     transcript.expect(message -> !repeatsIds || Reply.answers(message, request.id()));
     transcript.clear();
     // A program that does not read would block the writer.
@@ -153,7 +151,7 @@ final class Child implements AutoCloseable {
     }
   }
 
-  private BadInputException failure(String problem) {
+  BadInputException failure(String problem) {
     String said = transcript.lastLines();
     return new BadInputException(
         Spelling.quote(name) + " " + problem + (said.isEmpty() ? "" : "; its last lines: " + said));

@@ -151,10 +151,12 @@ public final class Programs implements Injected, AutoCloseable {
     }
   }
 
-  private void noteSurplus(Child child) {
-    if (child.saidTooMuch()) {
+  private boolean noteSurplus(Child child) {
+    boolean surplus = child.saidTooMuch();
+    if (surplus) {
       outOfStep.add(child.name());
     }
+    return surplus;
   }
 
   private static Programs owner(External plugin) {
@@ -172,9 +174,12 @@ public final class Programs implements Injected, AutoCloseable {
     requirePermission();
     Queue<Child> waiting = idle.computeIfAbsent(plugin, unused -> new ConcurrentLinkedQueue<>());
     Child child = Objects.requireNonNullElseGet(waiting.poll(), () -> start(plugin));
-    noteSurplus(child);
     boolean inStep = false;
     try {
+      // Asked once, so that a reply which fails a replicate also fails the run.
+      if (noteSurplus(child)) {
+        throw child.failure("replied twice to one request");
+      }
       Reply reply = new Reply("the program", child.call(request, plugin.timeout()));
       inStep = reply.failed();
       T answer = reply.read(reader);
