@@ -85,6 +85,13 @@ def test_the_mean_graphs_are_those_of_the_regimes(found):
     assert np.array(found.regime_graphs("igraph")[1].get_adjacency(attribute="weight").data) == pytest.approx(expected)
 
 
+def test_an_episode_at_the_end_stands_beside_one_that_came_back():
+    graphs = [nx.gnp_random_graph(40, 0.6 if t in (10, 24) else 0.1, seed=t) for t in range(25)]
+    episodes = netmirror.detect(graphs).episodes
+    assert list(episodes["fromIndex"]) == [10, 24]
+    assert list(episodes["cameBack"].notna()) == [True, False]
+
+
 def test_the_distances_show_the_return(found):
     distances = found.distances
     assert list(distances.index) == list(range(36))

@@ -48,8 +48,8 @@ def of_file(names: Iterable[str]) -> Any:
 def write_table(frame: Any, options: Mapping[str, Any], path: Path) -> None:
     """Writes vertex data. The index is the id if it has a name, or if the first column is the group."""
     first_is_data = len(frame.columns) == 1 or (len(frame.columns) > 0 and frame.columns[0] == options.get("group"))
-    # A missing value must not turn the group 1 into 1.0.
     indexed = bool(frame.index.name is not None or first_is_data)
+    # A missing value must not turn the group 1 into 1.0.
     frame.convert_dtypes().to_csv(path, index=indexed, index_label=frame.index.name or "(id)")
 
 

@@ -178,7 +178,8 @@ class Result(Saved):
         for name in frame.columns.intersection(["time", "from", "to", "changedAfter"]):
             frame[name] = self._own_times(frame[name])
         if "vertices" in frame:
-            frame["ids"] = [list(self._own_ids(names)) for names in frame["vertices"]]
+            # An episode at an end of the series has none.
+            frame["ids"] = [list(self._own_ids(row.get("vertices", []))) for row in rows]
         if "interval" in frame:
             frame["interval"] = [list(self._own_times(ends)) if isinstance(ends, list) else ends for ends in frame.interval]
         return frame
