@@ -204,9 +204,9 @@ public final class DetectionResult {
             "times",
             IntStream.range(0, series.snapshots()).mapToObj(this::time).toList(),
             "changepoints",
-            survey.changes().stream().map(this::tree).toList(),
+            trees(survey.changes()),
             "events",
-            survey.events().stream().map(this::tree).toList(),
+            trees(survey.events()),
             "episodes",
             survey.episodes().stream().map(this::episode).toList(),
             "regimes",
@@ -260,7 +260,12 @@ public final class DetectionResult {
     return episode;
   }
 
-  private Map<String, Object> tree(Finding finding) {
+  private List<Map<String, Object>> trees(List<Finding> ofOneSort) {
+    List<Finding> ranked = largestFirst(ofOneSort);
+    return ofOneSort.stream().map(finding -> tree(finding, 1 + ranked.indexOf(finding))).toList();
+  }
+
+  private Map<String, Object> tree(Finding finding, int rank) {
     Optional<Comparison> sides = finding.comparison();
     boolean lasting = finding.kind() != Finding.Kind.EVENT;
     Map<String, Object> tree =
@@ -280,7 +285,7 @@ public final class DetectionResult {
             "transition",
             finding.transition().map(this::tree),
             "rank",
-            1 + largestFirst(lasting ? survey.changes() : survey.events()).indexOf(finding),
+            rank,
             "scope",
             Spelling.of(finding.scope()),
             "changedPartners",

@@ -28,6 +28,8 @@ public final class Explanation {
   public final Optional<GroupChanges> groupChanges;
   final NetworkSeries series;
   final Subject subject;
+  private final double volumeBefore;
+  private final double volumeAfter;
   private final Optional<ChangeSize> ownSize;
   final List<Tie> ties;
   private final List<Clause> clauses = new ArrayList<>();
@@ -52,6 +54,8 @@ public final class Explanation {
     this.series = series;
     this.subject = subject;
     compared = subject.compared;
+    volumeBefore = Compared.volume(series, compared.before());
+    volumeAfter = Compared.volume(series, compared.after());
     List<Integer> few = subject.singledOut ? subject.vertices : List.of();
     size = size(usual, List.of());
     ownSize = few.isEmpty() ? Optional.empty() : Optional.of(size(usual, few));
@@ -88,8 +92,7 @@ public final class Explanation {
   }
 
   private double meanVolume() {
-    return (Compared.volume(series, compared.before()) + Compared.volume(series, compared.after()))
-        / 2;
+    return (volumeBefore + volumeAfter) / 2;
   }
 
   private void nameTies() {
@@ -144,26 +147,34 @@ public final class Explanation {
   /** Returns the keys that every finding has in a result. */
   public Map<String, Object> tree() {
     return Json.object(
-        "description", String.join("; ", clauses()),
-        "observations", clauses.stream().map(clause -> clause.tree(series)).toList(),
-        "vertices", subject.vertices.stream().map(series::name).toList(),
-        "labels", series.labelled() ? subject.vertices.stream().map(series::label).toList() : null,
-        "groups", groupChanges.map(unused -> groups()),
-        "compared", Json.object("before", compared.before(), "after", compared.after()),
+        "description",
+        String.join("; ", clauses()),
+        "observations",
+        clauses.stream().map(clause -> clause.tree(series)).toList(),
+        "vertices",
+        subject.vertices.stream().map(series::name).toList(),
+        "labels",
+        series.labelled() ? subject.vertices.stream().map(series::label).toList() : null,
+        "groups",
+        groupChanges.map(unused -> groups()),
+        "compared",
+        Json.object("before", compared.before(), "after", compared.after()),
         "size",
-            Json.object(
-                "moved",
-                size.moved(),
-                "usual",
-                size.usual(),
-                "excess",
-                size.excess(),
-                "ownMoved",
-                ownSize.map(ChangeSize::moved),
-                "ownUsual",
-                ownSize.map(ChangeSize::usual)),
-        "volumeBefore", Compared.volume(series, compared.before()),
-        "volumeAfter", Compared.volume(series, compared.after()));
+        Json.object(
+            "moved",
+            size.moved(),
+            "usual",
+            size.usual(),
+            "excess",
+            size.excess(),
+            "ownMoved",
+            ownSize.map(ChangeSize::moved),
+            "ownUsual",
+            ownSize.map(ChangeSize::usual)),
+        "volumeBefore",
+        volumeBefore,
+        "volumeAfter",
+        volumeAfter);
   }
 
   /**
