@@ -56,6 +56,11 @@ public final class VertexGroups {
     return numbers[vertex];
   }
 
+  /** Returns the name of a vertex's group. */
+  public String nameOf(int vertex) {
+    return names.get(numbers[vertex]);
+  }
+
   int vertices() {
     return numbers.length;
   }

@@ -111,10 +111,7 @@ record DetectionDetails(NetworkSeries series, SurveyExplanation explained) {
     return Json.object(
         "ids", Lists.transform(all, series::name),
         "labels", series.labelled() ? Lists.transform(all, series::label) : null,
-        "groups",
-            series
-                .groups()
-                .map(groups -> Lists.transform(all, i -> groups.names().get(groups.of(i)))));
+        "groups", series.groups().map(groups -> Lists.transform(all, groups::nameOf)));
   }
 
   private Stream<Finding> largest(List<Finding> findings, int most) {
@@ -200,7 +197,7 @@ record DetectionDetails(NetworkSeries series, SurveyExplanation explained) {
                     "vertex",
                     series.label(mover.vertex()),
                     "group",
-                    series.groups().map(groups -> groups.names().get(groups.of(mover.vertex()))),
+                    series.groups().map(groups -> groups.nameOf(mover.vertex())),
                     "before",
                     mover.before(),
                     "after",

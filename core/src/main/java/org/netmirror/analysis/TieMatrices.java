@@ -73,7 +73,7 @@ record TieMatrices(NetworkSeries series) {
         "drawn",
         drawn.stream().map(k -> series.label(busiest.get(k))).toList(),
         "drawnGroups",
-        given.map(own -> drawn.stream().map(k -> own.names().get(groups.get(0)[k])).toList()),
+        given.map(own -> drawn.stream().map(k -> own.nameOf(busiest.get(k))).toList()),
         "before",
         sidesDrawn.get(0),
         "after",

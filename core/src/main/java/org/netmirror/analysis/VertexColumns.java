@@ -15,9 +15,7 @@ final class VertexColumns {
 
   static List<String> of(NetworkSeries series, int vertex) {
     return those(
-        series,
-        series.label(vertex),
-        series.groups().map(groups -> groups.names().get(groups.of(vertex))));
+        series, series.label(vertex), series.groups().map(groups -> groups.nameOf(vertex)));
   }
 
   private static List<String> those(NetworkSeries series, String label, Optional<String> group) {

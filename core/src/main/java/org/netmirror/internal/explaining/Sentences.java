@@ -228,9 +228,7 @@ public final class Sentences {
                             series.label(vertex)
                                 + series
                                     .groups()
-                                    .map(
-                                        groups ->
-                                            " (" + groups.names().get(groups.of(vertex)) + ")")
+                                    .map(groups -> " (" + groups.nameOf(vertex) + ")")
                                     .orElse("")))
                 .toList());
   }
